@@ -1,0 +1,136 @@
+//! Items of a constant length, as std iterators of arrays.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use crate::count::size_hint;
+use crate::error::or_panic;
+use crate::family::combinations::{Ascending, Combinations};
+use crate::family::combinations_with_replacement::CombinationsWithReplacement;
+use crate::family::permutations::{Arrangements, Permutations};
+use crate::family::product::Odometer;
+use crate::generator::{Family, Generator};
+use crate::pool::{Pool, Pools, Source};
+use crate::storage::Exactly;
+
+/// The [`Iterator`] of `[T; K]` that the `array_*` functions return. It never touches the heap.
+///
+/// Its `fold` and `for_each` run the tuned path, its `nth` is a jump, and its `size_hint` is exact
+/// where the count fits `usize`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Arrays<F: Family, P: Source, const K: usize>(Generator<F, P, Exactly<K>>);
+
+/// The iterator of [`array_combinations`].
+pub type ArrayCombinations<P, const K: usize> = Arrays<Ascending<true>, P, K>;
+
+/// The iterator of [`array_combinations_with_replacement`].
+pub type ArrayCombinationsWithReplacement<P, const K: usize> = Arrays<Ascending<false>, P, K>;
+
+/// The iterator of [`array_permutations`].
+pub type ArrayPermutations<P, const K: usize> = Arrays<Arrangements, P, K>;
+
+/// The iterator of [`array_product`].
+pub type ArrayProduct<P, const K: usize> = Arrays<Odometer<false>, Pools<[P; K]>, K>;
+
+/// The items of [`Combinations`], as arrays.
+///
+/// ```
+/// let sums: Vec<_> = combinate::array_combinations(&[1, 2, 4]).map(|[a, b]| a + b).collect();
+/// assert_eq!(sums, [3, 5, 6]);
+/// ```
+///
+/// # Panics
+///
+/// If the pool is a range of more than `usize::MAX` elements, or `K` is above 2^24.
+#[doc(alias = "tuple_combinations")]
+#[track_caller]
+#[inline]
+pub fn array_combinations<const K: usize, P: Pool>(pool: P) -> ArrayCombinations<P, K> {
+    Arrays(or_panic(Combinations::new_in(pool, K, Exactly)))
+}
+
+/// The items of [`CombinationsWithReplacement`], as arrays.
+///
+/// ```
+/// let pairs = combinate::array_combinations_with_replacement::<2, _>(0..2);
+/// assert!(pairs.eq([[0, 0], [0, 1], [1, 1]]));
+/// ```
+///
+/// # Panics
+///
+/// As [`array_combinations`].
+#[track_caller]
+#[inline]
+pub fn array_combinations_with_replacement<const K: usize, P: Pool>(
+    pool: P,
+) -> ArrayCombinationsWithReplacement<P, K> {
+    Arrays(or_panic(CombinationsWithReplacement::new_in(pool, K, Exactly)))
+}
+
+/// The items of [`Permutations`], as arrays.
+///
+/// ```
+/// assert_eq!(combinate::array_permutations(b"abc").nth(2), Some(*b"ba"));
+/// ```
+///
+/// # Panics
+///
+/// As [`array_combinations`].
+#[track_caller]
+#[inline]
+pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations<P, K> {
+    Arrays(or_panic(Permutations::new_in(pool, K, Exactly)))
+}
+
+/// The items of [`Product`](crate::Product), as arrays. The iterator owns its list of pools.
+///
+/// ```
+/// let cells = combinate::array_product([0..2, 5..7]);
+/// assert!(cells.eq([[0, 5], [0, 6], [1, 5], [1, 6]]));
+/// ```
+///
+/// # Panics
+///
+/// As [`array_combinations`].
+#[doc(alias = "cartesian_product", alias = "iproduct")]
+#[track_caller]
+#[inline]
+pub fn array_product<const K: usize, P: Pool>(pools: [P; K]) -> ArrayProduct<P, K> {
+    let pools = Pools(pools);
+    let plan = pools.all_have_elements().then_some((Odometer, K));
+    Arrays(or_panic(Generator::build(pools, |_| plan, |_| {})))
+}
+
+impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
+    type Item = [P::Element; K];
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next()?.first_chunk().copied()
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.0.nth(n)?.first_chunk().copied()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        size_hint(self.0.remaining())
+    }
+
+    #[inline]
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
+        self.0.fold(init, move |acc, item| match item.first_chunk() {
+            Some(&array) => f(acc, array),
+            None => acc,
+        })
+    }
+}
+
+impl<F: Family, P: Source, const K: usize> FusedIterator for Arrays<F, P, K> {}
+
+impl<F: Family, P: Source + fmt::Debug, const K: usize> fmt::Debug for Arrays<F, P, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Arrays").field(&self.0).finish()
+    }
+}

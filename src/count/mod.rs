@@ -1,0 +1,218 @@
+//! Exact counting, written once for `u128` and for integers of any size.
+
+#[cfg(feature = "bigint")]
+mod big;
+mod binomial;
+mod rank;
+mod series;
+
+pub(crate) use binomial::{binomial, multisets};
+pub(crate) use rank::Rank;
+pub(crate) use series::Series;
+
+/// A number of items.
+///
+/// A type with a ceiling rounds everything above it to `OVERFLOW`, which acts as infinity. Sums and
+/// products of counts are therefore exact whenever the true result fits, and the orders compute
+/// ranks from those alone: they never subtract from a count that may have overflowed.
+pub trait Count: Clone + Ord {
+    const OVERFLOW: Option<Self>;
+
+    fn wide(value: u128) -> Self;
+
+    fn to_u128(&self) -> Option<u128>;
+
+    fn plus(self, other: &Self) -> Self;
+
+    /// `self - other`, where `self` has not overflowed and is the greater.
+    fn minus(self, other: &Self) -> Self;
+
+    fn times(self, other: &Self) -> Self;
+
+    /// `self * by / over`, which is a whole number. An overflow stays one.
+    fn scaled(self, by: u128, over: usize) -> Self;
+
+    /// Quotient and remainder of a `self` that has not overflowed.
+    fn div_rem(self, by: &Self) -> (Self, Self);
+
+    #[inline]
+    fn of(value: usize) -> Self {
+        Self::wide(value as u128)
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.to_u128() == Some(0)
+    }
+
+    #[inline]
+    fn overflowed(&self) -> bool {
+        Self::OVERFLOW.is_some() && self.to_u128().is_none()
+    }
+
+    /// The value of a count that is known to be an index.
+    #[inline]
+    fn index(&self) -> usize {
+        self.to_u128().unwrap_or_default() as usize
+    }
+
+    /// Subtracts `amount` if it is no greater, and returns whether it was.
+    #[inline]
+    fn take(&mut self, amount: &Self) -> bool {
+        let covered = *self >= *amount;
+        if covered {
+            *self = core::mem::replace(self, Self::of(0)).minus(amount);
+        }
+        covered
+    }
+
+    /// Removes and returns the lowest digit in base `radix`.
+    #[inline]
+    fn take_digit(&mut self, radix: usize) -> usize {
+        if self.is_zero() {
+            return 0;
+        }
+        let digit;
+        (*self, digit) = core::mem::replace(self, Self::of(0)).div_rem(&Self::of(radix));
+        digit.index()
+    }
+
+    /// Adds up `terms`, and reads no further than an overflow.
+    #[inline]
+    fn sum_of(terms: impl IntoIterator<Item = Self>) -> Self {
+        fold_until_overflow(Self::of(0), terms, |sum, term| sum.plus(&term))
+    }
+
+    /// Multiplies positive `factors`, and reads no further than an overflow.
+    #[inline]
+    fn product_of(factors: impl IntoIterator<Item = usize>) -> Self {
+        fold_until_overflow(Self::of(1), factors, |product, factor| {
+            product.times(&Self::of(factor))
+        })
+    }
+
+    /// The number with these `(digit, radix)` pairs, the most significant first.
+    #[inline]
+    fn from_digits(digits: impl IntoIterator<Item = (usize, usize)>) -> Self {
+        fold_until_overflow(Self::of(0), digits, |number, (digit, radix)| {
+            number.times(&Self::of(radix)).plus(&Self::of(digit))
+        })
+    }
+}
+
+#[inline]
+fn fold_until_overflow<C: Count, X>(
+    mut count: C,
+    inputs: impl IntoIterator<Item = X>,
+    mut combine: impl FnMut(C, X) -> C,
+) -> C {
+    for input in inputs {
+        count = combine(count, input);
+        if count.overflowed() {
+            break;
+        }
+    }
+    count
+}
+
+/// A count that is exact up to `u128::MAX`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Capped {
+    Exact(u128),
+    Overflow,
+}
+
+impl From<Option<u128>> for Capped {
+    #[inline]
+    fn from(value: Option<u128>) -> Self {
+        value.map_or(Self::Overflow, Self::Exact)
+    }
+}
+
+impl Capped {
+    #[inline]
+    fn combine(self, other: &Self, operation: impl FnOnce(u128, u128) -> Option<u128>) -> Self {
+        match (self, *other) {
+            (Self::Exact(a), Self::Exact(b)) => operation(a, b).into(),
+            _ => Self::Overflow,
+        }
+    }
+}
+
+impl Count for Capped {
+    const OVERFLOW: Option<Self> = Some(Self::Overflow);
+
+    #[inline]
+    fn wide(value: u128) -> Self {
+        Self::Exact(value)
+    }
+
+    #[inline]
+    fn to_u128(&self) -> Option<u128> {
+        match *self {
+            Self::Exact(value) => Some(value),
+            Self::Overflow => None,
+        }
+    }
+
+    #[inline]
+    fn plus(self, other: &Self) -> Self {
+        self.combine(other, u128::checked_add)
+    }
+
+    #[inline]
+    fn minus(self, other: &Self) -> Self {
+        debug_assert!(self >= *other && !self.overflowed());
+        self.combine(other, u128::checked_sub)
+    }
+
+    #[inline]
+    fn times(self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return Self::Exact(0);
+        }
+        self.combine(other, u128::checked_mul)
+    }
+
+    #[inline]
+    fn scaled(self, by: u128, over: usize) -> Self {
+        self.combine(&Self::of(over), |value, over| match value.checked_mul(by) {
+            Some(product) => Some(product / over),
+            // With `value = q * over + r`, the result is `q * by + r * by / over`. No term exceeds
+            // it, and `r * by` fits: `over` is an item's length and `by` about a pool's.
+            None => (value / over).checked_mul(by)?.checked_add(value % over * by / over),
+        })
+    }
+
+    #[inline]
+    fn div_rem(self, by: &Self) -> (Self, Self) {
+        match (self, *by) {
+            (Self::Exact(a), Self::Exact(b)) => (Self::Exact(a / b), Self::Exact(a % b)),
+            _ => (Self::Exact(0), self),
+        }
+    }
+}
+
+/// The first of `range` for which `below` is false, or its end. `below` is true up to some point.
+#[inline]
+pub(crate) fn bisect(
+    range: core::ops::Range<usize>,
+    mut below: impl FnMut(usize) -> bool,
+) -> usize {
+    let (mut low, mut high) = (range.start, range.end);
+    while low < high {
+        let middle = low.midpoint(high);
+        if below(middle) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    low
+}
+
+/// The `size_hint` of an iterator with exactly `len` items left, where `None` is beyond `u128`.
+pub(crate) fn size_hint(len: Option<u128>) -> (usize, Option<usize>) {
+    let len = len.and_then(|len| usize::try_from(len).ok());
+    (len.unwrap_or(usize::MAX), len)
+}

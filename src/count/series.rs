@@ -1,0 +1,36 @@
+//! The table of the families whose counts have no closed form.
+
+use super::Count;
+use crate::storage::{Buffer, Storage};
+
+/// The coefficients `0..=len` of a power series whose constant term is 1.
+///
+/// That term is not stored, so a series for items of `N` elements fits `Fixed<N>`, on the stack.
+pub(crate) struct Series<C, S: Storage> {
+    terms: S::Buffer<C>,
+    len: usize,
+    one: C,
+}
+
+impl<C: Count, S: Storage> Series<C, S> {
+    /// The series 1.
+    pub(crate) fn one(len: usize) -> Self {
+        Self { terms: Buffer::temporary(len, || C::of(0)), len, one: C::of(1) }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
+    pub(crate) fn get(&self, power: usize) -> &C {
+        match power {
+            0 => &self.one,
+            _ => &self.terms.head(self.len)[power - 1],
+        }
+    }
+
+    /// Sets a coefficient other than the constant term.
+    pub(crate) fn set(&mut self, power: usize, value: C) {
+        self.terms.head_mut(self.len)[power - 1] = value;
+    }
+}

@@ -1,0 +1,214 @@
+//! The one error type.
+
+use core::fmt;
+
+/// What was wrong with the input of a call, with the numbers.
+///
+/// A call that returns an error leaves its generator as it was.
+///
+/// ```
+/// use combinate::{Combinations, Error, Fixed};
+///
+/// let error = Combinations::new_in(0..20, 9, Fixed::<8>).unwrap_err();
+/// assert!(matches!(error, Error::ItemTooLong { len: 9, capacity: 8, .. }));
+/// assert_eq!(error.to_string(), "an item of 9 elements is longer than the storage's limit of 8");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The longest item does not fit the storage.
+    #[non_exhaustive]
+    ItemTooLong {
+        /// The length of the longest item.
+        len: usize,
+        /// The most that the storage holds.
+        capacity: usize,
+    },
+    /// The family needs room per pool element, and the pool does not fit the storage.
+    #[non_exhaustive]
+    PoolTooLong {
+        /// The length of the pool.
+        len: usize,
+        /// The most that the storage holds.
+        capacity: usize,
+    },
+    /// A range of integers has more than `usize::MAX` elements.
+    #[non_exhaustive]
+    RangeTooLong {
+        /// The position of its last element.
+        last: u128,
+    },
+    /// The allocator refused a request.
+    #[non_exhaustive]
+    OutOfMemory {
+        /// The size of the request.
+        bytes: u128,
+    },
+    /// The items would take more than 4 GiB as vectors.
+    #[non_exhaustive]
+    TooLargeToCollect {
+        /// How many items there are, or `None` beyond `u128`.
+        items: Option<u128>,
+        /// The size of the longest item with its vector.
+        item_bytes: u128,
+    },
+    /// The operation needs the number of items, which exceeds `u128`.
+    TooManyItems,
+    /// A shard's number is not below the number of shards.
+    #[non_exhaustive]
+    NoSuchShard {
+        /// The shard asked for.
+        index: usize,
+        /// The number of shards.
+        of: usize,
+    },
+    /// Indices were given to a generator that has no items.
+    NoItems,
+    /// There are too few or too many indices for an item.
+    #[non_exhaustive]
+    WrongLength {
+        /// How many were given.
+        len: usize,
+        /// The length of the shortest item.
+        min: usize,
+        /// The length of the longest item.
+        max: usize,
+    },
+    /// An index lies outside the values that its place can hold.
+    #[non_exhaustive]
+    IndexOutOfRange {
+        /// Its place in the item.
+        place: usize,
+        /// The index.
+        index: usize,
+        /// The least value allowed.
+        min: usize,
+        /// The greatest value allowed.
+        max: usize,
+    },
+    /// An index breaks the rule of the family.
+    #[non_exhaustive]
+    IndexMisplaced {
+        /// Its place in the item.
+        place: usize,
+        /// The index.
+        index: usize,
+        /// The rule, in words meant for people.
+        rule: &'static str,
+    },
+    /// The parts do not add up to the number being split.
+    #[non_exhaustive]
+    WrongSum {
+        /// What they add up to.
+        sum: u128,
+        /// The number being split.
+        expected: usize,
+    },
+    /// The indices name an item outside the generator's range or shard.
+    #[non_exhaustive]
+    OutsideRange {
+        /// The item's rank, or `None` beyond `u128`.
+        rank: Option<u128>,
+        /// The first rank of the range, likewise.
+        first: Option<u128>,
+        /// The last rank of the range, likewise.
+        last: Option<u128>,
+    },
+    /// A GSL combination was asked to hold more elements than there are.
+    #[non_exhaustive]
+    SubsetTooLarge {
+        /// The number of elements to choose from.
+        n: usize,
+        /// The number to choose.
+        k: usize,
+    },
+    /// Two GSL combinations differ in `n` or `k`.
+    #[non_exhaustive]
+    SizeMismatch {
+        /// `(n, k)` of the source.
+        source: (usize, usize),
+        /// `(n, k)` of the destination.
+        dest: (usize, usize),
+    },
+    /// A mask type has too few bits.
+    #[non_exhaustive]
+    MaskTooNarrow {
+        /// The number of bits needed.
+        n: usize,
+        /// The number of bits in the type.
+        bits: u32,
+    },
+    /// The step of a range is zero, infinite or NaN.
+    #[non_exhaustive]
+    InvalidStep {
+        /// The step.
+        step: f64,
+    },
+    /// A bound of a range is NaN.
+    #[non_exhaustive]
+    InvalidBounds {
+        /// The first bound.
+        start: f64,
+        /// The second bound.
+        stop: f64,
+    },
+    /// A stepped range has more than `usize::MAX` values.
+    #[non_exhaustive]
+    TooManyValues {
+        /// About how many it has.
+        len: f64,
+    },
+}
+
+/// Prints a count that may exceed `u128`.
+struct Amount(Option<u128>);
+
+impl fmt::Display for Amount {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(amount) => amount.fmt(f),
+            None => f.write_str("2^128 or more"),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let most = usize::MAX;
+        match *self {
+            Self::ItemTooLong { len, capacity } => write!(f, "an item of {len} elements is longer than the storage's limit of {capacity}"),
+            Self::PoolTooLong { len, capacity } => write!(f, "this family needs room for all {len} pool elements, but the storage's limit is {capacity}"),
+            Self::RangeTooLong { last } => write!(f, "a pool holds at most {most} elements, but this range has {}", Amount(last.checked_add(1))),
+            Self::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
+            Self::TooLargeToCollect { items, item_bytes } => write!(f, "{} items of up to {item_bytes} bytes exceed the limit of 4 GiB; use `into_vecs` to take them one at a time", Amount(items)),
+            Self::TooManyItems => f.write_str("there are 2^128 or more items; narrow them with `range`, or with `shard` and the `bigint` feature"),
+            Self::NoSuchShard { index, of: 0 } => write!(f, "there is no shard {index} of 0: the number of shards must be at least 1"),
+            Self::NoSuchShard { index, of } => write!(f, "there is no shard {index} of {of}: they are numbered 0 to {}", of - 1),
+            Self::NoItems => f.write_str("the generator has 0 items, so no indices name one"),
+            Self::WrongLength { len, min, max } if min == max => write!(f, "got {len} indices, but an item has length {min}"),
+            Self::WrongLength { len, min, max } => write!(f, "got {len} indices, but an item has length {min} to {max}"),
+            Self::IndexOutOfRange { place, index, min, max } => write!(f, "index {index} at place {place} is out of the range {min}..={max}"),
+            Self::IndexMisplaced { place, index, rule } => write!(f, "index {index} cannot stand at place {place}: {rule}"),
+            Self::WrongSum { sum, expected } => write!(f, "the parts add up to {sum}, not {expected}"),
+            Self::OutsideRange { rank, first, last } => write!(f, "the item has rank {}, outside the generator's range of {} to {}", Amount(rank), Amount(first), Amount(last)),
+            Self::SubsetTooLarge { n, k } => write!(f, "cannot choose {k} of {n} elements"),
+            Self::SizeMismatch { source, dest } => write!(f, "cannot copy a combination of {} from {} to one of {} from {}", source.1, source.0, dest.1, dest.0),
+            Self::MaskTooNarrow { n, bits } => write!(f, "{n} elements do not fit a mask of {bits} bits"),
+            Self::InvalidStep { step } => write!(f, "the step must be finite and not zero, but is {step}"),
+            Self::InvalidBounds { start, stop } => write!(f, "the bounds must be numbers, but are {start} and {stop}"),
+            Self::TooManyValues { len } => write!(f, "a range holds at most {most} values, but this one has {len:e}"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Unwraps for the constructors that promise to panic with the error's message.
+#[track_caller]
+#[inline(always)]
+pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}

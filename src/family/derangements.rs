@@ -1,0 +1,201 @@
+//! Permutations that move every element.
+
+use super::prelude::*;
+use crate::order::taken::{SORTED, Taken};
+
+family! {
+    /// Every ordering that leaves no element in its place, in lexicographic order of positions.
+    ///
+    /// ```
+    /// let moved = combinate::derangements(b"abc").to_vecs()?;
+    /// assert_eq!(moved, [b"bca", b"cab"]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// There are about n! / e: one empty item for an empty pool, and none for a pool of one.
+    fn derangements[P: Pool,](pool: P) -> Derangements[P];
+    order: Deranged,
+    source: P = pool,
+    plan: |n| (n != 1).then_some((Deranged::default(), n)),
+}
+
+default_is_empty!(Derangements);
+
+/// Distinct indices, none at its own place, in lexicographic order.
+///
+/// The only dead end is to leave the last index for the last place.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Deranged {
+    taken: Taken,
+}
+
+/// Any this many vacant places can be filled in more than `u128::MAX` ways.
+const COUNTLESS: usize = 36;
+
+/// The index at `place` in the item that a walk in `dir` begins with.
+#[inline(always)]
+fn opening(n: usize, place: usize, dir: Dir) -> usize {
+    let odd = n % 2 == 1;
+    match dir {
+        // Neighbours trade places, and an odd one out joins the last pair.
+        Dir::Forward if odd && place + 3 >= n => {
+            if place + 1 == n {
+                n - 3
+            } else {
+                place + 1
+            }
+        }
+        Dir::Forward => place ^ 1,
+        // All is reversed, and a middle one trades with the next.
+        Dir::Backward if odd && (place == n / 2 || place == n / 2 + 1) => place - 1,
+        Dir::Backward => n - 1 - place,
+    }
+}
+
+/// The ways to fill `vacant` places, of which `barred` have their own index still free.
+///
+/// Each other place can be paired with a spare index, and then keeps it or joins a derangement.
+fn completions<C: Count>(vacant: usize, barred: usize) -> C {
+    if let (COUNTLESS.., Some(overflow)) = (vacant, C::OVERFLOW) {
+        return overflow;
+    }
+    let (mut derangements, mut following, mut choices) = (C::of(1), C::of(0), C::of(1));
+    C::sum_of((0..=vacant).filter_map(|moved| {
+        let next = following.clone().plus(&derangements).times(&C::of(moved + 1));
+        let ways = core::mem::replace(&mut derangements, core::mem::replace(&mut following, next));
+        let joined = moved.checked_sub(barred)?;
+        let more = choices.clone().scaled((vacant - moved) as u128, joined + 1);
+        Some(ways.times(&core::mem::replace(&mut choices, more)))
+    }))
+}
+
+/// The items under an index below `place`, and under one above it, when `higher` of those are free.
+fn subtrees<C: Count>(n: usize, place: usize, higher: usize) -> [C; 2] {
+    [higher, higher.saturating_sub(1)].map(|barred| completions(n - place - 1, barred))
+}
+
+impl Order for Deranged {
+    type Notes = [usize; 1];
+
+    #[inline]
+    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+        let n = desk.room();
+        self.taken.reset(desk, 0..n);
+        (0..n).for_each(|place| desk.set(place, opening(n, place, dir)));
+    }
+
+    #[inline(always)]
+    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.leave(desk, desk.room(), dir)
+    }
+
+    #[inline]
+    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
+        (0..spot.room())
+            .rev()
+            .all(|place| spot.get(place) == opening(spot.room(), place, Dir::Backward))
+    }
+
+    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
+        completions(spot.room(), spot.room())
+    }
+
+    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+        let n = spot.room();
+        C::sum_of((0..n).skip_while(|&place| spot.get(place) == opening(n, place, dir)).map(
+            |place| {
+                let (index, free) = (spot.get(place), &spot.at[place..]);
+                let [below, above] =
+                    subtrees::<C>(n, place, free.iter().filter(|&&other| other > place).count());
+                let passed = |side| {
+                    C::of(
+                        free.iter()
+                            .filter(|&&other| {
+                                other.cmp(&place) == side && dir.pick(other < index, other > index)
+                            })
+                            .count(),
+                    )
+                };
+                below
+                    .times(&passed(core::cmp::Ordering::Less))
+                    .plus(&above.times(&passed(core::cmp::Ordering::Greater)))
+            },
+        ))
+    }
+
+    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+        let n = desk.room();
+        // A capped rank leaves the leading pairs of the first item as they are.
+        let kept = C::OVERFLOW.map_or(0, |_| n.saturating_sub(COUNTLESS) & !1);
+        self.start(desk, Dir::Forward);
+        self.vacate_all(desk, kept..n);
+        for place in kept..n {
+            let used = desk.at[kept..place].iter().filter(|&&index| index > place).count();
+            let sizes = subtrees::<C>(n, place, n - 1 - place - used);
+            self.enter(desk, place, Dir::Forward);
+            while rank.take(&sizes[usize::from(desk.get(place) > place)]) {
+                self.turn(desk, place, Dir::Forward);
+            }
+        }
+    }
+
+    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
+        let n = desk.room();
+        check::positions(indices, n..=n, n)?;
+        check::each(indices, "no element may keep its place", |place| indices[place] != place)?;
+        let checked = check::unrepeated(indices, desk.column(SORTED));
+        if checked.is_ok() {
+            desk.at.copy_from_slice(indices);
+        }
+        self.taken.reset(desk, 0..n);
+        checked
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
+        self.start(desk, Dir::Forward);
+        loop {
+            dice.shuffle(desk.at);
+            if desk.at.iter().zip(0..).all(|(&index, place)| index != place) {
+                return;
+            }
+        }
+    }
+}
+
+impl Tree for Deranged {
+    #[inline(always)]
+    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
+        let (n, first) = (desk.room(), self.taken.first_free(desk, place, dir));
+        let index = match self.taken.free_after(desk, place, first, dir) {
+            Some(second) if first == place || (place + 2 == n && second + 1 == n) => second,
+            _ => first,
+        };
+        self.taken.take(desk, place, index);
+        desk.set(place, index);
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let (n, old) = (desk.room(), desk.get(place));
+        let mut next = self.taken.free_after(desk, place + 1, old, dir);
+        if next == Some(place) {
+            next = self.taken.free_after(desk, place + 1, place, dir);
+        }
+        let Some(new) = next.filter(|_| place + 2 != n || old + 1 != n) else {
+            return false;
+        };
+        self.taken.exchange(desk, place + 1, old, new);
+        desk.set(place, new);
+        true
+    }
+
+    #[inline(always)]
+    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
+        self.taken.release(desk, place + 1, desk.get(place));
+    }
+}
+
+impl Walk for Deranged {}
+impl Lexicographic for Deranged {}
+impl FixedWidth for Deranged {}

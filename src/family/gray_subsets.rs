@@ -1,0 +1,153 @@
+//! Subsets in the order of the reflected Gray code.
+
+use super::prelude::*;
+use super::subsequences::Binary;
+use crate::kernel::heads::{self, Heads};
+use crate::order::suffix::Suffix;
+
+family! {
+    /// Every subset, each one element away from the one before.
+    ///
+    /// ```
+    /// let all = combinate::gray_subsets(b"abc").to_vecs()?;
+    /// assert_eq!(all, [&b""[..], b"a", b"ab", b"b", b"bc", b"abc", b"ac", b"c"]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// There are 2^n, in the order of the reflected Gray code. A step takes constant time, and
+    /// [`change`](crate::Generator::change) says what it added or removed.
+    #[doc(alias = "gray_code", alias = "NewComb")]
+    fn gray_subsets[P: Pool,](pool: P) -> GraySubsets[P];
+    order: Gray,
+    source: P = pool,
+    plan: |n| Some((Gray::default(), n)),
+}
+
+default_is_empty!(GraySubsets);
+
+/// Subsets as the bits of `rank ^ rank >> 1`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Gray {
+    pub(super) suffix: Suffix,
+    change: Option<Change>,
+}
+
+impl Gray {
+    /// Adds or removes `position`, which is no higher than any member.
+    #[inline(always)]
+    fn toggle(&mut self, desk: &mut Desk<'_, impl View>, position: usize) {
+        self.change = Some(if self.suffix.member(desk, 0) == Some(position) {
+            self.suffix.len -= 1;
+            Change::Removed(position)
+        } else {
+            self.suffix.push(desk, position);
+            Change::Added(position)
+        });
+    }
+}
+
+impl Order for Gray {
+    type Notes = [usize; 0];
+
+    #[inline(always)]
+    fn span(&self, room: usize) -> Range<usize> {
+        self.suffix.span(room)
+    }
+
+    #[inline]
+    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+        self.suffix.len = 0;
+        if dir == Dir::Backward && desk.room() > 0 {
+            self.suffix.push(desk, desk.room() - 1);
+        }
+    }
+
+    #[inline(always)]
+    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_above(desk, 0, dir)
+    }
+
+    #[inline]
+    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
+        self.suffix.members(spot).first().map_or(0, |lowest| lowest + 1) == spot.room()
+    }
+
+    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
+        Binary::default().total::<C, S>(spot)
+    }
+
+    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+        let mut parity = false;
+        C::from_digits(Suffix::bits(self.suffix.members(spot), spot.room()).map(|bit| {
+            parity ^= bit;
+            (dir.passed(parity.into(), 2), 2)
+        }))
+    }
+
+    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+        let mut bit = rank.take_digit(2);
+        self.suffix.select(desk, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
+    }
+
+    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
+        self.suffix.adopt(desk, indices)
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
+        self.suffix.select(desk, || dice.chance(1, 2));
+    }
+
+    #[inline(always)]
+    fn change(&self) -> Option<Change> {
+        self.change
+    }
+
+    #[inline(always)]
+    fn forget_change(&mut self) {
+        self.change = None;
+    }
+}
+
+impl Heads for Gray {
+    const IS_GRAY: bool = true;
+
+    #[inline(always)]
+    fn suffix(&mut self) -> &mut Suffix {
+        &mut self.suffix
+    }
+
+    /// Every other step toggles the lowest position, and the rest the one above the lowest member.
+    #[inline(always)]
+    fn step_above(&mut self, desk: &mut Desk<'_, impl View>, floor: usize, dir: Dir) -> bool {
+        if self.suffix.len % 2 == dir.pick(0, 1) {
+            if floor == desk.room() {
+                return false;
+            }
+            self.toggle(desk, floor);
+            return true;
+        }
+        let Some(lowest) = self.suffix.member(desk, 0).filter(|lowest| lowest + 1 < desk.room())
+        else {
+            return false;
+        };
+        self.suffix.len -= 1;
+        self.toggle(desk, lowest + 1);
+        self.suffix.push(desk, lowest);
+        true
+    }
+}
+
+impl Walk for Gray {
+    #[inline(always)]
+    fn walk<W: Widths, V: View, A, E>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        acc: A,
+        run: &mut Run<impl Visit<V::Element, A, E>>,
+    ) -> Result<A, E> {
+        heads::walk::<W, _, _, _, _>(self, desk, acc, run)
+    }
+}
+
+impl MinimalChange for Gray {}

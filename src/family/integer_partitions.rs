@@ -1,0 +1,245 @@
+//! The partitions of an integer.
+
+use super::prelude::*;
+use crate::count::Series;
+
+family! {
+    /// Every way to write `n` as a sum of falling positive parts, the greatest first parts first.
+    ///
+    /// ```
+    /// let sums = combinate::integer_partitions(4).to_vecs()?;
+    /// assert_eq!(sums, [&[4][..], &[3, 1], &[2, 2], &[2, 1, 1], &[1, 1, 1, 1]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// Zero has one empty partition. The storage must hold `n` parts. Counting takes a table of up to
+    /// `n` counts and time in `n²`; the total fits `u128` up to `n = 1458`, and is `None` at once above.
+    #[doc(alias = "partitions")]
+    fn integer_partitions[](n: usize) -> IntegerPartitions[];
+    order: FallingParts,
+    source: Numbers = Numbers,
+    plan: |_| Some((FallingParts::default(), n)),
+}
+
+/// The greatest number whose partitions `u128` can count.
+const COUNTABLE: usize = 1458;
+
+/// Falling parts that add up to the room, in reverse lexicographic order.
+///
+/// Every place after the parts above 1 holds 1, in use or not, so a step never writes a run of them.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FallingParts {
+    len: usize,
+    above_one: usize,
+    /// The sum of the filled places.
+    sum: usize,
+}
+
+impl FallingParts {
+    fn clear(&mut self, desk: &mut Desk<'_, impl View>) {
+        *self = Self::default();
+        (0..desk.room()).for_each(|place| desk.set(place, 1));
+    }
+
+    #[inline(always)]
+    fn push(&mut self, desk: &mut Desk<'_, impl View>, part: usize) {
+        desk.set(self.len, part);
+        self.len += 1;
+        self.above_one += usize::from(part > 1);
+        self.sum += part;
+    }
+}
+
+/// Makes a series that counts the partitions into smaller parts count those with `part` too.
+fn allow<C: Count, S: Storage>(ways: &mut Series<C, S>, part: usize) {
+    (part..=ways.len())
+        .for_each(|sum| ways.set(sum, ways.get(sum).clone().plus(ways.get(sum - part))));
+}
+
+/// Undoes [`allow`].
+fn forbid<C: Count, S: Storage>(ways: &mut Series<C, S>, part: usize) {
+    (part..=ways.len())
+        .rev()
+        .for_each(|sum| ways.set(sum, ways.get(sum).clone().minus(ways.get(sum - part))));
+}
+
+/// The number of partitions of each of `0..=len`.
+fn partitions<C: Count, S: Storage>(len: usize) -> Series<C, S> {
+    let mut ways = Series::one(len);
+    (1..=len).for_each(|part| allow(&mut ways, part));
+    ways
+}
+
+impl Order for FallingParts {
+    type Notes = [usize; 0];
+
+    #[inline(always)]
+    fn span(&self, _: usize) -> Range<usize> {
+        0..self.len
+    }
+
+    #[inline]
+    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+        self.clear(desk);
+        self.complete(desk, 0, dir);
+    }
+
+    // Forwards this is Zoghbi and Stojmenović's algorithm ZS1.
+    #[inline(always)]
+    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        if dir == Dir::Backward {
+            return self.leave(desk, self.len, dir);
+        }
+        let Some(mut place) = self.above_one.checked_sub(1) else {
+            return false;
+        };
+        let part = desk.get(place) - 1;
+        desk.set(place, part);
+        if part == 1 {
+            (self.len, self.above_one) = (self.len + 1, place);
+            return true;
+        }
+        let mut rest = self.len - place;
+        while rest > 1 {
+            place += 1;
+            desk.set(place, part.min(rest));
+            rest -= part.min(rest);
+        }
+        (self.len, self.above_one) = (place + 1 + rest, place + 1);
+        true
+    }
+
+    #[inline]
+    fn is_last(&self, _: Spot<'_, impl View>) -> bool {
+        self.above_one == 0
+    }
+
+    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
+        let n = spot.room();
+        C::OVERFLOW
+            .filter(|_| n > COUNTABLE)
+            .unwrap_or_else(|| partitions::<C, S>(n).get(n).clone())
+    }
+
+    // Sums, for each part from 1 up, the items that have it where the present one has another.
+    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+        let (n, parts) = (spot.room(), &spot.at[..self.len]);
+        let greatest = parts.first().copied().unwrap_or_default();
+        let countless =
+            n > 2 * COUNTABLE + 2 && dir.pick(n - greatest > COUNTABLE + 1, greatest > 100);
+        if let Some(overflow) = C::OVERFLOW.filter(|_| countless) {
+            return overflow;
+        }
+        let mut ways = Series::<C, S>::one(dir.pick(n - greatest, n));
+        // The places from `place` on hold parts below `part`, which add up to `tail`.
+        let (mut place, mut tail) = (self.len, 0usize);
+        C::sum_of((1..=dir.pick(n, greatest)).map(|part| {
+            let mut passed = C::of(0);
+            if dir == Dir::Forward {
+                allow(&mut ways, part);
+                passed = tail.checked_sub(part).map_or(passed, |rest| ways.get(rest).clone());
+            }
+            while place > 0 && parts[place - 1] == part {
+                (place, tail) = (place - 1, tail + part);
+                if dir == Dir::Backward {
+                    passed = passed.plus(ways.get(tail));
+                }
+            }
+            if dir == Dir::Backward {
+                allow(&mut ways, part);
+            }
+            passed
+        }))
+    }
+
+    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+        let n = desk.room();
+        // A capped rank leaves a countable number after the first part.
+        let mut ways = partitions::<C, S>(C::OVERFLOW.map_or(n, |_| n.min(COUNTABLE)));
+        self.clear(desk);
+        for part in (1..=n).rev() {
+            while (n - self.sum).checked_sub(part).is_some_and(|rest| !rank.take(ways.get(rest))) {
+                self.push(desk, part);
+            }
+            forbid(&mut ways, part);
+        }
+    }
+
+    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
+        let n = desk.room();
+        check::length(indices, n.min(1)..=n)?;
+        check::within(indices, |_| 1..=n)?;
+        check::each(indices, "the parts must be in non-increasing order", |place| {
+            place == 0 || indices[place - 1] >= indices[place]
+        })?;
+        check::sum(indices, n)?;
+        self.clear(desk);
+        indices.iter().for_each(|&part| self.push(desk, part));
+        Ok(())
+    }
+
+    // Fristedt's method: each part recurs with odds `exp(-part / scale)`. The ones make up the rest,
+    // which is then accepted with their odds (Arratia and DeSalvo). Any scale is exact.
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
+        let n = desk.room();
+        let scale = (n * 3 / 5).isqrt() + 1;
+        let mut survives = |weight: usize| {
+            (0..weight / scale).all(|_| dice.alternating(1, 1, usize::MAX))
+                && dice.alternating((weight % scale) as u128, scale as u128, usize::MAX)
+        };
+        'attempt: loop {
+            self.clear(desk);
+            for part in (2..=n).rev() {
+                while survives(part) {
+                    if self.sum + part > n {
+                        continue 'attempt;
+                    }
+                    self.push(desk, part);
+                }
+            }
+            if survives(n - self.sum) {
+                return self.complete(desk, self.len, Dir::Backward);
+            }
+        }
+    }
+}
+
+impl Tree for FallingParts {
+    #[inline(always)]
+    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
+        let rest = desk.room() - self.sum;
+        let greatest = if place == 0 { rest } else { rest.min(desk.get(place - 1)) };
+        self.push(desk, dir.pick(greatest, 1));
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let part = desk.get(place);
+        let turns = dir
+            .pick(part > 1, self.sum < desk.room() && (place == 0 || part < desk.get(place - 1)));
+        if turns {
+            self.vacate(desk, place);
+            self.push(desk, dir.pick(part - 1, part + 1));
+        }
+        turns
+    }
+
+    #[inline(always)]
+    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
+        *self = Self {
+            len: place,
+            above_one: self.above_one.min(place),
+            sum: self.sum - desk.get(place),
+        };
+        desk.set(place, 1);
+    }
+
+    #[inline(always)]
+    fn is_whole(&self, room: usize, depth: usize) -> bool {
+        depth >= self.len && self.sum == room
+    }
+}
+
+impl Walk for FallingParts {}
+impl Lexicographic for FallingParts {}

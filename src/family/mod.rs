@@ -1,0 +1,108 @@
+//! The families, a file each: its constructor, its order and its docs.
+
+/// Defines a family's function, its type, `new_in` and `reset_with`.
+///
+/// `plan` takes the size of the pool, and returns the order and the places it needs, or `None` if
+/// there are no items. `prepare` writes the notes that never change.
+macro_rules! family {
+    (
+        $(#[$doc:meta])*
+        fn $name:ident[$($generics:tt)*]($($arg:ident: $ty:ty),*) -> $alias:ident[$($param:tt),*];
+        order: $order:ty,
+        source: $source:ty = $pool:expr,
+        plan: $plan:expr,
+        $(prepare: $prepare:expr,)?
+    ) => {
+        $(#[$doc])*
+        ///
+        #[doc = concat!("The result is a [`", stringify!($alias), "`], with every operation of [`Generator`](crate::Generator).")]
+        ///
+        /// # Panics
+        ///
+        #[doc = concat!("Where [`", stringify!($alias), "::new_in`](", stringify!($alias), "#method.new_in) returns an error, with its message:")]
+        /// chiefly if an item could be longer than 2^24 elements.
+        #[cfg(feature = "alloc")]
+        #[track_caller]
+        #[inline]
+        pub fn $name<$($generics)*>($($arg: $ty),*) -> $alias<$($param),*> {
+            crate::error::or_panic($alias::new_in($($arg,)* crate::storage::Growable))
+        }
+
+        #[doc = concat!("The [`Generator`](crate::Generator) of `", stringify!($name), "`.")]
+        ///
+        #[cfg_attr(feature = "alloc", doc = concat!("[`", stringify!($name), "`] describes the items. "))]
+        /// The operations are listed under [`Generator`](crate::Generator).
+        pub type $alias<$($param,)* S = crate::storage::Growable> = crate::generator::Generator<$order, $source, S>;
+
+        #[doc = concat!("# Building [`", stringify!($alias), "`]")]
+        impl<$($generics)* S: crate::storage::Storage> $alias<$($param,)* S> {
+            /// Builds the generator in the given storage. It never panics.
+            ///
+            /// # Errors
+            ///
+            /// If the longest item does not fit the storage, if a range has more than `usize::MAX`
+            /// elements, or if the allocator refuses.
+            #[inline]
+            pub fn new_in($($arg: $ty,)* _storage: S) -> Result<Self, crate::error::Error> {
+                Self::build($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
+            }
+
+            /// Restarts on new arguments, in the same buffers. Any range or shard is dropped.
+            ///
+            /// # Errors
+            ///
+            /// Those of `new_in`. The generator is then as it was.
+            #[inline]
+            pub fn reset_with(&mut self, $($arg: $ty),*) -> Result<(), crate::error::Error> {
+                self.rebuild($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
+            }
+        }
+    };
+}
+
+/// Makes `Default` the generator over an empty pool, with these further arguments.
+macro_rules! default_is_empty {
+    ($alias:ident $(, $arg:expr)*) => {
+        /// The generator over an empty pool, ready for `reset_with`.
+        impl<P: crate::pool::Emptiable, S: crate::storage::Storage> Default for $alias<P, S> {
+            fn default() -> Self {
+                crate::error::or_panic(Self::new_in(P::default(), $($arg,)* S::default()))
+            }
+        }
+    };
+}
+
+pub(crate) mod combinations;
+pub(crate) mod combinations_with_replacement;
+pub(crate) mod compositions;
+pub(crate) mod derangements;
+pub(crate) mod distinct_combinations;
+pub(crate) mod distinct_permutations;
+pub(crate) mod gray_subsets;
+pub(crate) mod integer_partitions;
+pub(crate) mod permutations;
+pub(crate) mod permutations_with_replacement;
+pub(crate) mod permuted_subsets;
+pub(crate) mod plain_changes;
+pub(crate) mod powerset;
+pub(crate) mod product;
+pub(crate) mod revolving_door;
+pub(crate) mod set_partitions;
+pub(crate) mod subsequences;
+pub(crate) mod subsets;
+pub(crate) mod weak_compositions;
+
+/// What every family's file needs.
+mod prelude {
+    pub(super) use core::ops::Range;
+
+    pub(super) use crate::count::Count;
+    pub(super) use crate::error::Error;
+    pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange};
+    pub(super) use crate::kernel::{Run, Visit, Walk};
+    #[cfg(feature = "rand")]
+    pub(super) use crate::order::Dice;
+    pub(super) use crate::order::{Change, Desk, Dir, Order, Spot, Tree, check};
+    pub(super) use crate::pool::{Numbers, Pool, View};
+    pub(super) use crate::storage::{Storage, Widths};
+}

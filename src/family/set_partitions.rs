@@ -1,0 +1,217 @@
+//! The partitions of a set, as restricted growth strings.
+
+use super::prelude::*;
+use crate::count::Series;
+use crate::kernel::nest;
+
+family! {
+    /// Every way to split `n` elements into blocks, as a block number for each, in lexicographic order.
+    ///
+    /// ```
+    /// let splits = combinate::set_partitions(3).to_vecs()?;
+    /// assert_eq!(splits, [[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1], [0, 1, 2]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// Blocks are numbered as they first appear. The total is the Bell number: 1 for `n = 0`, and
+    /// within `u128` up to `n = 42`. Counting takes a table of up to `n` counts.
+    #[doc(alias = "bell", alias = "restricted_growth_strings")]
+    fn set_partitions[](n: usize) -> SetPartitions[];
+    order: Blocks,
+    source: Numbers = Numbers,
+    plan: |_| Some((Blocks, n)),
+}
+
+/// How many blocks the places before each one use.
+const USED: usize = 0;
+
+/// The most elements whose partitions `u128` can count.
+const COUNTABLE: usize = 42;
+
+/// Each place holds a block that is in use before it, or the next.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Blocks;
+
+/// Notes how many blocks are in use before `place`, and returns it.
+#[inline(always)]
+fn count_used(desk: &mut Desk<'_, impl View>, place: usize) -> usize {
+    let used = if place == 0 { 0 } else { desk.note(USED, place - 1).max(desk.get(place - 1) + 1) };
+    desk.set_note(USED, place, used);
+    used
+}
+
+/// The Bell numbers.
+struct Bell<C, S: Storage>(Series<C, S>);
+
+impl<C: Count, S: Storage> Bell<C, S> {
+    fn up_to(n: usize) -> Self {
+        let mut bell = Self(Series::one(C::OVERFLOW.map_or(n, |_| n.min(COUNTABLE))));
+        (1..=bell.0.len()).for_each(|n| bell.0.set(n, bell.completions(n - 1, 1)));
+        bell
+    }
+
+    /// The ways to fill `vacant` places: some form new blocks, and the rest join the `used` ones.
+    fn completions(&self, vacant: usize, used: usize) -> C {
+        C::OVERFLOW.filter(|_| vacant > COUNTABLE).unwrap_or_else(|| {
+            let mut choices = C::of(1);
+            (0..=vacant).fold(C::of(0), |sum, new| {
+                let more = choices.clone().scaled((vacant - new) as u128, new + 1);
+                sum.times(&C::of(used))
+                    .plus(&core::mem::replace(&mut choices, more).times(self.0.get(new)))
+            })
+        })
+    }
+}
+
+impl Order for Blocks {
+    type Notes = [usize; 1];
+
+    #[inline]
+    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+        self.complete(desk, 0, dir);
+    }
+
+    #[inline(always)]
+    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.leave(desk, desk.room(), dir)
+    }
+
+    #[inline]
+    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
+        spot.at.last().is_none_or(|last| last + 1 == spot.room())
+    }
+
+    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
+        Bell::<C, S>::up_to(spot.room()).completions(spot.room(), 0)
+    }
+
+    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+        let bell = Bell::<C, S>::up_to(spot.room());
+        C::sum_of((0..spot.room()).map(|place| {
+            let (block, used, vacant) =
+                (spot.get(place), spot.note(USED, place), spot.room() - place - 1);
+            let joining = |blocks| bell.completions(vacant, used).times(&C::of(blocks));
+            match dir {
+                Dir::Forward => joining(block),
+                Dir::Backward if block == used => C::of(0),
+                Dir::Backward => {
+                    joining(used - 1 - block).plus(&bell.completions(vacant, used + 1))
+                }
+            }
+        }))
+    }
+
+    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+        let bell = Bell::<C, S>::up_to(desk.room());
+        for place in 0..desk.room() {
+            let used = count_used(desk, place);
+            let size = bell.completions(desk.room() - place - 1, used);
+            desk.at[place] = (0..used).take_while(|_| rank.take(&size)).count();
+        }
+    }
+
+    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
+        check::length(indices, desk.room()..=desk.room())?;
+        let mut used = 0;
+        check::within(indices, |place| {
+            let next = used.max(indices[place].saturating_add(1));
+            0..=core::mem::replace(&mut used, next)
+        })?;
+        desk.at.copy_from_slice(indices);
+        (0..desk.room()).for_each(|place| _ = count_used(desk, place));
+        Ok(())
+    }
+
+    // Stam's method: throw the elements into a random number of urns.
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
+        let urns = draw_urns(desk.room(), dice);
+        for place in 0..desk.room() {
+            desk.at[place] = count_used(desk, place).min(dice.index(urns));
+        }
+    }
+}
+
+/// A positive number `u`, with odds in proportion to `u^n / u!`.
+#[cfg(feature = "rand")]
+fn draw_urns(n: usize, dice: &mut Dice<'_>) -> usize {
+    let log_weight = |urns: usize| {
+        (n as f64 * libm::log(urns as f64) - libm::lgamma(urns as f64 + 1.0))
+            * core::f64::consts::LOG2_E
+    };
+    // From here on each weight is at most half the one before.
+    let tail = n.max(6) + 1;
+    let peak = crate::count::bisect(1..tail, |urns| log_weight(urns) < log_weight(urns + 1));
+    loop {
+        let mut urns = 1 + dice.index(tail);
+        let mut halvings = 0;
+        if urns == tail {
+            halvings = 1 + (0..).take_while(|_: &usize| dice.chance(1, 2)).count();
+            urns += halvings - 1;
+        }
+        // Floats only choose how much of the exact odds to settle first with cheap coin tosses.
+        let tosses = (log_weight(peak) - log_weight(urns) - halvings as f64 - 1.0) as usize;
+        let powers = core::iter::repeat_n((urns as u128, peak as u128), n);
+        let factorials = (urns + 1..=peak)
+            .map(|i| (i as u128, 1))
+            .chain((peak + 1..=urns).map(|i| (1, i as u128)));
+        if (0..tosses).all(|_| dice.chance(1, 2))
+            && dice.product((halvings + tosses) as i64 - 2, powers.chain(factorials))
+        {
+            return urns;
+        }
+    }
+}
+
+impl Tree for Blocks {
+    #[inline(always)]
+    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
+        let used = count_used(desk, place);
+        desk.set(place, dir.pick(0, used));
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
+        desk.nudge(place, dir.pick(desk.note(USED, place), 0), dir)
+    }
+}
+
+/// The blocks that `place` can hold, where `used` are in use before the place before it.
+#[derive(Clone, Copy)]
+pub struct UsedOrNew {
+    used: usize,
+    place: usize,
+}
+
+impl nest::Rule for UsedOrNew {
+    #[inline(always)]
+    fn after(self, previous: usize) -> Range<usize> {
+        0..self.used.max(previous + 1).min(self.place) + 1
+    }
+}
+
+impl nest::Nest for Blocks {
+    type Rule = UsedOrNew;
+
+    const STEADY: bool = false;
+
+    #[inline(always)]
+    fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> UsedOrNew {
+        UsedOrNew { used: spot.note(USED, place.saturating_sub(1)), place }
+    }
+}
+
+impl Walk for Blocks {
+    #[inline(always)]
+    fn walk<W: Widths, V: View, A, E>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        acc: A,
+        run: &mut Run<impl Visit<V::Element, A, E>>,
+    ) -> Result<A, E> {
+        nest::walk::<W, _, _, _, _>(self, desk, acc, run)
+    }
+}
+
+impl Lexicographic for Blocks {}
+impl FixedWidth for Blocks {}

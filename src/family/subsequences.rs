@@ -1,0 +1,119 @@
+//! Subsets in binary order.
+
+use super::prelude::*;
+use crate::kernel::heads::{self, Heads};
+use crate::order::suffix::Suffix;
+
+family! {
+    /// Every subset in binary order, as Haskell's `subsequences` lists them.
+    ///
+    /// ```
+    /// let all = combinate::subsequences(b"abc").to_vecs()?;
+    /// assert_eq!(all, [&b""[..], b"a", b"b", b"ab", b"c", b"ac", b"bc", b"abc"]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// There are 2^n. Bit `i` of an item's rank says whether it holds element `i`.
+    fn subsequences[P: Pool,](pool: P) -> Subsequences[P];
+    order: Binary,
+    source: P = pool,
+    plan: |n| Some((Binary::default(), n)),
+}
+
+default_is_empty!(Subsequences);
+
+/// Subsets as the bits of a counter.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Binary {
+    suffix: Suffix,
+}
+
+impl Order for Binary {
+    type Notes = [usize; 0];
+
+    #[inline(always)]
+    fn span(&self, room: usize) -> Range<usize> {
+        self.suffix.span(room)
+    }
+
+    #[inline]
+    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+        self.suffix.len = 0;
+        (0..dir.pick(0, desk.room())).rev().for_each(|position| self.suffix.push(desk, position));
+    }
+
+    #[inline(always)]
+    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_above(desk, 0, dir)
+    }
+
+    #[inline]
+    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
+        self.suffix.len == spot.room()
+    }
+
+    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
+        C::product_of(core::iter::repeat_n(2, spot.room()))
+    }
+
+    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+        let bits = Suffix::bits(self.suffix.members(spot), spot.room());
+        C::from_digits(bits.map(|bit| (dir.passed(bit.into(), 2), 2)))
+    }
+
+    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+        self.suffix.select(desk, || rank.take_digit(2) == 1);
+    }
+
+    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
+        self.suffix.adopt(desk, indices)
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
+        self.suffix.select(desk, || dice.chance(1, 2));
+    }
+}
+
+impl Heads for Binary {
+    const IS_GRAY: bool = false;
+
+    #[inline(always)]
+    fn suffix(&mut self) -> &mut Suffix {
+        &mut self.suffix
+    }
+
+    #[inline(always)]
+    fn step_above(&mut self, desk: &mut Desk<'_, impl View>, floor: usize, dir: Dir) -> bool {
+        if dir == Dir::Backward {
+            let Some(lowest) = self.suffix.member(desk, 0) else {
+                return false;
+            };
+            self.suffix.len -= 1;
+            (floor..lowest).rev().for_each(|position| self.suffix.push(desk, position));
+            return true;
+        }
+        let mut ones = 0;
+        while self.suffix.member(desk, ones) == Some(floor + ones) {
+            ones += 1;
+        }
+        if floor + ones == desk.room() {
+            return false;
+        }
+        self.suffix.len -= ones;
+        self.suffix.push(desk, floor + ones);
+        true
+    }
+}
+
+impl Walk for Binary {
+    #[inline(always)]
+    fn walk<W: Widths, V: View, A, E>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        acc: A,
+        run: &mut Run<impl Visit<V::Element, A, E>>,
+    ) -> Result<A, E> {
+        heads::walk::<W, _, _, _, _>(self, desk, acc, run)
+    }
+}

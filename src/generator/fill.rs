@@ -1,0 +1,50 @@
+//! Writing items in batches.
+
+use core::convert::Infallible;
+
+use super::{Family, FixedWidth, Generator};
+use crate::order::Dir;
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// # Batches
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Writes the next items to `buffer`, row after row, and returns how many rows it wrote.
+    ///
+    /// ```
+    /// let (mut pairs, mut buffer) = (combinate::combinations(b"abc", 2), [b'.'; 5]);
+    /// assert_eq!((pairs.fill(&mut buffer), &buffer), (2, b"abac."));
+    /// assert_eq!((pairs.fill(&mut buffer), &buffer), (1, b"bcac."));
+    /// assert_eq!(pairs.fill(&mut buffer), 0);
+    /// ```
+    ///
+    /// The generator stands on the last row written, and the rest of the buffer is left alone. A
+    /// loop that stops at 0 always ends: a buffer shorter than one row gives 0 and moves nothing,
+    /// and the single item of no elements counts as one row in any buffer.
+    #[doc(alias = "batch", alias = "chunks")]
+    pub fn fill(&mut self, buffer: &mut [P::Element]) -> usize
+    where
+        F: FixedWidth,
+    {
+        let width = self.order.span(self.room).len();
+        let fitting = buffer.len().checked_div(width).unwrap_or(1);
+        if fitting == 0 || !self.advance(Dir::Forward) {
+            return 0;
+        }
+        let wanted = self.allowance(fitting as u64);
+        let rows = &mut buffer[..wanted as usize * width];
+        let copied = {
+            let (order, mut desk) = self.parts();
+            order.copy_rows(&mut desk, rows)
+        };
+        if let Some(done) = copied {
+            self.low_rank = self.low_rank.wrapping_add(done as u64 - 1);
+            return done;
+        }
+        let Ok(done) = self.run::<S, usize, Infallible>(wanted, 0, move |done, item, _| {
+            rows[done * item.len()..][..item.len()].copy_from_slice(item);
+            Ok(done + 1)
+        });
+        done
+    }
+}

@@ -1,0 +1,113 @@
+//! The traits through which other code walks a generator.
+
+use lending_iterator::prelude::*;
+
+use super::{Family, Generator};
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// The basic operations of any [`Generator`], as a trait that can be `dyn`.
+///
+/// ```
+/// use combinate::{Generate, combinations, powerset};
+///
+/// let mut walks: [Box<dyn Generate<Element = u8>>; 2] =
+///     [Box::new(combinations(b"abc", 2)), Box::new(powerset(1..3))];
+/// assert_eq!(walks[0].next(), Some(&b"ab"[..]));
+/// assert_eq!(walks[1].total(), Some(4));
+/// ```
+///
+/// It is sealed. For the tuned path in generic code, see [`Family`].
+pub trait Generate: Sealed {
+    /// The type of an item's elements.
+    type Element;
+
+    /// See [`Generator::first`].
+    fn first(&mut self) -> Option<&[Self::Element]>;
+
+    /// See [`Generator::next`].
+    fn next(&mut self) -> Option<&[Self::Element]>;
+
+    /// See [`Generator::has_next`].
+    fn has_next(&self) -> bool;
+
+    /// See [`Generator::total`].
+    fn total(&self) -> Option<u128>;
+
+    /// See [`Generator::reset`].
+    fn reset(&mut self);
+
+    /// See [`Generator::indices`].
+    fn indices(&self) -> &[usize];
+}
+
+pub trait Sealed {}
+
+impl<F: Family, P: Source, S: Storage> Sealed for Generator<F, P, S> {}
+
+impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
+    type Element = P::Element;
+
+    fn first(&mut self) -> Option<&[P::Element]> {
+        Self::first(self)
+    }
+
+    #[inline]
+    fn next(&mut self) -> Option<&[P::Element]> {
+        Self::next(self)
+    }
+
+    fn has_next(&self) -> bool {
+        Self::has_next(self)
+    }
+
+    fn total(&self) -> Option<u128> {
+        Self::total(self)
+    }
+
+    fn reset(&mut self) {
+        Self::reset(self);
+    }
+
+    fn indices(&self) -> &[usize] {
+        Self::indices(self)
+    }
+}
+
+/// The adaptors of `lending_iterator` work on any generator, and its folds run the tuned path.
+///
+/// In version 0.1.7 of that crate, `nth` and `skip` on an *adaptor* ignore their count:
+/// `filter(..).nth(3)` and `by_ref().skip(3)` give wrong items. Skip on the generator itself, or
+/// call `next` in a loop.
+///
+/// ```
+/// use combinate::lending_iterator::prelude::*;
+///
+/// let sevens = combinate::combinations(1..=6, 2).skip(1).filter(|pair| pair[0] + pair[1] == 7);
+/// assert_eq!(sevens.count(), 3);
+/// ```
+#[gat]
+impl<F: Family, P: Source, S: Storage> LendingIterator for Generator<F, P, S> {
+    type Item<'next>
+    where
+        Self: 'next,
+    = &'next [P::Element];
+
+    #[inline]
+    fn next(&mut self) -> Option<&[P::Element]> {
+        Self::next(self)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Item<'_, Self>> {
+        Self::nth(self, n)
+    }
+
+    #[inline]
+    fn try_fold<A, E>(
+        &mut self,
+        init: A,
+        mut f: impl FnMut(A, Item<'_, Self>) -> Result<A, E>,
+    ) -> Result<A, E> {
+        Self::try_fold(self, init, move |acc, item| f(acc, item))
+    }
+}

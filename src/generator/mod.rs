@@ -1,0 +1,171 @@
+//! The one generator type. Each file beside this one gives it a capability, for every family.
+
+#[cfg(feature = "bigint")]
+mod big;
+mod build;
+mod change;
+mod cursor;
+mod family;
+mod fill;
+mod fold;
+mod lending;
+mod owned;
+#[cfg(feature = "rayon")]
+mod parallel;
+#[cfg(feature = "rayon")]
+mod parallel_search;
+mod range;
+#[cfg(feature = "rand")]
+mod sample;
+mod search;
+mod seek;
+#[cfg(feature = "rand")]
+mod shuffle;
+
+use core::fmt;
+
+pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
+pub use lending::Generate;
+#[cfg(feature = "alloc")]
+pub use owned::IntoVecs;
+pub use owned::MapIntoIter;
+#[cfg(feature = "rand")]
+pub use shuffle::Shuffled;
+
+use crate::order::{Desk, Notes, Spot};
+use crate::pool::Source;
+use crate::storage::{Buffer, Storage};
+use range::{Bounds, Fence};
+
+/// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
+///
+/// [`Combinations`](crate::Combinations), [`Permutations`](crate::Permutations) and the other
+/// aliases name it for one family. It stands before its first item, on an item, or past its last,
+/// and starts before the first.
+///
+/// ```
+/// let mut pairs = combinate::combinations(b"abc", 2);
+/// assert_eq!(pairs.next(), Some(&b"ab"[..]));
+/// pairs.for_each(|pair| assert_eq!(pair[1], b'c'));
+/// ```
+///
+/// # Operations
+///
+/// | To | Call |
+/// |---|---|
+/// | step | [`next`](Self::next), [`prev`](Self::prev), [`first`](Self::first), [`has_next`](Self::has_next), [`reset`](Self::reset), [`seek_end`](Self::seek_end) |
+/// | read the present item | [`current`](Self::current), [`indices`](Self::indices), [`visit`](Self::visit), [`change`](Self::change) |
+/// | run at full speed | [`for_each`](Self::for_each), [`fold`](Self::fold), [`try_for_each`](Self::try_for_each), [`try_fold`](Self::try_fold), [`visit_all`](Self::visit_all), [`fold_with_change`](Self::fold_with_change), [`fill`](Self::fill) |
+/// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](Self::total_big) |
+/// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices) |
+/// | split | [`range`](Self::range), [`shard`](Self::shard) |
+/// | prune | [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
+/// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](Self::into_vecs), [`to_vecs`](Self::to_vecs) |
+/// | pick at random | [`sample`](Self::sample), [`shuffled`](Self::shuffled) |
+/// | use every core | [`par_for_each`](Self::par_for_each), [`par_fold`](Self::par_fold), [`par_find_first`](Self::par_find_first), [`par_search`](Self::par_search) |
+///
+/// Each family's alias adds `new_in` and `reset_with`.
+///
+/// # One item at a time
+///
+/// Every item is lent from the same buffer, so a generator is not an [`Iterator`], and a program
+/// that keeps two items does not compile. Copy an item to keep it, or call `to_vecs`.
+///
+/// ```compile_fail,E0499
+/// let mut pairs = combinate::combinations(b"abc", 2);
+/// let first = pairs.next();
+/// let second = pairs.next();
+/// assert_ne!(first, second);
+/// ```
+///
+/// If a closure panics, the generator lends nothing until `reset` or a seek makes it whole.
+#[must_use = "a generator does nothing until it is walked"]
+pub struct Generator<F: Family, P: Source, S: Storage> {
+    pool: P,
+    order: F,
+    /// How many places of the buffers are in use.
+    room: usize,
+    at: S::Buffer<usize>,
+    notes: S::Buffer<F::Notes>,
+    /// `None` until a pool has had an element to initialise it with.
+    items: Option<S::Buffer<P::Element>>,
+    phase: Phase,
+    fence: Fence,
+    bounds: Bounds,
+    /// The rank of the order's item modulo 2^64, while the fence is set.
+    low_rank: u64,
+}
+
+/// Where the generator stands, given the item that its order stands on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    On,
+    /// Before that item, which is the first.
+    Before,
+    /// Past that item, which is the last.
+    After,
+    /// There are no items, and the order is never called.
+    Empty,
+    /// A kernel has the buffers, or had them when a closure panicked.
+    Lost,
+}
+
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    #[inline(always)]
+    fn spot(&self) -> Spot<'_, P::View<'_>> {
+        let notes = Notes::flat(self.notes.head(self.room));
+        Spot { at: self.at.head(self.room), notes, pool: self.pool.view() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn parts(&mut self) -> (&mut F, Desk<'_, P::View<'_>>) {
+        let desk = Desk {
+            at: self.at.head_mut(self.room),
+            notes: Notes::flat_mut(self.notes.head_mut(self.room)),
+            items: match &mut self.items {
+                Some(items) => items.head_mut(self.room),
+                None => &mut [],
+            },
+            pool: self.pool.view(),
+        };
+        (&mut self.order, desk)
+    }
+
+    /// A copy that draws from `pool`, which holds the same elements.
+    fn with_pool<Q: Source<Element = P::Element>>(&self, pool: Q) -> Generator<F, Q, S> {
+        Generator {
+            pool,
+            order: self.order,
+            room: self.room,
+            at: self.at.duplicate(),
+            notes: self.notes.duplicate(),
+            items: self.items.as_ref().map(Buffer::duplicate),
+            phase: self.phase,
+            fence: self.fence,
+            bounds: self.bounds.clone(),
+            low_rank: self.low_rank,
+        }
+    }
+
+    /// A copy that borrows the pool.
+    #[cfg(feature = "alloc")]
+    fn fork(&self) -> Generator<F, &P, S> {
+        self.with_pool(&self.pool)
+    }
+}
+
+impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
+    fn clone(&self) -> Self {
+        self.with_pool(self.pool.clone())
+    }
+}
+
+impl<F: Family, P: Source + fmt::Debug, S: Storage> fmt::Debug for Generator<F, P, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Generator")
+            .field("pool", &self.pool)
+            .field("phase", &self.phase)
+            .field("indices", &self.indices())
+            .finish_non_exhaustive()
+    }
+}

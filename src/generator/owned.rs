@@ -1,0 +1,122 @@
+//! Items that outlive the step: std iterators and vectors.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::{Family, Generator};
+use crate::count::size_hint;
+#[cfg(feature = "alloc")]
+use crate::error::Error;
+use crate::pool::Source;
+use crate::storage::Storage;
+#[cfg(feature = "alloc")]
+use crate::storage::try_with_capacity;
+
+/// # Owning the items
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Makes a std [`Iterator`] of what `f` returns for each remaining item.
+    ///
+    /// ```
+    /// let sums = combinate::combinations(1..=3, 2).map_into_iter(|pair| pair[0] + pair[1]);
+    /// assert_eq!(sums.max(), Some(5));
+    /// ```
+    ///
+    /// Its `fold` runs the tuned path. Its `nth` jumps, without calling `f` for the items it passes.
+    #[doc(alias = "map", alias = "into_iter")]
+    #[inline]
+    pub fn map_into_iter<T, M: FnMut(&[P::Element]) -> T>(self, f: M) -> MapIntoIter<Self, M> {
+        MapIntoIter { generator: self, f }
+    }
+
+    /// Makes a std [`Iterator`] that allocates a `Vec` for each remaining item.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(1..=3, 2).into_vecs();
+    /// assert_eq!(pairs.nth(2), Some(vec![2, 3]));
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn into_vecs(self) -> IntoVecs<Self> {
+        self.map_into_iter(<[P::Element]>::to_vec)
+    }
+
+    /// Copies the remaining items into vectors. The generator does not move.
+    ///
+    /// ```
+    /// assert_eq!(combinate::combinations(1..=3, 2).to_vecs()?, [[1, 2], [1, 3], [2, 3]]);
+    /// assert!(combinate::permutations(0..20, 20).to_vecs().is_err());
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Before it allocates, if that many items of the longest length would take more than 4 GiB.
+    /// Also if the allocator refuses.
+    #[cfg(feature = "alloc")]
+    #[doc(alias = "collect")]
+    pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
+        let longest = if F::HOLDS_POOL { self.order.span(self.room).len() } else { self.room };
+        let item_bytes = size_of::<Vec<P::Element>>() as u128
+            + longest as u128 * size_of::<P::Element>() as u128;
+        let items = self.remaining();
+        let count = items.filter(|&count| count <= (4 << 30) / item_bytes);
+        let mut all = try_with_capacity(
+            count.ok_or(Error::TooLargeToCollect { items, item_bytes })? as usize,
+        )?;
+        let mut generator = self.fork();
+        while let Some(item) = generator.next() {
+            let mut copy = try_with_capacity(item.len())?;
+            copy.extend_from_slice(item);
+            all.push(copy);
+        }
+        Ok(all)
+    }
+}
+
+/// The iterator that [`Generator::map_into_iter`] makes of a generator `G` and a closure `M`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct MapIntoIter<G, M> {
+    generator: G,
+    f: M,
+}
+
+/// The iterator that [`Generator::into_vecs`] makes of a generator `G`.
+#[cfg(feature = "alloc")]
+pub type IntoVecs<G> =
+    MapIntoIter<G, fn(&[<G as super::Generate>::Element]) -> Vec<<G as super::Generate>::Element>>;
+
+impl<F: Family, P: Source, S: Storage, T, M: FnMut(&[P::Element]) -> T> Iterator
+    for MapIntoIter<Generator<F, P, S>, M>
+{
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        self.generator.next().map(&mut self.f)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<T> {
+        self.generator.nth(n).map(&mut self.f)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        size_hint(self.generator.remaining())
+    }
+
+    #[inline]
+    fn fold<A, G: FnMut(A, T) -> A>(self, init: A, mut combine: G) -> A {
+        let Self { generator, mut f } = self;
+        generator.fold(init, move |acc, item| combine(acc, f(item)))
+    }
+}
+
+impl<G, M> FusedIterator for MapIntoIter<G, M> where Self: Iterator {}
+
+impl<G: fmt::Debug, M> fmt::Debug for MapIntoIter<G, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MapIntoIter").field("generator", &self.generator).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,56 @@
+//! One random item.
+
+use super::{Family, Fence, Generator, Phase};
+use crate::count::Rank;
+use crate::order::Dice;
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// # Sampling
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Stands on a random item, and lends it.
+    ///
+    /// ```
+    /// let mut decks = combinate::permutations(0..52, 52);
+    /// let deck = decks.sample(&mut rand::rng()).unwrap();
+    /// assert_eq!(deck.iter().sum::<i32>(), 51 * 52 / 2);
+    /// ```
+    ///
+    /// Every item of the range is exactly as likely as any other, also where the total exceeds
+    /// `u128`. It is `None` only if there are no items.
+    #[doc(alias = "random", alias = "choose")]
+    pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
+        let dice = &mut Dice(&mut || rng.next_u64());
+        match (self.phase, self.fence) {
+            (Phase::Empty, _) => return None,
+            (_, Fence::Open) => {
+                {
+                    let (order, mut desk) = self.parts();
+                    order.draw(&mut desk, dice);
+                }
+                self.land();
+            }
+            (_, Fence::Set { .. }) => {
+                let offset = up_to(&self.bounds.last.minus(&self.bounds.first)?, dice);
+                self.jump(&self.bounds.first.plus(&offset)?);
+            }
+        }
+        self.current()
+    }
+}
+
+/// One of `0..=max`.
+fn up_to(max: &Rank, dice: &mut Dice<'_>) -> Rank {
+    match max {
+        Rank::Small(max) => Rank::Small(dice.up_to(*max)),
+        #[cfg(feature = "bigint")]
+        Rank::Big(max) => loop {
+            let words = max.bits().div_ceil(32);
+            let random = num_bigint::BigUint::new((0..words).map(|_| dice.0() as u32).collect());
+            let random = random >> (words * 32 - max.bits());
+            if random <= **max {
+                return random.into();
+            }
+        },
+    }
+}

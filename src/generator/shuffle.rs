@@ -1,0 +1,146 @@
+//! Every item once, in random order.
+
+use lending_iterator::prelude::*;
+
+use super::{Family, Generator, Phase};
+use crate::count::Rank;
+use crate::error::Error;
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// A keyed permutation of `0..len`: a Feistel network, applied until the result is in range.
+#[derive(Clone, Debug)]
+struct Cipher {
+    len: u128,
+    keys: [u64; 8],
+}
+
+impl Cipher {
+    fn permute(&self, mut value: u128) -> u128 {
+        // Narrower halves would leave the orders of a few items visibly uneven.
+        let half = (u128::BITS - (self.len - 1).leading_zeros()).div_ceil(2).max(3);
+        let mask = u64::MAX >> (u64::BITS - half);
+        loop {
+            let halves = ((value >> half) as u64, value as u64 & mask);
+            let (high, low) = self
+                .keys
+                .iter()
+                .fold(halves, |(high, low), key| (low, high ^ scramble(low ^ key) & mask));
+            value = u128::from(high) << half | u128::from(low);
+            if value < self.len {
+                return value;
+            }
+        }
+    }
+}
+
+/// The output function of SplitMix64 (Steele, Lea and Flood, with Stafford's constants).
+fn scramble(word: u64) -> u64 {
+    let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    word ^ word >> 31
+}
+
+/// # Shuffling
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Lends every item once, in random order and constant memory.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(b"abc", 2).shuffled(&mut rand::rng())?;
+    /// let mut seen = Vec::new();
+    /// while let Some(pair) = pairs.next() {
+    ///     seen.push(pair.to_vec());
+    /// }
+    /// seen.sort();
+    /// assert_eq!(seen, [b"ab", b"ac", b"bc"]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// It covers the whole range, wherever the generator stands. The order is a permutation of the
+    /// ranks under a key from `rng`, so a seed repeats it. It is not meant for cryptography.
+    ///
+    /// # Errors
+    ///
+    /// If the total exceeds `u128`. Use [`sample`](Self::sample) there: it will not repeat an item.
+    pub fn shuffled<R: rand::Rng + ?Sized>(mut self, rng: &mut R) -> Result<Shuffled<Self>, Error> {
+        let len = self.total().ok_or(Error::TooManyItems)?;
+        self.reset();
+        Ok(Shuffled {
+            generator: self,
+            cipher: Cipher { len, keys: core::array::from_fn(|_| rng.next_u64()) },
+            lent: 0,
+        })
+    }
+}
+
+/// The walk that [`Generator::shuffled`] makes of a generator `G`. Each item costs a seek.
+#[derive(Clone, Debug)]
+#[must_use = "a generator does nothing until it is walked"]
+pub struct Shuffled<G> {
+    generator: G,
+    cipher: Cipher,
+    lent: u128,
+}
+
+impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
+    /// Moves to the next item and lends it. After the last it returns `None` again and again.
+    #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
+    pub fn next(&mut self) -> Option<&[P::Element]> {
+        self.nth(0)
+    }
+
+    /// Passes over `n` items at once, and lends the next.
+    pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
+        let Some(turn) = self.lent.checked_add(n as u128).filter(|&turn| turn < self.cipher.len)
+        else {
+            self.lent = self.cipher.len;
+            self.generator.phase = Phase::Empty;
+            return None;
+        };
+        self.lent = turn + 1;
+        let rank = self.generator.bounds.first.plus(&Rank::Small(self.cipher.permute(turn)))?;
+        self.generator.jump(&rank);
+        self.generator.current()
+    }
+
+    /// Calls `f` with each remaining item.
+    pub fn for_each(mut self, mut f: impl FnMut(&[P::Element])) {
+        while let Some(item) = self.next() {
+            f(item);
+        }
+    }
+
+    /// The number of items still to come.
+    #[must_use]
+    pub fn remaining(&self) -> u128 {
+        self.cipher.len - self.lent
+    }
+
+    /// The [`indices`](Generator::indices) of the present item.
+    #[must_use]
+    pub fn indices(&self) -> &[usize] {
+        self.generator.indices()
+    }
+
+    /// The [`rank`](Generator::rank) of the present item in the family's own order.
+    #[must_use]
+    pub fn rank(&self) -> Option<u128> {
+        self.generator.rank()
+    }
+}
+
+#[gat]
+impl<F: Family, P: Source, S: Storage> LendingIterator for Shuffled<Generator<F, P, S>> {
+    type Item<'next>
+    where
+        Self: 'next,
+    = &'next [P::Element];
+
+    fn next(&mut self) -> Option<&[P::Element]> {
+        Self::next(self)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Item<'_, Self>> {
+        Self::nth(self, n)
+    }
+}

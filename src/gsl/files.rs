@@ -1,0 +1,162 @@
+//! Records in libgsl's two file forms.
+
+use alloc::format;
+use alloc::string::String;
+use std::io::{self, BufRead, ErrorKind, Read, Write};
+
+use super::Combination;
+use super::field::{Field, Spot};
+use super::text::Scanner;
+
+const WORD: usize = size_of::<usize>();
+
+/// # Files
+///
+/// A record is the `k` indices alone, so the reader must know `n` and `k`. A read takes one record,
+/// and another can follow it in the stream. With `k = 0` a record is empty, and a read always succeeds.
+///
+/// ```
+/// use combinate::gsl::Combination;
+/// use std::io::ErrorKind;
+///
+/// let (mut stream, mut pair) = (&b"0 1\n2, 3\n"[..], Combination::new(4, 2)?);
+/// let mut seen = Vec::new();
+/// loop {
+///     match pair.read_text(&mut stream) {
+///         Ok(()) => seen.push(pair.to_string()),
+///         Err(end) if end.kind() == ErrorKind::UnexpectedEof => break,
+///         Err(error) => return Err(error.into()),
+///     }
+/// }
+/// assert_eq!(seen, ["0 1", "2 3"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl Combination {
+    /// Writes the indices as native `size_t` values, which only a machine of the same width and
+    /// byte order can read.
+    ///
+    /// # Errors
+    ///
+    /// The writer's.
+    #[doc(alias = "gsl_combination_fwrite")]
+    pub fn write_binary(&self, writer: impl Write) -> io::Result<()> {
+        self.write_text_with(writer, |writer, index| writer.write_all(&index.to_ne_bytes()))
+    }
+
+    /// Writes each index on a line of its own.
+    ///
+    /// # Errors
+    ///
+    /// The writer's.
+    pub fn write_text(&self, writer: impl Write) -> io::Result<()> {
+        self.write_text_with(writer, |writer, index| writeln!(writer, "{index}"))
+    }
+
+    /// Writes each index as `format` does.
+    ///
+    /// ```
+    /// use std::io::Write;
+    ///
+    /// let mut text = Vec::new();
+    /// combinate::gsl::Combination::new(4, 2)?.write_text_with(&mut text, |out, index| write!(out, " {index}"))?;
+    /// assert_eq!(text, b" 0 1");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The first that `format` returns.
+    #[doc(alias = "gsl_combination_fprintf")]
+    pub fn write_text_with<W: Write>(
+        &self,
+        mut writer: W,
+        mut format: impl FnMut(&mut W, usize) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.indices.iter().try_for_each(|&index| format(&mut writer, index))
+    }
+
+    /// Reads a record that [`write_binary`](Self::write_binary) or libgsl wrote.
+    ///
+    /// # Errors
+    ///
+    /// `UnexpectedEof` if the stream ends before the record begins. `InvalidData` if the record is
+    /// cut short, out of range or unsorted. The reader's own. The combination is then unchanged.
+    #[doc(alias = "gsl_combination_fread")]
+    pub fn read_binary(&mut self, mut reader: impl Read) -> io::Result<()> {
+        self.read(|place| {
+            let mut bytes = [0; WORD];
+            let len = io::copy(&mut reader.by_ref().take(WORD as u64), &mut &mut bytes[..])?;
+            let spot = Spot::Byte(place * WORD);
+            match len as usize {
+                0 => Ok(Field::End),
+                WORD => Ok(Field::Value(usize::from_ne_bytes(bytes), spot)),
+                len => Ok(Field::Fault(
+                    format!("the record is cut after {len} of its {WORD} bytes"),
+                    spot,
+                )),
+            }
+        })
+    }
+
+    /// Reads a record of decimal numbers.
+    ///
+    /// Any spaces, line ends, commas or semicolons part them, and they may have a leading `+` or
+    /// zeros. A UTF-8 byte-order mark is passed over. Memory does not depend on the text's length.
+    ///
+    /// # Errors
+    ///
+    /// `UnexpectedEof` if the stream ends before the record's first number. `InvalidData` if there
+    /// are too few numbers, if one is negative, fractional, overlong, out of range or unsorted, or
+    /// if the text is UTF-16; lines and columns count from where this read began. The reader's own.
+    /// The combination is then unchanged.
+    #[doc(alias = "gsl_combination_fscanf")]
+    pub fn read_text(&mut self, reader: impl BufRead) -> io::Result<()> {
+        let mut scanner = Scanner::new(reader);
+        self.read(|_| scanner.field())
+    }
+
+    /// Takes a field for each place. A value that does not fit its place is reported only after the
+    /// whole record, so that the next read starts on the next record.
+    fn read(&mut self, mut field: impl FnMut(usize) -> io::Result<Field>) -> io::Result<()> {
+        let (n, k) = (self.n, self.k());
+        let mut record =
+            Self::new(n, k).map_err(|error| io::Error::new(ErrorKind::OutOfMemory, error))?;
+        let mut misfit = None;
+        for place in 0..k {
+            let fault = |why: String, spot: Spot| {
+                invalid(format!("value {} of {k}, at {spot}: {why}", place + 1))
+            };
+            let (index, spot) = match field(place)? {
+                Field::Value(index, spot) => (index, spot),
+                Field::Fault(why, spot) => return Err(misfit.unwrap_or_else(|| fault(why, spot))),
+                Field::End if place == 0 => {
+                    return Err(io::Error::new(
+                        ErrorKind::UnexpectedEof,
+                        format!("the stream has ended: 0 of {k} values are left"),
+                    ));
+                }
+                Field::End => {
+                    return Err(misfit.unwrap_or_else(|| {
+                        invalid(format!("too few values: the record is cut after {place} of {k}"))
+                    }));
+                }
+            };
+            misfit = misfit.or_else(|| match record.indices[..place].last() {
+                _ if index >= n => {
+                    Some(fault(format!("{index} is out of range, since n is {n}"), spot))
+                }
+                Some(&before) if index <= before => Some(fault(
+                    format!("{index} follows {before}, but the values must be in increasing order"),
+                    spot,
+                )),
+                _ => None,
+            });
+            record.indices[place] = index;
+        }
+        misfit.map_or_else(|| Ok(core::mem::swap(self, &mut record)), Err)
+    }
+}
+
+fn invalid(message: String) -> io::Error {
+    io::Error::new(ErrorKind::InvalidData, message)
+}

@@ -1,0 +1,149 @@
+//! The tuned loops behind the folds and `fill`.
+//!
+//! A kernel splits the walk into *blocks* of items that differ only in a few places. A block is a
+//! function compiled once for each item length up to 16, and once for any length. With the length a
+//! constant, the item is a local array: the inlined closure sees how long it is, keeps it in
+//! registers, and does its work on the unchanged places once per block. The carry between blocks is
+//! compiled once.
+//!
+//! No kernel has a panic path. This is the only module that may hold `unsafe` code.
+
+/// Picks the copy of `$block` for items of `$len` elements, out of the lengths that `$widths` allows.
+/// The copy for length 0 serves any length.
+macro_rules! block_for {
+    ($block:ident::<$($param:tt),*>, $len:expr, $widths:ty, $least:expr) => {
+        block_for!(@arms [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16] $block ($($param),*) $len, $widths, $least)
+    };
+    (@arms [$($k:literal)*] $block:ident $params:tt $len:expr, $widths:ty, $least:expr) => {{
+        let any = block_for!(@copy 0 $block $params);
+        match $len {
+            $($k => if const { $k >= $least && $k >= <$widths>::MIN_LEN && $k <= <$widths>::MAX_LEN } {
+                block_for!(@copy $k $block $params)
+            } else {
+                any
+            },)*
+            _ => any,
+        }
+    }};
+    (@copy $k:literal $block:ident ($($param:tt),*)) => {
+        $block::<$k, $($param),*>
+    };
+}
+
+pub(crate) mod arrange;
+pub(crate) mod echo;
+pub(crate) mod heads;
+pub(crate) mod nest;
+pub(crate) mod pairs;
+#[allow(unsafe_code)]
+mod vector;
+
+use crate::order::{Change, Desk, Dir, Order};
+use crate::pool::View;
+use crate::storage::Widths;
+
+/// A fold in progress.
+pub struct Run<F> {
+    /// Takes the accumulator, the item, and the change that led to it.
+    pub(crate) visit: F,
+    /// How many more items may be lent.
+    pub(crate) budget: u64,
+}
+
+/// The closure of a [`Run`].
+pub trait Visit<T, A, E>: FnMut(A, &[T], Option<Change>) -> Result<A, E> {}
+
+impl<T, A, E, F: FnMut(A, &[T], Option<Change>) -> Result<A, E>> Visit<T, A, E> for F {}
+
+/// An order's choice of kernels.
+pub trait Walk: Order {
+    /// Lends the present item and those after it, until the order or the budget ends or the closure
+    /// fails. Stands on the last item lent, and takes all those lent off the budget, which is not 0.
+    #[inline]
+    fn walk<W: Widths, V: View, A, E>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        acc: A,
+        run: &mut Run<impl Visit<V::Element, A, E>>,
+    ) -> Result<A, E> {
+        plain(self, desk, acc, run)
+    }
+
+    /// Writes the present item and those after it to `rows`, which holds one or more whole items,
+    /// and stands on the last one written. Returns how many, or `None` to leave it to `walk`.
+    #[inline]
+    fn copy_rows<V: View>(
+        &mut self,
+        _desk: &mut Desk<'_, V>,
+        _rows: &mut [V::Element],
+    ) -> Option<usize> {
+        None
+    }
+}
+
+/// Whether blocks pay. Bare metal wants one compact loop, and large elements would crowd the stack.
+pub(crate) const fn is_tuned<T>() -> bool {
+    cfg!(not(target_os = "none")) && size_of::<T>() <= 64
+}
+
+/// The widths for a closure that is unlikely to read the whole item: no constant ones.
+pub(crate) struct AnyWidth;
+
+impl Widths for AnyWidth {
+    const MAX_LEN: usize = 0;
+}
+
+/// The walk of any order, a step at a time.
+#[inline]
+pub(crate) fn plain<O: Order, V: View, A, E>(
+    order: &mut O,
+    desk: &mut Desk<'_, V>,
+    mut acc: A,
+    run: &mut Run<impl Visit<V::Element, A, E>>,
+) -> Result<A, E> {
+    loop {
+        acc = lend(order, desk, acc, run)?;
+        if run.budget == 0 || !order.step(desk, Dir::Forward) {
+            return Ok(acc);
+        }
+    }
+}
+
+/// Lends the present item alone.
+#[inline(always)]
+fn lend<O: Order, V: View, A, E>(
+    order: &O,
+    desk: &Desk<'_, V>,
+    acc: A,
+    run: &mut Run<impl Visit<V::Element, A, E>>,
+) -> Result<A, E> {
+    run.budget -= 1;
+    (run.visit)(acc, desk.item(order.span(desk.room())), order.change())
+}
+
+/// Moves from the first item of a block to the last of the `lent` that it lent.
+#[cold]
+fn catch_up(order: &mut impl Order, desk: &mut Desk<'_, impl View>, lent: u64) {
+    desk.reload();
+    for _ in 1..lent {
+        order.step(desk, Dir::Forward);
+    }
+}
+
+/// The item that a block of length `K` works on: a copy of `row` in `local`, or for any length `row`.
+#[inline(always)]
+fn localise<'a, T: Copy, const K: usize>(
+    row: &'a mut [T],
+    local: &'a mut Option<[T; K]>,
+) -> Option<&'a mut [T]> {
+    if K == 0 { Some(row) } else { Some(local.insert(*row.first_chunk()?)) }
+}
+
+/// Sets the element that has `after` others behind it, if the item is that long.
+#[inline(always)]
+fn set_from_end<T>(item: &mut [T], after: usize, element: T) {
+    let place = item.len().wrapping_sub(after + 1);
+    if place < item.len() {
+        item[place] = element;
+    }
+}

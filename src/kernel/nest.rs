@@ -1,0 +1,277 @@
+//! Two nested loops over the end of the item: the kernel of combinations and products.
+//!
+//! The outer loop runs one place. The inner loop runs the last place straight over the pool or,
+//! where that would turn only a few times, the last three places over a table of their elements.
+
+use core::ops::Range;
+
+use super::{Run, Visit, is_tuned, localise, plain, set_from_end};
+use crate::order::{Desk, Dir, Spot, Tree};
+use crate::pool::{Lane, View};
+use crate::storage::Widths;
+
+/// The most rows in a table of tails. It lives on the stack, and should stay in the first cache.
+const ROWS: usize = 2048;
+
+/// How many items a fold lends before it builds a table, so that a short one never pays for it.
+const WARM_UP: u64 = 8192;
+
+/// An order in which each of the last places runs over consecutive indices.
+pub trait Nest: Tree {
+    type Rule: Rule;
+
+    /// Whether the rule of a place is the same whatever stands before it, which a table relies on.
+    const STEADY: bool = true;
+
+    /// The rule of `place`. All places before it are filled, unless the order is steady.
+    fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Self::Rule;
+}
+
+/// The indices that a place runs over.
+pub trait Rule: Copy {
+    /// Those that may follow `previous` in the place before. There is at least one.
+    fn after(self, previous: usize) -> Range<usize>;
+}
+
+/// The rows that the inner loop runs over, each `L` elements.
+trait Tails<T, const L: usize>: Copy {
+    fn rows(self, rows: Range<usize>) -> impl Iterator<Item = [T; L]>;
+}
+
+impl<P: Lane> Tails<P::Element, 1> for P {
+    #[inline(always)]
+    fn rows(self, rows: Range<usize>) -> impl Iterator<Item = [P::Element; 1]> {
+        self.run(rows).map(|element| [element])
+    }
+}
+
+impl<T: Copy> Tails<T, 3> for &[[T; 3]] {
+    #[inline(always)]
+    fn rows(self, rows: Range<usize>) -> impl Iterator<Item = [T; 3]> {
+        self.run(rows)
+    }
+}
+
+/// The rule of a whole tail: the rows of the table that may follow an index.
+#[derive(Clone, Copy)]
+struct TableRule<'a, R> {
+    first_place: R,
+    /// The least index in the table's first place, and the row where each from there begins.
+    least: usize,
+    starts: &'a [u16; 32],
+    len: usize,
+}
+
+impl<R: Rule> Rule for TableRule<'_, R> {
+    #[inline(always)]
+    fn after(self, previous: usize) -> Range<usize> {
+        let skipped = self.first_place.after(previous).start - self.least;
+        self.starts[skipped % self.starts.len()].into()..self.len
+    }
+}
+
+/// A place in a block: its first item on the way in, and the last one lent on the way out.
+struct Cursor {
+    /// The outer index, and the end of its loop.
+    outer: Range<usize>,
+    row: usize,
+}
+
+#[inline(always)]
+pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
+    order: &mut O,
+    desk: &mut Desk<'_, V>,
+    mut acc: A,
+    run: &mut Run<impl Visit<V::Element, A, E>>,
+) -> Result<A, E> {
+    if const { !is_tuned::<V::Element>() } {
+        return plain(order, desk, acc, run);
+    }
+    if desk.room() == 0 {
+        return super::lend(order, desk, acc, run);
+    }
+    let may_tabulate = const { O::STEADY && W::MAX_LEN >= 4 && size_of::<V::Element>() <= 8 };
+    let mut held_back = if may_tabulate { run.budget.saturating_sub(WARM_UP) } else { 0 };
+    loop {
+        run.budget -= held_back;
+        let result = over_pool::<W, _, _, _, _>(order, desk, acc, run);
+        let ended = run.budget > 0 || held_back == 0;
+        run.budget += core::mem::take(&mut held_back);
+        acc = result?;
+        if ended || !order.step(desk, Dir::Forward) {
+            return Ok(acc);
+        }
+        if const { O::STEADY && W::MAX_LEN >= 4 && size_of::<V::Element>() <= 8 }
+            && let Some(rules) = tail_rules(order, desk.spot())
+        {
+            return over_table::<W, _, _, _, _>(order, desk, rules, acc, run);
+        }
+    }
+}
+
+#[inline(always)]
+fn over_pool<W: Widths, O: Nest, V: View, A, E>(
+    order: &mut O,
+    desk: &mut Desk<'_, V>,
+    acc: A,
+    run: &mut Run<impl Visit<V::Element, A, E>>,
+) -> Result<A, E> {
+    let last = desk.room() - 1;
+    let inner = Inner {
+        tails: desk.pool.lane(last),
+        rule: |order: &O, spot: Spot<'_, V>| order.rule(spot, last),
+        row: desk.get(last),
+    };
+    let (result, row) = blocks::<W, 1, _, _, _, _, _>(order, desk, inner, acc, run);
+    if let Some(row) = row {
+        order.enter(desk, last, Dir::Forward);
+        desk.set(last, row);
+    }
+    result
+}
+
+/// The least index of the place before the last three, and the rules of those, if their table fits.
+fn tail_rules<O: Nest>(order: &O, spot: Spot<'_, impl View>) -> Option<(usize, [O::Rule; 3])> {
+    let outer = spot.room().checked_sub(4)?;
+    let least = (1..=outer).fold(0, |least, place| order.rule(spot, place).after(least).start);
+    let rules = [1, 2, 3].map(|offset| order.rule(spot, outer + offset));
+    let mut free = ROWS;
+    for x in rules[0].after(least) {
+        for y in rules[1].after(x) {
+            free = free.checked_sub(rules[2].after(y).len())?;
+        }
+    }
+    Some((least, rules))
+}
+
+/// The indices of each row of the table.
+fn tails<R: Rule>(least: usize, [xs, ys, zs]: [R; 3]) -> impl Iterator<Item = [usize; 3]> {
+    xs.after(least)
+        .flat_map(move |x| ys.after(x).flat_map(move |y| zs.after(y).map(move |z| [x, y, z])))
+}
+
+#[inline(never)]
+fn over_table<W: Widths, O: Nest, V: View, A, E>(
+    order: &mut O,
+    desk: &mut Desk<'_, V>,
+    (least, rules): (usize, [O::Rule; 3]),
+    acc: A,
+    run: &mut Run<impl Visit<V::Element, A, E>>,
+) -> Result<A, E> {
+    let (Some(&tail), Some(&present)) = (desk.items.last_chunk::<3>(), desk.at.last_chunk::<3>())
+    else {
+        return Ok(acc);
+    };
+    let first = desk.room() - 3;
+    let lanes = [0, 1, 2].map(|offset| desk.pool.lane(first + offset));
+    let least_x = rules[0].after(least).start;
+    let (mut table, mut starts, mut len, mut row) = ([tail; ROWS], [0; 32], 0, 0);
+    tails(least, rules).for_each(|indices| {
+        table[len % ROWS] = [0, 1, 2].map(|i| lanes[i].element(indices[i]).unwrap_or(tail[i]));
+        if indices == present {
+            row = len;
+        }
+        len += 1;
+        // A rule that skips rows makes a triangular table, which has fewer than 32 first indices.
+        if let Some(start) = starts.get_mut(indices[0] - least_x + 1) {
+            *start = len as u16;
+        }
+    });
+    let rule = TableRule { first_place: rules[0], least: least_x, starts: &starts, len };
+    let inner = Inner { tails: &table[..], rule: |_: &O, _: Spot<'_, V>| rule, row };
+    let (result, row) = blocks::<W, 3, _, _, _, _, _>(order, desk, inner, acc, run);
+    if let Some(indices) = row.and_then(|row| tails(least, rules).nth(row)) {
+        (first..).zip(indices).for_each(|(place, index)| desk.set(place, index));
+    }
+    result
+}
+
+/// The inner loop: its rows, its rule under the present prefix, and the present row.
+struct Inner<P, F> {
+    tails: P,
+    rule: F,
+    row: usize,
+}
+
+/// Runs block after block. If it stops before the order's end, it sets the outer place and returns
+/// the row that the tail must be set to.
+#[inline(always)]
+fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>(
+    order: &mut O,
+    desk: &mut Desk<'_, V>,
+    inner: Inner<impl Tails<V::Element, L>, impl Fn(&O, Spot<'_, V>) -> R>,
+    mut acc: A,
+    run: &mut Run<impl Visit<V::Element, A, E>>,
+) -> (Result<A, E>, Option<usize>) {
+    let k = desk.room();
+    let block = block_for!(block::<L, _, _, _>, k, W, if L == 1 { 1 } else { L + 1 });
+    // An item of one element has no outer place: its loop turns once.
+    let place = k.saturating_sub(L + 1);
+    let lane = desk.pool.lane(place);
+    let mut row = Some(inner.row);
+    loop {
+        let outer = desk.get(place);
+        let end = match k {
+            1 => outer + 1,
+            _ => order.rule(desk.spot(), place).after(desk.get(place.saturating_sub(1))).end,
+        };
+        let rule = (inner.rule)(order, desk.spot());
+        let mut cursor =
+            Cursor { outer: outer..end, row: row.take().unwrap_or(rule.after(outer).start) };
+        acc = match block(desk.items, (lane, rule), inner.tails, &mut cursor, acc, run) {
+            Ok(acc) if run.budget > 0 => acc,
+            stopped => {
+                desk.set(place, cursor.outer.start);
+                return (stopped, Some(cursor.row));
+            }
+        };
+        let Some(turned) = order.carry(desk, place, Dir::Forward) else {
+            return (Ok(acc), None);
+        };
+        for place in turned + 1..place + 1 {
+            order.enter(desk, place, Dir::Forward);
+        }
+    }
+}
+
+fn block<const K: usize, const L: usize, T: Copy, A, E>(
+    row: &mut [T],
+    (lane, rule): (impl Lane<Element = T>, impl Rule),
+    tails: impl Tails<T, L>,
+    cursor: &mut Cursor,
+    mut acc: A,
+    run: &mut Run<impl Visit<T, A, E>>,
+) -> Result<A, E> {
+    let mut local = None;
+    let Some(item) = localise::<T, K>(row, &mut local) else {
+        return Ok(acc);
+    };
+    let mut outer = cursor.outer.start;
+    let mut rows = cursor.row..rule.after(outer).end;
+    loop {
+        if let Some(element) = lane.element(outer) {
+            set_from_end(item, L, element);
+        }
+        let count = run.budget.min((rows.end - rows.start) as u64) as usize;
+        for (lent, tail) in tails.rows(rows.start..rows.start + count).enumerate() {
+            if let Some(end) = item.last_chunk_mut() {
+                *end = tail;
+            }
+            acc = match (run.visit)(acc, item, None) {
+                Ok(acc) => acc,
+                Err(error) => {
+                    run.budget -= lent as u64 + 1;
+                    (cursor.outer.start, cursor.row) = (outer, rows.start + lent);
+                    return Err(error);
+                }
+            };
+        }
+        run.budget -= count as u64;
+        if run.budget == 0 || outer + 1 == cursor.outer.end {
+            (cursor.outer.start, cursor.row) = (outer, rows.start + count - 1);
+            return Ok(acc);
+        }
+        outer += 1;
+        rows = rule.after(outer);
+    }
+}

@@ -1,0 +1,72 @@
+//! The integers that serve as masks.
+
+use core::ops::{BitAnd, BitOr, BitXor, Not};
+
+/// An unsigned integer type: `u8` to `u128`, or `usize`. The trait is sealed.
+pub trait Bits: Word {}
+
+/// Arithmetic wraps, so the step after the last mask is harmless.
+pub trait Word:
+    Copy
+    + Eq
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + Not<Output = Self>
+{
+    const ZERO: Self;
+    const ONE: Self;
+    const BITS: u32;
+
+    fn plus(self, other: Self) -> Self;
+    fn minus(self, other: Self) -> Self;
+    /// Shifts right by the number of zeros at the low end of `other`.
+    fn over_lowest_bit(self, other: Self) -> Self;
+    fn quarter(self) -> Self;
+    fn widen(self) -> u128;
+    fn truncate(wide: u128) -> Self;
+}
+
+macro_rules! bits {
+    ($($int:ty)*) => {$(
+        impl Bits for $int {}
+
+        impl Word for $int {
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+            const BITS: u32 = <$int>::BITS;
+
+            #[inline(always)]
+            fn plus(self, other: Self) -> Self {
+                self.wrapping_add(other)
+            }
+
+            #[inline(always)]
+            fn minus(self, other: Self) -> Self {
+                self.wrapping_sub(other)
+            }
+
+            #[inline(always)]
+            fn over_lowest_bit(self, other: Self) -> Self {
+                self.wrapping_shr(other.trailing_zeros())
+            }
+
+            #[inline(always)]
+            fn quarter(self) -> Self {
+                self >> 2
+            }
+
+            #[inline(always)]
+            fn widen(self) -> u128 {
+                self as u128
+            }
+
+            #[inline(always)]
+            fn truncate(wide: u128) -> Self {
+                wide as Self
+            }
+        }
+    )*};
+}
+
+bits!(u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,177 @@
+//! The set of values that the filled places of an arrangement hold.
+
+use super::{Desk, Dir};
+use crate::count::bisect;
+use crate::pool::View;
+
+/// The column of notes that holds the taken values in ascending order, where the pool is large.
+pub(crate) const SORTED: usize = 0;
+
+/// The largest pool that the mask serves.
+const MASKED: usize = u64::BITS as usize;
+
+/// Finds the free values of `0..n` in memory that depends on the item's length alone.
+///
+/// A small pool has a mask of its free values. A large one has the taken values in [`SORTED`].
+/// Throughout, `held` is how many values are taken.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Taken {
+    free: u64,
+}
+
+impl Taken {
+    /// Makes `values` the taken ones. They are consecutive.
+    #[inline(always)]
+    pub(crate) fn reset(
+        &mut self,
+        desk: &mut Desk<'_, impl View>,
+        values: core::ops::Range<usize>,
+    ) {
+        let below = |end: usize| !u64::MAX.unbounded_shl(end as u32);
+        if desk.n() <= MASKED {
+            self.free = below(desk.n()) ^ below(values.end) ^ below(values.start);
+        } else {
+            desk.column(SORTED).iter_mut().zip(values).for_each(|(note, value)| *note = value);
+        }
+    }
+
+    /// Makes `value(desk, 0..held)` the taken ones.
+    pub(crate) fn rebuild<V: View>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        held: usize,
+        value: impl Fn(&Desk<'_, V>, usize) -> usize,
+    ) {
+        self.reset(desk, 0..0);
+        if desk.n() <= MASKED {
+            (0..held).for_each(|place| self.free ^= 1 << value(desk, place));
+        } else {
+            (0..held).for_each(|place| desk.set_note(SORTED, place, value(desk, place)));
+            desk.column(SORTED)[..held].sort_unstable();
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn take(&mut self, desk: &mut Desk<'_, impl View>, held: usize, value: usize) {
+        if desk.n() <= MASKED {
+            self.free &= !(1 << value);
+        } else {
+            insert(desk.column(SORTED), held, value);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn release(&mut self, desk: &mut Desk<'_, impl View>, held: usize, value: usize) {
+        if desk.n() <= MASKED {
+            self.free |= 1 << value;
+        } else {
+            remove(desk.column(SORTED), held, value);
+        }
+    }
+
+    /// Releases `old` and takes `new`.
+    #[inline(always)]
+    pub(crate) fn exchange(
+        &mut self,
+        desk: &mut Desk<'_, impl View>,
+        held: usize,
+        old: usize,
+        new: usize,
+    ) {
+        self.release(desk, held, old);
+        self.take(desk, held - 1, new);
+    }
+
+    /// The free value that a walk in `dir` meets first. There is one.
+    #[inline(always)]
+    pub(crate) fn first_free(self, desk: &Desk<'_, impl View>, held: usize, dir: Dir) -> usize {
+        if desk.n() <= MASKED {
+            return nearest(self.free, dir);
+        }
+        skip_taken(desk.notes, held, dir.pick(0, desk.n() - 1), dir).unwrap_or_default()
+    }
+
+    /// The free value that a walk in `dir` meets first after `value`.
+    #[inline(always)]
+    pub(crate) fn free_after(
+        self,
+        desk: &Desk<'_, impl View>,
+        held: usize,
+        value: usize,
+        dir: Dir,
+    ) -> Option<usize> {
+        if desk.n() <= MASKED {
+            let beyond = self.free & dir.pick(!1 << value, (1 << value) - 1);
+            return if beyond == 0 { None } else { Some(nearest(beyond, dir)) };
+        }
+        let from = dir.pick(Some(value + 1), value.checked_sub(1))?;
+        skip_taken(desk.notes, held, from, dir).filter(|&free| free < desk.n())
+    }
+
+    /// Calls `visit` with each free value after `value`, in order, until it returns false.
+    #[inline(always)]
+    pub(crate) fn visit_free(
+        self,
+        desk: &Desk<'_, impl View>,
+        held: usize,
+        value: usize,
+        mut visit: impl FnMut(usize) -> bool,
+    ) {
+        if desk.n() <= MASKED {
+            let mut free = self.free & (!1 << value);
+            while free != 0 && visit(nearest(free, Dir::Forward)) {
+                free &= free - 1;
+            }
+            return;
+        }
+        let sorted = desk.notes.get(..held).unwrap_or_default();
+        let mut from = value + 1;
+        for &stop in sorted.iter().filter(|&&taken| taken > value).chain([&desk.n()]) {
+            if !(from..stop).all(&mut visit) {
+                return;
+            }
+            from = stop.saturating_add(1);
+        }
+    }
+}
+
+#[inline(always)]
+fn nearest(mask: u64, dir: Dir) -> usize {
+    dir.pick(mask.trailing_zeros(), mask.leading_zeros() ^ 63) as usize
+}
+
+fn insert(sorted: &mut [usize], held: usize, value: usize) {
+    let mut notes = sorted.iter_mut().take(held + 1).rev();
+    let Some(mut gap) = notes.next() else { return };
+    for note in notes.take_while(|note| **note > value) {
+        *gap = *note;
+        gap = note;
+    }
+    *gap = value;
+}
+
+fn remove(sorted: &mut [usize], held: usize, value: usize) {
+    let mut above = 0;
+    for note in sorted.iter_mut().take(held).rev() {
+        above = core::mem::replace(note, above);
+        if above == value {
+            break;
+        }
+    }
+}
+
+/// The first value from `from` on that is not among the first `held` of `sorted`.
+fn skip_taken(sorted: &[usize], held: usize, from: usize, dir: Dir) -> Option<usize> {
+    let value = |index: usize| sorted.get(index).copied().unwrap_or_default();
+    // Distinct sorted values never fall behind a count, so the run from `from` can be bisected.
+    match dir {
+        Dir::Forward => {
+            let first = bisect(0..held, |index| value(index) < from);
+            Some(from + bisect(0..held - first, |run| value(first + run) - run == from))
+        }
+        Dir::Backward => {
+            let end = bisect(0..held, |index| value(index) <= from);
+            from.checked_sub(bisect(0..end, |run| value(end - 1 - run) + run == from))
+        }
+    }
+}

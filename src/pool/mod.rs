@@ -1,0 +1,263 @@
+//! Pools: what the elements of an item are drawn from.
+
+mod integer;
+mod view;
+
+use core::ops::{Range, RangeInclusive};
+
+use crate::error::Error;
+pub(crate) use integer::Integer;
+use view::{Counting, PerPlace};
+pub(crate) use view::{Lane, View};
+
+/// Where a generator's elements come from: a [`Pool`], the pools of a product, or plain numbers.
+///
+/// Name it in code that is generic over any family; see [`Family`](crate::Family). It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pool of `Copy` elements",
+    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
+)]
+pub trait Source: Sealed {
+    /// The type of an item's elements.
+    type Element: Copy;
+
+    #[doc(hidden)]
+    type View<'a>: View<Element = Self::Element>
+    where
+        Self: 'a;
+
+    #[doc(hidden)]
+    fn view(&self) -> Self::View<'_>;
+
+    /// Whether every position fits `usize`, which `view` takes for granted.
+    #[doc(hidden)]
+    #[inline]
+    fn check_len(&self) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+/// A sequence of `Copy` elements to choose from.
+///
+/// The pools are `[T]`, `[T; N]` and `Vec<T>`; `a..b` and `a..=b` of any integer type, which are
+/// never materialised; [`refs`], for elements that are not `Copy`; and a reference to any of these.
+/// Collect any other iterable into a `Vec`, which the generator can own.
+///
+/// ```
+/// use combinate::{Pool, combinations};
+///
+/// fn pairs(pool: impl Pool<Element = u8>) -> Vec<Vec<u8>> {
+///     combinations(pool, 2).into_vecs().collect()
+/// }
+/// assert_eq!(pairs(1..=3), pairs(&[1, 2, 3]));
+/// ```
+///
+/// A pool is never modified. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pool of `Copy` elements",
+    label = "expected a slice, array or `Vec` of `Copy` elements, or a range of integers",
+    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`",
+    note = "for any other iterable, collect it into a `Vec` first"
+)]
+pub trait Pool: Source {}
+
+pub trait Sealed {}
+
+/// A pool type whose `Default` value has no elements, which an array's need not.
+pub trait Emptiable: Pool + Default {}
+
+impl<T: Copy> Emptiable for &[T] {}
+impl<T: Integer> Emptiable for Range<T> {}
+impl<T> Emptiable for Refs<'_, T> {}
+#[cfg(feature = "alloc")]
+impl<T: Copy> Emptiable for alloc::vec::Vec<T> {}
+
+macro_rules! slice_pool {
+    ($([$($generics:tt)*] $pool:ty),*) => {$(
+        impl<T, $($generics)*> Sealed for $pool {}
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Copy, $($generics)*> Pool for $pool {}
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Copy, $($generics)*> Source for $pool {
+            type Element = T;
+            type View<'a> = &'a [T] where T: 'a;
+
+            #[inline(always)]
+            fn view(&self) -> &[T] {
+                self
+            }
+        }
+    )*};
+}
+
+slice_pool!([] [T], [const N: usize] [T; N]);
+#[cfg(feature = "alloc")]
+slice_pool!([] alloc::vec::Vec<T>);
+
+impl<P: Sealed + ?Sized> Sealed for &P {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Pool + ?Sized> Pool for &P {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Source + ?Sized> Source for &P {
+    type Element = P::Element;
+    type View<'a>
+        = P::View<'a>
+    where
+        Self: 'a;
+
+    #[inline(always)]
+    fn view(&self) -> P::View<'_> {
+        P::view(self)
+    }
+
+    #[inline]
+    fn check_len(&self) -> Result<(), Error> {
+        P::check_len(self)
+    }
+}
+
+macro_rules! range_pool {
+    ($($range:ident: |$this:ident| ($start:expr, $last:expr)),*) => {$(
+        impl<T> Sealed for $range<T> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Integer> Pool for $range<T> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Integer> Source for $range<T> {
+            type Element = T;
+            type View<'a> = Counting<T>;
+
+            #[inline(always)]
+            fn view(&self) -> Counting<T> {
+                let $this = self;
+                let len = if self.is_empty() { 0 } else { ($last as usize).wrapping_add(1) };
+                Counting { start: $start, len }
+            }
+
+            #[inline]
+            fn check_len(&self) -> Result<(), Error> {
+                let $this = self;
+                if !self.is_empty() && $last >= usize::MAX as u128 {
+                    return Err(Error::RangeTooLong { last: $last });
+                }
+                Ok(())
+            }
+        }
+    )*};
+}
+
+range_pool!(
+    Range: |range| (range.start, range.start.distance(range.end) - 1),
+    RangeInclusive: |range| (*range.start(), range.start().distance(*range.end()))
+);
+
+/// Makes a pool of references to the elements of a slice, which need not be `Copy`.
+///
+/// ```
+/// use combinate::{combinations, refs};
+///
+/// let names = vec![String::from("ash"), String::from("elm"), String::from("oak")];
+/// let mut pairs = combinations(refs(&names), 2);
+/// assert_eq!(pairs.next(), Some(&[&names[0], &names[1]][..]));
+/// ```
+///
+/// Without it the call does not compile, since cloning a `String` would allocate:
+///
+/// ```compile_fail,E0277
+/// let names = vec![String::from("ash"), String::from("elm")];
+/// combinate::combinations(&names, 2);
+/// ```
+#[must_use]
+pub const fn refs<T>(items: &[T]) -> Refs<'_, T> {
+    Refs(items)
+}
+
+/// The pool of references that [`refs`] makes.
+#[derive(Debug)]
+pub struct Refs<'a, T>(&'a [T]);
+
+impl<T> Clone for Refs<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Refs<'_, T> {}
+
+impl<T> Default for Refs<'_, T> {
+    fn default() -> Self {
+        Self(&[])
+    }
+}
+
+impl<T> Sealed for Refs<'_, T> {}
+
+impl<T> Pool for Refs<'_, T> {}
+
+impl<'p, T> Source for Refs<'p, T> {
+    type Element = &'p T;
+    type View<'a>
+        = Self
+    where
+        Self: 'a;
+
+    #[inline(always)]
+    fn view(&self) -> Self {
+        *self
+    }
+}
+
+/// The source of a product: one pool for each place, borrowed or in an array.
+#[derive(Clone, Debug)]
+pub struct Pools<L>(pub(crate) L);
+
+macro_rules! pool_list {
+    ($([$($generics:tt)*] $list:ty),*) => {$(
+        impl<P: Pool, $($generics)*> Pools<$list> {
+            #[inline]
+            pub(crate) fn all_have_elements(&self) -> bool {
+                self.0.iter().all(|pool| pool.view().lane(0).size() > 0)
+            }
+        }
+
+        impl<P, $($generics)*> Sealed for Pools<$list> {}
+
+        impl<P: Pool, $($generics)*> Source for Pools<$list> {
+            type Element = P::Element;
+            type View<'a> = PerPlace<'a, P> where Self: 'a;
+
+            #[inline(always)]
+            fn view(&self) -> PerPlace<'_, P> {
+                PerPlace(&self.0[..])
+            }
+
+            #[inline]
+            fn check_len(&self) -> Result<(), Error> {
+                self.0.iter().try_for_each(P::check_len)
+            }
+        }
+    )*};
+}
+
+pool_list!([] &[P], [const N: usize] [P; N]);
+
+/// The source of a family with no pool: each index is its own element.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Numbers;
+
+impl Sealed for Numbers {}
+
+impl Source for Numbers {
+    type Element = usize;
+    type View<'a> = Self;
+
+    #[inline(always)]
+    fn view(&self) -> Self {
+        Self
+    }
+}

@@ -1,0 +1,142 @@
+//! Pools in the form that loops want: small `Copy` values with no indirection.
+
+use core::ops::Range;
+
+use super::{Integer, Numbers, Pool, Refs};
+
+/// The elements that one place of an item can hold. No method panics.
+pub trait Lane: Copy + Default {
+    type Element: Copy;
+
+    fn size(self) -> usize;
+
+    fn element(self, index: usize) -> Option<Self::Element>;
+
+    /// The elements at `indices`, which lie inside the lane.
+    fn run(self, indices: Range<usize>) -> impl Iterator<Item = Self::Element>;
+}
+
+/// A lane for each place.
+pub trait View: Copy {
+    type Element: Copy;
+    type Lane: Lane<Element = Self::Element>;
+
+    fn lane(self, place: usize) -> Self::Lane;
+}
+
+impl<L: Lane> View for L {
+    type Element = L::Element;
+    type Lane = L;
+
+    #[inline(always)]
+    fn lane(self, _: usize) -> L {
+        self
+    }
+}
+
+impl<T: Copy> Lane for &[T] {
+    type Element = T;
+
+    #[inline(always)]
+    fn size(self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn element(self, index: usize) -> Option<T> {
+        if index < self.len() { Some(self[index]) } else { None }
+    }
+
+    #[inline(always)]
+    fn run(self, indices: Range<usize>) -> impl Iterator<Item = T> {
+        self.get(indices).unwrap_or_default().iter().copied()
+    }
+}
+
+impl<'a, T> Lane for Refs<'a, T> {
+    type Element = &'a T;
+
+    #[inline(always)]
+    fn size(self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn element(self, index: usize) -> Option<&'a T> {
+        self.0.get(index)
+    }
+
+    #[inline(always)]
+    fn run(self, indices: Range<usize>) -> impl Iterator<Item = &'a T> {
+        self.0.get(indices).unwrap_or_default().iter()
+    }
+}
+
+/// `len` consecutive integers.
+#[derive(Clone, Copy, Default)]
+pub struct Counting<T> {
+    pub(super) start: T,
+    pub(super) len: usize,
+}
+
+impl<T: Integer> Lane for Counting<T> {
+    type Element = T;
+
+    #[inline(always)]
+    fn size(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    fn element(self, index: usize) -> Option<T> {
+        Some(self.start.offset(index))
+    }
+
+    #[inline(always)]
+    fn run(self, indices: Range<usize>) -> impl Iterator<Item = T> {
+        indices.map(move |index| self.start.offset(index))
+    }
+}
+
+impl Lane for Numbers {
+    type Element = usize;
+
+    #[inline(always)]
+    fn size(self) -> usize {
+        usize::MAX
+    }
+
+    #[inline(always)]
+    fn element(self, index: usize) -> Option<usize> {
+        Some(index)
+    }
+
+    #[inline(always)]
+    fn run(self, indices: Range<usize>) -> impl Iterator<Item = usize> {
+        indices
+    }
+}
+
+/// A pool of its own for each place.
+pub struct PerPlace<'a, P>(pub(super) &'a [P]);
+
+impl<P> Clone for PerPlace<'_, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for PerPlace<'_, P> {}
+
+impl<'a, P: Pool> View for PerPlace<'a, P> {
+    type Element = P::Element;
+    type Lane = <P::View<'a> as View>::Lane;
+
+    #[inline(always)]
+    fn lane(self, place: usize) -> Self::Lane {
+        match self.0.get(place) {
+            Some(pool) => pool.view().lane(0),
+            None => Default::default(),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The one iterator behind the finite sequences.
+
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+/// The value at each index of a sequence.
+pub trait Formula {
+    type Value;
+
+    fn at(&self, index: usize) -> Self::Value;
+}
+
+/// A finite sequence. It knows its length, runs from both ends, and jumps in constant time.
+///
+/// Name it as [`IntRange`](super::IntRange), [`FloatRange`](super::FloatRange),
+/// [`Linspace`](super::Linspace) or [`Logspace`](super::Logspace).
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Indexed<F> {
+    pub(super) formula: F,
+    pub(super) indices: Range<usize>,
+}
+
+impl<F: Formula> Iterator for Indexed<F> {
+    type Item = F::Value;
+
+    #[inline]
+    fn next(&mut self) -> Option<F::Value> {
+        self.nth(0)
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<F::Value> {
+        self.indices.nth(n).map(|index| self.formula.at(index))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+
+    fn count(self) -> usize {
+        self.len()
+    }
+
+    fn last(mut self) -> Option<F::Value> {
+        self.next_back()
+    }
+}
+
+impl<F: Formula> DoubleEndedIterator for Indexed<F> {
+    #[inline]
+    fn next_back(&mut self) -> Option<F::Value> {
+        self.nth_back(0)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<F::Value> {
+        self.indices.nth_back(n).map(|index| self.formula.at(index))
+    }
+}
+
+impl<F: Formula> ExactSizeIterator for Indexed<F> {}
+
+impl<F: Formula> FusedIterator for Indexed<F> {}
+
+/// What to divide two floats by, so that their difference is finite if they are.
+pub(super) fn scale(start: f64, stop: f64) -> f64 {
+    if (stop - start).is_finite() { 1.0 } else { 2.0 }
+}

@@ -1,0 +1,130 @@
+//! A given number of evenly spaced values.
+
+use core::ops::{Range, RangeInclusive};
+
+use super::indexed::{Formula, Indexed, scale};
+
+/// The length that NumPy and V give these sequences when none is stated.
+pub const DEFAULT_LEN: usize = 50;
+
+/// The iterator of [`linspace`].
+pub type Linspace = Indexed<Linear>;
+
+/// The iterator of [`logspace`].
+pub type Logspace = Indexed<Powers>;
+
+/// `a..b` or `a..=b` of `f64`, in either direction. The trait is sealed.
+pub trait Interval: Ends {}
+
+pub trait Ends {
+    /// The two ends, and whether the second is included.
+    fn ends(self) -> (f64, f64, bool);
+}
+
+impl Interval for Range<f64> {}
+
+impl Ends for Range<f64> {
+    fn ends(self) -> (f64, f64, bool) {
+        (self.start, self.end, false)
+    }
+}
+
+impl Interval for RangeInclusive<f64> {}
+
+impl Ends for RangeInclusive<f64> {
+    fn ends(self) -> (f64, f64, bool) {
+        (*self.start(), *self.end(), true)
+    }
+}
+
+/// `len` evenly spaced values. The range's type says whether its end is one of them.
+///
+/// ```
+/// use combinate::sequence::linspace;
+///
+/// assert!(linspace(0.0..=1.0, 3).eq([0.0, 0.5, 1.0]));
+/// assert!(linspace(0.0..1.0, 4).eq([0.0, 0.25, 0.5, 0.75]));
+/// ```
+///
+/// Included ends are exact, and a single value is the start. Finite bounds of any size give finite,
+/// monotonic values; other bounds give infinities or NaN between the ends.
+pub fn linspace(interval: impl Interval, len: usize) -> Linspace {
+    let (start, stop, included) = interval.ends();
+    let (parts, scale) = (len.saturating_sub(included.into()), scale(start, stop));
+    let span = stop / scale - start / scale;
+    Indexed {
+        formula: Linear { start, stop, parts, scale, span, step: span / parts as f64 },
+        indices: 0..len,
+    }
+}
+
+/// The interval in equal `parts`. `span` and `step` are divided by `scale`.
+#[derive(Clone, Debug)]
+pub struct Linear {
+    start: f64,
+    stop: f64,
+    parts: usize,
+    scale: f64,
+    span: f64,
+    step: f64,
+}
+
+impl Formula for Linear {
+    type Value = f64;
+
+    #[inline]
+    fn at(&self, index: usize) -> f64 {
+        if index == 0 || index == self.parts {
+            return if index == 0 { self.start } else { self.stop };
+        }
+        // A step that has underflowed has lost digits.
+        let offset = if self.step.is_normal() {
+            index as f64 * self.step
+        } else {
+            index as f64 / self.parts as f64 * self.span
+        };
+        let value = (self.start / self.scale + offset) * self.scale;
+        let overshoots = if self.span < 0.0 { value < self.stop } else { value > self.stop };
+        if overshoots { self.stop } else { value }
+    }
+}
+
+/// Ten, or another [`base`](Indexed::base), to the power of each value of [`linspace`].
+///
+/// ```
+/// use combinate::sequence::logspace;
+///
+/// assert!(logspace(0.0..=2.0, 3).eq([1.0, 10.0, 100.0]));
+/// assert!(logspace(0.0..3.0, 3).base(2.0).eq([1.0, 2.0, 4.0]));
+/// ```
+///
+/// Finite exponents give finite values: a power too large for `f64` is `f64::MAX`.
+pub fn logspace(exponents: impl Interval, len: usize) -> Logspace {
+    let Indexed { formula, indices } = linspace(exponents, len);
+    Indexed { formula: Powers { exponents: formula, base: 10.0 }, indices }
+}
+
+impl Logspace {
+    /// Sets the base. A negative one gives NaN wherever the exponent is not whole.
+    pub fn base(mut self, base: f64) -> Self {
+        self.formula.base = base;
+        self
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Powers {
+    exponents: Linear,
+    base: f64,
+}
+
+impl Formula for Powers {
+    type Value = f64;
+
+    #[inline]
+    fn at(&self, index: usize) -> f64 {
+        let exponent = self.exponents.at(index);
+        let power = libm::pow(self.base, exponent);
+        if exponent.is_finite() { power.clamp(f64::MIN, f64::MAX) } else { power }
+    }
+}
