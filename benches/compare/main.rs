@@ -1,0 +1,79 @@
+//! The comparison with the peers. docs/performance.md has the method.
+//!
+//! After `cargo bench --features rayon --bench compare --`:
+//! - nothing, or criterion's arguments, runs criterion;
+//! - `ratios [NAME..]` prints the times of the races whose names hold one of those;
+//! - `publish` rewrites the tables and the chart.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod foreign;
+mod headline;
+mod operations;
+mod solvers;
+
+use std::hint::black_box;
+use std::time::Duration;
+
+use common::race::{Race, arguments};
+use criterion::{Criterion, SamplingMode, Throughput};
+
+/// How many times each contender runs for a published figure.
+const ROUNDS: usize = 7;
+
+/// The numbers below `n`, hidden from the optimiser.
+fn pool(n: usize) -> &'static [u32] {
+    static NUMBERS: [u32; 64] = {
+        let (mut numbers, mut i) = ([0; 64], 0);
+        while i < 64 {
+            numbers[i] = i as u32;
+            i += 1;
+        }
+        numbers
+    };
+    black_box(&NUMBERS[..n])
+}
+
+fn run_criterion(races: impl Iterator<Item = Race>) {
+    let mut criterion = Criterion::default()
+        .sample_size(10)
+        .warm_up_time(Duration::from_millis(300))
+        .measurement_time(Duration::from_secs(1))
+        .configure_from_args();
+    for race in races {
+        let (mut group, checked) =
+            (criterion.benchmark_group(&race.name), std::cell::OnceCell::new());
+        group.throughput(Throughput::Elements(race.items as u64)).sampling_mode(SamplingMode::Flat);
+        for (name, run) in &race.contenders {
+            group.bench_function(*name, |bencher| {
+                checked.get_or_init(|| race.run(1));
+                bencher.iter_custom(|runs| (0..runs).map(|_| run().1).sum());
+            });
+        }
+    }
+    criterion.final_summary();
+}
+
+fn main() {
+    let tables = [
+        headline::races(),
+        headline::short_runs(),
+        operations::races().into_iter().chain(solvers::races()).collect(),
+    ];
+    match arguments().split_first() {
+        Some((mode, names)) if mode == "ratios" => {
+            let chosen = |race: &&Race| {
+                names.is_empty() || names.iter().any(|name| race.name.contains(name))
+            };
+            for race in tables.iter().flatten().filter(chosen) {
+                let times = race.run(ROUNDS / 2).0;
+                let cells: Vec<_> = times
+                    .iter()
+                    .map(|(name, time)| format!("{name} {time:.2} ({:.2}×)", time / times[0].1))
+                    .collect();
+                println!("{}: {}", race.name, cells.join(", "));
+            }
+        }
+        _ => run_criterion(tables.into_iter().flatten()),
+    }
+}

@@ -1,0 +1,24 @@
+//! The harness that every family plugs into. The fuzz targets share it.
+//!
+//! A [`Space`] names a family and its arguments. `model` lists its items from the definition,
+//! `plug` builds its generator behind the [`Subject`] trait, and a [`Player`] applies each [`Op`] to
+//! both and compares all that can be observed.
+
+mod elements;
+mod model;
+mod op;
+mod player;
+mod plug;
+mod space;
+mod subject;
+mod vast;
+
+pub use op::{Bytes, Op};
+pub use player::Player;
+pub use plug::{Build, with_subject};
+pub use space::{Kind, Space};
+pub use subject::Subject;
+pub use vast::probe;
+
+/// The indices or elements of an item.
+pub type Item = Vec<usize>;

@@ -1,0 +1,141 @@
+//! A family with its arguments.
+
+use std::str::FromStr;
+
+use super::Bytes;
+
+/// The families.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Combinations,
+    CombinationsWithReplacement,
+    Permutations,
+    PermutationsWithReplacement,
+    Product,
+    Powerset,
+    Subsets,
+    Subsequences,
+    GraySubsets,
+    PermutedSubsets,
+    RevolvingDoor,
+    PlainChanges,
+    Derangements,
+    DistinctCombinations,
+    DistinctPermutations,
+    IntegerPartitions,
+    Compositions,
+    WeakCompositions,
+    SetPartitions,
+}
+use Kind::*;
+
+impl Kind {
+    pub const ALL: [Self; 19] = [
+        Combinations,
+        CombinationsWithReplacement,
+        Permutations,
+        PermutationsWithReplacement,
+        Product,
+        Powerset,
+        Subsets,
+        Subsequences,
+        GraySubsets,
+        PermutedSubsets,
+        RevolvingDoor,
+        PlainChanges,
+        Derangements,
+        DistinctCombinations,
+        DistinctPermutations,
+        IntegerPartitions,
+        Compositions,
+        WeakCompositions,
+        SetPartitions,
+    ];
+}
+
+/// A family and its arguments, as `tests/data/README.md` describes them.
+#[derive(Clone, Debug)]
+pub struct Space {
+    pub kind: Kind,
+    pub args: Vec<usize>,
+}
+
+impl Space {
+    /// The first element of a pool. It is not 0, so that an index is never taken for an element.
+    pub const BASE: usize = 5;
+
+    /// The element that `index` stands for at `place`.
+    pub fn element(&self, place: usize, index: usize) -> usize {
+        match self.kind {
+            Product => Self::BASE + place + index,
+            DistinctCombinations | DistinctPermutations => self.args[1 + index],
+            IntegerPartitions | Compositions | WeakCompositions | SetPartitions => index,
+            _ => Self::BASE + index,
+        }
+    }
+
+    /// A space of at most some thousands of items.
+    pub fn small(bytes: &mut Bytes<'_>) -> Self {
+        let kind = Kind::ALL[bytes.below(Kind::ALL.len())];
+        let (a, b, long) = (bytes.below(8), bytes.below(4), bytes.below(21));
+        let args = match (kind, bytes.below(3)) {
+            (Combinations | RevolvingDoor | Compositions, 0) => vec![long + b, long],
+            (CombinationsWithReplacement, 0) => vec![b, long],
+            (WeakCompositions, 0) => vec![b.min(2), long],
+            (Permutations | RevolvingDoor, 1) => vec![55 + long, b.min(2)],
+            (PermutationsWithReplacement, _) => vec![b, a],
+            (Product, _) => (0..long)
+                .map(|place| if place + 6 < long { 1 } else { bytes.below(40).div_ceil(10) })
+                .collect(),
+            (Subsets, _) => vec![a + b, bytes.below(6), long],
+            (Powerset | Subsequences | GraySubsets | IntegerPartitions, 0) => vec![a + b],
+            (IntegerPartitions, _) => vec![long],
+            (PermutedSubsets | PlainChanges, _) => vec![a.min(6)],
+            (DistinctCombinations | DistinctPermutations, whole) => {
+                let k = if whole == 0 { a } else { bytes.below(8) };
+                [k].into_iter().chain((0..a).map(|_| bytes.below(b + 2))).collect()
+            }
+            _ => vec![a, bytes.below(8)],
+        };
+        Self { kind, args }
+    }
+
+    /// A space that may be far too large to list, with a pool of up to `usize::MAX`.
+    pub fn vast(bytes: &mut Bytes<'_>) -> Self {
+        let kind = Kind::ALL[bytes.below(Kind::ALL.len())];
+        let (n, k) = (bytes.extreme() as usize, bytes.below(70));
+        let args = match kind {
+            Combinations
+            | CombinationsWithReplacement
+            | Permutations
+            | PermutationsWithReplacement
+            | RevolvingDoor => vec![n.min(usize::MAX - Self::BASE), k],
+            Compositions | WeakCompositions => vec![n, k],
+            Subsets => vec![n.min(usize::MAX - Self::BASE), bytes.below(70), k],
+            Product => {
+                (0..k / 4).map(|_| (bytes.extreme() as usize).min(usize::MAX - 99)).collect()
+            }
+            DistinctCombinations | DistinctPermutations => {
+                [k].into_iter().chain((0..k + n % 9).map(|_| bytes.below(n % 50 + 1))).collect()
+            }
+            _ => vec![k + n % 70],
+        };
+        Self { kind, args }
+    }
+}
+
+impl FromStr for Space {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut words = text.split_whitespace();
+        let name = words.next().unwrap_or_default().replace('_', "");
+        let kind =
+            Kind::ALL.into_iter().find(|kind| format!("{kind:?}").eq_ignore_ascii_case(&name));
+        let args = words
+            .map(str::parse)
+            .collect::<Result<_, _>>()
+            .map_err(|error| format!("{text}: {error}"))?;
+        Ok(Self { kind: kind.ok_or(format!("no family in {text:?}"))?, args })
+    }
+}

@@ -1,0 +1,88 @@
+//! The orders are those of other implementations, and stored ranks keep their meaning.
+
+use itertools::Itertools;
+
+use crate::harness::{Build, Item, Kind, Space, probe, with_subject};
+
+fn item(text: &str) -> Item {
+    text.trim()
+        .split(',')
+        .filter(|&index| index != "-")
+        .map(|index| index.parse().unwrap())
+        .collect()
+}
+
+/// Each space of `orders.txt`, and its items.
+pub fn vectors() -> impl Iterator<Item = (Space, Vec<Item>)> {
+    include_str!("../data/orders.txt").lines().map(|line| {
+        let (space, items) = line.split_once(':').unwrap();
+        (space.parse().unwrap(), items.split_whitespace().map(item).collect())
+    })
+}
+
+fn listed(space: &Space) -> Vec<Item> {
+    let mut all = Vec::new();
+    assert!(with_subject(space, Build::Range, &mut |mut subject| {
+        while let Some(item) = subject.next() {
+            let by_value =
+                matches!(space.kind, Kind::DistinctCombinations | Kind::DistinctPermutations);
+            all.push(if by_value { item } else { subject.indices() });
+        }
+    }));
+    all
+}
+
+#[test]
+fn listings_match_the_vectors() {
+    vectors().for_each(|(space, items)| assert_eq!(listed(&space), items, "{space:?}"));
+    assert!(Kind::ALL.iter().all(|&kind| vectors().any(|(space, _)| space.kind == kind)));
+}
+
+#[test]
+fn listings_match_itertools() {
+    for (n, k) in (0..7).cartesian_product(0..6) {
+        let ours = |kind, args: &[usize]| listed(&Space { kind, args: args.to_vec() });
+        assert_eq!(ours(Kind::Combinations, &[n, k]), (0..n).combinations(k).collect_vec());
+        assert_eq!(ours(Kind::Permutations, &[n, k]), (0..n).permutations(k).collect_vec());
+        assert_eq!(
+            ours(Kind::CombinationsWithReplacement, &[n, k]),
+            (0..n).combinations_with_replacement(k).collect_vec()
+        );
+        assert_eq!(
+            ours(Kind::PermutationsWithReplacement, &[n, k]),
+            vec![0..n; k].into_iter().multi_cartesian_product().collect_vec()
+        );
+        assert_eq!(
+            ours(Kind::Product, &[n, 2, k]),
+            [0..n, 0..2, 0..k].into_iter().multi_cartesian_product().collect_vec()
+        );
+        assert_eq!(ours(Kind::Powerset, &[n]), (0..n).powerset().collect_vec());
+    }
+}
+
+#[test]
+fn large_ranks_never_change() {
+    for line in include_str!("../data/ranks.txt").lines() {
+        let [space, total, rank, indices] = line.split(" : ").collect_array().unwrap();
+        println!("{space} at {rank}");
+        assert!(with_subject(&space.parse().unwrap(), Build::Range, &mut |mut subject| {
+            assert_eq!(subject.total(), total.parse().ok());
+            subject.seek_indices(&item(indices)).unwrap();
+            assert_eq!(subject.rank(), rank.parse().ok());
+            if let Ok(rank) = rank.parse() {
+                subject.seek(rank);
+                assert_eq!(subject.indices(), item(indices));
+                probe(&mut *subject, rank);
+            }
+            #[cfg(feature = "bigint")]
+            {
+                let [rank, total] =
+                    [rank, total].map(|number| number.parse::<combinate::BigUint>().unwrap());
+                assert_eq!(subject.seek_big(&rank), (Some(rank.clone()), total.clone()));
+                assert_eq!(subject.indices(), item(indices));
+                assert_eq!(subject.remaining(), (&total - rank - 1u8).try_into().ok());
+                assert_eq!(subject.seek_big(&total).0, None);
+            }
+        }));
+    }
+}
