@@ -17,6 +17,13 @@ pub trait Widths {
     const MAX_LEN: usize;
 }
 
+/// Any length, with no code for particular ones.
+pub(crate) struct AnyWidth;
+
+impl Widths for AnyWidth {
+    const MAX_LEN: usize = 0;
+}
+
 /// Initialised room for at least as many values as were asked for. No method panics.
 pub trait Buffer<T>: Sized {
     /// The room that needs no allocation.
@@ -28,9 +35,21 @@ pub trait Buffer<T>: Sized {
         Ok(())
     }
 
-    fn head(&self, len: usize) -> &[T];
+    /// The first `len` values, if there are so many.
+    fn exact(&self, len: usize) -> Option<&[T]>;
 
-    fn head_mut(&mut self, len: usize) -> &mut [T];
+    fn exact_mut(&mut self, len: usize) -> Option<&mut [T]>;
+
+    /// The first `len` values, for which there is room.
+    #[inline(always)]
+    fn head(&self, len: usize) -> &[T] {
+        self.exact(len).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn head_mut(&mut self, len: usize) -> &mut [T] {
+        self.exact_mut(len).unwrap_or_default()
+    }
 
     fn duplicate(&self) -> Self
     where
@@ -92,13 +111,13 @@ impl<T, const N: usize, const WHOLE: bool> Buffer<T> for Array<T, N, WHOLE> {
     }
 
     #[inline(always)]
-    fn head(&self, len: usize) -> &[T] {
-        &self.0[..if WHOLE || len > N { N } else { len }]
+    fn exact(&self, len: usize) -> Option<&[T]> {
+        self.0.get(..if WHOLE { N } else { len })
     }
 
     #[inline(always)]
-    fn head_mut(&mut self, len: usize) -> &mut [T] {
-        &mut self.0[..if WHOLE || len > N { N } else { len }]
+    fn exact_mut(&mut self, len: usize) -> Option<&mut [T]> {
+        self.0.get_mut(..if WHOLE { N } else { len })
     }
 
     #[inline]
@@ -160,16 +179,13 @@ mod growable {
         }
 
         #[inline(always)]
-        fn head(&self, len: usize) -> &[T] {
-            let all = self.as_slice();
-            &all[..len.min(all.len())]
+        fn exact(&self, len: usize) -> Option<&[T]> {
+            self.as_slice().get(..len)
         }
 
         #[inline(always)]
-        fn head_mut(&mut self, len: usize) -> &mut [T] {
-            let all = self.as_mut_slice();
-            let len = len.min(all.len());
-            &mut all[..len]
+        fn exact_mut(&mut self, len: usize) -> Option<&mut [T]> {
+            self.as_mut_slice().get_mut(..len)
         }
 
         #[inline]

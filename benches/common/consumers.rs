@@ -7,18 +7,25 @@ pub trait Word: Copy {
     fn word(self) -> u64;
 }
 
-impl Word for u32 {
-    #[inline(always)]
-    fn word(self) -> u64 {
-        self.into()
-    }
+macro_rules! words {
+    ($($type:ty: |$this:ident| $word:expr;)*) => {$(
+        impl Word for $type {
+            #[inline(always)]
+            fn word(self) -> u64 {
+                let $this = self;
+                $word
+            }
+        }
+    )*};
 }
 
-impl Word for usize {
-    #[inline(always)]
-    fn word(self) -> u64 {
-        self as u64
-    }
+words! {
+    u8: |this| this.into();
+    u32: |this| this.into();
+    u64: |this| this;
+    usize: |this| this as u64;
+    &u64: |this| *this;
+    [u64; 4]: |this| this[0] ^ this[3];
 }
 
 pub trait Consumer: 'static {

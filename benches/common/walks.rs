@@ -10,7 +10,6 @@ use super::consumers::{Consumer, Word};
 use super::race::Race;
 
 /// Adds up what `$consumer` makes of each item that `$walk` hands to the closure `$visit`.
-#[macro_export]
 macro_rules! add_up {
     ($consumer:ty, |$visit:ident| $walk:expr) => {{
         let mut sum = 0u64;
@@ -22,6 +21,7 @@ macro_rules! add_up {
         sum
     }};
 }
+pub(crate) use add_up;
 
 #[inline(always)]
 pub fn by_for_each<C: Consumer, F: Family, P: Source<Element: Word>, S: Storage>(

@@ -16,6 +16,7 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use common::race::{Race, arguments};
+use common::walks::add_up;
 use criterion::{Criterion, SamplingMode, Throughput};
 
 /// How many times each contender runs for a published figure.

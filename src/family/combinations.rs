@@ -68,13 +68,12 @@ impl<const STRICT: bool> Order for Ascending<STRICT> {
 
     #[inline]
     fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        let first = dir.pick(0, Self::top(desk.spot()));
-        (0..desk.room()).for_each(|place| desk.set(place, first + place * Self::GAP));
+        self.complete(desk, 0, dir);
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.leave(desk, desk.room(), dir)
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(desk, dir)
     }
 
     #[inline]
@@ -122,6 +121,16 @@ impl<const STRICT: bool> Tree for Ascending<STRICT> {
     fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
         let end = dir.pick(Self::greatest(desk.spot(), place), Self::least(desk.spot(), place));
         desk.nudge(place, end, dir)
+    }
+
+    #[inline(always)]
+    fn complete(&mut self, desk: &mut Desk<'_, impl View>, depth: usize, dir: Dir) {
+        let mut index =
+            dir.pick(Self::least(desk.spot(), depth), Self::greatest(desk.spot(), depth));
+        for place in depth..desk.room() {
+            desk.set(place, index);
+            index += Self::GAP;
+        }
     }
 }
 

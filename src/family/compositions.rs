@@ -61,8 +61,8 @@ impl<const LEAST: usize> Order for Parts<LEAST> {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.leave(desk, desk.room(), dir)
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(desk, dir)
     }
 
     #[inline]

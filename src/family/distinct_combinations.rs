@@ -60,7 +60,7 @@ impl Order for DistinctChoices {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
         self.leave(desk, self.k, dir)
     }
 

@@ -118,7 +118,7 @@ impl Order for DistinctArrangements {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
         self.leave(desk, self.k, dir)
     }
 

@@ -86,7 +86,7 @@ impl Order for FallingParts {
 
     // Forwards this is Zoghbi and Stojmenović's algorithm ZS1.
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
         if dir == Dir::Backward {
             return self.leave(desk, self.len, dir);
         }

@@ -104,5 +104,5 @@ mod prelude {
     pub(super) use crate::order::Dice;
     pub(super) use crate::order::{Change, Desk, Dir, Order, Spot, Tree, check};
     pub(super) use crate::pool::{Numbers, Pool, View};
-    pub(super) use crate::storage::{Storage, Widths};
+    pub(super) use crate::storage::{AnyWidth, Storage, Widths};
 }

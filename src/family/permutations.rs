@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::kernel::{arrange, echo, pairs};
 use crate::order::lehmer;
-use crate::order::taken::{SORTED, Taken};
+use crate::order::taken::{MASKED, SORTED, Taken};
 
 family! {
     /// Every ordering of `k` of the elements, in lexicographic order of their positions.
@@ -40,12 +40,12 @@ impl Order for Arrangements {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
         if desk.room() < desk.n() {
-            return self.leave(desk, desk.room(), dir);
+            return self.step_whole::<W>(desk, dir);
         }
         // Every index is taken, before and after.
-        lehmer::rearrange(desk.at, dir).map(|place| desk.reload_from(place)).is_some()
+        lehmer::rearrange(desk, 0, dir)
     }
 
     #[inline]
@@ -106,6 +106,22 @@ impl Tree for Arrangements {
     #[inline(always)]
     fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
         self.taken.release(desk, place + 1, desk.get(place));
+    }
+
+    #[inline(always)]
+    fn scan<V: View, R>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        place: usize,
+        filled: bool,
+        test: impl FnMut(&[V::Element]) -> Option<R>,
+    ) -> Option<R> {
+        self.taken.scan(desk, place, filled, test)
+    }
+
+    #[inline(always)]
+    fn can_scan(n: usize) -> bool {
+        n <= MASKED
     }
 }
 

@@ -84,16 +84,15 @@ impl Order for PermutedGray {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        let span = self.span(desk.room());
-        if let Some(place) = lehmer::rearrange(&mut desk.at[span.clone()], dir) {
-            desk.reload_from(span.start + place);
-        } else if self.gray.step(&mut subset_desk(desk), dir) {
-            self.arrange(desk, dir);
-        } else {
-            return false;
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        if lehmer::rearrange(desk, self.span(desk.room()).start, dir) {
+            return true;
         }
-        true
+        let moved = self.gray.step::<AnyWidth>(&mut subset_desk(desk), dir);
+        if moved {
+            self.arrange(desk, dir);
+        }
+        moved
     }
 
     #[inline]

@@ -85,7 +85,7 @@ impl Order for Sweeping {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
         let n = desk.room();
         let Some(index) = (1..n).rfind(|&index| desk.note(DIGIT, index) != dir.pick(index, 0))
         else {

@@ -37,8 +37,8 @@ impl<const SHARED: bool> Order for Odometer<SHARED> {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.leave(desk, desk.room(), dir)
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(desk, dir)
     }
 
     #[inline]

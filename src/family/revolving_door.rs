@@ -65,7 +65,7 @@ impl Order for Revolving {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
         for place in self.packed.saturating_sub(1)..desk.room() {
             let (index, before) = (desk.get(place), place.saturating_sub(1));
             let (removed, added) = match motion(desk.room(), place, dir) {

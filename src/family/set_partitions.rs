@@ -72,8 +72,8 @@ impl Order for Blocks {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.leave(desk, desk.room(), dir)
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(desk, dir)
     }
 
     #[inline]

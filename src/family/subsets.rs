@@ -71,8 +71,9 @@ impl<const ALL: bool> Order for BySize<ALL> {
     }
 
     #[inline(always)]
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        if one_size().step(&mut desk.narrow(self.len), dir) {
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        // The length always fits. Saying so spares the narrow desk its own checks.
+        if self.len <= desk.room() && one_size().step::<AnyWidth>(&mut desk.narrow(self.len), dir) {
             return true;
         }
         if self.len == dir.pick(desk.room(), self.least) {
@@ -133,7 +134,7 @@ impl<const ALL: bool> Walk for BySize<ALL> {
     ) -> Result<A, E> {
         loop {
             acc = one_size().walk::<W, V, A, E>(&mut desk.narrow(self.len), acc, run)?;
-            if run.budget == 0 || !self.step(desk, Dir::Forward) {
+            if run.budget == 0 || !self.step::<AnyWidth>(desk, Dir::Forward) {
                 return Ok(acc);
             }
         }

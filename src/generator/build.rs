@@ -1,10 +1,10 @@
 //! Building a generator, and building it again in the same buffers.
 
-use super::{Bounds, Family, Fence, Generator, Phase};
+use super::{Bounds, Buffers, Family, Fence, Generator, Phase};
 use crate::error::Error;
-use crate::order::{Dir, Notes};
+use crate::order::Dir;
 use crate::pool::{Lane, Source, View};
-use crate::storage::{Buffer, Storage};
+use crate::storage::Storage;
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// `plan` takes the size of the pool, and returns the order and the places it needs, or `None`
@@ -17,12 +17,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ) -> Result<Self, Error> {
         let (plan, filler) = (Self::check(&pool, plan)?, Self::filler(&pool));
         let mut generator = Self {
-            pool,
             order: F::default(),
-            room: 0,
-            at: Buffer::inline(|| 0),
-            notes: Buffer::inline(|| Notes::BLANK),
-            items: None,
+            buffers: Buffers::new(pool),
             phase: Phase::Empty,
             fence: Fence::Open,
             bounds: Bounds::UNUSED,
@@ -44,7 +40,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let plan = Self::check(&pool, plan)?;
         self.reserve(plan, Self::filler(&pool))?;
         // `prepare` may run the elements' `Ord`, and after a panic there the notes mean nothing.
-        (self.phase, self.pool) = (Phase::Empty, pool);
+        (self.phase, self.buffers.pool) = (Phase::Empty, pool);
         (self.fence, self.bounds) = (Fence::Open, Bounds::UNUSED);
         self.begin(plan, prepare);
         Ok(())
@@ -78,18 +74,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         plan: Option<(F, usize)>,
         filler: Option<P::Element>,
     ) -> Result<(), Error> {
-        let (Some((_, room)), Some(filler)) = (plan, filler) else {
-            return Ok(());
-        };
-        self.at.grow(room, || 0)?;
-        self.notes.grow(room, || Notes::BLANK)?;
-        self.items.get_or_insert_with(|| Buffer::inline(|| filler)).grow(room, || filler)
+        match (plan, filler) {
+            (Some((_, room)), Some(filler)) => self.buffers.reserve(room, filler),
+            _ => Ok(()),
+        }
     }
 
     #[inline(always)]
     fn begin(&mut self, plan: Option<(F, usize)>, prepare: impl FnOnce(&mut Self)) {
         let Some(plan) = plan else { return };
-        (self.order, self.room) = plan;
+        (self.order, self.buffers.room) = plan;
         prepare(self);
         {
             let (order, mut desk) = self.parts();

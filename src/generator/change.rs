@@ -3,10 +3,10 @@
 use core::convert::Infallible;
 
 use super::{Family, Generator, MinimalChange, Phase};
-use crate::kernel::AnyWidth;
+
 use crate::order::Change;
 use crate::pool::Source;
-use crate::storage::Storage;
+use crate::storage::{AnyWidth, Storage};
 
 /// # Incremental steps
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {

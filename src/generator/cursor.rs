@@ -1,6 +1,6 @@
 //! Stepping, and reading the present item.
 
-use super::{Family, Generator, Phase};
+use super::{Family, Fence, Generator, Phase};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::{Buffer, Storage};
@@ -21,7 +21,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
     #[inline(always)]
     pub fn next(&mut self) -> Option<&[P::Element]> {
-        if self.advance(Dir::Forward) { Some(self.item()) } else { None }
+        self.step(Dir::Forward)
     }
 
     /// Moves to the item before and lends it.
@@ -37,7 +37,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[doc(alias = "prev_permutation", alias = "rev", alias = "next_back")]
     #[inline]
     pub fn prev(&mut self) -> Option<&[P::Element]> {
-        if self.advance(Dir::Backward) { Some(self.item()) } else { None }
+        self.step(Dir::Backward)
     }
 
     /// Lends the present item again, if the generator stands on one.
@@ -84,9 +84,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     pub fn indices(&self) -> &[usize] {
         match self.phase {
-            Phase::On => {
-                self.at.head(self.room).get(self.order.span(self.room)).unwrap_or_default()
-            }
+            Phase::On => self
+                .buffers
+                .at
+                .head(self.buffers.room)
+                .get(self.order.span(self.buffers.room))
+                .unwrap_or_default(),
             _ => &[],
         }
     }
@@ -112,30 +115,36 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The elements of the order's item.
     #[inline(always)]
     pub(super) fn item(&self) -> &[P::Element] {
-        match &self.items {
-            Some(items) => {
-                items.head(self.room).get(self.order.span(self.room)).unwrap_or_default()
-            }
-            None => &[],
-        }
+        self.buffers.items().get(self.order.span(self.buffers.room)).unwrap_or_default()
     }
 
     /// Moves by one in `dir`, and returns whether that is onto an item.
     #[inline(always)]
     pub(super) fn advance(&mut self, dir: Dir) -> bool {
+        self.step(dir).is_some()
+    }
+
+    /// Moves by one in `dir`, and lends the item.
+    #[inline(always)]
+    fn step(&mut self, dir: Dir) -> Option<&[P::Element]> {
         if self.phase != Phase::On {
-            return self.step_on(dir);
+            core::hint::cold_path();
+            return self.step_on(dir).then(|| self.item());
         }
-        let moved = !self.is_at_fence(dir) && {
-            let (order, mut desk) = self.parts();
-            order.step(&mut desk, dir)
-        };
-        if moved {
+        if self.fence != Fence::Open {
+            if self.is_at_fence(dir) {
+                self.step_off(dir);
+                return None;
+            }
             self.low_rank = self.low_rank.wrapping_add_signed(dir.pick(1, -1));
-        } else {
-            self.step_off(dir);
         }
-        moved
+        let mut desk = self.buffers.hot_desk()?;
+        if !self.order.step::<S>(&mut desk, dir) {
+            core::hint::cold_path();
+            self.phase = off_items(&mut self.order, dir);
+            return None;
+        }
+        desk.items.get(self.order.span(desk.at.len()))
     }
 
     /// The same, from off the items.
@@ -151,7 +160,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Leaves the order's item, with which a walk in `dir` ends.
     #[inline(always)]
     pub(super) fn step_off(&mut self, dir: Dir) {
-        self.order.forget_change();
-        self.phase = dir.pick(Phase::After, Phase::Before);
+        self.phase = off_items(&mut self.order, dir);
     }
+}
+
+#[inline(always)]
+fn off_items(order: &mut impl Family, dir: Dir) -> Phase {
+    order.forget_change();
+    dir.pick(Phase::After, Phase::Before)
 }

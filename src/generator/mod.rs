@@ -2,6 +2,7 @@
 
 #[cfg(feature = "bigint")]
 mod big;
+mod buffers;
 mod build;
 mod change;
 mod cursor;
@@ -32,9 +33,10 @@ pub use owned::MapIntoIter;
 #[cfg(feature = "rand")]
 pub use shuffle::Shuffled;
 
-use crate::order::{Desk, Notes, Spot};
+use crate::order::{Desk, Spot};
 use crate::pool::Source;
-use crate::storage::{Buffer, Storage};
+use crate::storage::Storage;
+use buffers::Buffers;
 use range::{Bounds, Fence};
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
@@ -81,14 +83,8 @@ use range::{Bounds, Fence};
 /// If a closure panics, the generator lends nothing until `reset` or a seek makes it whole.
 #[must_use = "a generator does nothing until it is walked"]
 pub struct Generator<F: Family, P: Source, S: Storage> {
-    pool: P,
     order: F,
-    /// How many places of the buffers are in use.
-    room: usize,
-    at: S::Buffer<usize>,
-    notes: S::Buffer<F::Notes>,
-    /// `None` until a pool has had an element to initialise it with.
-    items: Option<S::Buffer<P::Element>>,
+    buffers: Buffers<F, P, S>,
     phase: Phase,
     fence: Fence,
     bounds: Bounds,
@@ -113,33 +109,24 @@ enum Phase {
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline(always)]
     fn spot(&self) -> Spot<'_, P::View<'_>> {
-        let notes = Notes::flat(self.notes.head(self.room));
-        Spot { at: self.at.head(self.room), notes, pool: self.pool.view() }
+        self.buffers.spot()
     }
 
     #[inline(always)]
     pub(crate) fn parts(&mut self) -> (&mut F, Desk<'_, P::View<'_>>) {
-        let desk = Desk {
-            at: self.at.head_mut(self.room),
-            notes: Notes::flat_mut(self.notes.head_mut(self.room)),
-            items: match &mut self.items {
-                Some(items) => items.head_mut(self.room),
-                None => &mut [],
-            },
-            pool: self.pool.view(),
-        };
-        (&mut self.order, desk)
+        (&mut self.order, self.buffers.desk())
+    }
+
+    #[inline(always)]
+    pub(crate) fn pool(&self) -> &P {
+        &self.buffers.pool
     }
 
     /// A copy that draws from `pool`, which holds the same elements.
     fn with_pool<Q: Source<Element = P::Element>>(&self, pool: Q) -> Generator<F, Q, S> {
         Generator {
-            pool,
             order: self.order,
-            room: self.room,
-            at: self.at.duplicate(),
-            notes: self.notes.duplicate(),
-            items: self.items.as_ref().map(Buffer::duplicate),
+            buffers: self.buffers.with_pool(pool),
             phase: self.phase,
             fence: self.fence,
             bounds: self.bounds.clone(),
@@ -150,20 +137,20 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// A copy that borrows the pool.
     #[cfg(feature = "alloc")]
     fn fork(&self) -> Generator<F, &P, S> {
-        self.with_pool(&self.pool)
+        self.with_pool(&self.buffers.pool)
     }
 }
 
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
-        self.with_pool(self.pool.clone())
+        self.with_pool(self.buffers.pool.clone())
     }
 }
 
 impl<F: Family, P: Source + fmt::Debug, S: Storage> fmt::Debug for Generator<F, P, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Generator")
-            .field("pool", &self.pool)
+            .field("pool", &self.buffers.pool)
             .field("phase", &self.phase)
             .field("indices", &self.indices())
             .finish_non_exhaustive()

@@ -7,9 +7,9 @@ use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use super::search::{Halt, Hooks};
 use super::{Bounds, Family, Generator, Lexicographic};
 use crate::count::Rank;
+use crate::kernel::search::{Halt, Hooks};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;

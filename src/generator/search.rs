@@ -1,26 +1,12 @@
 //! Depth-first search with pruning.
 
-use core::ops::ControlFlow;
+use core::ops::{ControlFlow, Range};
 
 use super::{Family, Fence, Generator, Lexicographic, Phase};
-use crate::order::{Desk, Dir, Tree};
-use crate::pool::{Source, View};
+use crate::kernel::search::{Asks, Halt, Hooks, explore};
+use crate::order::Dir;
+use crate::pool::Source;
 use crate::storage::{Buffer, Storage};
-
-/// The closures of a search. It asks `pause` before each prefix that is not a first child.
-pub(super) struct Hooks<X, L, W> {
-    pub(super) extend: X,
-    pub(super) leaf: L,
-    pub(super) pause: W,
-}
-
-/// Why a search returned.
-pub(super) enum Halt<B> {
-    Done,
-    Broke(B),
-    /// The generator stands on the first item that the search has not dealt with.
-    Paused,
-}
 
 /// # Pruning
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -91,25 +77,36 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
     }
 
+    /// Steps, and runs the last place on to its last value. Lends that item, with the indices that
+    /// the place ran over. The items fill the room, and there is no fence.
+    #[inline(always)]
+    pub(crate) fn next_run(&mut self) -> Option<(&[P::Element], Range<usize>)>
+    where
+        F: Lexicographic,
+    {
+        self.advance(Dir::Forward).then_some(())?;
+        let mut desk = self.buffers.hot_desk()?;
+        let (last, first) = (desk.room().checked_sub(1)?, *desk.at.last()?);
+        self.order.exhaust(&mut desk, last);
+        let run = first..desk.get(last) + 1;
+        Some((desk.items, run))
+    }
+
     /// Searches from the present item on.
     #[inline]
     pub(super) fn search_here<T, B>(
         &mut self,
         init: T,
-        hooks: Hooks<
-            impl FnMut(&T, &[P::Element]) -> Option<T>,
-            impl FnMut(&T, &[P::Element]) -> ControlFlow<B>,
-            impl FnMut() -> bool,
-        >,
+        hooks: impl Asks<P::Element, T, B>,
     ) -> Halt<B>
     where
         F: Lexicographic,
     {
-        let (room, last) = (self.room, self.last_indices());
+        let (room, last) = (self.buffers.room, self.last_indices());
         let last = last.as_ref().map_or(&[][..], |last| last.head(room));
         let mut ancestors = S::Buffer::temporary(room, || None);
         self.phase = Phase::Lost;
-        let halt = {
+        let ControlFlow::Break(halt) = {
             let (order, desk) = self.parts();
             explore(order, desk, last, ancestors.head_mut(room), init, hooks)
         };
@@ -126,68 +123,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     fn last_indices(&mut self) -> Option<S::Buffer<usize>> {
         let here = (self.fence != Fence::Open).then(|| self.locate())??;
         self.jump(&self.bounds.last.clone());
-        let last = self.at.duplicate();
+        let last = self.buffers.at.duplicate();
         self.jump(&here);
         Some(last)
     }
-}
-
-/// Searches from the order's item up to the one with the indices `last`, or if that is empty, to the end.
-#[inline(always)]
-fn explore<O: Tree, V: View, T, B>(
-    shared_order: &mut O,
-    mut desk: Desk<'_, V>,
-    last: &[usize],
-    ancestors: &mut [Option<T>],
-    mut parent: T,
-    mut hooks: Hooks<
-        impl FnMut(&T, &[V::Element]) -> Option<T>,
-        impl FnMut(&T, &[V::Element]) -> ControlFlow<B>,
-        impl FnMut() -> bool,
-    >,
-) -> Halt<B> {
-    // A copy of the order can stay in registers.
-    let (mut order, desk) = (*shared_order, &mut desk);
-    // The first descent follows places that are already filled.
-    let mut filled = order.span(desk.room()).end;
-    if filled == 0 {
-        return (hooks.leaf)(&parent, &[]).break_value().map_or(Halt::Done, Halt::Broke);
-    }
-    // How many places agree with `last`. None of those may turn.
-    let (mut place, mut edge) = (0, 0);
-    let halt = 'search: loop {
-        if edge == place && last.get(place) == Some(&desk.get(place)) {
-            edge += 1;
-        }
-        if let Some(state) = (hooks.extend)(&parent, desk.item(0..place + 1)) {
-            if !order.is_whole(desk.room(), place + 1) {
-                ancestors[place] = Some(core::mem::replace(&mut parent, state));
-                place += 1;
-                if place >= filled {
-                    order.enter(desk, place, Dir::Forward);
-                }
-                continue;
-            }
-            if let ControlFlow::Break(value) = (hooks.leaf)(&state, desk.item(0..place + 1)) {
-                break Halt::Broke(value);
-            }
-        }
-        if filled > 0 {
-            order.vacate_all(desk, place + 1..core::mem::take(&mut filled));
-        }
-        while edge > place || !order.turn(desk, place, Dir::Forward) {
-            let Some(state) = ancestors.get_mut(place.wrapping_sub(1)).and_then(Option::take)
-            else {
-                break 'search Halt::Done;
-            };
-            order.vacate(desk, place);
-            (parent, place) = (state, place - 1);
-        }
-        if (hooks.pause)() {
-            order.complete(desk, place + 1, Dir::Forward);
-            break Halt::Paused;
-        }
-    };
-    *shared_order = order;
-    halt
 }

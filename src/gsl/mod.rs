@@ -17,7 +17,7 @@ use crate::error::Error;
 use crate::family::combinations::Ascending;
 use crate::order::{Desk, Dir, Order};
 use crate::pool::{Source, View};
-use crate::storage::{Growable, Widths, try_with_capacity};
+use crate::storage::{AnyWidth, Growable, Widths, try_with_capacity};
 
 /// `k` ascending indices below `n`, which step in lexicographic order.
 ///
@@ -172,7 +172,8 @@ impl Combination {
     fn step(&mut self, dir: Dir) -> bool {
         self.trusted = self.is_valid();
         self.trusted
-            && Ascending::<true>.step(&mut desk(&mut self.indices, (0..self.n).view()), dir)
+            && Ascending::<true>
+                .step::<AnyWidth>(&mut desk(&mut self.indices, (0..self.n).view()), dir)
     }
 }
 

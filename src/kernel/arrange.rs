@@ -3,7 +3,7 @@
 use super::{Run, Visit, catch_up, is_tuned, lend, localise, plain, set_from_end};
 use crate::order::{Desk, Dir, Spot, Tree};
 use crate::pool::View;
-use crate::storage::Widths;
+use crate::storage::{AnyWidth, Widths};
 
 /// How many places a block covers, or all of a shorter item.
 const DEPTH: usize = 5;
@@ -48,7 +48,7 @@ pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
             order.leave(desk, depth, Dir::Forward)
         } else {
             acc = lend(order, desk, acc, run)?;
-            run.budget > 0 && order.step(desk, Dir::Forward)
+            run.budget > 0 && order.step::<AnyWidth>(desk, Dir::Forward)
         };
         if !more {
             return Ok(acc);

@@ -4,7 +4,7 @@ use super::{Run, Visit, catch_up, is_tuned, lend, localise, plain};
 use crate::order::suffix::Suffix;
 use crate::order::{Change, Desk, Dir, Order};
 use crate::pool::{Lane, View};
-use crate::storage::Widths;
+use crate::storage::{AnyWidth, Widths};
 
 /// How many elements a block covers.
 const LOW: usize = 3;
@@ -54,7 +54,7 @@ pub(crate) fn walk<W: Widths, O: Heads, V: View, A, E>(
             }
             _ => lend(order, desk, acc, run)?,
         };
-        if run.budget == 0 || !order.step(desk, Dir::Forward) {
+        if run.budget == 0 || !order.step::<AnyWidth>(desk, Dir::Forward) {
             return Ok(acc);
         }
     }

@@ -35,12 +35,13 @@ pub(crate) mod echo;
 pub(crate) mod heads;
 pub(crate) mod nest;
 pub(crate) mod pairs;
+pub(crate) mod search;
 #[allow(unsafe_code)]
 mod vector;
 
 use crate::order::{Change, Desk, Dir, Order};
 use crate::pool::View;
-use crate::storage::Widths;
+use crate::storage::{AnyWidth, Widths};
 
 /// A fold in progress.
 pub struct Run<F> {
@@ -86,13 +87,6 @@ pub(crate) const fn is_tuned<T>() -> bool {
     cfg!(not(target_os = "none")) && size_of::<T>() <= 64
 }
 
-/// The widths for a closure that is unlikely to read the whole item: no constant ones.
-pub(crate) struct AnyWidth;
-
-impl Widths for AnyWidth {
-    const MAX_LEN: usize = 0;
-}
-
 /// The walk of any order, a step at a time.
 #[inline]
 pub(crate) fn plain<O: Order, V: View, A, E>(
@@ -101,12 +95,16 @@ pub(crate) fn plain<O: Order, V: View, A, E>(
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    loop {
-        acc = lend(order, desk, acc, run)?;
-        if run.budget == 0 || !order.step(desk, Dir::Forward) {
-            return Ok(acc);
-        }
-    }
+    // A copy of the order can stay in registers.
+    let mut local = *order;
+    let result = loop {
+        acc = match lend(&local, desk, acc, run) {
+            Ok(acc) if run.budget > 0 && local.step::<AnyWidth>(desk, Dir::Forward) => acc,
+            stopped => break stopped,
+        };
+    };
+    *order = local;
+    result
 }
 
 /// Lends the present item alone.
@@ -126,7 +124,7 @@ fn lend<O: Order, V: View, A, E>(
 fn catch_up(order: &mut impl Order, desk: &mut Desk<'_, impl View>, lent: u64) {
     desk.reload();
     for _ in 1..lent {
-        order.step(desk, Dir::Forward);
+        order.step::<AnyWidth>(desk, Dir::Forward);
     }
 }
 

@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::{Run, Visit, is_tuned, localise, plain, set_from_end};
 use crate::order::{Desk, Dir, Spot, Tree};
 use crate::pool::{Lane, View};
-use crate::storage::Widths;
+use crate::storage::{AnyWidth, Widths};
 
 /// The most rows in a table of tails. It lives on the stack, and should stay in the first cache.
 const ROWS: usize = 2048;
@@ -70,11 +70,17 @@ impl<R: Rule> Rule for TableRule<'_, R> {
     }
 }
 
-/// A place in a block: its first item on the way in, and the last one lent on the way out.
-struct Cursor {
-    /// The outer index, and the end of its loop.
+/// The items of a block. On the way out, the two starts are those of the last item lent.
+struct Block<R> {
     outer: Range<usize>,
-    row: usize,
+    /// The first row under the first outer index, and a bound on the rows under any.
+    rows: Range<usize>,
+    rule: R,
+}
+
+/// Whether a table may pay. A constant length compiles to the caller's own nested loops instead.
+const fn may_tabulate<W: Widths, O: Nest, T>() -> bool {
+    O::STEADY && W::MAX_LEN >= 4 && W::MIN_LEN == 0 && size_of::<T>() <= 8
 }
 
 #[inline(always)]
@@ -90,18 +96,22 @@ pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
     if desk.room() == 0 {
         return super::lend(order, desk, acc, run);
     }
-    let may_tabulate = const { O::STEADY && W::MAX_LEN >= 4 && size_of::<V::Element>() <= 8 };
-    let mut held_back = if may_tabulate { run.budget.saturating_sub(WARM_UP) } else { 0 };
+
+    let mut held_back = if const { may_tabulate::<W, O, V::Element>() } {
+        run.budget.saturating_sub(WARM_UP)
+    } else {
+        0
+    };
     loop {
         run.budget -= held_back;
         let result = over_pool::<W, _, _, _, _>(order, desk, acc, run);
         let ended = run.budget > 0 || held_back == 0;
         run.budget += core::mem::take(&mut held_back);
         acc = result?;
-        if ended || !order.step(desk, Dir::Forward) {
+        if ended || !order.step::<AnyWidth>(desk, Dir::Forward) {
             return Ok(acc);
         }
-        if const { O::STEADY && W::MAX_LEN >= 4 && size_of::<V::Element>() <= 8 }
+        if const { may_tabulate::<W, O, V::Element>() }
             && let Some(rules) = tail_rules(order, desk.spot())
         {
             return over_table::<W, _, _, _, _>(order, desk, rules, acc, run);
@@ -204,7 +214,7 @@ fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>(
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> (Result<A, E>, Option<usize>) {
     let k = desk.room();
-    let block = block_for!(block::<L, _, _, _>, k, W, if L == 1 { 1 } else { L + 1 });
+    let lend_block = block_for!(lend_block::<L, _, _, _>, k, W, if L == 1 { 1 } else { L + 1 });
     // An item of one element has no outer place: its loop turns once.
     let place = k.saturating_sub(L + 1);
     let lane = desk.pool.lane(place);
@@ -216,16 +226,23 @@ fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>(
             _ => order.rule(desk.spot(), place).after(desk.get(place.saturating_sub(1))).end,
         };
         let rule = (inner.rule)(order, desk.spot());
-        let mut cursor =
-            Cursor { outer: outer..end, row: row.take().unwrap_or(rule.after(outer).start) };
-        acc = match block(desk.items, (lane, rule), inner.tails, &mut cursor, acc, run) {
+        let rows = row.take().unwrap_or(rule.after(outer).start)..rule.after(end - 1).end;
+        let mut block = Block { outer: outer..end, rows, rule };
+        // Near the end of the budget a block is one run, cut short if need be.
+        let is_whole = ((end - outer) as u64).saturating_mul(block.rows.end as u64) < run.budget;
+        if !is_whole {
+            block.outer.end = outer + 1;
+            block.rows.end = block.rows.start + run.budget.min(block.rows.len() as u64) as usize;
+        }
+        acc = match lend_block(desk.items, lane, inner.tails, &mut block, acc, run) {
             Ok(acc) if run.budget > 0 => acc,
             stopped => {
-                desk.set(place, cursor.outer.start);
-                return (stopped, Some(cursor.row));
+                desk.set(place, block.outer.start);
+                return (stopped, Some(block.rows.start));
             }
         };
-        let Some(turned) = order.carry(desk, place, Dir::Forward) else {
+        let depth = if is_whole || k == 1 { place } else { place + 1 };
+        let Some(turned) = order.carry(desk, depth, Dir::Forward) else {
             return (Ok(acc), None);
         };
         for place in turned + 1..place + 1 {
@@ -234,11 +251,12 @@ fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>(
     }
 }
 
-fn block<const K: usize, const L: usize, T: Copy, A, E>(
+#[inline]
+fn lend_block<const K: usize, const L: usize, T: Copy, A, E>(
     row: &mut [T],
-    (lane, rule): (impl Lane<Element = T>, impl Rule),
+    lane: impl Lane<Element = T>,
     tails: impl Tails<T, L>,
-    cursor: &mut Cursor,
+    block: &mut Block<impl Rule>,
     mut acc: A,
     run: &mut Run<impl Visit<T, A, E>>,
 ) -> Result<A, E> {
@@ -246,32 +264,32 @@ fn block<const K: usize, const L: usize, T: Copy, A, E>(
     let Some(item) = localise::<T, K>(row, &mut local) else {
         return Ok(acc);
     };
-    let mut outer = cursor.outer.start;
-    let mut rows = cursor.row..rule.after(outer).end;
-    loop {
-        if let Some(element) = lane.element(outer) {
-            set_from_end(item, L, element);
-        }
-        let count = run.budget.min((rows.end - rows.start) as u64) as usize;
-        for (lent, tail) in tails.rows(rows.start..rows.start + count).enumerate() {
+    let (rule, bound, mut budget) = (block.rule, block.rows.end, run.budget);
+    let (mut outer, mut start) = (block.outer.start, block.rows.start);
+    for element in lane.run(block.outer.clone()) {
+        set_from_end(item, L, element);
+        let end = rule.after(outer).end.min(bound);
+        for (lent, tail) in tails.rows(start..end).enumerate() {
             if let Some(end) = item.last_chunk_mut() {
                 *end = tail;
             }
             acc = match (run.visit)(acc, item, None) {
                 Ok(acc) => acc,
                 Err(error) => {
-                    run.budget -= lent as u64 + 1;
-                    (cursor.outer.start, cursor.row) = (outer, rows.start + lent);
+                    run.budget = budget - lent as u64 - 1;
+                    (block.outer.start, block.rows.start) = (outer, start + lent);
                     return Err(error);
                 }
             };
         }
-        run.budget -= count as u64;
-        if run.budget == 0 || outer + 1 == cursor.outer.end {
-            (cursor.outer.start, cursor.row) = (outer, rows.start + count - 1);
-            return Ok(acc);
-        }
+        budget -= (end - start) as u64;
         outer += 1;
-        rows = rule.after(outer);
+        start = rule.after(outer).start;
     }
+    // Only a block of one run can use up the budget.
+    if budget == 0 {
+        block.rows.start += run.budget as usize - 1;
+    }
+    run.budget = budget;
+    Ok(acc)
 }

@@ -113,14 +113,21 @@ impl<V: View> Desk<'_, V> {
         index != end
     }
 
-    /// Looks up the element of every place, after a jump.
-    pub(crate) fn reload(&mut self) {
-        self.reload_from(0);
+    /// Exchanges two places.
+    #[inline(always)]
+    pub(crate) fn swap(&mut self, a: usize, b: usize) {
+        debug_assert!(a.max(b) < self.at.len());
+        if a < self.at.len() && b < self.at.len() {
+            self.at.swap(a, b);
+        }
+        if a < self.items.len() && b < self.items.len() {
+            self.items.swap(a, b);
+        }
     }
 
-    #[inline(always)]
-    pub(crate) fn reload_from(&mut self, first: usize) {
-        for place in first..self.room() {
+    /// Looks up the element of every place, after a jump.
+    pub(crate) fn reload(&mut self) {
+        for place in 0..self.room() {
             self.set(place, self.get(place));
         }
     }

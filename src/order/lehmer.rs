@@ -1,20 +1,45 @@
 //! Arrangements of distinct values in lexicographic order, ranked by their Lehmer codes.
 
-use super::Dir;
+use super::{Desk, Dir};
 use crate::count::Count;
+use crate::pool::View;
 
-/// Moves `values` to their next ordering in `dir`, and returns the first place that changed.
+/// Moves the places from `first` on to their next ordering in `dir`, unless this is their last.
 ///
-/// This is Knuth's Algorithm 7.2.1.2 L.
+/// This is Knuth's Algorithm 7.2.1.2 L, with its two commonest cases written out.
 #[inline(always)]
-pub(crate) fn rearrange(values: &mut [usize], dir: Dir) -> Option<usize> {
+pub(crate) fn rearrange(desk: &mut Desk<'_, impl View>, first: usize, dir: Dir) -> bool {
     let precedes = |a: usize, b: usize| dir.pick(a < b, a > b);
-    let place = values.windows(2).rposition(|pair| precedes(pair[0], pair[1]))?;
-    let (pivot, tail) = values.get_mut(place..)?.split_first_mut()?;
-    let successor = tail.iter_mut().rfind(|value| precedes(*pivot, **value))?;
-    core::mem::swap(pivot, successor);
-    tail.reverse();
-    Some(place)
+    let end = desk.room();
+    if let [.., x, y, z] = *desk.at
+        && first + 3 <= end
+    {
+        // Writing these anew is faster than a swap, whose wide load would wait for narrow stores.
+        if precedes(y, z) {
+            desk.set(end - 2, z);
+            desk.set(end - 1, y);
+            return true;
+        }
+        if precedes(x, y) {
+            let [x, y, z] = if precedes(x, z) { [z, x, y] } else { [y, z, x] };
+            desk.set(end - 3, x);
+            desk.set(end - 2, y);
+            desk.set(end - 1, z);
+            return true;
+        }
+    }
+    let Some(pivot) = (first + 1..end)
+        .rfind(|&place| precedes(desk.get(place - 1), desk.get(place)))
+        .map(|place| place - 1)
+    else {
+        return false;
+    };
+    let successor = (pivot + 1..end).rfind(|&place| precedes(desk.get(pivot), desk.get(place)));
+    desk.swap(pivot, successor.unwrap_or(pivot));
+    for offset in 1..(end - pivot).div_ceil(2) {
+        desk.swap(pivot + offset, end - offset);
+    }
+    true
 }
 
 /// How many arrangements of `k` from `0..n` a walk in `dir` passes before `value(0..k)`.

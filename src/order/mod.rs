@@ -16,7 +16,7 @@ use core::ops::Range;
 use crate::count::Count;
 use crate::error::Error;
 use crate::pool::View;
-use crate::storage::Storage;
+use crate::storage::{Storage, Widths};
 pub(crate) use desk::{Desk, Spot};
 #[cfg(feature = "rand")]
 pub(crate) use dice::Dice;
@@ -124,8 +124,8 @@ pub trait Order: Copy + Default + Send + Sync + 'static {
     /// Stands on the item that a walk in `dir` begins with, whatever state it was left in.
     fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir);
 
-    /// Moves by one item. At the end it stays, and returns false.
-    fn step(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool;
+    /// Moves by one item, whose length is one of `W`. At the end it stays, and returns false.
+    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool;
 
     fn is_last(&self, spot: Spot<'_, impl View>) -> bool;
 

@@ -2,13 +2,13 @@
 
 use super::{Desk, Dir};
 use crate::count::bisect;
-use crate::pool::View;
+use crate::pool::{Lane, View};
 
 /// The column of notes that holds the taken values in ascending order, where the pool is large.
 pub(crate) const SORTED: usize = 0;
 
 /// The largest pool that the mask serves.
-const MASKED: usize = u64::BITS as usize;
+pub(crate) const MASKED: usize = u64::BITS as usize;
 
 /// Finds the free values of `0..n` in memory that depends on the item's length alone.
 ///
@@ -106,6 +106,35 @@ impl Taken {
         }
         let from = dir.pick(Some(value + 1), value.checked_sub(1))?;
         skip_taken(desk.notes, held, from, dir).filter(|&free| free < desk.n())
+    }
+
+    /// [`Tree::scan`](super::Tree::scan) over the free values of a small pool. Only a value that
+    /// passes is taken.
+    #[inline(always)]
+    pub(crate) fn scan<V: View, R>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        place: usize,
+        filled: bool,
+        mut test: impl FnMut(&[V::Element]) -> Option<R>,
+    ) -> Option<R> {
+        let mut untried = self.free;
+        if filled {
+            untried &= !1 << desk.get(place);
+            self.free |= 1 << desk.get(place);
+        }
+        let (prefix, index) = (desk.items.get_mut(..place + 1)?, desk.at.get_mut(place)?);
+        while untried != 0 {
+            let value = nearest(untried, Dir::Forward);
+            *prefix.last_mut()? = desk.pool.lane(0).element(value)?;
+            if let result @ Some(_) = test(prefix) {
+                self.free ^= 1 << value;
+                *index = value;
+                return result;
+            }
+            untried &= untried - 1;
+        }
+        None
     }
 
     /// Calls `visit` with each free value after `value`, in order, until it returns false.

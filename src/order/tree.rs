@@ -2,6 +2,7 @@
 
 use super::{Desk, Dir, Order};
 use crate::pool::View;
+use crate::storage::Widths;
 
 /// An order in which the items that share a prefix are contiguous.
 ///
@@ -63,6 +64,72 @@ pub trait Tree: Order {
         };
         self.complete(desk, place + 1, dir);
         true
+    }
+
+    /// Moves by one item, in an order whose items fill the room.
+    ///
+    /// Where `W` makes the length a small constant, no loop ends early. They then unroll to constant
+    /// places, and the caller keeps the whole generator in registers.
+    #[inline(always)]
+    fn step_whole<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        let Some(last) = desk.room().checked_sub(1) else {
+            return false;
+        };
+        if self.turn(desk, last, dir) {
+            return true;
+        }
+        self.vacate(desk, last);
+        if const { W::MIN_LEN == 0 || W::MAX_LEN > 8 } {
+            return self.leave(desk, last, dir);
+        }
+        let mut filled = 0;
+        for place in (0..last).rev() {
+            if filled == 0 && self.turn(desk, place, dir) {
+                filled = place + 1;
+            } else if filled == 0 {
+                self.vacate(desk, place);
+            }
+        }
+        if filled == 0 {
+            self.start(desk, dir.reverse());
+            return false;
+        }
+        for place in 1..last + 1 {
+            if place >= filled {
+                self.enter(desk, place, dir);
+            }
+        }
+        true
+    }
+
+    /// Whether `scan` serves a pool of this size.
+    #[inline(always)]
+    fn can_scan(_n: usize) -> bool {
+        true
+    }
+
+    /// Tries each value of `place` in order, until `test` of the prefix gives a result. It begins
+    /// after the present value if the place is `filled`. With no result, the place is left vacant.
+    #[inline(always)]
+    fn scan<V: View, R>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        place: usize,
+        filled: bool,
+        mut test: impl FnMut(&[V::Element]) -> Option<R>,
+    ) -> Option<R> {
+        if !filled {
+            self.enter(desk, place, Dir::Forward);
+        }
+        let mut has_value = !filled || self.turn(desk, place, Dir::Forward);
+        while has_value {
+            if let result @ Some(_) = test(desk.item(0..place + 1)) {
+                return result;
+            }
+            has_value = self.turn(desk, place, Dir::Forward);
+        }
+        self.vacate(desk, place);
+        None
     }
 
     /// Moves from a whole item to the last one that shares its first `depth` places.

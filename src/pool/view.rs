@@ -34,6 +34,13 @@ impl<L: Lane> View for L {
     }
 }
 
+/// Slices with no panic path, and no other base address to confuse the optimiser's alias analysis.
+#[inline(always)]
+fn clip<T>(elements: &[T], indices: Range<usize>) -> &[T] {
+    let head = &elements[..indices.end.min(elements.len())];
+    &head[indices.start.min(head.len())..]
+}
+
 impl<T: Copy> Lane for &[T] {
     type Element = T;
 
@@ -49,7 +56,7 @@ impl<T: Copy> Lane for &[T] {
 
     #[inline(always)]
     fn run(self, indices: Range<usize>) -> impl Iterator<Item = T> {
-        self.get(indices).unwrap_or_default().iter().copied()
+        clip(self, indices).iter().copied()
     }
 }
 
@@ -68,7 +75,7 @@ impl<'a, T> Lane for Refs<'a, T> {
 
     #[inline(always)]
     fn run(self, indices: Range<usize>) -> impl Iterator<Item = &'a T> {
-        self.0.get(indices).unwrap_or_default().iter()
+        clip(self.0, indices).iter()
     }
 }
 
