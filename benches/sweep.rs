@@ -6,6 +6,7 @@
 mod common;
 
 use std::any::type_name;
+use std::time::Duration;
 
 use combinate::{Pool, refs};
 use common::consumers::{Consumer, Heavy, Mix, Opaque, Word};
@@ -72,11 +73,12 @@ fn line_up<C: Consumer, T: Word + 'static, P: Pool<Element = T>>(
             move || pool(n),
         );
         let lead = |rounds| {
-            let times = race.run(rounds);
-            let (rival, time) = times
-                .best(&["next", "itertools", "permutator", "permutohedron"])
+            let rivals = ["next", "itertools", "permutator", "permutohedron"];
+            let (lead, rival) = race
+                .run(rounds, Duration::ZERO)
+                .least_lead("for_each", &rivals)
                 .expect("`next` ran");
-            (time / times.of("for_each"), format!("{} against {rival}", race.name))
+            (lead, format!("{} against {rival}", race.name))
         };
         // A point that seems close is measured again, with more care.
         let lead = Some(lead(1)).filter(|lead| lead.0 > 1.1).unwrap_or_else(|| lead(9));

@@ -172,14 +172,38 @@ impl fmt::Display for Amount {
     }
 }
 
+/// Prints the errors of building a generator. A constructor that panics then links no other message,
+/// and none of the large code that prints floats.
+struct Building(Error);
+
+impl fmt::Display for Building {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let most = usize::MAX;
+        match self.0 {
+            Error::ItemTooLong { len, capacity } => write!(
+                f,
+                "an item of {len} elements is longer than the storage's limit of {capacity}"
+            ),
+            Error::PoolTooLong { len, capacity } => write!(
+                f,
+                "this family needs room for all {len} pool elements, but the storage's limit is {capacity}"
+            ),
+            Error::RangeTooLong { last } => write!(
+                f,
+                "a pool holds at most {most} elements, but this range has {}",
+                Amount(last.checked_add(1))
+            ),
+            Error::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
+            _ => Ok(()),
+        }
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let most = usize::MAX;
         match *self {
-            Self::ItemTooLong { len, capacity } => write!(f, "an item of {len} elements is longer than the storage's limit of {capacity}"),
-            Self::PoolTooLong { len, capacity } => write!(f, "this family needs room for all {len} pool elements, but the storage's limit is {capacity}"),
-            Self::RangeTooLong { last } => write!(f, "a pool holds at most {most} elements, but this range has {}", Amount(last.checked_add(1))),
-            Self::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
+Self::ItemTooLong { .. } | Self::PoolTooLong { .. } | Self::RangeTooLong { .. } | Self::OutOfMemory { .. } => Building(*self).fmt(f),
             Self::TooLargeToCollect { items, item_bytes } => write!(f, "{} items of up to {item_bytes} bytes exceed the limit of 4 GiB; use `into_vecs` to take them one at a time", Amount(items)),
             Self::TooManyItems => f.write_str("there are 2^128 or more items; narrow them with `range`, or with `shard` and the `bigint` feature"),
             Self::NoSuchShard { index, of: 0 } => write!(f, "there is no shard {index} of 0: the number of shards must be at least 1"),
@@ -209,6 +233,6 @@ impl core::error::Error for Error {}
 pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
     match result {
         Ok(value) => value,
-        Err(error) => panic!("{error}"),
+        Err(error) => panic!("{}", Building(error)),
     }
 }

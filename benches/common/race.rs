@@ -27,43 +27,75 @@ impl Race {
         self
     }
 
-    /// Each contender's best time. They run by turns, so that a slow spell hits them all, and they
-    /// must give the same answer.
-    pub fn run(&self, rounds: usize) -> Times {
+    /// Times each contender once a round, over at least `least`. They must give the same answer.
+    pub fn run(&self, rounds: usize, least: Duration) -> Times {
         let mut times: Vec<_> =
-            self.contenders.iter().map(|(name, _)| (*name, f64::INFINITY)).collect();
+            self.contenders.iter().map(|(name, _)| (*name, Vec::new())).collect();
         let mut expected = None;
         for _ in 0..rounds {
-            for ((name, run), (_, best)) in self.contenders.iter().zip(&mut times) {
-                let (answer, time) = run();
-                assert_eq!(
-                    answer,
-                    *expected.get_or_insert(answer),
-                    "{name} is wrong on {}",
-                    self.name
-                );
-                *best = best.min(time.as_secs_f64() * 1e9 / self.items as f64);
+            for ((name, run), (_, samples)) in self.contenders.iter().zip(&mut times) {
+                let (mut runs, mut total) = (0, Duration::ZERO);
+                while runs == 0 || total < least {
+                    let (answer, time) = run();
+                    assert_eq!(
+                        answer,
+                        *expected.get_or_insert(answer),
+                        "{name} is wrong on {}",
+                        self.name
+                    );
+                    (runs, total) = (runs + 1, total + time);
+                }
+                samples.push(total.as_secs_f64() * 1e9 / (self.items * runs) as f64);
             }
         }
         Times(times)
     }
 }
 
-/// Nanoseconds per item, by contender.
-pub struct Times(pub Vec<(&'static str, f64)>);
+/// Each contender's nanoseconds per item, round by round.
+pub struct Times(Vec<(&'static str, Vec<f64>)>);
+
+fn median(mut samples: Vec<f64>) -> f64 {
+    samples.sort_by(f64::total_cmp);
+    samples[samples.len() / 2]
+}
 
 impl Times {
-    /// The fastest of those `names` that ran.
-    pub fn best(&self, names: &[&str]) -> Option<(&'static str, f64)> {
-        self.0
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.0.iter().map(|(name, _)| *name)
+    }
+
+    fn samples(&self, name: &str) -> &[f64] {
+        &self
+            .0
             .iter()
-            .copied()
-            .filter(|(name, _)| names.contains(name))
-            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .find(|(other, _)| *other == name)
+            .unwrap_or_else(|| panic!("{name} did not run"))
+            .1
     }
 
     pub fn of(&self, name: &str) -> f64 {
-        self.best(&[name]).unwrap_or_else(|| panic!("{name} did not run")).1
+        median(self.samples(name).to_vec())
+    }
+
+    /// How many times faster `ours` is. Each round gives a ratio, so a slow spell cancels out.
+    pub fn lead(&self, ours: &str, rival: &str) -> f64 {
+        median(
+            self.samples(ours)
+                .iter()
+                .zip(self.samples(rival))
+                .map(|(ours, rival)| rival / ours)
+                .collect(),
+        )
+    }
+
+    /// The smallest lead over those of `rivals` that ran, and over which.
+    pub fn least_lead(&self, ours: &str, rivals: &[&str]) -> Option<(f64, &'static str)> {
+        let leads = self
+            .names()
+            .filter(|name| rivals.contains(name))
+            .map(|name| (self.lead(ours, name), name));
+        leads.min_by(|a, b| a.0.total_cmp(&b.0))
     }
 }
 

@@ -10,8 +10,12 @@ use crate::common::race::Race;
 use crate::common::walks::{Shape, by_vecs, everyone, ours};
 use crate::{add_up, foreign, pool};
 
+/// A space with fewer items than this is built and walked again and again.
+const LEAST: u128 = 2_000_000;
+
 fn against_all(name: &str, shape: Shape, n: usize, k: usize) -> Race {
-    everyone::<Mix, _, _>(name, 0, shape, (pool(n), k), move || pool(n))
+    let elements = pool(n);
+    everyone::<Mix, _, _>(name, LEAST, shape, (elements, k), move || elements)
 }
 
 /// Five of a pool, as one would write it by hand.
@@ -76,11 +80,8 @@ pub fn races() -> Vec<Race> {
 
 /// Millions of tiny enumerations, each built afresh.
 pub fn short_runs() -> Vec<Race> {
-    let short = |name, shape, n, k| {
-        everyone::<Mix, _, _>(name, 2_000_000, shape, (pool(n), k), move || pool(n))
-    };
     vec![
-        short("2 of 5, built each time", Shape::Combinations, 5, 2),
-        short("orderings of 4, built each time", Shape::Permutations, 4, 4),
+        against_all("2 of 5, built each time", Shape::Combinations, 5, 2),
+        against_all("orderings of 4, built each time", Shape::Permutations, 4, 4),
     ]
 }

@@ -5,11 +5,13 @@
 //! - `ratios [NAME..]` prints the times of the races whose names hold one of those;
 //! - `publish` rewrites the tables and the chart.
 
+mod chart;
 #[path = "../common/mod.rs"]
 mod common;
 mod foreign;
 mod headline;
 mod operations;
+mod publish;
 mod solvers;
 
 use std::hint::black_box;
@@ -20,7 +22,10 @@ use common::walks::add_up;
 use criterion::{Criterion, SamplingMode, Throughput};
 
 /// How many times each contender runs for a published figure.
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 15;
+
+/// The least time that one sample takes.
+const SAMPLE: Duration = Duration::from_millis(20);
 
 /// The numbers below `n`, hidden from the optimiser.
 fn pool(n: usize) -> &'static [u32] {
@@ -47,7 +52,7 @@ fn run_criterion(races: impl Iterator<Item = Race>) {
         group.throughput(Throughput::Elements(race.items as u64)).sampling_mode(SamplingMode::Flat);
         for (name, run) in &race.contenders {
             group.bench_function(*name, |bencher| {
-                checked.get_or_init(|| race.run(1));
+                checked.get_or_init(|| race.run(1, Duration::ZERO));
                 bencher.iter_custom(|runs| (0..runs).map(|_| run().1).sum());
             });
         }
@@ -67,13 +72,18 @@ fn main() {
                 names.is_empty() || names.iter().any(|name| race.name.contains(name))
             };
             for race in tables.iter().flatten().filter(chosen) {
-                let times = race.run(ROUNDS / 2).0;
+                let (times, first) = (race.run(ROUNDS / 3, SAMPLE), race.contenders[0].0);
                 let cells: Vec<_> = times
-                    .iter()
-                    .map(|(name, time)| format!("{name} {time:.2} ({:.2}×)", time / times[0].1))
+                    .names()
+                    .map(|name| {
+                        format!("{name} {:.2} ns ({:.2}×)", times.of(name), times.lead(first, name))
+                    })
                     .collect();
                 println!("{}: {}", race.name, cells.join(", "));
             }
+        }
+        Some((mode, _)) if mode == "publish" => {
+            publish::publish(&tables).expect("the docs can be rewritten")
         }
         _ => run_criterion(tables.into_iter().flatten()),
     }

@@ -1,6 +1,6 @@
 //! Binomial coefficients.
 
-use super::Count;
+use super::{Count, bisect};
 
 /// `C(n, k)`, for `k <= n`.
 #[inline]
@@ -14,11 +14,29 @@ pub(crate) fn binomial<C: Count>(n: usize, k: usize) -> C {
 #[inline]
 pub(crate) fn multisets<C: Count>(top: usize, len: usize) -> C {
     let (long, short) = (top.max(len), top.min(len));
-    // A microcontroller's flash is worth more than the speed of its jumps.
-    if cfg!(not(target_os = "none")) && long < PASCAL.len() && short < PASCAL[0].len() {
-        return C::wide(PASCAL[long][short].into());
+    match table_row(short, long) {
+        Some(row) => C::wide(row[long].into()),
+        None => multiply_out(long, short),
     }
-    multiply_out(long, short)
+}
+
+/// The least `t` with `multisets(t, len) >= count`, which `top` satisfies.
+#[inline]
+pub(crate) fn least_top<C: Count>(top: usize, len: usize, count: &C) -> usize {
+    if let Some(row) = table_row(len, top) {
+        let count = count.to_u128().unwrap_or_default() as u64;
+        return row.partition_point(|&cell| cell < count);
+    }
+    let falls_short = |t| multisets::<C>(t, len) < *count;
+    // In a long sequence the answer is mostly `top`, so try that first.
+    if top > 0 && !falls_short(top - 1) { bisect(0..top - 1, falls_short) } else { top }
+}
+
+/// The row of [`PASCAL`], if it has this cell.
+#[inline]
+fn table_row(row: usize, column: usize) -> Option<&'static [u64; 64]> {
+    // A microcontroller's flash is worth more than the speed of its jumps.
+    PASCAL.get(row).filter(|row| cfg!(not(target_os = "none")) && column < row.len())
 }
 
 fn multiply_out<C: Count>(long: usize, short: usize) -> C {
@@ -33,11 +51,11 @@ fn multiply_out<C: Count>(long: usize, short: usize) -> C {
 }
 
 /// `PASCAL[a][b]` is `C(a + b, b)`. A jump in a small pool bisects over these.
-static PASCAL: [[u64; 16]; 64] = {
-    let mut table = [[1; 16]; 64];
+static PASCAL: [[u64; 64]; 16] = {
+    let mut table = [[1; 64]; 16];
     let mut cell = 0;
     while cell < 63 * 15 {
-        let (a, b) = (cell / 15 + 1, cell % 15 + 1);
+        let (a, b) = (cell / 63 + 1, cell % 63 + 1);
         table[a][b] = table[a - 1][b] + table[a][b - 1];
         cell += 1;
     }

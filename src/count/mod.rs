@@ -6,7 +6,7 @@ mod binomial;
 mod rank;
 mod series;
 
-pub(crate) use binomial::{binomial, multisets};
+pub(crate) use binomial::{binomial, least_top, multisets};
 pub(crate) use rank::Rank;
 pub(crate) use series::Series;
 
@@ -202,11 +202,8 @@ pub(crate) fn bisect(
     let (mut low, mut high) = (range.start, range.end);
     while low < high {
         let middle = low.midpoint(high);
-        if below(middle) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
+        (low, high) =
+            core::hint::select_unpredictable(below(middle), (middle + 1, high), (low, middle));
     }
     low
 }

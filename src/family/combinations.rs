@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::count::multisets;
-use crate::kernel::{echo, nest};
+use crate::kernel::{crowd, echo, nest};
 use crate::order::multiset;
 
 family! {
@@ -153,6 +153,22 @@ impl<const STRICT: bool> nest::Nest for Ascending<STRICT> {
     #[inline(always)]
     fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Above<STRICT> {
         Above { end: Self::greatest(spot, place) + 1 }
+    }
+
+    #[inline(always)]
+    fn fanout(&self, spot: Spot<'_, impl View>, place: usize) -> (usize, usize) {
+        (Self::top(spot).saturating_add(place + 1), place + 1)
+    }
+
+    #[inline(always)]
+    fn walk_narrow<V: View, A, E>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        acc: A,
+        run: &mut Run<impl Visit<V::Element, A, E>>,
+    ) -> Result<A, E> {
+        let top = Self::top(desk.spot());
+        crowd::walk::<STRICT, _, _, _>(desk, top, acc, run)
     }
 }
 

@@ -23,9 +23,9 @@ macro_rules! family {
         /// chiefly if an item could be longer than 2^24 elements.
         #[cfg(feature = "alloc")]
         #[track_caller]
-        #[inline]
+        #[inline(always)]
         pub fn $name<$($generics)*>($($arg: $ty),*) -> $alias<$($param),*> {
-            crate::error::or_panic($alias::new_in($($arg,)* crate::storage::Growable))
+            $alias::build_or_panic($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
         }
 
         #[doc = concat!("The [`Generator`](crate::Generator) of `", stringify!($name), "`.")]
@@ -42,7 +42,7 @@ macro_rules! family {
             ///
             /// If the longest item does not fit the storage, if a range has more than `usize::MAX`
             /// elements, or if the allocator refuses.
-            #[inline]
+            #[cfg_attr(not(target_os = "none"), inline)]
             pub fn new_in($($arg: $ty,)* _storage: S) -> Result<Self, crate::error::Error> {
                 Self::build($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
             }

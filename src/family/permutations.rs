@@ -1,7 +1,7 @@
 //! Permutations, whole and partial.
 
 use super::prelude::*;
-use crate::kernel::{arrange, echo, pairs};
+use crate::kernel::{arrange, echo, triples};
 use crate::order::lehmer;
 use crate::order::taken::{MASKED, SORTED, Taken};
 
@@ -134,7 +134,7 @@ impl arrange::Arrange for Arrangements {
     }
 }
 
-impl pairs::Pairs for Arrangements {
+impl triples::Triples for Arrangements {
     #[inline(always)]
     fn taken(&mut self) -> &mut Taken {
         &mut self.taken
@@ -161,7 +161,7 @@ impl Walk for Arrangements {
         if desk.room() == desk.n() {
             arrange::walk::<W, _, _, _, _>(self, desk, acc, run)
         } else {
-            pairs::walk::<W, _, _, _, _>(self, desk, acc, run)
+            triples::walk::<W, _, _, _, _>(self, desk, acc, run)
         }
     }
 

@@ -108,6 +108,11 @@ impl<const SHARED: bool> nest::Nest for Odometer<SHARED> {
     fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Every {
         Every(spot.size(place))
     }
+
+    #[inline(always)]
+    fn fanout(&self, spot: Spot<'_, impl View>, place: usize) -> (usize, usize) {
+        (spot.size(place), 1)
+    }
 }
 
 impl<const SHARED: bool> echo::Echo for Odometer<SHARED> {

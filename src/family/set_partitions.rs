@@ -199,6 +199,11 @@ impl nest::Nest for Blocks {
     fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> UsedOrNew {
         UsedOrNew { used: spot.note(USED, place.saturating_sub(1)), place }
     }
+
+    #[inline(always)]
+    fn fanout(&self, _: Spot<'_, impl View>, place: usize) -> (usize, usize) {
+        (place + 5, 3)
+    }
 }
 
 impl Walk for Blocks {

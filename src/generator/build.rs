@@ -1,32 +1,57 @@
 //! Building a generator, and building it again in the same buffers.
 
-use super::{Bounds, Buffers, Family, Fence, Generator, Phase};
+use super::{Bounds, Family, Fence, Generator, Phase};
 use crate::error::Error;
-use crate::order::Dir;
+#[cfg(feature = "alloc")]
+use crate::error::or_panic;
+use crate::order::{Dir, Notes};
 use crate::pool::{Lane, Source, View};
-use crate::storage::Storage;
+use crate::storage::{Buffer, Storage};
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// `plan` takes the size of the pool, and returns the order and the places it needs, or `None`
     /// if there are no items. `prepare` writes the notes that never change.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn build(
         pool: P,
         plan: impl FnOnce(usize) -> Option<(F, usize)>,
         prepare: impl FnOnce(&mut Self),
     ) -> Result<Self, Error> {
-        let (plan, filler) = (Self::check(&pool, plan)?, Self::filler(&pool));
-        let mut generator = Self {
+        let (plan, mut generator) = (Self::check(&pool, plan)?, Self::empty(pool));
+        generator.reserve(plan, Self::filler(generator.pool()))?;
+        generator.begin(plan, prepare);
+        Ok(generator)
+    }
+
+    /// As `build`. With no `Result` to pass through, the generator is built where it will stay.
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    #[inline(always)]
+    pub(crate) fn build_or_panic(
+        pool: P,
+        plan: impl FnOnce(usize) -> Option<(F, usize)>,
+        prepare: impl FnOnce(&mut Self),
+    ) -> Self {
+        let (plan, mut generator) = (or_panic(Self::check(&pool, plan)), Self::empty(pool));
+        or_panic(generator.reserve(plan, Self::filler(generator.pool())));
+        generator.begin(plan, prepare);
+        generator
+    }
+
+    #[inline(always)]
+    fn empty(pool: P) -> Self {
+        Self {
+            pool,
             order: F::default(),
-            buffers: Buffers::new(pool),
+            room: 0,
+            at: Buffer::inline(|| 0),
+            notes: Buffer::inline(|| Notes::BLANK),
+            items: None,
             phase: Phase::Empty,
             fence: Fence::Open,
             bounds: Bounds::UNUSED,
             low_rank: 0,
-        };
-        generator.reserve(plan, filler)?;
-        generator.begin(plan, prepare);
-        Ok(generator)
+        }
     }
 
     /// As `build`. On an error the generator is as it was.
@@ -40,7 +65,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let plan = Self::check(&pool, plan)?;
         self.reserve(plan, Self::filler(&pool))?;
         // `prepare` may run the elements' `Ord`, and after a panic there the notes mean nothing.
-        (self.phase, self.buffers.pool) = (Phase::Empty, pool);
+        (self.phase, self.pool) = (Phase::Empty, pool);
         (self.fence, self.bounds) = (Fence::Open, Bounds::UNUSED);
         self.begin(plan, prepare);
         Ok(())
@@ -74,19 +99,20 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         plan: Option<(F, usize)>,
         filler: Option<P::Element>,
     ) -> Result<(), Error> {
-        match (plan, filler) {
-            (Some((_, room)), Some(filler)) => self.buffers.reserve(room, filler),
-            _ => Ok(()),
-        }
+        let (Some((_, room)), Some(filler)) = (plan, filler) else {
+            return Ok(());
+        };
+        self.at.grow(room, || 0)?;
+        self.notes.grow(room, || Notes::BLANK)?;
+        self.items.get_or_insert_with(|| Buffer::inline(|| filler)).grow(room, || filler)
     }
 
     #[inline(always)]
     fn begin(&mut self, plan: Option<(F, usize)>, prepare: impl FnOnce(&mut Self)) {
         let Some(plan) = plan else { return };
-        (self.order, self.buffers.room) = plan;
+        (self.order, self.room) = plan;
         prepare(self);
-        {
-            let (order, mut desk) = self.parts();
+        if let Some((order, mut desk, _)) = self.hot_parts() {
             order.start(&mut desk, Dir::Forward);
         }
         self.phase = Phase::Before;

@@ -84,12 +84,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     pub fn indices(&self) -> &[usize] {
         match self.phase {
-            Phase::On => self
-                .buffers
-                .at
-                .head(self.buffers.room)
-                .get(self.order.span(self.buffers.room))
-                .unwrap_or_default(),
+            Phase::On => {
+                self.at.head(self.room).get(self.order.span(self.room)).unwrap_or_default()
+            }
             _ => &[],
         }
     }
@@ -112,12 +109,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.indices().iter().copied().for_each(f);
     }
 
-    /// The elements of the order's item.
-    #[inline(always)]
-    pub(super) fn item(&self) -> &[P::Element] {
-        self.buffers.items().get(self.order.span(self.buffers.room)).unwrap_or_default()
-    }
-
     /// Moves by one in `dir`, and returns whether that is onto an item.
     #[inline(always)]
     pub(super) fn advance(&mut self, dir: Dir) -> bool {
@@ -125,26 +116,27 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Moves by one in `dir`, and lends the item.
-    #[inline(always)]
+    // On bare metal one copy serves every loop.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn step(&mut self, dir: Dir) -> Option<&[P::Element]> {
-        if self.phase != Phase::On {
+        if !matches!(self.phase, Phase::On) {
             core::hint::cold_path();
             return self.step_on(dir).then(|| self.item());
         }
-        if self.fence != Fence::Open {
+        if let Fence::Set { .. } = self.fence {
             if self.is_at_fence(dir) {
                 self.step_off(dir);
                 return None;
             }
             self.low_rank = self.low_rank.wrapping_add_signed(dir.pick(1, -1));
         }
-        let mut desk = self.buffers.hot_desk()?;
-        if !self.order.step::<S>(&mut desk, dir) {
+        let (order, mut desk, phase) = self.hot_parts()?;
+        if !order.step::<S>(&mut desk, dir) {
             core::hint::cold_path();
-            self.phase = off_items(&mut self.order, dir);
+            *phase = off_items(order, dir);
             return None;
         }
-        desk.items.get(self.order.span(desk.at.len()))
+        desk.items.get(order.span(desk.at.len()))
     }
 
     /// The same, from off the items.

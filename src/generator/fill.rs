@@ -26,7 +26,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: FixedWidth,
     {
-        let width = self.order.span(self.buffers.room).len();
+        let width = self.order.span(self.room).len();
         let fitting = buffer.len().checked_div(width).unwrap_or(1);
         if fitting == 0 || !self.advance(Dir::Forward) {
             return 0;

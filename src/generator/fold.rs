@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Family, Generator, Phase};
-use crate::kernel::{Run, Visit};
+use crate::kernel::{Run, Visit, is_tuned, plain};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::{Storage, Widths};
@@ -34,7 +34,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[inline]
     pub fn visit_all(&mut self, mut f: impl FnMut(&[P::Element])) {
-        let Ok(()) = self.run_out::<S, _, Infallible>((), move |(), item, _| {
+        let Ok(()) = self.lend_all::<_, Infallible>((), move |(), item, _| {
             f(item);
             Ok(())
         });
@@ -48,7 +48,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[inline]
     pub fn fold<A>(mut self, init: A, mut f: impl FnMut(A, &[P::Element]) -> A) -> A {
-        let Ok(acc) = self.run_out::<S, A, Infallible>(init, move |acc, item, _| Ok(f(acc, item)));
+        let Ok(acc) = self.lend_all::<A, Infallible>(init, move |acc, item, _| Ok(f(acc, item)));
         acc
     }
 
@@ -69,7 +69,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         &mut self,
         mut f: impl FnMut(&[P::Element]) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.run_out::<S, (), E>((), move |(), item, _| f(item))
+        self.lend_all::<(), E>((), move |(), item, _| f(item))
     }
 
     /// Folds the remaining items until `f` fails, on the tuned path.
@@ -88,10 +88,26 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         init: A,
         mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
-        self.run_out::<S, A, E>(init, move |acc, item, _| f(acc, item))
+        self.lend_all::<A, E>(init, move |acc, item, _| f(acc, item))
     }
 
-    /// Lends the remaining items, with a kernel for each length that `W` allows.
+    /// Lends the remaining items, by the kernels if they pay.
+    #[inline(always)]
+    fn lend_all<A, E>(
+        &mut self,
+        mut acc: A,
+        mut visit: impl Visit<P::Element, A, E>,
+    ) -> Result<A, E> {
+        if const { is_tuned::<P::Element>() } {
+            return self.run_out::<S, A, E>(acc, visit);
+        }
+        while let Some(item) = self.next() {
+            acc = visit(acc, item, None)?;
+        }
+        Ok(acc)
+    }
+
+    /// Lends the remaining items and their changes, with a kernel for each length that `W` allows.
     #[inline(always)]
     pub(super) fn run_out<W: Widths, A, E>(
         &mut self,
@@ -116,12 +132,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ) -> Result<A, E> {
         let budget = self.allowance(most);
         let mut run = Run { visit, budget };
-        self.phase = Phase::Lost;
-        let result = {
-            let (order, mut desk) = self.parts();
-            order.walk::<W, _, A, E>(&mut desk, acc, &mut run)
+        let Some((order, mut desk, phase)) = self.hot_parts() else {
+            return Ok(acc);
         };
-        self.phase = Phase::On;
+        *phase = Phase::Lost;
+        let result = if const { is_tuned::<P::Element>() } {
+            order.walk::<W, _, A, E>(&mut desk, acc, &mut run)
+        } else {
+            plain(order, &mut desk, acc, &mut run)
+        };
+        *phase = Phase::On;
+
         self.low_rank = self.low_rank.wrapping_add(budget - run.budget - 1);
         result
     }

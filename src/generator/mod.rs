@@ -33,10 +33,9 @@ pub use owned::MapIntoIter;
 #[cfg(feature = "rand")]
 pub use shuffle::Shuffled;
 
-use crate::order::{Desk, Spot};
 use crate::pool::Source;
-use crate::storage::Storage;
-use buffers::Buffers;
+use crate::storage::{Buffer, Storage};
+
 use range::{Bounds, Fence};
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
@@ -80,16 +79,24 @@ use range::{Bounds, Fence};
 /// assert_ne!(first, second);
 /// ```
 ///
-/// If a closure panics, the generator lends nothing until `reset` or a seek makes it whole.
+/// If a closure panics, the generator may lend nothing more until `reset` or a seek makes it whole.
 #[must_use = "a generator does nothing until it is walked"]
+// With the buffers last, the optimiser sees that a write to them leaves the other fields alone.
+#[repr(C)]
 pub struct Generator<F: Family, P: Source, S: Storage> {
-    order: F,
-    buffers: Buffers<F, P, S>,
-    phase: Phase,
-    fence: Fence,
     bounds: Bounds,
     /// The rank of the order's item modulo 2^64, while the fence is set.
     low_rank: u64,
+    order: F,
+    pool: P,
+    /// How many places of the buffers are in use.
+    room: usize,
+    phase: Phase,
+    fence: Fence,
+    /// `None` until a pool has had an element to initialise it with.
+    items: Option<S::Buffer<P::Element>>,
+    at: S::Buffer<usize>,
+    notes: S::Buffer<F::Notes>,
 }
 
 /// Where the generator stands, given the item that its order stands on.
@@ -107,26 +114,15 @@ enum Phase {
 }
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    #[inline(always)]
-    fn spot(&self) -> Spot<'_, P::View<'_>> {
-        self.buffers.spot()
-    }
-
-    #[inline(always)]
-    pub(crate) fn parts(&mut self) -> (&mut F, Desk<'_, P::View<'_>>) {
-        (&mut self.order, self.buffers.desk())
-    }
-
-    #[inline(always)]
-    pub(crate) fn pool(&self) -> &P {
-        &self.buffers.pool
-    }
-
     /// A copy that draws from `pool`, which holds the same elements.
     fn with_pool<Q: Source<Element = P::Element>>(&self, pool: Q) -> Generator<F, Q, S> {
         Generator {
+            pool,
             order: self.order,
-            buffers: self.buffers.with_pool(pool),
+            room: self.room,
+            at: self.at.duplicate(),
+            notes: self.notes.duplicate(),
+            items: self.items.as_ref().map(Buffer::duplicate),
             phase: self.phase,
             fence: self.fence,
             bounds: self.bounds.clone(),
@@ -137,20 +133,20 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// A copy that borrows the pool.
     #[cfg(feature = "alloc")]
     fn fork(&self) -> Generator<F, &P, S> {
-        self.with_pool(&self.buffers.pool)
+        self.with_pool(&self.pool)
     }
 }
 
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
-        self.with_pool(self.buffers.pool.clone())
+        self.with_pool(self.pool.clone())
     }
 }
 
 impl<F: Family, P: Source + fmt::Debug, S: Storage> fmt::Debug for Generator<F, P, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Generator")
-            .field("pool", &self.buffers.pool)
+            .field("pool", &self.pool)
             .field("phase", &self.phase)
             .field("indices", &self.indices())
             .finish_non_exhaustive()

@@ -85,9 +85,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         F: Lexicographic,
     {
         self.advance(Dir::Forward).then_some(())?;
-        let mut desk = self.buffers.hot_desk()?;
+        let (order, mut desk, _) = self.hot_parts()?;
         let (last, first) = (desk.room().checked_sub(1)?, *desk.at.last()?);
-        self.order.exhaust(&mut desk, last);
+        order.exhaust(&mut desk, last);
         let run = first..desk.get(last) + 1;
         Some((desk.items, run))
     }
@@ -102,7 +102,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: Lexicographic,
     {
-        let (room, last) = (self.buffers.room, self.last_indices());
+        let (room, last) = (self.room, self.last_indices());
         let last = last.as_ref().map_or(&[][..], |last| last.head(room));
         let mut ancestors = S::Buffer::temporary(room, || None);
         self.phase = Phase::Lost;
@@ -123,7 +123,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     fn last_indices(&mut self) -> Option<S::Buffer<usize>> {
         let here = (self.fence != Fence::Open).then(|| self.locate())??;
         self.jump(&self.bounds.last.clone());
-        let last = self.buffers.at.duplicate();
+        let last = self.at.duplicate();
         self.jump(&here);
         Some(last)
     }

@@ -1,9 +1,9 @@
 //! Every ordering of the item's last five elements: the kernel of full permutations.
 
-use super::{Run, Visit, catch_up, is_tuned, lend, localise, plain, set_from_end};
-use crate::order::{Desk, Dir, Spot, Tree};
+use super::{Run, Visit, catch_up, leave, lend, localise, set_from_end};
+use crate::order::{Desk, Spot, Tree};
 use crate::pool::View;
-use crate::storage::{AnyWidth, Widths};
+use crate::storage::Widths;
 
 /// How many places a block covers, or all of a shorter item.
 const DEPTH: usize = 5;
@@ -23,13 +23,12 @@ pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    if const { !is_tuned::<V::Element>() } {
-        return plain(order, desk, acc, run);
-    }
     let k = desk.room();
-    let block = match O::TIES {
-        true => block_for!(block::<true, _, _, _>, k, W, 3),
-        false => block_for!(block::<false, _, _, _>, k, W, 3),
+    // More than 12! items are seldom walked, and the copies for them would only add code.
+    let block = if const { O::TIES } {
+        block_for!(block::<true, _, _, _>, k, W, 5..=16)
+    } else {
+        block_for!(block::<false, _, _, _>, k, W, 3..=12)
     };
     let depth = k.saturating_sub(DEPTH);
     loop {
@@ -44,11 +43,10 @@ pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
             let before = run.budget;
             acc = block(desk.items, ties, acc, run)
                 .inspect_err(|_| catch_up(order, desk, before - run.budget))?;
-            order.vacate_all(desk, depth..k);
-            order.leave(desk, depth, Dir::Forward)
+            leave(order, desk, depth)
         } else {
             acc = lend(order, desk, acc, run)?;
-            run.budget > 0 && order.step::<AnyWidth>(desk, Dir::Forward)
+            run.budget > 0 && leave(order, desk, k)
         };
         if !more {
             return Ok(acc);
@@ -56,21 +54,17 @@ pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
     }
 }
 
-/// Ascending elements. Bit `i` of the mask is set if the one with `i` after it equals the one before it.
-type Sorted<T, const N: usize> = ([T; N], u8);
-
-/// Splits the element with `after` others behind it from the rest, unless it equals the one before.
+/// Brings the element with `after` others behind it to the front of ascending `elements`, whose
+/// earlier ones have each had their turn there. The rest stay ascending.
+///
+/// Bit `i` of `ties` is set if the element with `i` behind it equals the one before it. Returns the
+/// ties of the rest, unless the chosen element repeats an earlier choice.
 #[inline(always)]
-fn choose<T: Copy, const N: usize, const M: usize>(
-    (elements, ties): Sorted<T, N>,
-    after: usize,
-) -> Option<(T, Sorted<T, M>)> {
-    let chosen = M - after;
-    let rest = core::array::from_fn(|i| if i < chosen { elements[i] } else { elements[i + 1] });
+fn choose<T, const N: usize>(elements: &mut [T; N], ties: u8, after: usize) -> Option<u8> {
+    elements.swap(0, (N - 1).saturating_sub(after));
     // The element behind the chosen one now follows a smaller one.
     let behind = ties & ((1 << after) - 1) >> 1;
-    (ties >> after & 1 == 0)
-        .then_some((elements[chosen % N], (rest, ties >> (after + 1) << after | behind)))
+    (ties >> after & 1 == 0).then_some(ties >> (after + 1) << after | behind)
 }
 
 fn block<const K: usize, const TIES: bool, T: Copy, A, E>(
@@ -84,38 +78,44 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E>(
         return Ok(acc);
     };
     // A shorter item is padded in front, and only the padding is ever chosen for those places.
-    let k = item.len();
-    let five: [T; DEPTH] = core::array::from_fn(|i| item[(k + i).saturating_sub(DEPTH).min(k - 1)]);
+    let (k, mut budget) = (item.len(), run.budget);
+    let mut five: [T; DEPTH] =
+        core::array::from_fn(|i| item[(k + i).saturating_sub(DEPTH).min(k - 1)]);
     let choices = |places: usize| (if k >= places { 0 } else { places - 1 }..places).rev();
     for after in choices(5) {
-        let Some((element, four)) = choose::<T, 5, 4>((five, if TIES { ties } else { 0 }), after)
-        else {
+        let Some(ties) = choose(&mut five, if TIES { ties } else { 0 }, after) else {
             continue;
         };
+        let [element, mut four @ ..] = five;
         set_from_end(item, 4, element);
         for after in choices(4) {
-            let Some((element, ([a, b, c], ties))) = choose::<T, 4, 3>(four, after) else {
+            let Some(ties) = choose(&mut four, ties, after) else {
                 continue;
             };
+            let [element, a, b, c] = four;
             set_from_end(item, 3, element);
-            macro_rules! lend_unless_tied {
-                ($($tail:expr, $tied:expr;)*) => {$(
-                    if !TIES || ties & $tied == 0 {
+            macro_rules! lend_each_new {
+                ($($tail:expr, $is_new:expr;)*) => {$(
+                    if !TIES || $is_new {
                         if let Some(end) = item.last_chunk_mut() {
                             *end = $tail;
                         }
-                        run.budget -= 1;
-                        acc = (run.visit)(acc, item, None)?;
+                        budget -= 1;
+                        acc = (run.visit)(acc, item, None).inspect_err(|_| run.budget = budget)?;
                     }
                 )*};
             }
-            if let Some(end) = item.last_chunk_mut() {
-                *end = [a, b, c];
+            let (a_below_b, b_below_c) = (ties & 2 == 0, ties & 1 == 0);
+            lend_each_new! {
+                [a, b, c], true;
+                [a, c, b], b_below_c;
+                [b, a, c], a_below_b;
+                [b, c, a], a_below_b;
+                [c, a, b], b_below_c;
+                [c, b, a], a_below_b && b_below_c;
             }
-            run.budget -= 1;
-            acc = (run.visit)(acc, item, None)?;
-            lend_unless_tied!([a, c, b], 1; [b, a, c], 2; [b, c, a], 2; [c, a, b], 1; [c, b, a], 3;);
         }
     }
+    run.budget = budget;
     Ok(acc)
 }

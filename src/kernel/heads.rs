@@ -1,10 +1,10 @@
 //! Every subset of the pool's first three elements: the kernel of the binary and Gray orders.
 
-use super::{Run, Visit, catch_up, is_tuned, lend, localise, plain};
+use super::{Run, Visit, catch_up, lend, localise, step};
 use crate::order::suffix::Suffix;
 use crate::order::{Change, Desk, Dir, Order};
 use crate::pool::{Lane, View};
-use crate::storage::{AnyWidth, Widths};
+use crate::storage::Widths;
 
 /// How many elements a block covers.
 const LOW: usize = 3;
@@ -33,9 +33,6 @@ pub(crate) fn walk<W: Widths, O: Heads, V: View, A, E>(
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    if const { !is_tuned::<V::Element>() } {
-        return plain(order, desk, acc, run);
-    }
     let lane = desk.pool.lane(0);
     let low = match [0, 1, 2].map(|position| lane.element(position)) {
         [Some(a), Some(b), Some(c)] if desk.room() >= LOW => Some([a, b, c]),
@@ -54,7 +51,7 @@ pub(crate) fn walk<W: Widths, O: Heads, V: View, A, E>(
             }
             _ => lend(order, desk, acc, run)?,
         };
-        if run.budget == 0 || !order.step::<AnyWidth>(desk, Dir::Forward) {
+        if run.budget == 0 || !step(order, desk) {
             return Ok(acc);
         }
     }
@@ -74,11 +71,13 @@ fn blocks<W: Widths, O: Heads, V: View, A, E>(
         let reflected = O::IS_GRAY && len % 2 == 1;
         let row = desk.items.get_mut(desk.at.len() - len - LOW..).unwrap_or_default();
         let result = if const { !O::IS_GRAY } {
-            block_for!(block::<BINARY, _, _, _>, row.len(), W, LOW)(row, low, change, acc, run)
+            block_for!(block::<BINARY, _, _, _>, row.len(), W, LOW..=16)(row, low, change, acc, run)
         } else if reflected {
-            block_for!(block::<REFLECTED, _, _, _>, row.len(), W, LOW)(row, low, change, acc, run)
+            block_for!(block::<REFLECTED, _, _, _>, row.len(), W, LOW..=16)(
+                row, low, change, acc, run,
+            )
         } else {
-            block_for!(block::<GRAY, _, _, _>, row.len(), W, LOW)(row, low, change, acc, run)
+            block_for!(block::<GRAY, _, _, _>, row.len(), W, LOW..=16)(row, low, change, acc, run)
         };
         acc = match result {
             Ok(acc) if run.budget >= 8 && order.step_above(desk, LOW, Dir::Forward) => acc,

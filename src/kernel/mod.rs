@@ -1,23 +1,23 @@
 //! The tuned loops behind the folds and `fill`.
 //!
 //! A kernel splits the walk into *blocks* of items that differ only in a few places. A block is a
-//! function compiled once for each item length up to 16, and once for any length. With the length a
+//! function compiled once for each item length up to a limit, and once for any length. With the length a
 //! constant, the item is a local array: the inlined closure sees how long it is, keeps it in
 //! registers, and does its work on the unchanged places once per block. The carry between blocks is
 //! compiled once.
 //!
 //! No kernel has a panic path. This is the only module that may hold `unsafe` code.
 
-/// Picks the copy of `$block` for items of `$len` elements, out of the lengths that `$widths` allows.
+/// Picks the copy of `$block` for items of `$len` elements, out of the `$lengths` that `$widths` allows.
 /// The copy for length 0 serves any length.
 macro_rules! block_for {
-    ($block:ident::<$($param:tt),*>, $len:expr, $widths:ty, $least:expr) => {
-        block_for!(@arms [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16] $block ($($param),*) $len, $widths, $least)
+    ($block:ident::<$($param:tt),*>, $len:expr, $widths:ty, $lengths:expr) => {
+        block_for!(@arms [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16] $block ($($param),*) $len, $widths, $lengths)
     };
-    (@arms [$($k:literal)*] $block:ident $params:tt $len:expr, $widths:ty, $least:expr) => {{
+    (@arms [$($k:literal)*] $block:ident $params:tt $len:expr, $widths:ty, $lengths:expr) => {{
         let any = block_for!(@copy 0 $block $params);
         match $len {
-            $($k => if const { $k >= $least && $k >= <$widths>::MIN_LEN && $k <= <$widths>::MAX_LEN } {
+            $($k => if const { $crate::kernel::has_copy::<$widths>($k, $lengths) } {
                 block_for!(@copy $k $block $params)
             } else {
                 any
@@ -31,15 +31,18 @@ macro_rules! block_for {
 }
 
 pub(crate) mod arrange;
+pub(crate) mod crowd;
 pub(crate) mod echo;
 pub(crate) mod heads;
 pub(crate) mod nest;
-pub(crate) mod pairs;
 pub(crate) mod search;
+pub(crate) mod triples;
 #[allow(unsafe_code)]
 mod vector;
 
-use crate::order::{Change, Desk, Dir, Order};
+use core::ops::RangeInclusive;
+
+use crate::order::{Change, Desk, Dir, Order, Tree};
 use crate::pool::View;
 use crate::storage::{AnyWidth, Widths};
 
@@ -87,6 +90,28 @@ pub(crate) const fn is_tuned<T>() -> bool {
     cfg!(not(target_os = "none")) && size_of::<T>() <= 64
 }
 
+/// Whether a block that is worth its code at `lengths` gets a copy for `len`.
+const fn has_copy<W: Widths>(len: usize, lengths: RangeInclusive<usize>) -> bool {
+    len == W::MIN_LEN
+        || (W::MIN_LEN == 0
+            && len <= W::MAX_LEN
+            && *lengths.start() <= len
+            && len <= *lengths.end())
+}
+
+/// A step between blocks, compiled once for all closures.
+#[inline(never)]
+fn step(order: &mut impl Order, desk: &mut Desk<'_, impl View>) -> bool {
+    order.step::<AnyWidth>(desk, Dir::Forward)
+}
+
+/// Moves to the first item after those that share the present one's first `depth` places.
+#[inline(never)]
+fn leave(order: &mut impl Tree, desk: &mut Desk<'_, impl View>, depth: usize) -> bool {
+    order.vacate_all(desk, depth..desk.room());
+    order.leave(desk, depth, Dir::Forward)
+}
+
 /// The walk of any order, a step at a time.
 #[inline]
 pub(crate) fn plain<O: Order, V: View, A, E>(
@@ -124,7 +149,7 @@ fn lend<O: Order, V: View, A, E>(
 fn catch_up(order: &mut impl Order, desk: &mut Desk<'_, impl View>, lent: u64) {
     desk.reload();
     for _ in 1..lent {
-        order.step::<AnyWidth>(desk, Dir::Forward);
+        step(order, desk);
     }
 }
 

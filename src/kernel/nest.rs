@@ -5,16 +5,19 @@
 
 use core::ops::Range;
 
-use super::{Run, Visit, is_tuned, localise, plain, set_from_end};
+use super::{Run, Visit, localise, plain, set_from_end, step};
 use crate::order::{Desk, Dir, Spot, Tree};
 use crate::pool::{Lane, View};
-use crate::storage::{AnyWidth, Widths};
+use crate::storage::Widths;
 
 /// The most rows in a table of tails. It lives on the stack, and should stay in the first cache.
 const ROWS: usize = 2048;
 
 /// How many items a fold lends before it builds a table, so that a short one never pays for it.
-const WARM_UP: u64 = 8192;
+const WARM_UP: u64 = 2048;
+
+/// The fewest items that a block must average to repay its call, if its length is constant or not.
+const WORTH: [usize; 2] = [5, 10];
 
 /// An order in which each of the last places runs over consecutive indices.
 pub trait Nest: Tree {
@@ -25,6 +28,20 @@ pub trait Nest: Tree {
 
     /// The rule of `place`. All places before it are filled, unless the order is steady.
     fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Self::Rule;
+
+    /// About how many values `place` runs over on average, as a fraction.
+    fn fanout(&self, spot: Spot<'_, impl View>, place: usize) -> (usize, usize);
+
+    /// The walk where blocks would be too short to pay.
+    #[inline(always)]
+    fn walk_narrow<V: View, A, E>(
+        &mut self,
+        desk: &mut Desk<'_, V>,
+        acc: A,
+        run: &mut Run<impl Visit<V::Element, A, E>>,
+    ) -> Result<A, E> {
+        plain(self, desk, acc, run)
+    }
 }
 
 /// The indices that a place runs over.
@@ -83,6 +100,22 @@ const fn may_tabulate<W: Widths, O: Nest, T>() -> bool {
     O::STEADY && W::MAX_LEN >= 4 && W::MIN_LEN == 0 && size_of::<T>() <= 8
 }
 
+/// The longest item with a copy of the block over the pool. Longer ones mostly run over a table.
+const fn longest_over_pool<W: Widths, O: Nest, T>() -> usize {
+    if may_tabulate::<W, O, T>() { 10 } else { 16 }
+}
+
+/// Whether a block over the last `places` is long enough to pay.
+#[inline(always)]
+fn pays(order: &impl Nest, spot: Spot<'_, impl View>, places: usize, longest: usize) -> bool {
+    let (mut items, mut worth) = (1u64, WORTH[usize::from(spot.room() > longest)] as u64);
+    for place in spot.room().saturating_sub(places)..spot.room() {
+        let (values, per) = order.fanout(spot, place);
+        (items, worth) = (items.saturating_mul(values as u64), worth.saturating_mul(per as u64));
+    }
+    items >= worth
+}
+
 #[inline(always)]
 pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
     order: &mut O,
@@ -90,9 +123,6 @@ pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    if const { !is_tuned::<V::Element>() } {
-        return plain(order, desk, acc, run);
-    }
     if desk.room() == 0 {
         return super::lend(order, desk, acc, run);
     }
@@ -104,14 +134,21 @@ pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
     };
     loop {
         run.budget -= held_back;
-        let result = over_pool::<W, _, _, _, _>(order, desk, acc, run);
+        let result = if const { W::MIN_LEN > 0 }
+            || pays(order, desk.spot(), 2, longest_over_pool::<W, O, V::Element>())
+        {
+            over_pool::<W, _, _, _, _>(order, desk, acc, run)
+        } else {
+            order.walk_narrow(desk, acc, run)
+        };
         let ended = run.budget > 0 || held_back == 0;
         run.budget += core::mem::take(&mut held_back);
         acc = result?;
-        if ended || !order.step::<AnyWidth>(desk, Dir::Forward) {
+        if ended || !step(order, desk) {
             return Ok(acc);
         }
         if const { may_tabulate::<W, O, V::Element>() }
+            && pays(order, desk.spot(), 4, 16)
             && let Some(rules) = tail_rules(order, desk.spot())
         {
             return over_table::<W, _, _, _, _>(order, desk, rules, acc, run);
@@ -214,7 +251,12 @@ fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>(
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> (Result<A, E>, Option<usize>) {
     let k = desk.room();
-    let lend_block = block_for!(lend_block::<L, _, _, _>, k, W, if L == 1 { 1 } else { L + 1 });
+    let lend_block = block_for!(
+        lend_block::<L, _, _, _>,
+        k,
+        W,
+        if L == 1 { 1..=longest_over_pool::<W, O, V::Element>() } else { L + 1..=16 }
+    );
     // An item of one element has no outer place: its loop turns once.
     let place = k.saturating_sub(L + 1);
     let lane = desk.pool.lane(place);

@@ -81,7 +81,7 @@ impl<V: View> Desk<'_, V> {
 
     #[inline(always)]
     pub(crate) fn n(&self) -> usize {
-        self.spot().n()
+        self.pool.lane(0).size()
     }
 
     #[inline(always)]

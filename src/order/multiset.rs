@@ -3,7 +3,7 @@
 //! Combinations, with or without replacement, and compositions are such sequences in disguise.
 
 use super::Dir;
-use crate::count::{Count, binomial, bisect, multisets};
+use crate::count::{Count, binomial, bisect, least_top, multisets};
 
 /// How many sequences of `len` values a walk in `dir` passes before those that begin with `first`.
 #[inline]
@@ -30,12 +30,20 @@ pub(crate) fn passed<C: Count>(top: usize, len: usize, first: usize, dir: Dir) -
 #[inline]
 pub(crate) fn take_first<C: Count>(top: usize, len: usize, rank: &mut C, dir: Dir) -> usize {
     let value = |steps| dir.pick(steps, top - steps);
-    let reaches = |steps| passed::<C>(top, len, value(steps), dir) <= *rank;
-    // In a long sequence most values repeat the one before, so try that first.
-    if top == 0 || rank.is_zero() || !reaches(1) {
+    if top == 0 || rank.is_zero() {
         return value(0);
     }
-    let first = value(bisect(1..top, |steps| reaches(steps + 1)));
+    let all: C = multisets(top, len);
+    if dir == Dir::Forward && !all.overflowed() {
+        // The sequences from this one on are the last ones over fewer values.
+        let left = all.minus(rank);
+        let fewer = least_top(top, len, &left);
+        *rank = multisets::<C>(fewer, len).minus(&left);
+        return top - fewer;
+    }
+    let reaches = |steps| passed::<C>(top, len, value(steps), dir) <= *rank;
+    // In a long sequence most values repeat the one before, so try that first.
+    let first = value(if reaches(1) { bisect(1..top, |steps| reaches(steps + 1)) } else { 0 });
     *rank = rank.clone().minus(&passed(top, len, first, dir));
     first
 }

@@ -72,6 +72,10 @@ pub trait Tree: Order {
     /// places, and the caller keeps the whole generator in registers.
     #[inline(always)]
     fn step_whole<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+        if cfg!(target_os = "none") {
+            // Flash is worth more there than a short cut for the last place.
+            return self.leave(desk, desk.room(), dir);
+        }
         let Some(last) = desk.room().checked_sub(1) else {
             return false;
         };

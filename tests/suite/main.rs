@@ -1,5 +1,59 @@
 //! The tests of the public API, in one program so that the kernels are compiled once.
 
+mod allocation;
+mod arrays;
+mod cases;
+mod errors;
+mod gsl;
 mod harness;
+mod limits;
+mod masks;
 mod orders;
+mod panics;
+#[cfg(feature = "rayon")]
+mod parallel;
+#[cfg(feature = "rand")]
+mod sampling;
+mod sequences;
+mod traits;
 mod walks;
+
+/// Checks that `nth`, `size_hint` and `fold` agree with `expected`, from every position.
+#[track_caller]
+fn check_iterator<T: PartialEq + std::fmt::Debug>(
+    mut iterator: impl Iterator<Item = T> + Clone,
+    expected: &[T],
+) {
+    for position in 0..expected.len() + 2 {
+        let rest = expected.get(position..).unwrap_or_default();
+        assert_eq!(iterator.size_hint(), (rest.len(), Some(rest.len())));
+        let folded = iterator
+            .clone()
+            .fold(0, |seen, item| seen + usize::from(rest.get(seen) == Some(&item)));
+        assert_eq!(folded, rest.len());
+        for n in [0, 1, 2, 5, 40, rest.len().saturating_sub(1), rest.len(), usize::MAX] {
+            let mut jumped = iterator.clone();
+            assert_eq!(jumped.nth(n).as_ref(), rest.get(n));
+            assert_eq!(jumped.next().as_ref(), rest.get(n.saturating_add(1)));
+        }
+        assert_eq!(iterator.next().as_ref(), rest.first());
+    }
+}
+
+/// The same, from both ends.
+#[track_caller]
+fn check_double_ended<T: PartialEq + std::fmt::Debug + Clone>(
+    mut iterator: impl DoubleEndedIterator<Item = T> + Clone,
+    expected: &[T],
+) {
+    check_iterator(iterator.clone(), expected);
+    check_iterator(iterator.clone().rev(), &expected.iter().rev().cloned().collect::<Vec<_>>());
+    assert_eq!(
+        (iterator.clone().count(), iterator.clone().last().as_ref()),
+        (expected.len(), expected.last())
+    );
+    if let [_, middle @ .., _] = expected {
+        let _ = (iterator.next(), iterator.next_back());
+        check_iterator(iterator, middle);
+    }
+}

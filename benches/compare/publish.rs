@@ -1,0 +1,100 @@
+//! Rewrites the measured part of docs/performance.md, and the chart.
+
+use std::fmt::Write;
+use std::process::Command;
+use std::{fs, io};
+
+use crate::common::race::{Race, Times};
+use crate::{ROUNDS, SAMPLE, chart};
+
+const DOCS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs");
+const MARKS: [&str; 2] = ["<!-- measured -->\n", "<!-- end of measured -->"];
+
+pub const RUST_PEERS: [&str; 2] = ["permutator", "permutohedron"];
+
+fn times(ratio: f64) -> String {
+    let decimals = usize::from(ratio < 10.0) + usize::from(ratio < 3.0);
+    format!("{ratio:.decimals$}×")
+}
+
+fn machine() -> String {
+    let cpu = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = cpu
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split_once(": "))
+        .map_or(std::env::consts::ARCH, |(_, model)| model);
+    let rustc = Command::new("rustc")
+        .arg("-V")
+        .output()
+        .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
+        .unwrap_or_default();
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    format!(
+        "{model}, {cores} logical cores, {}, {}",
+        std::env::consts::OS,
+        rustc.split(" (").next().unwrap_or_default()
+    )
+}
+
+fn walks(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    writeln!(
+        out,
+        "| Work | `for_each`, ns per item | Lead over itertools | Over the best other Rust peer | Over C and C++ | `next`, lead over itertools |"
+    )?;
+    writeln!(out, "|---|--:|--:|--:|--:|--:|")?;
+    for (name, result) in results {
+        let over = |rivals: &[&str]| {
+            result
+                .least_lead("for_each", rivals)
+                .map_or(String::new(), |(lead, rival)| format!("{} {rival}", times(lead)))
+        };
+        let [folding, stepping] =
+            ["for_each", "next"].map(|ours| times(result.lead(ours, "itertools")));
+        writeln!(
+            out,
+            "| {name} | {:.2} | {folding} | {} | {} | {stepping} |",
+            result.of("for_each"),
+            over(&RUST_PEERS),
+            over(&["libgsl", "C++"])
+        )?;
+    }
+    Ok(())
+}
+
+fn pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    writeln!(out, "| Work | Against | Our time over theirs |\n|---|---|--:|")?;
+    for (name, result) in results {
+        let rival = result.names().last().unwrap_or_default();
+        writeln!(out, "| {name} | {rival} | {:.2} |", result.lead(rival, "ours"))?;
+    }
+    Ok(())
+}
+
+/// `tables` are the long walks, the short ones, and the races of two.
+pub fn publish(tables: &[Vec<Race>; 3]) -> io::Result<()> {
+    let path = format!("{DOCS}/performance.md");
+    let page = fs::read_to_string(&path)?;
+    let around = page
+        .split_once(MARKS[0])
+        .and_then(|(before, rest)| Some((before, rest.split_once(MARKS[1])?.1)));
+    let (before, after) =
+        around.ok_or_else(|| io::Error::other(format!("{path} lacks the marks {MARKS:?}")))?;
+
+    let [long, short, others] = tables.each_ref().map(|races| {
+        let races = races.iter().inspect(|race| eprintln!("{}", race.name));
+        races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
+    });
+    let machine = machine();
+    fs::write(
+        format!("{DOCS}/speed.svg"),
+        chart::draw(&long, &machine).map_err(io::Error::other)?,
+    )?;
+
+    let mut text = format!("Measured on {machine}.\n\n");
+    walks(&mut text, &long.into_iter().chain(short).collect::<Vec<_>>())
+        .map_err(io::Error::other)?;
+    text += "\nIn the next table, below 1 is faster than the rival and above 1 is slower.\n\n";
+    pairs(&mut text, &others).map_err(io::Error::other)?;
+    print!("{text}");
+    fs::write(path, [before, MARKS[0], &text, MARKS[1], after].concat())
+}

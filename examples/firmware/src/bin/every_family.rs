@@ -1,0 +1,115 @@
+//! Walks every family with no heap, checks the results, and reports the stack that it took.
+
+#![no_std]
+#![no_main]
+
+use core::ops::ControlFlow;
+
+use combinate::*;
+use combinate_firmware::exit;
+use cortex_m_semihosting::hprintln;
+
+#[panic_handler]
+fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
+    hprintln!("{}", info);
+    exit(false)
+}
+
+/// Checks the total, by counting and by both walks, and the item in the middle.
+#[inline(never)]
+fn check<F: Family, P: Source<Element: PartialEq>>(
+    built: Result<Generator<F, P, Fixed<8>>, Error>,
+    total: u128,
+    middle: &[P::Element],
+) {
+    let mut generator = built.unwrap();
+    let mut walked = 0;
+    while let Some(item) = generator.next() {
+        assert!((item == middle) == (walked == total / 2), "item {walked} of {total}");
+        walked += 1;
+    }
+    assert_eq!((walked, generator.total()), (total, Some(total)));
+    assert!(generator.seek(total / 2) == Some(middle));
+    assert_eq!(generator.fold(total / 2 + 1, |count, _| count + 1), total);
+}
+
+fn families() {
+    let (pool, word) = (&b"abcde"[..], &b"banana"[..]);
+    check(Combinations::new_in(pool, 3, Fixed), 10, b"ade");
+    check(CombinationsWithReplacement::new_in(pool, 3, Fixed), 35, b"bbd");
+    check(Permutations::new_in(pool, 3, Fixed), 60, b"cda");
+    check(PermutationsWithReplacement::new_in(pool, 3, Fixed), 125, b"ccc");
+    check(Product::new_in(&[pool, word], Fixed).map(|pairs| pairs.range(0..12)), 12, b"bb");
+    check(Powerset::new_in(pool, Fixed), 32, b"abc");
+    check(Subsets::new_in(pool, 1..=2, Fixed), 15, b"ad");
+    check(Subsequences::new_in(pool, Fixed), 32, b"e");
+    check(GraySubsets::new_in(pool, Fixed), 32, b"de");
+    check(PermutedSubsets::new_in(&pool[..3], Fixed), 16, b"acb");
+    check(RevolvingDoor::new_in(pool, 2, Fixed), 10, b"ad");
+    check(PlainChanges::new_in(&pool[..3], Fixed), 6, b"cba");
+    check(Derangements::new_in(&pool[..4], Fixed), 9, b"cdab");
+    check(DistinctCombinations::new_in(word, 3, Fixed), 6, b"abn");
+    check(DistinctPermutations::new_in(word, 6, Fixed), 60, b"baaann");
+    check(IntegerPartitions::new_in(6, Fixed), 11, &[3, 2, 1]);
+    check(Compositions::new_in(6, 3, Fixed), 10, &[2, 2, 2]);
+    check(WeakCompositions::new_in(3, 3, Fixed), 10, &[1, 1, 1]);
+    check(SetPartitions::new_in(4, Fixed), 15, &[0, 1, 0, 2]);
+}
+
+#[inline(never)]
+fn beyond_32_bits() {
+    let mut digits = PermutationsWithReplacement::new_in(0..100u8, 6, Fixed::<6>).unwrap();
+    assert_eq!(digits.seek(123_456_789_012), Some(&[12, 34, 56, 78, 90, 12][..]));
+    let mut triples = Combinations::new_in(0..4_000_000_000u32, 3, Fixed::<3>).unwrap();
+    assert_eq!(triples.seek(7_999_999_994_000_000_001), Some(&[1, 2, 3][..]));
+    let orderings = array_permutations::<13, _>(0..13u8);
+    assert_eq!(orderings.size_hint(), (usize::MAX, None));
+    let mut halves =
+        Combinations::new_in(0..35u8, 17, Fixed::<17>).unwrap().map_into_iter(|item| item[0]);
+    assert_eq!((halves.size_hint(), halves.nth(usize::MAX)), ((usize::MAX, None), Some(4)));
+}
+
+#[inline(never)]
+fn eight_queens() {
+    let mut solutions = 0;
+    let is_safe = |&(): &(), columns: &[u8]| {
+        let (last, above) = columns.split_last()?;
+        above
+            .iter()
+            .rev()
+            .zip(1..)
+            .all(|(column, rows)| column.abs_diff(*last) != rows)
+            .then_some(())
+    };
+    let _ = Permutations::new_in(0..8, 8, Fixed::<8>).unwrap().search((), is_safe, |(), _| {
+        solutions += 1;
+        ControlFlow::<()>::Continue(())
+    });
+    assert_eq!(solutions, 92);
+}
+
+/// The depth that the stack has reached. The run-time paints it at the start.
+fn stack_used() -> usize {
+    const TOP: usize = 0x2000_4000;
+    // SAFETY: the addresses are aligned and lie in RAM, above the statics.
+    let is_paint = |&address: &usize| unsafe { (address as *const u32).read_volatile() } == cortex_m_rt::STACK_PAINT_VALUE;
+    TOP - (cortex_m_rt::heap_start() as usize..TOP)
+        .step_by(4)
+        .find(|address| !is_paint(address))
+        .unwrap_or(TOP)
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    families();
+    beyond_32_bits();
+    eight_queens();
+    assert!(sequence::linspace(0.0..=1.0, 5).eq([0.0, 0.25, 0.5, 0.75, 1.0]));
+    let stack = stack_used();
+    hprintln!("all checks passed in {} bytes of stack", stack);
+    hprintln!(
+        "Combinations<&[u8], Fixed<8>> takes {} bytes",
+        size_of::<Combinations<&[u8], Fixed<8>>>()
+    );
+    exit(true)
+}

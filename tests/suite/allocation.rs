@@ -1,0 +1,130 @@
+//! What allocates, by a counting allocator.
+
+use std::hint::black_box;
+use std::ops::ControlFlow;
+
+use allocation_counter::measure;
+use combinate::*;
+
+/// Calls `$check` with a closure that builds each family, with items of up to `$len` elements.
+macro_rules! each_family {
+    ($check:ident, $len:expr, $storage:expr) => {{
+        let (len, storage) = ($len, $storage);
+        let pools = vec![0..2; len];
+        $check(|| Combinations::new_in(0..99, len, storage));
+        $check(|| CombinationsWithReplacement::new_in(0..9, len, storage));
+        $check(|| Permutations::new_in(0..99, len, storage));
+        $check(|| PermutationsWithReplacement::new_in(0..3, len, storage));
+        $check(|| Product::new_in(&pools, storage));
+        $check(|| Powerset::new_in(0..len, storage));
+        $check(|| Subsets::new_in(0..99, 2..=len, storage));
+        $check(|| Subsequences::new_in(0..len, storage));
+        $check(|| GraySubsets::new_in(0..len, storage));
+        $check(|| PermutedSubsets::new_in(0..len, storage));
+        $check(|| RevolvingDoor::new_in(0..99, len, storage));
+        $check(|| PlainChanges::new_in(0..len, storage));
+        $check(|| Derangements::new_in(0..len, storage));
+        $check(|| DistinctCombinations::new_in(0..len, len / 2, storage));
+        $check(|| DistinctPermutations::new_in(0..len, len, storage));
+        $check(|| IntegerPartitions::new_in(len, storage));
+        $check(|| Compositions::new_in(99, len, storage));
+        $check(|| WeakCompositions::new_in(9, len, storage));
+        $check(|| SetPartitions::new_in(len, storage));
+    }};
+}
+
+fn walk<F: Family, P: Source, S: Storage>(generator: &mut Generator<F, P, S>) {
+    (0..20).for_each(|_| assert!(generator.next().is_some()));
+    assert!(generator.prev().is_some() && generator.has_next());
+    let _ = generator.try_fold(0, |seen, _| if seen < 5000 { Ok(seen + 1) } else { Err(()) });
+    generator.reset();
+}
+
+fn never_allocates<F: Family, P: Source, S: Storage>(
+    build: impl Fn() -> Result<Generator<F, P, S>, Error>,
+) {
+    let used = measure(|| {
+        let mut generator = build().unwrap().range(1..150);
+        walk(&mut generator);
+        assert!(generator.seek(100).is_some());
+        assert_eq!((generator.rank(), generator.remaining()), (Some(100), Some(49)));
+        walk(&mut build().unwrap());
+    });
+    assert_eq!(used.count_total, 0);
+}
+
+fn allocates_only_when_built<F: Family, P: Source, S: Storage>(
+    build: impl Fn() -> Result<Generator<F, P, S>, Error>,
+) {
+    let mut built = None;
+    assert!(measure(|| built = build().ok()).count_total > 0);
+    assert_eq!(measure(|| walk(built.as_mut().unwrap())).count_total, 0);
+}
+
+#[test]
+fn short_items_never_allocate() {
+    each_family!(never_allocates, 16, Growable);
+}
+
+#[test]
+fn fixed_storage_never_allocates() {
+    each_family!(never_allocates, 20, Fixed::<20>);
+}
+
+#[test]
+fn long_items_allocate_only_when_built() {
+    each_family!(allocates_only_when_built, 17, Growable);
+}
+
+#[test]
+fn memory_does_not_depend_on_the_pool_or_the_number_of_items() {
+    let used = measure(|| {
+        assert_eq!(combinations(0..4_000_000_000u64, 3).next(), Some(&[0, 1, 2][..]));
+        assert_eq!(permutations(0..4_000_000_000u64, 2).nth(1), Some(&[0, 2][..]));
+        assert_eq!(product(&[0..u64::MAX, 7..u64::MAX]).next(), Some(&[0, 7][..]));
+        assert_eq!(integer_partitions(16).total(), Some(231));
+    });
+    assert_eq!(used.count_total, 0);
+    let [few, many] =
+        [22, 25].map(|n| measure(|| combinations(0..n, 20).for_each(|item| _ = black_box(item))));
+    assert_eq!(few.bytes_total, many.bytes_total);
+}
+
+#[test]
+fn reset_with_reuses_the_buffers() {
+    let (mut gray, mut permuted) = (gray_subsets(0..200), permuted_subsets(0..200));
+    let used = measure(|| {
+        for n in [0, 3, 200, 17, 200] {
+            gray.reset_with(0..n).unwrap();
+            permuted.reset_with(0..n).unwrap();
+            assert_eq!(
+                (gray.nth(2), permuted.nth(2)),
+                [(None, None), (Some(&[0, 1][..]), Some(&[0, 1][..]))][n.min(1)]
+            );
+        }
+    });
+    assert_eq!(used.count_total, 0);
+}
+
+#[test]
+fn refusals_and_hopeless_counts_allocate_nothing() {
+    let (orderings, partitions) = (permutations(0..14u8, 14), integer_partitions(1_000_000));
+    let used = measure(|| assert!(orderings.to_vecs().is_err() && partitions.total().is_none()));
+    assert_eq!(used.count_total, 0);
+}
+
+#[test]
+fn the_small_fronts_and_a_fixed_search_need_no_heap() {
+    let used = measure(|| {
+        assert_eq!(array_combinations::<18, _>(0..20).count(), 190);
+        assert_eq!(subsequence_iters(&[1; 300]).nth(7).map(Iterator::sum), Some(3));
+        let mut orderings = Permutations::new_in(0..20, 20, Fixed::<20>).unwrap();
+        let found = orderings.search(
+            (),
+            |(), prefix| (prefix[0] == 7).then_some(()),
+            |(), item| ControlFlow::Break(item[1]),
+        );
+        assert_eq!(found, ControlFlow::Break(0));
+    });
+    assert_eq!(used.count_total, 0);
+}

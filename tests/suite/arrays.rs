@@ -1,0 +1,78 @@
+//! The std iterators: arrays, vectors and subsequences.
+
+use combinate::*;
+use itertools::Itertools;
+
+use crate::check_iterator;
+
+fn arrays<const K: usize>(items: impl Iterator<Item = Vec<i32>>) -> Vec<[i32; K]> {
+    items.map(|item| item.try_into().unwrap()).collect()
+}
+
+fn check_arrays<const K: usize>(n: i32) {
+    let (pool, pools) = (
+        || 10..10 + n,
+        std::array::from_fn::<_, K, _>(|place| 5..5 + (n + place as i32) % 3 + n.min(1)),
+    );
+    check_iterator(
+        array_combinations::<K, _>(pool().collect_vec()),
+        &arrays(pool().combinations(K)),
+    );
+    if K < 5 {
+        check_iterator(
+            array_combinations_with_replacement::<K, _>(pool()),
+            &arrays(pool().combinations_with_replacement(K)),
+        );
+        check_iterator(array_permutations::<K, _>(pool()), &arrays(pool().permutations(K)));
+        check_iterator(
+            array_product(pools.clone()),
+            &arrays(pools.into_iter().multi_cartesian_product()),
+        );
+    }
+}
+
+#[test]
+fn arrays_match_itertools() {
+    for n in 0..6 {
+        [check_arrays::<0>, check_arrays::<1>, check_arrays::<2>, check_arrays::<4>]
+            .iter()
+            .for_each(|check| check(n));
+    }
+    check_arrays::<8>(10);
+    check_arrays::<9>(11);
+    check_arrays::<17>(19);
+}
+
+#[test]
+fn arrays_jump() {
+    assert_eq!(
+        array_product([0..1000u32, 0..1000, 0..1000]).nth(123_456_789),
+        Some([123, 456, 789])
+    );
+    assert_eq!(array_combinations::<3, _>(0..u64::MAX).size_hint(), (usize::MAX, None));
+}
+
+#[test]
+fn vectors_and_mapped_items_match_itertools() {
+    check_iterator(combinations(0..9, 3).into_vecs(), &(0..9).combinations(3).collect_vec());
+    check_iterator(
+        powerset(0..6).map_into_iter(<[_]>::len),
+        &(0..6).powerset().map(|set| set.len()).collect_vec(),
+    );
+    assert_eq!(permutations(0..40, 40).into_vecs().size_hint(), (usize::MAX, None));
+}
+
+#[test]
+fn subsequence_iters_match_subsequences() {
+    for n in [0, 1, 5, 127, 128, 129, 300] {
+        let pool = (0..n).collect_vec();
+        let (mut ours, mut expected) = (subsequence_iters(&pool), subsequences(&pool).into_vecs());
+        for skip in [0, 0, 0, 1, 7, 1 << 20, usize::MAX, usize::MAX] {
+            assert_eq!(ours.size_hint(), expected.size_hint());
+            let (inner, item) = (ours.nth(skip), expected.nth(skip));
+            assert_eq!(inner.is_some(), item.is_some());
+            inner.into_iter().zip(item).for_each(|(inner, item)| check_iterator(inner, &item));
+        }
+    }
+    assert!(subsequence_iters(&[1, 2]).map(Vec::from_iter).eq(subsequences(1..=2).into_vecs()));
+}

@@ -1,0 +1,217 @@
+//! `gsl::Combination`, and the files of libgsl.
+
+use std::io::{self, BufReader, ErrorKind, Read, Write};
+
+use combinate::gsl::Combination;
+use itertools::Itertools;
+
+const TEXT: &[u8] = include_bytes!("../data/gsl/all-6-3.txt");
+const SPACED: &[u8] = include_bytes!("../data/gsl/all-6-3-spaced.txt");
+
+fn triple() -> Combination {
+    Combination::new_init_first(6, 3).unwrap()
+}
+
+/// Gives a byte at a time, and is interrupted before each.
+struct Trickle<'a>(&'a [u8], bool);
+
+impl Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.1 = !self.1;
+        if self.1 { Err(ErrorKind::Interrupted.into()) } else { self.0.read(&mut buffer[..1]) }
+    }
+}
+
+/// Every record up to a clean end.
+fn records(mut read: impl FnMut(&mut Combination) -> io::Result<()>) -> Vec<Vec<usize>> {
+    let (mut triple, mut all) = (triple(), Vec::new());
+    let end = loop {
+        match read(&mut triple) {
+            Ok(()) => all.push(triple.as_slice().to_vec()),
+            Err(error) => break error,
+        }
+    };
+    assert_eq!(end.kind(), ErrorKind::UnexpectedEof, "{end}");
+    all
+}
+
+fn text_records(text: &[u8]) -> Vec<Vec<usize>> {
+    let (mut whole, mut slow) = (text, BufReader::new(Trickle(text, false)));
+    let all = records(|triple| triple.read_text(&mut whole));
+    assert_eq!(all, records(|triple| triple.read_text(&mut slow)));
+    all
+}
+
+fn written(mut write: impl FnMut(&Combination, &mut Vec<u8>) -> io::Result<()>) -> Vec<u8> {
+    let (mut triple, mut file) = (triple(), Vec::new());
+    while write(&triple, &mut file).is_ok() && triple.next() {}
+    file
+}
+
+#[track_caller]
+fn refusal(read: impl FnOnce(&mut Combination) -> io::Result<()>) -> String {
+    let mut spoilt = triple();
+    let error = read(&mut spoilt).unwrap_err();
+    assert_eq!((error.kind(), spoilt), (ErrorKind::InvalidData, triple()));
+    error.to_string()
+}
+
+#[test]
+fn walks_both_ways_and_stays_at_the_ends() {
+    for [k, n] in (0..7).array_combinations_with_replacement() {
+        let (all, mut walker) =
+            ((0..n).combinations(k).collect_vec(), Combination::new(n, k).unwrap());
+        assert!(
+            all[1..].iter().all(|item| walker.next() && walker.as_slice() == item)
+                && !walker.next()
+        );
+        let last = walker.clone();
+        assert!(
+            all.iter().rev().skip(1).all(|item| walker.prev() && walker.as_slice() == item)
+                && !walker.prev()
+        );
+        assert_eq!(
+            (walker.n(), walker.k(), walker.as_slice(), walker.get(k)),
+            (n, k, &all[0][..], None)
+        );
+        walker.init_last();
+        assert_eq!((&walker, last.as_slice()), (&last, &all[all.len() - 1][..]));
+    }
+}
+
+#[test]
+fn spoilt_indices_never_move() {
+    for indices in [[0, 0, 1], [2, 1, 3], [0, 1, 6], [usize::MAX; 3]] {
+        let (mut spoilt, mut copy) = (triple(), triple());
+        spoilt.as_mut_slice().copy_from_slice(&indices);
+        spoilt.copy_to(&mut copy).unwrap();
+        for mut each in [spoilt, copy] {
+            assert!(
+                !each.is_valid()
+                    && !each.next()
+                    && !each.prev()
+                    && each.as_slice() == indices
+                    && each != triple()
+            );
+            each.init_first();
+            assert!(each.is_valid() && each == triple());
+        }
+    }
+    let mut edited = triple();
+    edited.as_mut_slice()[2] = 5;
+    assert!(edited.next());
+    assert_eq!((edited.to_string(), edited.get(1)), ("0 2 3".into(), Some(2)));
+}
+
+#[test]
+fn exchanges_text_with_libgsl() {
+    assert_eq!(written(|triple, file| triple.write_text(file)), TEXT);
+    assert_eq!(
+        written(|triple, file| triple
+            .write_text_with(&mut *file, |out, index| write!(out, " {index}"))
+            .and(writeln!(file))),
+        SPACED
+    );
+    [TEXT, SPACED]
+        .iter()
+        .for_each(|text| assert_eq!(text_records(text), (0..6).combinations(3).collect_vec()));
+}
+
+#[test]
+#[cfg(all(target_pointer_width = "64", target_endian = "little"))]
+fn exchanges_binary_with_libgsl() {
+    let file = &include_bytes!("../data/gsl/all-6-3.bin")[..];
+    assert_eq!(written(|triple, file| triple.write_binary(file)), file);
+    let mut slow = Trickle(file, false);
+    assert_eq!(
+        records(|triple| triple.read_binary(&mut slow)),
+        (0..6).combinations(3).collect_vec()
+    );
+    assert_eq!(
+        refusal(|triple| triple.read_binary(&file[..16])),
+        "too few values: the record is cut after 2 of 3"
+    );
+    assert_eq!(
+        refusal(|triple| triple.read_binary(&file[..3])),
+        "value 1 of 3, at byte 0: the record is cut after 3 of its 8 bytes"
+    );
+    assert!(
+        refusal(|triple| triple.read_binary(&file[8..]))
+            .starts_with("value 3 of 3, at byte 16: 0 follows 2")
+    );
+}
+
+#[test]
+fn reads_text_as_people_save_it() {
+    for text in [
+        "1 3 5",
+        "\u{feff}1\r\n3\r\n\r\n5\r\n",
+        "1\r3\r5\r",
+        " 1,3;\t5, ",
+        "+1 003 +05",
+        "1\u{a0}3\u{2009}\u{3000}5\u{2028}",
+        "1\u{200b}3\x0c5\x1a",
+    ] {
+        assert_eq!(text_records(text.as_bytes()), [[1, 3, 5]], "{text:?}");
+    }
+    assert_eq!(text_records(b"1\xa03 5"), [[1, 3, 5]]);
+    let mut stream = &b"1 3 5\nrest"[..];
+    triple().read_text(&mut stream).unwrap();
+    assert_eq!(stream, b"\nrest");
+}
+
+#[test]
+fn bad_text_says_which_value_and_where() {
+    for (text, message) in [
+        ("0 -1 2", r#"value 2 of 3, at line 1, column 3: "-1" is negative"#),
+        ("0\r\n1\r\n\r\n 2.5", r#"value 3 of 3, at line 4, column 2: "2.5" has a fractional part"#),
+        ("\u{feff}1e2", r#"value 1 of 3, at line 1, column 1: "1e2" is not a whole number"#),
+        ("0 1+ 2", r#"value 2 of 3, at line 1, column 3: "1+" is not a whole number"#),
+        ("0 + 1", r#"value 2 of 3, at line 1, column 3: "+" has no digits"#),
+        (
+            "0 1 18446744073709551618",
+            r#"value 3 of 3, at line 1, column 5: "18446744073709551618" is too long for an index"#,
+        ),
+        ("0\n6\n7", "value 2 of 3, at line 2, column 1: 6 is out of range, since n is 6"),
+        (
+            "0 3 3",
+            "value 3 of 3, at line 1, column 5: 3 follows 3, but the values must be in increasing order",
+        ),
+        ("0 1\n", "too few values: the record is cut after 2 of 3"),
+    ] {
+        assert_eq!(refusal(|triple| triple.read_text(text.as_bytes())), message);
+    }
+}
+
+#[test]
+fn utf16_is_named() {
+    for (mark, encode) in
+        ["", "\u{feff}"].into_iter().cartesian_product([u16::to_le_bytes, u16::to_be_bytes])
+    {
+        let text = format!("{mark}1 3 5").encode_utf16().flat_map(encode).collect_vec();
+        assert!(refusal(|triple| triple.read_text(&text[..])).contains("UTF-16"));
+    }
+}
+
+#[test]
+fn an_endless_line_takes_constant_memory() {
+    let used = allocation_counter::measure(|| {
+        for byte in *b"07x\xff" {
+            assert!(
+                refusal(|triple| triple.read_text(BufReader::new(io::repeat(byte))))
+                    .starts_with("value 1 of 3")
+            );
+        }
+        triple()
+            .read_text(BufReader::new(io::repeat(b' ').take(1 << 20).chain(&b"1 2 3"[..])))
+            .unwrap();
+    });
+    assert!(used.bytes_max < 16 << 10);
+}
+
+#[test]
+fn the_next_record_is_read_after_one_that_does_not_fit() {
+    let (mut stream, mut triple) = (&b"9 1 2 3 4 5"[..], triple());
+    assert!(triple.read_text(&mut stream).is_err() && triple.read_text(&mut stream).is_ok());
+    assert_eq!(triple.as_slice(), [3, 4, 5]);
+}

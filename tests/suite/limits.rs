@@ -1,0 +1,108 @@
+//! Absurd sizes give a result or an error. `.ci/run` also runs these under a cap of 1 GB and 5 s.
+
+use std::ops::ControlFlow;
+
+use combinate::*;
+
+use crate::harness::{Build, Kind, Space, Subject, probe, with_subject};
+
+const BILLION: usize = 1_000_000_000;
+
+fn try_everything<'a>(subject: &mut dyn Subject<'a>) {
+    let total = subject.total();
+    let some = total != Some(0);
+    assert_eq!((subject.remaining(), subject.has_next()), (total, some));
+    assert!(
+        subject.range(0..2).to_vecs().is_ok()
+            && (total.is_some_and(|total| total < 1 << 28) || subject.to_vecs().is_err())
+    );
+    assert_eq!(subject.try_count(&mut |_| false).is_err(), some);
+    assert_eq!(
+        subject.nth(usize::MAX).is_some(),
+        total.is_none_or(|total| total > usize::MAX as u128 + 1)
+    );
+    [0, 1 << 70, u128::MAX].into_iter().for_each(|rank| probe(subject, rank));
+    subject.seek_end();
+    assert_eq!((subject.prev().is_some(), subject.remaining()), (some, Some(0)));
+    assert_eq!(subject.rank(), total.and_then(|total| total.checked_sub(1)));
+    if let Ok(mut shard) = subject.shard(usize::MAX - 1, usize::MAX) {
+        assert_eq!(shard.next().is_some(), total.is_none_or(|total| total >= usize::MAX as u128));
+    }
+    subject.first();
+    subject.skip_prefix(1);
+    assert!(subject.fill(9).is_none_or(|(rows, _)| rows <= 9));
+    subject.reset();
+    let found = subject.search(&mut |_, _| Some(vec![]), &mut |_, _| ControlFlow::Break(()));
+    assert!(found.is_none_or(|found| found.is_break() == some));
+    #[cfg(feature = "rand")]
+    assert_eq!(
+        subject.sample(&mut <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1)).is_some(),
+        some
+    );
+}
+
+#[test]
+fn every_family_takes_absurd_sizes() {
+    // The harness numbers its elements from above 0, so its greatest pool is a little short of `usize::MAX`.
+    let sizes = [0, 1, 3, BILLION, usize::MAX - 99];
+    let mut refused = 0;
+    for (kind, [n, k]) in itertools::iproduct!(Kind::ALL, array_product([sizes, sizes])) {
+        let space = Space { kind, args: vec![n, k, k] };
+        println!("{space:?}");
+        refused += usize::from(!with_subject(&space, Build::Range, &mut |mut subject| {
+            try_everything(&mut *subject)
+        }));
+    }
+    assert!((1..Kind::ALL.len() * 25 / 2).contains(&refused));
+}
+
+#[test]
+fn the_very_ends_of_usize_do_not_overflow() {
+    let (all, max) = (0..usize::MAX, usize::MAX);
+    fn last_two<F: Family, P: Source<Element = usize>>(
+        mut generator: Generator<F, P, Growable>,
+    ) -> Vec<Vec<usize>> {
+        generator.seek_end();
+        (0..3).for_each(|_| assert!(generator.prev().is_some()));
+        generator.into_vecs().fold(Vec::new(), |items, item| [items, vec![item]].concat())
+    }
+    assert_eq!(last_two(combinations(all.clone(), 2)), [[max - 3, max - 1], [max - 2, max - 1]]);
+    assert_eq!(
+        last_two(combinations_with_replacement(all.clone(), 2)),
+        [[max - 2, max - 1], [max - 1, max - 1]]
+    );
+    assert_eq!(last_two(permutations(all.clone(), 2)), [[max - 1, max - 3], [max - 1, max - 2]]);
+    assert_eq!(last_two(permutations_with_replacement(all.clone(), 1)), [[max - 2], [max - 1]]);
+    assert_eq!(last_two(subsets(all.clone(), ..2)), [[max - 2], [max - 1]]);
+    assert_eq!(last_two(revolving_door(all.clone(), 2)), [[1, max - 1], [0, max - 1]]);
+    assert_eq!(last_two(weak_compositions(max, 2)), [[max - 1, 1], [max, 0]]);
+    assert_eq!(last_two(compositions(max, 2)), [[max - 2, 2], [max - 1, 1]]);
+    assert!(
+        DistinctPermutations::new_in(all, 2, Growable).is_err()
+            && Combinations::new_in(0..=u64::MAX, 2, Growable).is_err()
+    );
+    assert!(gsl::Combination::new(max, BILLION).is_err());
+    let mut pair = gsl::Combination::new(max, 2).unwrap();
+    pair.init_last();
+    assert!(!pair.next() && pair.prev());
+}
+
+#[test]
+fn long_items_neither_recurse_nor_take_long() {
+    let len: usize = std::env::var("LEN").map_or(2000, |len| len.parse().unwrap());
+    for kind in Kind::ALL {
+        let args = match kind {
+            Kind::Product => vec![2; len],
+            Kind::DistinctCombinations | Kind::DistinctPermutations => {
+                [len / 2].into_iter().chain((0..len).map(|i| i / 2)).collect()
+            }
+            _ => vec![len, len / 2, len],
+        };
+        if std::env::var("KIND").is_ok_and(|k| k != format!("{kind:?}")) {
+            continue;
+        }
+        assert!(with_subject(&Space { kind, args }, Build::Range, &mut |mut subject| {
+            try_everything(&mut *subject)
+        }));
+    }
+}

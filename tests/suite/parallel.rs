@@ -1,0 +1,108 @@
+//! What the harness cannot show of the parallel runs: vast spaces, early stops, balance and panics.
+
+use std::collections::HashSet;
+use std::ops::ControlFlow::{Break, Continue};
+use std::panic::catch_unwind;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use combinate::*;
+
+use crate::panics::unwind;
+
+fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) -> T {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
+}
+
+#[test]
+fn equals_the_serial_fold_on_any_number_of_threads() {
+    let score = |item: &[u64]| item.iter().fold(0u64, |hash, card| hash.rotate_left(5) ^ card);
+    let expected = combinations(0..30, 5).fold(0, |sum, item| sum + score(item));
+    for threads in [1, 2, 5] {
+        let sum = AtomicU64::new(0);
+        on_threads(threads, || {
+            combinations(0..30, 5).par_for_each(|item| _ = sum.fetch_add(score(item), Relaxed))
+        });
+        assert_eq!(sum.into_inner(), expected);
+    }
+}
+
+#[test]
+fn works_at_ranks_beyond_u128() {
+    let mut decks = permutations(0..52u8, 52);
+    decks.seek_big(&(decks.total_big() - 1000u32));
+    let rest = decks.to_vecs().unwrap();
+    assert_eq!(decks.clone().par_fold(|| 0, |count, _| count + 1, |a, b| a + b), 999);
+    assert_eq!(
+        decks.clone().par_find_first(|deck| deck >= &rest[700][..]).as_ref(),
+        Some(&rest[700])
+    );
+    let late = |(): &(), deck: &[u8]| {
+        if deck >= &rest[700][..] { Break(deck.to_vec()) } else { Continue(()) }
+    };
+    assert_eq!(decks.par_search((), |(), _| Some(()), late), Break(rest[700].clone()));
+}
+
+#[test]
+fn shards_of_a_space_beyond_u128_join_up() {
+    let whole = permutations(0..52u8, 52);
+    let [mut first, mut second] = [0, 1].map(|index| whole.clone().shard(index, 53).unwrap());
+    assert_eq!((first.total_big(), first.total()), (whole.total_big() / 53u8 + 1u8, None));
+    first.seek_end();
+    assert!(first.prev().is_some() && !first.has_next() && second.next().is_some());
+    assert_eq!(first.rank_big().map(|rank| rank + 1u8), second.rank_big());
+    let outside = first.indices().to_vec();
+    assert!(
+        second.seek_indices(&outside).is_err()
+            && second.prev().is_none()
+            && second.seek(7).is_none()
+    );
+    assert!(second.nth(1 << 40).is_some());
+    assert_eq!(second.rank_big(), Some(first.total_big() + (1u64 << 40)));
+}
+
+#[test]
+fn a_match_stops_a_search_that_would_never_end() {
+    let target = permutations(0..52u8, 52).into_vecs().nth(50_000);
+    assert_eq!(
+        permutations(0..52u8, 52).par_find_first(|deck| Some(deck) >= target.as_deref()),
+        target
+    );
+    let leaf = |(): &(), deck: &[u8]| {
+        if Some(deck) == target.as_deref() { Break(()) } else { Continue(()) }
+    };
+    assert_eq!(
+        on_threads(3, || permutations(0..52u8, 52).par_search((), |(), _| Some(()), leaf)),
+        Break(())
+    );
+}
+
+#[test]
+fn the_one_subtree_that_has_work_is_shared() {
+    let threads = Mutex::new(HashSet::new());
+    let leaf = |(): &(), _: &[u8]| {
+        let mut threads = threads.lock().unwrap();
+        threads.insert(rayon::current_thread_index());
+        if threads.len() == 2 { Break(()) } else { Continue(()) }
+    };
+    let only_one =
+        |(): &(), prefix: &[u8]| prefix.iter().zip([3, 1, 4]).all(|(&a, b)| a == b).then_some(());
+    assert_eq!(on_threads(2, || permutations(0..14, 14).par_search((), only_one, leaf)), Break(()));
+}
+
+#[test]
+fn a_panic_reaches_the_caller_and_stops_the_rest() {
+    let calls = AtomicU64::new(0);
+    let fails_once = || calls.fetch_add(1, Relaxed) == 77 && unwind();
+    let decks = || (calls.store(0, Relaxed), permutations(0..52u8, 52)).1;
+    assert!(catch_unwind(|| on_threads(2, || decks().par_for_each(|_| _ = fails_once()))).is_err());
+    assert!(catch_unwind(|| on_threads(2, || decks().par_find_first(|_| fails_once()))).is_err());
+    assert!(
+        catch_unwind(|| on_threads(2, || decks().par_search(
+            (),
+            |(), _| (!fails_once()).then_some(()),
+            |(), _| Continue::<()>(())
+        )))
+        .is_err()
+    );
+}

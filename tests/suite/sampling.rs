@@ -1,0 +1,145 @@
+//! Samples and shuffles are uniform, by seeded chi-square tests.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+
+use combinate::*;
+use rand::{SeedableRng, rngs::StdRng};
+
+use crate::harness::{Build, Space, with_subject};
+
+/// Draws outcomes, which must occur in proportion to `weights`.
+#[track_caller]
+fn check_odds<T: Hash + Eq>(
+    weights: HashMap<T, f64>,
+    draws: usize,
+    mut draw: impl FnMut(&mut StdRng) -> T,
+) {
+    let (mut rng, mut seen) = (StdRng::seed_from_u64(7), HashMap::<T, f64>::new());
+    (0..draws).for_each(|_| *seen.entry(draw(&mut rng)).or_default() += 1.0);
+    assert!(seen.keys().all(|outcome| weights.contains_key(outcome)));
+    let scale = draws as f64 / weights.values().sum::<f64>();
+    let chi_square: f64 = weights
+        .iter()
+        .map(|(outcome, weight)| {
+            (seen.get(outcome).unwrap_or(&0.0) - weight * scale).powi(2) / (weight * scale)
+        })
+        .sum();
+    // The point that chance exceeds once in 30,000 times, after Wilson and Hilferty.
+    let freedom = (weights.len() - 1) as f64;
+    let limit =
+        freedom * (1.0 - 2.0 / (9.0 * freedom) + 4.0 * (2.0 / (9.0 * freedom)).sqrt()).powi(3);
+    assert!(chi_square < limit, "{chi_square} is above {limit}");
+}
+
+fn even<T: Hash + Eq>(outcomes: impl IntoIterator<Item = T>) -> HashMap<T, f64> {
+    outcomes.into_iter().map(|outcome| (outcome, 1.0)).collect()
+}
+
+#[test]
+fn every_family_is_sampled_evenly() {
+    let spaces = [
+        "combinations 6 3",
+        "combinations_with_replacement 3 4",
+        "permutations 4 3",
+        "permutations_with_replacement 3 2",
+        "product 2 3 5",
+        "powerset 4",
+        "subsets 7 1 2",
+        "subsets 7 5 7",
+        "subsequences 4",
+        "gray_subsets 4",
+        "permuted_subsets 3",
+        "revolving_door 6 2",
+        "plain_changes 4",
+        "derangements 5",
+        "distinct_combinations 3 0 0 0 0 1 2 2",
+        "distinct_combinations 6 0 0 0 0 1 2 2 3",
+        "distinct_permutations 3 0 0 0 0 1 2 2",
+        "distinct_permutations 4 0 1 1 2",
+        "distinct_permutations 4 0 0 0 1 1",
+        "integer_partitions 9",
+        "compositions 7 3",
+        "weak_compositions 4 3",
+        "set_partitions 2",
+        "set_partitions 4",
+    ];
+    for text in spaces {
+        println!("{text}");
+        let space: Space = text.parse().unwrap();
+        with_subject(&space, Build::Range, &mut |mut subject| {
+            check_odds(even(space.listing()), 8000, |rng| {
+                (subject.sample(rng), subject.indices()).1
+            });
+        });
+    }
+}
+
+#[test]
+fn a_range_is_sampled_evenly() {
+    let mut some = combinations(0..9, 4).range(17..28);
+    check_odds(even(17..28), 4000, |rng| (some.sample(rng).is_some(), some.rank().unwrap()).1);
+    let mut wide = subsequences(0..100).range(..3 << 70);
+    check_odds(even(0..12), 2000, |rng| (wide.sample(rng).is_some(), wide.rank().unwrap() >> 68).1);
+}
+
+#[test]
+fn a_deck_is_sampled_evenly() {
+    let mut decks = permutations(0..52, 52);
+    [0, 51]
+        .into_iter()
+        .for_each(|place| check_odds(even(0..52), 3000, |rng| decks.sample(rng).unwrap()[place]));
+}
+
+/// The samples fall evenly into eighths of the ranks.
+#[cfg(feature = "bigint")]
+fn check_eighths<F: Family, P: Source>(mut generator: Generator<F, P, Growable>) {
+    generator.next();
+    let (first, total) = (generator.rank_big().unwrap(), generator.total_big());
+    check_odds(even((0..8u8).map(BigUint::from)), 300, |rng| {
+        generator.sample(rng);
+        (generator.rank_big().unwrap() - &first) * 8u8 / &total
+    });
+}
+
+#[cfg(feature = "bigint")]
+#[test]
+fn large_spaces_are_sampled_evenly() {
+    check_eighths(set_partitions(16));
+    check_eighths(integer_partitions(60));
+    check_eighths(subsets(0..200, 90..120));
+    check_eighths(distinct_combinations((0..60).map(|i| i * i % 23).collect::<Vec<_>>(), 20));
+    check_eighths(distinct_permutations(b"mississippi river", 9));
+    check_eighths(permutations(0..52, 52).shard(3, 7).unwrap());
+}
+
+#[test]
+fn a_shuffle_is_even_and_repeats_for_its_seed() {
+    let ranks = |len: u128, rng: &mut StdRng| {
+        let mut shuffled = subsequences(0..128).range(..len).shuffled(rng).unwrap();
+        std::iter::from_fn(|| shuffled.next().is_some().then(|| shuffled.rank().unwrap()))
+            .take(4)
+            .collect::<Vec<_>>()
+    };
+    check_odds(even(permutations(0..4, 4).into_vecs()), 1500, |rng| ranks(4, rng));
+    check_odds(even(0..8), 300, |rng| ranks(u128::MAX, rng)[3] >> 125);
+    let [a, b, c] = [1, 1, 2].map(|seed| ranks(1000, &mut StdRng::seed_from_u64(seed)));
+    assert!(a == b && a != c);
+}
+
+#[test]
+fn a_shuffle_counts_and_skips() {
+    use combinate::lending_iterator::LendingIterator;
+    let mut shuffled = combinations(0..6usize, 2).shuffled(&mut StdRng::seed_from_u64(1)).unwrap();
+    let mut all = Vec::new();
+    shuffled.clone().for_each(|pair| all.push(pair.to_vec()));
+    assert_eq!(LendingIterator::nth(&mut shuffled, 9), Some(&all[9][..]));
+    assert_eq!(LendingIterator::next(&mut shuffled), Some(&all[10][..]));
+    assert_eq!((shuffled.indices(), shuffled.remaining()), (&all[10][..], 4));
+    assert!(shuffled.nth(4).is_none() && shuffled.next().is_none());
+    assert_eq!((shuffled.rank(), shuffled.remaining()), (None, 0));
+    assert_eq!(
+        powerset(0..128).shuffled(&mut StdRng::seed_from_u64(1)).err(),
+        Some(Error::TooManyItems)
+    );
+}
