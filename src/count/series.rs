@@ -29,6 +29,24 @@ impl<C: Count, S: Storage> Series<C, S> {
         }
     }
 
+    /// Multiplies by `1 / (1 - x^power)`.
+    pub(crate) fn divide(&mut self, power: usize) {
+        let terms = self.terms.head_mut(self.len);
+        for high in power - 1..terms.len() {
+            let low = if high < power { &self.one } else { &terms[high - power] };
+            terms[high] = low.clone().plus(&terms[high]);
+        }
+    }
+
+    /// Undoes [`divide`](Self::divide).
+    pub(crate) fn multiply(&mut self, power: usize) {
+        let terms = self.terms.head_mut(self.len);
+        for high in (power - 1..terms.len()).rev() {
+            let low = if high < power { &self.one } else { &terms[high - power] };
+            terms[high] = terms[high].clone().minus(low);
+        }
+    }
+
     /// Sets a coefficient other than the constant term.
     pub(crate) fn set(&mut self, power: usize, value: C) {
         self.terms.head_mut(self.len)[power - 1] = value;

@@ -50,23 +50,10 @@ impl FallingParts {
     }
 }
 
-/// Makes a series that counts the partitions into smaller parts count those with `part` too.
-fn allow<C: Count, S: Storage>(ways: &mut Series<C, S>, part: usize) {
-    (part..=ways.len())
-        .for_each(|sum| ways.set(sum, ways.get(sum).clone().plus(ways.get(sum - part))));
-}
-
-/// Undoes [`allow`].
-fn forbid<C: Count, S: Storage>(ways: &mut Series<C, S>, part: usize) {
-    (part..=ways.len())
-        .rev()
-        .for_each(|sum| ways.set(sum, ways.get(sum).clone().minus(ways.get(sum - part))));
-}
-
-/// The number of partitions of each of `0..=len`.
+/// The number of partitions of each of `0..=len`. Each division allows one more part.
 fn partitions<C: Count, S: Storage>(len: usize) -> Series<C, S> {
     let mut ways = Series::one(len);
-    (1..=len).for_each(|part| allow(&mut ways, part));
+    (1..=len).for_each(|part| ways.divide(part));
     ways
 }
 
@@ -136,7 +123,7 @@ impl Order for FallingParts {
         C::sum_of((1..=dir.pick(n, greatest)).map(|part| {
             let mut passed = C::of(0);
             if dir == Dir::Forward {
-                allow(&mut ways, part);
+                ways.divide(part);
                 passed = tail.checked_sub(part).map_or(passed, |rest| ways.get(rest).clone());
             }
             while place > 0 && parts[place - 1] == part {
@@ -146,7 +133,7 @@ impl Order for FallingParts {
                 }
             }
             if dir == Dir::Backward {
-                allow(&mut ways, part);
+                ways.divide(part);
             }
             passed
         }))
@@ -161,7 +148,7 @@ impl Order for FallingParts {
             while (n - self.sum).checked_sub(part).is_some_and(|rest| !rank.take(ways.get(rest))) {
                 self.push(desk, part);
             }
-            forbid(&mut ways, part);
+            ways.multiply(part);
         }
     }
 

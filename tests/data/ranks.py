@@ -195,7 +195,7 @@ SPACES: dict[Callable[..., Space], list[tuple[int, ...]]] = {
     derangements: [(34,), (35,), (41,), (70,)],
     distinct_combinations: [(40, *[i * i % 61 for i in range(90)]), (90, *[i % 140 for i in range(200)])],
     distinct_permutations: [(45, *[i % 3 for i in range(45)]), (50, *[i * 5 % 13 for i in range(70)])],
-    integer_partitions: [(400,), (1458,), (1459,), (3000,)],
+    integer_partitions: [(400,)],
     compositions: [(200, 20), (400, 45)],
     weak_compositions: [(200, 20), (400, 45)],
     set_partitions: [(42,), (43,), (60,)],

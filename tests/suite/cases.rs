@@ -144,3 +144,19 @@ fn fill_tells_equal_elements_apart() {
     assert_eq!(permutations(pool, 7).fill(&mut buffer), 5040);
     assert_eq!(buffer, permutations(pool, 7).to_vecs().unwrap().concat());
 }
+
+#[test]
+fn partitions_are_counted_right_up_to_the_end_of_u128() {
+    assert_eq!(
+        [1458, 1459].map(|n| integer_partitions(n).total()),
+        [Some(336988065393447621514574974879775699372), None]
+    );
+    let mut vast = integer_partitions(3000);
+    let item = vast.seek(u128::MAX).unwrap();
+    assert_eq!((&item[..6], item.len()), (&[1642, 142, 103, 85, 61, 54][..], 135));
+    assert_eq!((vast.rank(), vast.remaining()), (Some(u128::MAX), None));
+    vast.seek_end();
+    vast.prev();
+    vast.prev();
+    assert_eq!((vast.rank(), vast.remaining()), (None, Some(1)));
+}

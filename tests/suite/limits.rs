@@ -88,21 +88,26 @@ fn the_very_ends_of_usize_do_not_overflow() {
 }
 
 #[test]
-fn long_items_neither_recurse_nor_take_long() {
-    let len: usize = std::env::var("LEN").map_or(2000, |len| len.parse().unwrap());
+fn long_items_do_not_recurse() {
+    const LEN: usize = 30_000;
     for kind in Kind::ALL {
         let args = match kind {
-            Kind::Product => vec![2; len],
+            Kind::Product => vec![2; LEN],
             Kind::DistinctCombinations | Kind::DistinctPermutations => {
-                [len / 2].into_iter().chain((0..len).map(|i| i / 2)).collect()
+                [LEN / 2].into_iter().chain(0..LEN).collect()
             }
-            _ => vec![len, len / 2, len],
+            _ => vec![LEN, LEN / 2, LEN],
         };
-        if std::env::var("KIND").is_ok_and(|k| k != format!("{kind:?}")) {
-            continue;
-        }
         assert!(with_subject(&Space { kind, args }, Build::Range, &mut |mut subject| {
-            try_everything(&mut *subject)
+            assert_eq!((subject.total(), subject.try_count(&mut |_| false)), (None, Err(0)));
+            subject.seek_end();
+            assert!(subject.prev().is_some() && !subject.has_next());
         }));
     }
+    let found = permutations(0..LEN, LEN).search(
+        0,
+        |len, _| Some(len + 1),
+        |&len, _| ControlFlow::Break(len),
+    );
+    assert_eq!(found, ControlFlow::Break(LEN));
 }

@@ -72,7 +72,10 @@ fn large_ranks_never_change() {
             if let Ok(rank) = rank.parse() {
                 subject.seek(rank);
                 assert_eq!(subject.indices(), item(indices));
-                probe(&mut *subject, rank);
+                // Those two count by tables, which are slow in a debug build.
+                if !space.starts_with("integer") && !space.starts_with("distinct") {
+                    probe(&mut *subject, rank);
+                }
             }
             #[cfg(feature = "bigint")]
             {

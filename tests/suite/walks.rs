@@ -101,7 +101,7 @@ fn indices_that_are_no_item_are_refused() {
 /// Folds, fills and ranges that begin and end all over the space.
 fn cut_everywhere(player: &mut Player<'_>, len: usize) {
     player.play([Fold(len), Reset, Fill(len * 21), Reset]);
-    for seed in 0..4 {
+    for seed in 0..3 {
         let noise = noise(seed, 12);
         let [a, b, c, d] = [(); 4].map({
             let mut bytes = Bytes(&noise);

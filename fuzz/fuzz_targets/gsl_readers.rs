@@ -1,0 +1,64 @@
+//! The two readers, against models that see the whole input at once.
+
+#![no_main]
+
+use std::io::{self, BufReader, ErrorKind};
+
+use combinate::gsl::Combination;
+
+/// The fields of a text, each `None` if it is no number.
+fn text_fields(text: &[u8]) -> Vec<Option<usize>> {
+    let mut decoded = String::new();
+    for chunk in text.utf8_chunks() {
+        decoded += chunk.valid();
+        decoded.extend(chunk.invalid().first().map(|&byte| if byte == 0xa0 { ' ' } else { '?' }));
+    }
+    let fields = decoded
+        .split(|c: char| c.is_whitespace() || ",;\u{feff}\u{200b}\u{2060}\u{1a}".contains(c));
+    fields.filter(|field| !field.is_empty()).map(|field| field.parse().ok()).collect()
+}
+
+fn check(
+    mut target: Combination,
+    fields: &[Option<usize>],
+    mut read: impl FnMut(&mut Combination) -> io::Result<()>,
+) {
+    for record in fields.chunks(target.k()) {
+        let (before, result) = (target.clone(), read(&mut target));
+        let values: Option<Vec<usize>> = record.iter().copied().collect();
+        match &values {
+            Some(values)
+                if values.len() == target.k()
+                    && values.is_sorted_by(|a, b| a < b)
+                    && values.iter().all(|&value| value < target.n()) =>
+            {
+                assert!(result.is_ok() && target.as_slice() == values);
+            }
+            _ => assert_eq!(
+                (result.map_err(|error| error.kind()), &target),
+                (Err(ErrorKind::InvalidData), &before)
+            ),
+        }
+        if values.is_none() {
+            return;
+        }
+    }
+    assert_eq!(read(&mut target).map_err(|error| error.kind()), Err(ErrorKind::UnexpectedEof));
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [size, capacity, file @ ..] = data else { return };
+    let (n, k) = ([6, 300, usize::MAX][usize::from(size % 3)], usize::from(size / 3 % 5) + 1);
+    let target = Combination::new(n, k).unwrap();
+    let reader = || BufReader::with_capacity(usize::from(capacity % 8) + 1, file);
+
+    let mut text = reader();
+    check(target.clone(), &text_fields(file), |target| target.read_text(&mut text));
+
+    let words: Vec<_> = file
+        .chunks(size_of::<usize>())
+        .map(|word| word.try_into().ok().map(usize::from_ne_bytes))
+        .collect();
+    let mut binary = reader();
+    check(target, &words, |target| target.read_binary(&mut binary));
+});
