@@ -1,4 +1,51 @@
-#![doc = include_str!("../docs/front.md")]
+//! Combinations, permutations, products, subsets and partitions at the speed of nested loops, with
+//! no allocation per item, and with no heap at all where you have none.
+//!
+//! ```
+//! use combinate::{Combinations, Fixed, array_combinations, combinations, refs};
+//!
+//! let mut pairs = combinations(&[1, 2, 3], 2);
+//! while let Some(pair) = pairs.next() {
+//!     assert!(pair[0] < pair[1]); // `pair` is lent from one shared buffer
+//! }
+//!
+//! // The tuned path, over elements that are not `Copy`.
+//! let names = [String::from("ash"), String::from("elm")];
+//! combinations(refs(&names), 2).for_each(|pair| assert_eq!(pair[1], "elm"));
+//!
+//! // A std iterator of arrays.
+//! assert_eq!(array_combinations(1..=3).map(|[a, b]| a * b).max(), Some(6));
+//!
+//! // No heap, and no panic.
+//! let picks = Combinations::new_in(0..20, 3, Fixed::<8>)?;
+//! assert_eq!(picks.total(), Some(1140));
+//! # Ok::<(), combinate::Error>(())
+//! ```
+//!
+//! Every family is a [`Generator`], and **that page lists the operations**: stepping, folds, jumps,
+//! shards, pruning, sampling and parallel runs. Each is built by the function of its name, or by
+//! `new_in` on its type.
+//!
+//! | Items | Families |
+//! |---|---|
+//! | `k` of a pool, in no order | [`Combinations`], [`CombinationsWithReplacement`], [`DistinctCombinations`], [`RevolvingDoor`] |
+//! | orderings | [`Permutations`], [`PermutationsWithReplacement`], [`DistinctPermutations`], [`Derangements`], [`PlainChanges`] |
+//! | one from each pool | [`Product`] |
+//! | subsets | [`Powerset`], [`Subsets`], [`Subsequences`], [`GraySubsets`], [`PermutedSubsets`] |
+//! | sums and blocks | [`IntegerPartitions`], [`Compositions`], [`WeakCompositions`], [`SetPartitions`] |
+//!
+//! The elements come from a [`Pool`], and the buffers live in a [`Storage`].
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | GSL files, and vector instructions chosen at run time; implies `alloc` |
+//! | `alloc` | the free functions, vectors of items, and `gsl` |
+//! | `rand` | `sample` and `shuffled` |
+//! | `bigint` | totals, ranks and shards beyond `u128` |
+//! | `rayon` | the `par_*` methods; implies `std` and `bigint` |
+//!
+//! The manual is in the `docs` folder of the package.
+
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -66,3 +113,27 @@ pub use pool::{Pool, Refs, Source, refs};
 pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
+
+/// Makes the examples of the README and the manual doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/architecture.md")]
+    mod architecture {}
+    #[doc = include_str!("../docs/embedded.md")]
+    mod embedded {}
+    #[doc = include_str!("../docs/families.md")]
+    mod families {}
+    #[doc = include_str!("../docs/limits.md")]
+    mod limits {}
+    #[doc = include_str!("../docs/performance.md")]
+    mod performance {}
+    #[doc = include_str!("../docs/porting.md")]
+    mod porting {}
+    #[cfg(all(feature = "rand", feature = "rayon"))]
+    #[doc = include_str!("../docs/ranks.md")]
+    mod ranks {}
+    #[doc = include_str!("../docs/searching.md")]
+    mod searching {}
+}

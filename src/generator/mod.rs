@@ -57,15 +57,15 @@ use range::{Bounds, Fence};
 /// | step | [`next`](Self::next), [`prev`](Self::prev), [`first`](Self::first), [`has_next`](Self::has_next), [`reset`](Self::reset), [`seek_end`](Self::seek_end) |
 /// | read the present item | [`current`](Self::current), [`indices`](Self::indices), [`visit`](Self::visit), [`change`](Self::change) |
 /// | run at full speed | [`for_each`](Self::for_each), [`fold`](Self::fold), [`try_for_each`](Self::try_for_each), [`try_fold`](Self::try_fold), [`visit_all`](Self::visit_all), [`fold_with_change`](Self::fold_with_change), [`fill`](Self::fill) |
-/// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](Self::total_big) |
+/// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](#method.total_big) |
 /// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices) |
 /// | split | [`range`](Self::range), [`shard`](Self::shard) |
 /// | prune | [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
-/// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](Self::into_vecs), [`to_vecs`](Self::to_vecs) |
-/// | pick at random | [`sample`](Self::sample), [`shuffled`](Self::shuffled) |
-/// | use every core | [`par_for_each`](Self::par_for_each), [`par_fold`](Self::par_fold), [`par_find_first`](Self::par_find_first), [`par_search`](Self::par_search) |
+/// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](#method.into_vecs), [`to_vecs`](#method.to_vecs) |
+/// | pick at random | [`sample`](#method.sample), [`shuffled`](#method.shuffled) |
+/// | use every core | [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |
 ///
-/// Each family's alias adds `new_in` and `reset_with`.
+/// Each family's alias adds `new_in` and `reset_with`. The last two rows need the `rand` and `rayon` features.
 ///
 /// # One item at a time
 ///
