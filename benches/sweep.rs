@@ -2,7 +2,7 @@
 //!
 //! `cargo bench --bench sweep` prints the smallest lead of each line-up, and each point that is behind.
 
-#[expect(dead_code, reason = "the comparison uses the rest")]
+#[expect(unused, reason = "the comparison uses the rest")]
 mod common;
 
 use std::any::type_name;

@@ -107,7 +107,9 @@ pub struct Array<T, const N: usize, const WHOLE: bool>([T; N]);
 impl<T, const N: usize, const WHOLE: bool> Buffer<T> for Array<T, N, WHOLE> {
     #[inline(always)]
     fn inline(mut fill: impl FnMut() -> T) -> Self {
-        Self(core::array::from_fn(|_| fill()))
+        // On bare metal, eight bytes of equal values would be made by a 64-bit multiplication, which costs flash.
+        let hidden = cfg!(target_os = "none") && matches!(size_of::<T>(), 1 | 2);
+        Self(core::array::from_fn(|_| if hidden { core::hint::black_box(fill()) } else { fill() }))
     }
 
     #[inline(always)]

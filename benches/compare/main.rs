@@ -6,6 +6,7 @@
 //! - `publish` rewrites the tables and the chart.
 
 mod chart;
+#[expect(dead_code, reason = "the sweep uses the rest")]
 #[path = "../common/mod.rs"]
 mod common;
 mod foreign;

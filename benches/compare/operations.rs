@@ -92,10 +92,7 @@ fn parallel() -> Race {
         .with("`fold`", move || hands().fold(0, |sum, hand| sum + Heavy::score(hand)))
 }
 
-fn fills<T: Copy + Default + Into<u64>>(name: &str, elements: Vec<T>) -> [Race; 4]
-where
-    T: 'static,
-{
+fn fills<T: Copy + Default + Into<u64> + 'static>(name: &str, elements: Vec<T>) -> [Race; 4] {
     let pool: &[T] = elements.leak();
     [
         fill(format!("`fill`, 5 of 52, `{name}`"), combinations(pool, 5)),

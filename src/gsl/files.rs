@@ -153,7 +153,8 @@ impl Combination {
             });
             record.indices[place] = index;
         }
-        misfit.map_or_else(|| Ok(core::mem::swap(self, &mut record)), Err)
+        *self = misfit.map_or(Ok(record), Err)?;
+        Ok(())
     }
 }
 

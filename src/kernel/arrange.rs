@@ -61,7 +61,11 @@ pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
 /// ties of the rest, unless the chosen element repeats an earlier choice.
 #[inline(always)]
 fn choose<T, const N: usize>(elements: &mut [T; N], ties: u8, after: usize) -> Option<u8> {
-    elements.swap(0, (N - 1).saturating_sub(after));
+    if let [front, rest @ ..] = &mut elements[..]
+        && let Some(chosen) = rest.get_mut((N - 2).wrapping_sub(after))
+    {
+        core::mem::swap(front, chosen);
+    }
     // The element behind the chosen one now follows a smaller one.
     let behind = ties & ((1 << after) - 1) >> 1;
     (ties >> after & 1 == 0).then_some(ties >> (after + 1) << after | behind)
@@ -80,7 +84,7 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E>(
     // A shorter item is padded in front, and only the padding is ever chosen for those places.
     let (k, mut budget) = (item.len(), run.budget);
     let mut five: [T; DEPTH] =
-        core::array::from_fn(|i| item[(k + i).saturating_sub(DEPTH).min(k - 1)]);
+        core::array::from_fn(|i| *item.get((k + i).wrapping_sub(DEPTH)).unwrap_or(&item[0]));
     let choices = |places: usize| (if k >= places { 0 } else { places - 1 }..places).rev();
     for after in choices(5) {
         let Some(ties) = choose(&mut five, if TIES { ties } else { 0 }, after) else {

@@ -59,6 +59,13 @@ fn read(words: &[usize], index: usize) -> usize {
     if index < words.len() { words[index] } else { 0 }
 }
 
+#[inline(always)]
+fn exchange<T: Copy>(values: &mut [T], a: usize, b: usize) {
+    if a < values.len() && b < values.len() {
+        (values[a], values[b]) = (values[b], values[a]);
+    }
+}
+
 /// A generator's buffers, for writing.
 pub struct Desk<'a, V: View> {
     pub(crate) at: &'a mut [usize],
@@ -117,12 +124,8 @@ impl<V: View> Desk<'_, V> {
     #[inline(always)]
     pub(crate) fn swap(&mut self, a: usize, b: usize) {
         debug_assert!(a.max(b) < self.at.len());
-        if a < self.at.len() && b < self.at.len() {
-            self.at.swap(a, b);
-        }
-        if a < self.items.len() && b < self.items.len() {
-            self.items.swap(a, b);
-        }
+        exchange(self.at, a, b);
+        exchange(self.items, a, b);
     }
 
     /// Looks up the element of every place, after a jump.

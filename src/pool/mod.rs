@@ -142,10 +142,10 @@ macro_rules! range_pool {
             #[inline]
             fn check_len(&self) -> Result<(), Error> {
                 let $this = self;
-                if !self.is_empty() && $last >= usize::MAX as u128 {
-                    return Err(Error::RangeTooLong { last: $last });
+                match if self.is_empty() { 0 } else { $last } {
+                    last if last >= usize::MAX as u128 => Err(Error::RangeTooLong { last }),
+                    _ => Ok(()),
                 }
-                Ok(())
             }
         }
     )*};

@@ -113,7 +113,7 @@ fn endless_sequences_neither_wrap_nor_drift() {
     assert_eq!(counter(0.0, 0.1).nth(1_000_000), Some(100_000.0));
     assert_eq!(cycle(&[1, 2, 3]).skip(1).nth(usize::MAX), Some(2));
     check_iterator(cycle::<u8>(&[]), &[]);
-    assert!(repeat('x').take(2).eq(['x', 'x']));
+    assert_eq!(repeat('x').nth(9), Some('x'));
 }
 
 #[test]

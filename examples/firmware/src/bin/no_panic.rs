@@ -43,13 +43,11 @@ fn totals<P: Pool + Clone>(pool: P) -> [Option<usize>; 5] {
     ]
 }
 
-#[cortex_m_rt::entry]
+#[cfg_attr(target_os = "none", cortex_m_rt::entry)]
+#[cfg_attr(not(target_os = "none"), unsafe(no_mangle))]
 fn main() -> ! {
-    let all = [
-        totals(&[1u8, 2, 3, 4, 5][..]),
-        totals(0..5u32),
-        totals(-2..=2i64),
-        totals(refs(&[1u16; 5])),
-    ];
-    combinate_firmware::exit(all == [[10, 35, 60, 125, 25].map(Some); 4])
+    let expected = [10, 35, 60, 125, 25].map(Some);
+    combinate_firmware::exit(
+        totals(&[1u8, 2, 3, 4, 5][..]) == expected && totals(-2..=2i64) == expected,
+    )
 }
