@@ -88,10 +88,7 @@ impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
 /// ```
 #[gat]
 impl<F: Family, P: Source, S: Storage> LendingIterator for Generator<F, P, S> {
-    type Item<'next>
-    where
-        Self: 'next,
-    = &'next [P::Element];
+    type Item<'next> = &'next [P::Element];
 
     #[inline]
     fn next(&mut self) -> Option<&[P::Element]> {

@@ -131,10 +131,7 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
 
 #[gat]
 impl<F: Family, P: Source, S: Storage> LendingIterator for Shuffled<Generator<F, P, S>> {
-    type Item<'next>
-    where
-        Self: 'next,
-    = &'next [P::Element];
+    type Item<'next> = &'next [P::Element];
 
     fn next(&mut self) -> Option<&[P::Element]> {
         Self::next(self)

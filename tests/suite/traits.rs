@@ -55,3 +55,9 @@ fn default_is_the_generator_over_an_empty_pool() {
     all.reset_with(b"ab").unwrap();
     assert_eq!(all.nth(3), Some(&b"ab"[..]));
 }
+
+#[test]
+fn borrowed_elements_pass_through_the_adaptors() {
+    let names = ["ash", "elm", "oak"].map(String::from);
+    assert_eq!(combinations(refs(&names), 2).filter(|pair| pair[1] == "oak").count(), 2);
+}
