@@ -6,10 +6,10 @@ use core::ops::Range;
 
 use crate::count::size_hint;
 use crate::error::{Error, or_panic};
-use crate::family::combinations::{Ascending, Combinations};
+use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
-use crate::family::permutations::{Arrangements, Permutations};
-use crate::family::product::Odometer;
+use crate::family::permutations::{PermutationOrder, Permutations};
+use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, Lexicographic};
 
 use crate::pool::{Lane, Pool, Pools, Source, View};
@@ -35,25 +35,26 @@ pub trait Rows: Lexicographic {
     const RUNS: bool = true;
 }
 
-impl<const STRICT: bool> Rows for Ascending<STRICT> {}
+impl<const STRICT: bool> Rows for CombinationOrder<STRICT> {}
 
-impl Rows for Odometer<false> {}
+impl Rows for ProductOrder<false> {}
 
-impl Rows for Arrangements {
+impl Rows for PermutationOrder {
     const RUNS: bool = false;
 }
 
 /// The iterator of [`array_combinations`].
-pub type ArrayCombinations<P, const K: usize> = Arrays<Ascending<true>, P, K>;
+pub type ArrayCombinations<P, const K: usize> = Arrays<CombinationOrder<true>, P, K>;
 
 /// The iterator of [`array_combinations_with_replacement`].
-pub type ArrayCombinationsWithReplacement<P, const K: usize> = Arrays<Ascending<false>, P, K>;
+pub type ArrayCombinationsWithReplacement<P, const K: usize> =
+    Arrays<CombinationOrder<false>, P, K>;
 
 /// The iterator of [`array_permutations`].
-pub type ArrayPermutations<P, const K: usize> = Arrays<Arrangements, P, K>;
+pub type ArrayPermutations<P, const K: usize> = Arrays<PermutationOrder, P, K>;
 
 /// The iterator of [`array_product`].
-pub type ArrayProduct<P, const K: usize> = Arrays<Odometer<false>, Pools<[P; K]>, K>;
+pub type ArrayProduct<P, const K: usize> = Arrays<ProductOrder<false>, Pools<[P; K]>, K>;
 
 /// The items of [`Combinations`], as arrays.
 ///
@@ -120,7 +121,7 @@ pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations
 #[inline]
 pub fn array_product<const K: usize, P: Pool>(pools: [P; K]) -> ArrayProduct<P, K> {
     let pools = Pools(pools);
-    let plan = pools.all_have_elements().then_some((Odometer, K));
+    let plan = pools.all_have_elements().then_some((ProductOrder, K));
     Arrays::new(Generator::build(pools, |_| plan, |_| {}))
 }
 

@@ -3,10 +3,12 @@
 #[cfg(feature = "bigint")]
 mod big;
 mod binomial;
+mod picks;
 mod rank;
 mod series;
 
 pub(crate) use binomial::{binomial, least_top, multisets};
+pub(crate) use picks::Picks;
 pub(crate) use rank::Rank;
 pub(crate) use series::Series;
 

@@ -17,16 +17,16 @@ family! {
     /// There are C(n, k): one empty item for `k = 0`, and none for `k > n`. Memory depends on `k` alone.
     #[doc(alias = "choose", alias = "binomial", alias = "tuple_combinations")]
     fn combinations[P: Pool,](pool: P, k: usize) -> Combinations[P];
-    order: Ascending<true>,
+    order: CombinationOrder<true>,
     source: P = pool,
-    plan: |n| (k <= n).then_some((Ascending, k)),
+    plan: |n| (k <= n).then_some((CombinationOrder, k)),
 }
 
 /// Indices that rise, `STRICT`ly or not, in lexicographic order.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Ascending<const STRICT: bool>;
+pub struct CombinationOrder<const STRICT: bool>;
 
-impl<const STRICT: bool> Ascending<STRICT> {
+impl<const STRICT: bool> CombinationOrder<STRICT> {
     /// The least difference between neighbours.
     const GAP: usize = STRICT as usize;
 
@@ -63,7 +63,7 @@ impl<const STRICT: bool> Ascending<STRICT> {
     }
 }
 
-impl<const STRICT: bool> Order for Ascending<STRICT> {
+impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
     type Notes = [usize; 0];
 
     #[inline]
@@ -108,7 +108,7 @@ impl<const STRICT: bool> Order for Ascending<STRICT> {
     }
 }
 
-impl<const STRICT: bool> Tree for Ascending<STRICT> {
+impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         desk.set(
@@ -147,7 +147,7 @@ impl<const STRICT: bool> nest::Rule for Above<STRICT> {
     }
 }
 
-impl<const STRICT: bool> nest::Nest for Ascending<STRICT> {
+impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
     type Rule = Above<STRICT>;
 
     #[inline(always)]
@@ -172,7 +172,7 @@ impl<const STRICT: bool> nest::Nest for Ascending<STRICT> {
     }
 }
 
-impl<const STRICT: bool> echo::Echo for Ascending<STRICT> {
+impl<const STRICT: bool> echo::Echo for CombinationOrder<STRICT> {
     const EXCHANGES: bool = false;
 
     #[inline]
@@ -181,7 +181,7 @@ impl<const STRICT: bool> echo::Echo for Ascending<STRICT> {
     }
 }
 
-impl<const STRICT: bool> Walk for Ascending<STRICT> {
+impl<const STRICT: bool> Walk for CombinationOrder<STRICT> {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
@@ -202,5 +202,5 @@ impl<const STRICT: bool> Walk for Ascending<STRICT> {
     }
 }
 
-impl<const STRICT: bool> Lexicographic for Ascending<STRICT> {}
-impl<const STRICT: bool> FixedWidth for Ascending<STRICT> {}
+impl<const STRICT: bool> Lexicographic for CombinationOrder<STRICT> {}
+impl<const STRICT: bool> FixedWidth for CombinationOrder<STRICT> {}

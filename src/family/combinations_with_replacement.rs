@@ -1,6 +1,6 @@
 //! Combinations in which an element may repeat.
 
-use super::combinations::Ascending;
+use super::combinations::CombinationOrder;
 use super::prelude::*;
 
 family! {
@@ -15,7 +15,7 @@ family! {
     /// There are C(n + k − 1, k): one empty item for `k = 0`, and otherwise none for an empty pool.
     #[doc(alias = "multichoose", alias = "multisets")]
     fn combinations_with_replacement[P: Pool,](pool: P, k: usize) -> CombinationsWithReplacement[P];
-    order: Ascending<false>,
+    order: CombinationOrder<false>,
     source: P = pool,
-    plan: |n| (n > 0 || k == 0).then_some((Ascending, k)),
+    plan: |n| (n > 0 || k == 0).then_some((CombinationOrder, k)),
 }

@@ -15,23 +15,23 @@ family! {
     ///
     /// There are C(n − 1, k − 1), and none for `k > n`. Only 0 is a sum of no parts.
     fn compositions[](n: usize, k: usize) -> Compositions[];
-    order: Parts<1>,
+    order: CompositionOrder<1>,
     source: Numbers = Numbers,
-    plan: |_| Parts::plan(n, k),
+    plan: |_| CompositionOrder::plan(n, k),
 }
 
 /// Parts of at least `LEAST` with a given sum, in lexicographic order.
 ///
 /// Their running sums above the least are a weakly rising sequence, which ranks them.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Parts<const LEAST: usize> {
+pub struct CompositionOrder<const LEAST: usize> {
     /// What there is to share out once each part has the least.
     spare: usize,
     /// What the filled places have left of it.
     left: usize,
 }
 
-impl<const LEAST: usize> Parts<LEAST> {
+impl<const LEAST: usize> CompositionOrder<LEAST> {
     pub(super) fn plan(n: usize, k: usize) -> Option<(Self, usize)> {
         let spare = n.checked_sub(k * LEAST)?;
         (k > 0 || n == 0).then_some((Self { spare, left: spare }, k))
@@ -51,7 +51,7 @@ impl<const LEAST: usize> Parts<LEAST> {
     }
 }
 
-impl<const LEAST: usize> Order for Parts<LEAST> {
+impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
     type Notes = [usize; 0];
 
     #[inline]
@@ -105,7 +105,7 @@ impl<const LEAST: usize> Order for Parts<LEAST> {
     }
 }
 
-impl<const LEAST: usize> Tree for Parts<LEAST> {
+impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let share = if dir == Dir::Backward || place + 1 == desk.room() { self.left } else { 0 };
@@ -129,6 +129,6 @@ impl<const LEAST: usize> Tree for Parts<LEAST> {
     }
 }
 
-impl<const LEAST: usize> Walk for Parts<LEAST> {}
-impl<const LEAST: usize> Lexicographic for Parts<LEAST> {}
-impl<const LEAST: usize> FixedWidth for Parts<LEAST> {}
+impl<const LEAST: usize> Walk for CompositionOrder<LEAST> {}
+impl<const LEAST: usize> Lexicographic for CompositionOrder<LEAST> {}
+impl<const LEAST: usize> FixedWidth for CompositionOrder<LEAST> {}

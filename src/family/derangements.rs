@@ -14,9 +14,9 @@ family! {
     ///
     /// There are about n! / e: one empty item for an empty pool, and none for a pool of one.
     fn derangements[P: Pool,](pool: P) -> Derangements[P];
-    order: Deranged,
+    order: DerangementOrder,
     source: P = pool,
-    plan: |n| (n != 1).then_some((Deranged::default(), n)),
+    plan: |n| (n != 1).then_some((DerangementOrder::default(), n)),
 }
 
 default_is_empty!(Derangements);
@@ -25,7 +25,7 @@ default_is_empty!(Derangements);
 ///
 /// The only dead end is to leave the last index for the last place.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Deranged {
+pub struct DerangementOrder {
     taken: Taken,
 }
 
@@ -74,7 +74,7 @@ fn subtrees<C: Count>(n: usize, place: usize, higher: usize) -> [C; 2] {
     [higher, higher.saturating_sub(1)].map(|barred| completions(n - place - 1, barred))
 }
 
-impl Order for Deranged {
+impl Order for DerangementOrder {
     type Notes = [usize; 1];
 
     #[inline]
@@ -163,7 +163,7 @@ impl Order for Deranged {
     }
 }
 
-impl Tree for Deranged {
+impl Tree for DerangementOrder {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let (n, first) = (desk.room(), self.taken.first_free(desk, place, dir));
@@ -196,6 +196,6 @@ impl Tree for Deranged {
     }
 }
 
-impl Walk for Deranged {}
-impl Lexicographic for Deranged {}
-impl FixedWidth for Deranged {}
+impl Walk for DerangementOrder {}
+impl Lexicographic for DerangementOrder {}
+impl FixedWidth for DerangementOrder {}

@@ -1,8 +1,8 @@
 //! Combinations of a pool with equal elements.
 
 use super::prelude::*;
-use crate::count::bisect;
-use crate::order::classes::{self, Picks, class, put, slot, slot_of};
+use crate::count::{Picks, bisect};
+use crate::order::classes::{self, class, put, slot, slot_of};
 
 family! {
     /// Every different choice of `k` values, in lexicographic order of the values.
@@ -17,15 +17,15 @@ family! {
     /// storage must hold the whole pool, and counting takes a table of `k` counts.
     #[doc(alias = "multiset_combinations", alias = "unique")]
     fn distinct_combinations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctCombinations[P];
-    order: DistinctChoices,
+    order: DistinctCombinationOrder,
     source: P = pool,
-    plan: |n| classes::room(n, k).map(|room| (DistinctChoices { k }, room)),
+    plan: |n| classes::room(n, k).map(|room| (DistinctCombinationOrder { k }, room)),
     prepare: classes::sort,
 }
 
 /// Rising slots, each the next after the one before or the first of a class.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct DistinctChoices {
+pub struct DistinctCombinationOrder {
     k: usize,
 }
 
@@ -44,7 +44,7 @@ fn choices<C: Count, S: Storage>(spot: Spot<'_, impl View>, from: usize, len: us
     )
 }
 
-impl Order for DistinctChoices {
+impl Order for DistinctCombinationOrder {
     type Notes = classes::Notes;
 
     const HOLDS_POOL: bool = true;
@@ -143,7 +143,7 @@ impl Order for DistinctChoices {
     }
 }
 
-impl Tree for DistinctChoices {
+impl Tree for DistinctCombinationOrder {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let floor = floor(desk.spot(), place);
@@ -171,6 +171,6 @@ impl Tree for DistinctChoices {
     }
 }
 
-impl Walk for DistinctChoices {}
-impl Lexicographic for DistinctChoices {}
-impl FixedWidth for DistinctChoices {}
+impl Walk for DistinctCombinationOrder {}
+impl Lexicographic for DistinctCombinationOrder {}
+impl FixedWidth for DistinctCombinationOrder {}

@@ -1,8 +1,9 @@
 //! Permutations of a pool with equal elements.
 
 use super::prelude::*;
+use crate::count::Picks;
 use crate::kernel::{arrange, plain};
-use crate::order::classes::{self, Picks, class, put, slot, slot_of};
+use crate::order::classes::{self, class, put, slot, slot_of};
 use crate::order::taken::{SORTED, Taken};
 use crate::storage::Buffer;
 
@@ -19,20 +20,20 @@ family! {
     /// pool order. The storage must hold the whole pool, and counting takes two tables of `k` counts.
     #[doc(alias = "multiset_permutations", alias = "next_permutation", alias = "anagrams")]
     fn distinct_permutations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctPermutations[P];
-    order: DistinctArrangements,
+    order: DistinctPermutationOrder,
     source: P = pool,
-    plan: |n| classes::room(n, k).map(|room| (DistinctArrangements { k, taken: Taken::default() }, room)),
+    plan: |n| classes::room(n, k).map(|room| (DistinctPermutationOrder { k, taken: Taken::default() }, room)),
     prepare: classes::sort,
 }
 
 /// Distinct slots, each the first free one of its class.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct DistinctArrangements {
+pub struct DistinctPermutationOrder {
     k: usize,
     taken: Taken,
 }
 
-impl DistinctArrangements {
+impl DistinctPermutationOrder {
     /// The first free slot in the class of `slot`, which is free.
     #[inline(always)]
     fn first_equal(&self, desk: &Desk<'_, impl View>, held: usize, slot: usize) -> usize {
@@ -97,7 +98,7 @@ impl<C: Count, S: Storage> Stock<C, S> {
     }
 }
 
-impl Order for DistinctArrangements {
+impl Order for DistinctPermutationOrder {
     type Notes = classes::Notes;
 
     const HOLDS_POOL: bool = true;
@@ -191,7 +192,7 @@ impl Order for DistinctArrangements {
     }
 }
 
-impl Tree for DistinctArrangements {
+impl Tree for DistinctPermutationOrder {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let free = self.taken.first_free(desk, place, dir);
@@ -221,7 +222,7 @@ impl Tree for DistinctArrangements {
     }
 }
 
-impl arrange::Arrange for DistinctArrangements {
+impl arrange::Arrange for DistinctPermutationOrder {
     const TIES: bool = true;
 
     #[inline(always)]
@@ -230,7 +231,7 @@ impl arrange::Arrange for DistinctArrangements {
     }
 }
 
-impl Walk for DistinctArrangements {
+impl Walk for DistinctPermutationOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
@@ -246,5 +247,5 @@ impl Walk for DistinctArrangements {
     }
 }
 
-impl Lexicographic for DistinctArrangements {}
-impl FixedWidth for DistinctArrangements {}
+impl Lexicographic for DistinctPermutationOrder {}
+impl FixedWidth for DistinctPermutationOrder {}

@@ -1,7 +1,7 @@
 //! Subsets in the order of the reflected Gray code.
 
 use super::prelude::*;
-use super::subsequences::Binary;
+use super::subsequences::SubsequenceOrder;
 use crate::kernel::heads::{self, Heads};
 use crate::order::suffix::Suffix;
 
@@ -18,21 +18,21 @@ family! {
     /// [`change`](crate::Generator::change) says what it added or removed.
     #[doc(alias = "gray_code", alias = "NewComb")]
     fn gray_subsets[P: Pool,](pool: P) -> GraySubsets[P];
-    order: Gray,
+    order: GraySubsetOrder,
     source: P = pool,
-    plan: |n| Some((Gray::default(), n)),
+    plan: |n| Some((GraySubsetOrder::default(), n)),
 }
 
 default_is_empty!(GraySubsets);
 
 /// Subsets as the bits of `rank ^ rank >> 1`.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Gray {
+pub struct GraySubsetOrder {
     pub(super) suffix: Suffix,
     change: Option<Change>,
 }
 
-impl Gray {
+impl GraySubsetOrder {
     /// Adds or removes `position`, which is no higher than any member.
     #[inline(always)]
     fn toggle(&mut self, desk: &mut Desk<'_, impl View>, position: usize) {
@@ -46,7 +46,7 @@ impl Gray {
     }
 }
 
-impl Order for Gray {
+impl Order for GraySubsetOrder {
     type Notes = [usize; 0];
 
     #[inline(always)]
@@ -73,7 +73,7 @@ impl Order for Gray {
     }
 
     fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        Binary::default().total::<C, S>(spot)
+        SubsequenceOrder::default().total::<C, S>(spot)
     }
 
     fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
@@ -109,7 +109,7 @@ impl Order for Gray {
     }
 }
 
-impl Heads for Gray {
+impl Heads for GraySubsetOrder {
     const IS_GRAY: bool = true;
 
     #[inline(always)]
@@ -138,7 +138,7 @@ impl Heads for Gray {
     }
 }
 
-impl Walk for Gray {
+impl Walk for GraySubsetOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
@@ -150,4 +150,4 @@ impl Walk for Gray {
     }
 }
 
-impl MinimalChange for Gray {}
+impl MinimalChange for GraySubsetOrder {}

@@ -16,9 +16,9 @@ family! {
     /// `n` counts and time in `n²`; the total fits `u128` up to `n = 1458`, and is `None` at once above.
     #[doc(alias = "partitions")]
     fn integer_partitions[](n: usize) -> IntegerPartitions[];
-    order: FallingParts,
+    order: IntegerPartitionOrder,
     source: Numbers = Numbers,
-    plan: |_| Some((FallingParts::default(), n)),
+    plan: |_| Some((IntegerPartitionOrder::default(), n)),
 }
 
 /// The greatest number whose partitions `u128` can count.
@@ -28,14 +28,14 @@ const COUNTABLE: usize = 1458;
 ///
 /// Every place after the parts above 1 holds 1, in use or not, so a step never writes a run of them.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct FallingParts {
+pub struct IntegerPartitionOrder {
     len: usize,
     above_one: usize,
     /// The sum of the filled places.
     sum: usize,
 }
 
-impl FallingParts {
+impl IntegerPartitionOrder {
     fn clear(&mut self, desk: &mut Desk<'_, impl View>) {
         *self = Self::default();
         (0..desk.room()).for_each(|place| desk.set(place, 1));
@@ -57,7 +57,7 @@ fn partitions<C: Count, S: Storage>(len: usize) -> Series<C, S> {
     ways
 }
 
-impl Order for FallingParts {
+impl Order for IntegerPartitionOrder {
     type Notes = [usize; 0];
 
     #[inline(always)]
@@ -192,7 +192,7 @@ impl Order for FallingParts {
     }
 }
 
-impl Tree for FallingParts {
+impl Tree for IntegerPartitionOrder {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let rest = desk.room() - self.sum;
@@ -228,5 +228,5 @@ impl Tree for FallingParts {
     }
 }
 
-impl Walk for FallingParts {}
-impl Lexicographic for FallingParts {}
+impl Walk for IntegerPartitionOrder {}
+impl Lexicographic for IntegerPartitionOrder {}

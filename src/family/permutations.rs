@@ -18,18 +18,18 @@ family! {
     /// `k` alone. Equal elements count as different, unlike in `distinct_permutations`.
     #[doc(alias = "next_permutation", alias = "k_permutation", alias = "arrangements")]
     fn permutations[P: Pool,](pool: P, k: usize) -> Permutations[P];
-    order: Arrangements,
+    order: PermutationOrder,
     source: P = pool,
-    plan: |n| (k <= n).then_some((Arrangements::default(), k)),
+    plan: |n| (k <= n).then_some((PermutationOrder::default(), k)),
 }
 
 /// Distinct indices, in lexicographic order.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Arrangements {
+pub struct PermutationOrder {
     taken: Taken,
 }
 
-impl Order for Arrangements {
+impl Order for PermutationOrder {
     type Notes = [usize; 1];
 
     #[inline]
@@ -78,13 +78,13 @@ impl Order for Arrangements {
 
     #[cfg(feature = "rand")]
     fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        super::combinations::Ascending::<true>.draw(desk, dice);
+        super::combinations::CombinationOrder::<true>.draw(desk, dice);
         dice.shuffle(desk.at);
         self.taken.rebuild(desk, desk.room(), |desk, place| desk.get(place));
     }
 }
 
-impl Tree for Arrangements {
+impl Tree for PermutationOrder {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let index = self.taken.first_free(desk, place, dir);
@@ -125,7 +125,7 @@ impl Tree for Arrangements {
     }
 }
 
-impl arrange::Arrange for Arrangements {
+impl arrange::Arrange for PermutationOrder {
     const TIES: bool = false;
 
     #[inline(always)]
@@ -134,14 +134,14 @@ impl arrange::Arrange for Arrangements {
     }
 }
 
-impl triples::Triples for Arrangements {
+impl triples::Triples for PermutationOrder {
     #[inline(always)]
     fn taken(&mut self) -> &mut Taken {
         &mut self.taken
     }
 }
 
-impl echo::Echo for Arrangements {
+impl echo::Echo for PermutationOrder {
     const EXCHANGES: bool = true;
 
     #[inline]
@@ -150,7 +150,7 @@ impl echo::Echo for Arrangements {
     }
 }
 
-impl Walk for Arrangements {
+impl Walk for PermutationOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
@@ -175,5 +175,5 @@ impl Walk for Arrangements {
     }
 }
 
-impl Lexicographic for Arrangements {}
-impl FixedWidth for Arrangements {}
+impl Lexicographic for PermutationOrder {}
+impl FixedWidth for PermutationOrder {}

@@ -1,7 +1,7 @@
 //! The product of a pool with itself.
 
 use super::prelude::*;
-use super::product::Odometer;
+use super::product::ProductOrder;
 
 family! {
     /// Every sequence of `k` elements that may repeat, in lexicographic order of their positions.
@@ -15,7 +15,7 @@ family! {
     /// There are n^k: one empty item for `k = 0`, and otherwise none for an empty pool.
     #[doc(alias = "cartesian_power", alias = "self_cartesian_product", alias = "tuples")]
     fn permutations_with_replacement[P: Pool,](pool: P, k: usize) -> PermutationsWithReplacement[P];
-    order: Odometer<true>,
+    order: ProductOrder<true>,
     source: P = pool,
-    plan: |n| (n > 0 || k == 0).then_some((Odometer, k)),
+    plan: |n| (n > 0 || k == 0).then_some((ProductOrder, k)),
 }

@@ -1,6 +1,6 @@
 //! Every ordering of every subset: the Gray order composed with that of permutations.
 
-use super::gray_subsets::Gray;
+use super::gray_subsets::GraySubsetOrder;
 use super::prelude::*;
 use crate::order::lehmer;
 use crate::order::suffix::Suffix;
@@ -17,17 +17,17 @@ family! {
     /// There are 1, 2, 5, 16, 65, … for 0, 1, 2, 3, 4, … elements.
     #[doc(alias = "CombPerm")]
     fn permuted_subsets[P: Pool,](pool: P) -> PermutedSubsets[P];
-    order: PermutedGray,
+    order: PermutedSubsetOrder,
     source: P = pool,
-    plan: |n| Some((PermutedGray::default(), n)),
+    plan: |n| Some((PermutedSubsetOrder::default(), n)),
 }
 
 default_is_empty!(PermutedSubsets);
 
 /// The Gray order runs in the notes, and the indices are an ordering of its subset.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct PermutedGray {
-    gray: Gray,
+pub struct PermutedSubsetOrder {
+    gray: GraySubsetOrder,
 }
 
 fn subset_desk<'a, V: View>(desk: &'a mut Desk<'_, V>) -> Desk<'a, V> {
@@ -38,7 +38,7 @@ fn subset_spot<V: View>(spot: Spot<'_, V>) -> Spot<'_, V> {
     Spot { at: spot.notes, notes: &[], pool: spot.pool }
 }
 
-impl PermutedGray {
+impl PermutedSubsetOrder {
     /// Takes the ordering of the subset that a walk in `dir` begins with.
     fn arrange(&self, desk: &mut Desk<'_, impl View>, dir: Dir) {
         let Range { start, end } = self.span(desk.room());
@@ -69,7 +69,7 @@ fn count<C: Count>(open: usize, held: usize) -> C {
     }))
 }
 
-impl Order for PermutedGray {
+impl Order for PermutedSubsetOrder {
     type Notes = [usize; 1];
 
     #[inline(always)]
@@ -157,4 +157,4 @@ impl Order for PermutedGray {
     }
 }
 
-impl Walk for PermutedGray {}
+impl Walk for PermutedSubsetOrder {}

@@ -15,9 +15,9 @@ family! {
     /// [`change`](crate::Generator::change) says which places it swapped.
     #[doc(alias = "steinhaus_johnson_trotter", alias = "heap_recursive")]
     fn plain_changes[P: Pool,](pool: P) -> PlainChanges[P];
-    order: Sweeping,
+    order: PlainChangeOrder,
     source: P = pool,
-    plan: |n| Some((Sweeping::default(), n)),
+    plan: |n| Some((PlainChangeOrder::default(), n)),
 }
 
 default_is_empty!(PlainChanges);
@@ -29,7 +29,7 @@ const RETURNING: usize = 1;
 
 /// Each index sweeps to and fro across the smaller ones, the greatest fastest.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Sweeping {
+pub struct PlainChangeOrder {
     change: Option<Change>,
 }
 
@@ -74,7 +74,7 @@ fn annotate(desk: &mut Desk<'_, impl View>) {
     orient(desk, |spot, index| reflect(spot, index, spot.note(DIGIT, index)));
 }
 
-impl Order for Sweeping {
+impl Order for PlainChangeOrder {
     type Notes = [usize; 2];
 
     #[inline]
@@ -161,6 +161,6 @@ impl Order for Sweeping {
     }
 }
 
-impl Walk for Sweeping {}
-impl FixedWidth for Sweeping {}
-impl MinimalChange for Sweeping {}
+impl Walk for PlainChangeOrder {}
+impl FixedWidth for PlainChangeOrder {}
+impl MinimalChange for PlainChangeOrder {}

@@ -1,7 +1,7 @@
 //! All subsets, by size.
 
 use super::prelude::*;
-use super::subsets::BySize;
+use super::subsets::SubsetOrder;
 
 family! {
     /// Every subset: the smaller first, and each size as `combinations`.
@@ -14,9 +14,9 @@ family! {
     ///
     /// There are 2^n, so an empty pool gives one empty item.
     fn powerset[P: Pool,](pool: P) -> Powerset[P];
-    order: BySize<true>,
+    order: SubsetOrder<true>,
     source: P = pool,
-    plan: |n| BySize::plan(n, ..),
+    plan: |n| SubsetOrder::plan(n, ..),
 }
 
 default_is_empty!(Powerset);

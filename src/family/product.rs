@@ -19,16 +19,16 @@ family! {
     /// statement, give the list a name, as above.
     #[doc(alias = "cartesian_product", alias = "multi_cartesian_product", alias = "iproduct")]
     fn product['a, P: Pool,](pools: &'a [P]) -> Product['a, P];
-    order: Odometer<false>,
+    order: ProductOrder<false>,
     source: Pools<&'a [P]> = Pools(pools),
-    plan: |_| Pools(pools).all_have_elements().then_some((Odometer, pools.len())),
+    plan: |_| Pools(pools).all_have_elements().then_some((ProductOrder, pools.len())),
 }
 
 /// Every index at every place, the last place fastest. The places may have a `SHARED` pool.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Odometer<const SHARED: bool>;
+pub struct ProductOrder<const SHARED: bool>;
 
-impl<const SHARED: bool> Order for Odometer<SHARED> {
+impl<const SHARED: bool> Order for ProductOrder<SHARED> {
     type Notes = [usize; 0];
 
     #[inline]
@@ -78,7 +78,7 @@ impl<const SHARED: bool> Order for Odometer<SHARED> {
     }
 }
 
-impl<const SHARED: bool> Tree for Odometer<SHARED> {
+impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         desk.set(place, dir.pick(0, desk.spot().size(place) - 1));
@@ -101,7 +101,7 @@ impl nest::Rule for Every {
     }
 }
 
-impl<const SHARED: bool> nest::Nest for Odometer<SHARED> {
+impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
     type Rule = Every;
 
     #[inline(always)]
@@ -115,7 +115,7 @@ impl<const SHARED: bool> nest::Nest for Odometer<SHARED> {
     }
 }
 
-impl<const SHARED: bool> echo::Echo for Odometer<SHARED> {
+impl<const SHARED: bool> echo::Echo for ProductOrder<SHARED> {
     const EXCHANGES: bool = false;
 
     #[inline]
@@ -124,7 +124,7 @@ impl<const SHARED: bool> echo::Echo for Odometer<SHARED> {
     }
 }
 
-impl<const SHARED: bool> Walk for Odometer<SHARED> {
+impl<const SHARED: bool> Walk for ProductOrder<SHARED> {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
@@ -145,5 +145,5 @@ impl<const SHARED: bool> Walk for Odometer<SHARED> {
     }
 }
 
-impl<const SHARED: bool> Lexicographic for Odometer<SHARED> {}
-impl<const SHARED: bool> FixedWidth for Odometer<SHARED> {}
+impl<const SHARED: bool> Lexicographic for ProductOrder<SHARED> {}
+impl<const SHARED: bool> FixedWidth for ProductOrder<SHARED> {}

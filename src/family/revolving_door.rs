@@ -1,6 +1,6 @@
 //! Combinations in minimal-change order: Knuth's Algorithm 7.2.1.3 R.
 
-use super::combinations::Ascending;
+use super::combinations::CombinationOrder;
 use super::prelude::*;
 use crate::order::multiset;
 
@@ -16,20 +16,20 @@ family! {
     /// The items are those of `combinations`, in the order of Knuth's Algorithm 7.2.1.3 R. A step
     /// takes constant time, and [`change`](crate::Generator::change) says what it replaced.
     fn revolving_door[P: Pool,](pool: P, k: usize) -> RevolvingDoor[P];
-    order: Revolving,
+    order: RevolvingDoorOrder,
     source: P = pool,
-    plan: |n| (k <= n).then_some((Revolving::default(), k)),
+    plan: |n| (k <= n).then_some((RevolvingDoorOrder::default(), k)),
 }
 
 /// The last place rises slowest, the one before it falls, and so on by turns.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Revolving {
+pub struct RevolvingDoorOrder {
     /// How many places hold their own number. All but the last of them cannot move.
     packed: usize,
     change: Option<Change>,
 }
 
-impl Revolving {
+impl RevolvingDoorOrder {
     /// Counts the packed places, of which there are at least `known`.
     #[inline(always)]
     fn repack(&mut self, spot: Spot<'_, impl View>, known: usize) {
@@ -52,12 +52,12 @@ fn motion(k: usize, place: usize, dir: Dir) -> Dir {
     if (k - place) % 2 == 1 { dir } else { dir.reverse() }
 }
 
-impl Order for Revolving {
+impl Order for RevolvingDoorOrder {
     type Notes = [usize; 0];
 
     #[inline]
     fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        Ascending::<true>.start(desk, Dir::Forward);
+        CombinationOrder::<true>.start(desk, Dir::Forward);
         if dir == Dir::Backward && desk.room() > 0 {
             desk.set(desk.room() - 1, desk.n() - 1);
         }
@@ -95,7 +95,7 @@ impl Order for Revolving {
     }
 
     fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        Ascending::<true>.total::<C, S>(spot)
+        CombinationOrder::<true>.total::<C, S>(spot)
     }
 
     // Counted down from its ceiling, a place is the first value of a weakly rising sequence.
@@ -122,14 +122,14 @@ impl Order for Revolving {
     }
 
     fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        Ascending::<true>.adopt(desk, indices)?;
+        CombinationOrder::<true>.adopt(desk, indices)?;
         self.repack(desk.spot(), 0);
         Ok(())
     }
 
     #[cfg(feature = "rand")]
     fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        Ascending::<true>.draw(desk, dice);
+        CombinationOrder::<true>.draw(desk, dice);
         self.repack(desk.spot(), 0);
     }
 
@@ -144,6 +144,6 @@ impl Order for Revolving {
     }
 }
 
-impl Walk for Revolving {}
-impl FixedWidth for Revolving {}
-impl MinimalChange for Revolving {}
+impl Walk for RevolvingDoorOrder {}
+impl FixedWidth for RevolvingDoorOrder {}
+impl MinimalChange for RevolvingDoorOrder {}

@@ -17,9 +17,9 @@ family! {
     /// within `u128` up to `n = 42`. Counting takes a table of up to `n` counts.
     #[doc(alias = "bell", alias = "restricted_growth_strings")]
     fn set_partitions[](n: usize) -> SetPartitions[];
-    order: Blocks,
+    order: SetPartitionOrder,
     source: Numbers = Numbers,
-    plan: |_| Some((Blocks, n)),
+    plan: |_| Some((SetPartitionOrder, n)),
 }
 
 /// How many blocks the places before each one use.
@@ -30,7 +30,7 @@ const COUNTABLE: usize = 42;
 
 /// Each place holds a block that is in use before it, or the next.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Blocks;
+pub struct SetPartitionOrder;
 
 /// Notes how many blocks are in use before `place`, and returns it.
 #[inline(always)]
@@ -63,7 +63,7 @@ impl<C: Count, S: Storage> Bell<C, S> {
     }
 }
 
-impl Order for Blocks {
+impl Order for SetPartitionOrder {
     type Notes = [usize; 1];
 
     #[inline]
@@ -163,7 +163,7 @@ fn draw_urns(n: usize, dice: &mut Dice<'_>) -> usize {
     }
 }
 
-impl Tree for Blocks {
+impl Tree for SetPartitionOrder {
     #[inline(always)]
     fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
         let used = count_used(desk, place);
@@ -190,7 +190,7 @@ impl nest::Rule for UsedOrNew {
     }
 }
 
-impl nest::Nest for Blocks {
+impl nest::Nest for SetPartitionOrder {
     type Rule = UsedOrNew;
 
     const STEADY: bool = false;
@@ -206,7 +206,7 @@ impl nest::Nest for Blocks {
     }
 }
 
-impl Walk for Blocks {
+impl Walk for SetPartitionOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
@@ -218,5 +218,5 @@ impl Walk for Blocks {
     }
 }
 
-impl Lexicographic for Blocks {}
-impl FixedWidth for Blocks {}
+impl Lexicographic for SetPartitionOrder {}
+impl FixedWidth for SetPartitionOrder {}

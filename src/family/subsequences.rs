@@ -15,20 +15,20 @@ family! {
     ///
     /// There are 2^n. Bit `i` of an item's rank says whether it holds element `i`.
     fn subsequences[P: Pool,](pool: P) -> Subsequences[P];
-    order: Binary,
+    order: SubsequenceOrder,
     source: P = pool,
-    plan: |n| Some((Binary::default(), n)),
+    plan: |n| Some((SubsequenceOrder::default(), n)),
 }
 
 default_is_empty!(Subsequences);
 
 /// Subsets as the bits of a counter.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Binary {
+pub struct SubsequenceOrder {
     suffix: Suffix,
 }
 
-impl Order for Binary {
+impl Order for SubsequenceOrder {
     type Notes = [usize; 0];
 
     #[inline(always)]
@@ -75,7 +75,7 @@ impl Order for Binary {
     }
 }
 
-impl Heads for Binary {
+impl Heads for SubsequenceOrder {
     const IS_GRAY: bool = false;
 
     #[inline(always)]
@@ -106,7 +106,7 @@ impl Heads for Binary {
     }
 }
 
-impl Walk for Binary {
+impl Walk for SubsequenceOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,

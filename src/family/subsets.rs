@@ -2,7 +2,7 @@
 
 use core::ops::{Bound, RangeBounds};
 
-use super::combinations::Ascending;
+use super::combinations::CombinationOrder;
 use super::prelude::*;
 use crate::count::binomial;
 
@@ -17,26 +17,26 @@ family! {
     ///
     /// Sizes above the pool's are left out. Memory depends on the greatest size alone.
     fn subsets[P: Pool,](pool: P, sizes: impl RangeBounds<usize>) -> Subsets[P];
-    order: BySize<false>,
+    order: SubsetOrder<false>,
     source: P = pool,
-    plan: |n| BySize::plan(n, sizes),
+    plan: |n| SubsetOrder::plan(n, sizes),
 }
 
 default_is_empty!(Subsets, ..);
 
 /// The combinations of each size from `least` up to the room, which may be `ALL` sizes.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct BySize<const ALL: bool> {
+pub struct SubsetOrder<const ALL: bool> {
     least: usize,
     len: usize,
 }
 
 /// The order within one size.
-fn one_size() -> Ascending<true> {
-    Ascending
+fn one_size() -> CombinationOrder<true> {
+    CombinationOrder
 }
 
-impl<const ALL: bool> BySize<ALL> {
+impl<const ALL: bool> SubsetOrder<ALL> {
     pub(super) fn plan(n: usize, sizes: impl RangeBounds<usize>) -> Option<(Self, usize)> {
         let least = match sizes.start_bound() {
             Bound::Included(&size) => size,
@@ -56,7 +56,7 @@ fn count<C: Count>(n: usize, sizes: Range<usize>) -> C {
     C::sum_of(sizes.map(|size| binomial(n, size)))
 }
 
-impl<const ALL: bool> Order for BySize<ALL> {
+impl<const ALL: bool> Order for SubsetOrder<ALL> {
     type Notes = [usize; 0];
 
     #[inline(always)]
@@ -124,7 +124,7 @@ impl<const ALL: bool> Order for BySize<ALL> {
     }
 }
 
-impl<const ALL: bool> Walk for BySize<ALL> {
+impl<const ALL: bool> Walk for SubsetOrder<ALL> {
     #[inline]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,

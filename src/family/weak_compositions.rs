@@ -1,6 +1,6 @@
 //! Ordered sums whose parts may be zero.
 
-use super::compositions::Parts;
+use super::compositions::CompositionOrder;
 use super::prelude::*;
 
 family! {
@@ -15,7 +15,7 @@ family! {
     /// There are C(n + k − 1, k − 1). Only 0 is a sum of no parts.
     #[doc(alias = "stars_and_bars")]
     fn weak_compositions[](n: usize, k: usize) -> WeakCompositions[];
-    order: Parts<0>,
+    order: CompositionOrder<0>,
     source: Numbers = Numbers,
-    plan: |_| Parts::plan(n, k),
+    plan: |_| CompositionOrder::plan(n, k),
 }

@@ -14,7 +14,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use crate::error::Error;
-use crate::family::combinations::Ascending;
+use crate::family::combinations::CombinationOrder;
 use crate::order::{Desk, Dir, Order};
 use crate::pool::{Source, View};
 use crate::storage::{AnyWidth, Growable, Widths, try_with_capacity};
@@ -160,11 +160,11 @@ impl Combination {
     }
 
     fn check(&self) -> Result<(), Error> {
-        Ascending::<true>::check(&self.indices, self.n, self.k())
+        CombinationOrder::<true>::check(&self.indices, self.n, self.k())
     }
 
     fn start(&mut self, dir: Dir) {
-        Ascending::<true>.start(&mut desk(&mut self.indices, (0..self.n).view()), dir);
+        CombinationOrder::<true>.start(&mut desk(&mut self.indices, (0..self.n).view()), dir);
         self.trusted = true;
     }
 
@@ -172,7 +172,7 @@ impl Combination {
     fn step(&mut self, dir: Dir) -> bool {
         self.trusted = self.is_valid();
         self.trusted
-            && Ascending::<true>
+            && CombinationOrder::<true>
                 .step::<AnyWidth>(&mut desk(&mut self.indices, (0..self.n).view()), dir)
     }
 }

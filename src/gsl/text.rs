@@ -129,7 +129,7 @@ impl Number {
             }
             ('+', _) if self.len == 0 => None,
             ('-' | '\u{2212}', _) if self.len == 0 => Some("is negative"),
-            ('.', _) => Some("has a fractional part"),
+            ('.', _) => Some("has a decimal point, but an index is never fractional"),
             _ => Some("is not a whole number"),
         };
         self.fault = self.fault.or(fault);

@@ -6,9 +6,7 @@
 use core::ops::Range;
 
 use super::{Desk, Spot};
-use crate::count::{Count, Series, binomial};
 use crate::pool::{Lane, View};
-use crate::storage::Storage;
 
 /// The slot at each place. Column 0 belongs to [`Taken`](super::taken::Taken).
 const SLOT: usize = 1;
@@ -76,70 +74,6 @@ pub(crate) fn from_slot(
 pub(crate) fn put(desk: &mut Desk<'_, impl View>, place: usize, slot: usize) {
     desk.set_note(SLOT, place, slot);
     desk.set(place, desk.note(POSITION, slot));
-}
-
-/// Counts the ways to pick `k` of `n` elements, as the classes are brought in one by one.
-///
-/// Only the sizes from which the classes still to come can reach `k` are kept up to date.
-pub(crate) struct Picks<C, S: Storage, const ORDERED: bool> {
-    ways: Series<C, S>,
-    /// How many elements have been brought in, and how many have not.
-    seen: usize,
-    unseen: usize,
-}
-
-impl<C: Count, S: Storage, const ORDERED: bool> Picks<C, S, ORDERED> {
-    pub(crate) fn new(n: usize, k: usize) -> Self {
-        Self { ways: Series::one(k), seen: 0, unseen: n }
-    }
-
-    /// The number of picks of `k` from classes of these sizes, which add up to `n`.
-    pub(crate) fn count(n: usize, k: usize, mut sizes: impl Iterator<Item = usize>) -> C {
-        let mut picks = Self::new(n, k);
-        match C::OVERFLOW {
-            // Every size that is kept leads to at least one pick of `k`.
-            _ if sizes.all(|size| picks.add_class(size)) => picks.ways.get(k).clone(),
-            overflow => overflow.unwrap_or(C::of(0)),
-        }
-    }
-
-    /// The number of picks of `len` that take `taken` elements from one more class.
-    pub(crate) fn with_class(&self, len: usize, taken: Range<usize>) -> C {
-        let taken = taken.start.max(len.saturating_sub(self.seen))..taken.end.min(len + 1);
-        let mut interleavings = C::of(1);
-        C::sum_of(taken.clone().map(|count| {
-            if ORDERED {
-                interleavings = match count - taken.start {
-                    0 => binomial(len, count),
-                    _ => interleavings.clone().scaled((len - count + 1) as u128, count),
-                };
-            }
-            interleavings.clone().times(self.ways.get(len - count))
-        }))
-    }
-
-    /// Brings in a class. Returns whether every count still fits.
-    pub(crate) fn add_class(&mut self, size: usize) -> bool {
-        self.unseen -= size;
-        let k = self.ways.len();
-        let mut fits = true;
-        // Without order the new counts are sums over a sliding window: this is all but its low end.
-        let mut window: Option<C> = None;
-        for len in (k.saturating_sub(self.unseen).max(1)..=k.min(self.seen + size)).rev() {
-            let ways = match window.take() {
-                Some(window) if len >= size => window.plus(self.ways.get(len - size)),
-                Some(window) => window,
-                None => self.with_class(len, 0..size + 1),
-            };
-            fits &= !ways.overflowed();
-            if !ORDERED && !ways.overflowed() {
-                window = Some(ways.clone().minus(self.ways.get(len)));
-            }
-            self.ways.set(len, ways);
-        }
-        self.seen += size;
-        fits
-    }
 }
 
 /// Fills the first `k` places with ascending slots. Every choice of class counts is equally likely,

@@ -39,7 +39,7 @@ pub trait Source: Sealed {
 
 /// A sequence of `Copy` elements to choose from.
 ///
-/// The pools are `[T]`, `[T; N]` and `Vec<T>`; `a..b` and `a..=b` of any integer type, which are
+/// The pools are `[T]`, `[T; N]`, `Vec<T>` and `Box<[T]>`; `a..b` and `a..=b` of any integer type, which are
 /// never materialised; [`refs`], for elements that are not `Copy`; and a reference to any of these.
 /// Collect any other iterable into a `Vec`, which the generator can own.
 ///
@@ -94,31 +94,34 @@ macro_rules! slice_pool {
 
 slice_pool!([] [T], [const N: usize] [T; N]);
 #[cfg(feature = "alloc")]
-slice_pool!([] alloc::vec::Vec<T>);
+slice_pool!([] alloc::vec::Vec<T>, [] alloc::boxed::Box<[T]>);
 
-impl<P: Sealed + ?Sized> Sealed for &P {}
+macro_rules! reference_pool {
+    ($($reference:ty),*) => {$(
+        impl<P: Sealed + ?Sized> Sealed for $reference {}
 
-#[diagnostic::do_not_recommend]
-impl<P: Pool + ?Sized> Pool for &P {}
+        #[diagnostic::do_not_recommend]
+        impl<P: Pool + ?Sized> Pool for $reference {}
 
-#[diagnostic::do_not_recommend]
-impl<P: Source + ?Sized> Source for &P {
-    type Element = P::Element;
-    type View<'a>
-        = P::View<'a>
-    where
-        Self: 'a;
+        #[diagnostic::do_not_recommend]
+        impl<P: Source + ?Sized> Source for $reference {
+            type Element = P::Element;
+            type View<'a> = P::View<'a> where Self: 'a;
 
-    #[inline(always)]
-    fn view(&self) -> P::View<'_> {
-        P::view(self)
-    }
+            #[inline(always)]
+            fn view(&self) -> P::View<'_> {
+                P::view(self)
+            }
 
-    #[inline]
-    fn check_len(&self) -> Result<(), Error> {
-        P::check_len(self)
-    }
+            #[inline]
+            fn check_len(&self) -> Result<(), Error> {
+                P::check_len(self)
+            }
+        }
+    )*};
 }
+
+reference_pool!(&P, &mut P);
 
 macro_rules! range_pool {
     ($($range:ident: |$this:ident| ($start:expr, $last:expr)),*) => {$(

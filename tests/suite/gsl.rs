@@ -164,7 +164,10 @@ fn reads_text_as_people_save_it() {
 fn bad_text_says_which_value_and_where() {
     for (text, message) in [
         ("0 -1 2", r#"value 2 of 3, at line 1, column 3: "-1" is negative"#),
-        ("0\r\n1\r\n\r\n 2.5", r#"value 3 of 3, at line 4, column 2: "2.5" has a fractional part"#),
+        (
+            "0\r\n1\r\n\r\n 2.5",
+            r#"value 3 of 3, at line 4, column 2: "2.5" has a decimal point, but an index is never fractional"#,
+        ),
         ("\u{feff}1e2", r#"value 1 of 3, at line 1, column 1: "1e2" is not a whole number"#),
         ("0 1+ 2", r#"value 2 of 3, at line 1, column 3: "1+" is not a whole number"#),
         ("0 + 1", r#"value 2 of 3, at line 1, column 3: "+" has no digits"#),

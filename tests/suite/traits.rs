@@ -61,3 +61,20 @@ fn borrowed_elements_pass_through_the_adaptors() {
     let names = ["ash", "elm", "oak"].map(String::from);
     assert_eq!(combinations(refs(&names), 2).filter(|pair| pair[1] == "oak").count(), 2);
 }
+
+#[test]
+fn every_kind_of_pool_gives_the_same_items() {
+    fn pairs(pool: impl Pool<Element = u8>) -> Vec<Vec<u8>> {
+        combinations(pool, 2).to_vecs().unwrap()
+    }
+    let (mut array, vector) = ([1, 2, 3], vec![1, 2, 3]);
+    let all = [
+        pairs(array),
+        pairs(&mut array[..]),
+        pairs(&vector),
+        pairs(vector.into_boxed_slice()),
+        pairs(1..4),
+        pairs(1..=3),
+    ];
+    assert!(all.iter().all(|items| *items == [[1, 2], [1, 3], [2, 3]]));
+}
