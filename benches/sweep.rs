@@ -16,6 +16,9 @@ use common::walks::{Shape, everyone};
 /// About how many items a point walks. A smaller space is built and walked again and again.
 const ITEMS: u128 = 60_000;
 
+/// In a space of fewer items than this, the time goes to building the generator.
+const TINY: u128 = 25;
+
 /// A lead below this is behind by more than noise.
 const NOISE: f64 = 0.87;
 
@@ -63,7 +66,7 @@ fn line_up<C: Consumer, T: Word + 'static, P: Pool<Element = T>>(
     if !arguments().iter().all(|word| name.contains(word)) {
         return;
     }
-    let mut least = (f64::INFINITY, String::new());
+    let mut least = [(); 2].map(|()| (f64::INFINITY, String::new()));
     for (shape, n, k) in points() {
         let race = everyone::<C, T, P>(
             &format!("{shape:?} {k} of {n}"),
@@ -85,9 +88,14 @@ fn line_up<C: Consumer, T: Word + 'static, P: Pool<Element = T>>(
         if lead.0 < NOISE {
             println!("  behind: {:.2}× on {}", lead.0, lead.1);
         }
-        least = if lead.0 < least.0 { lead } else { least };
+        let least = &mut least[usize::from(total(shape, n, k) >= TINY)];
+        if lead.0 < least.0 {
+            *least = lead;
+        }
     }
-    println!("{name}: the smallest lead is {:.2}×, on {}", least.0, least.1);
+    for (spaces, (lead, point)) in ["tiny", "other"].into_iter().zip(least) {
+        println!("{name}, {spaces} spaces: the smallest lead is {lead:.2}×, on {point}");
+    }
 }
 
 fn slice<C: Consumer, T: Word + 'static>(element: impl Fn(u8) -> T) {

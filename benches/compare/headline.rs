@@ -18,37 +18,13 @@ fn against_all(name: &str, shape: Shape, n: usize, k: usize) -> Race {
     everyone::<Mix, _, _>(name, LEAST, shape, (elements, k), move || elements)
 }
 
-/// Five of a pool, as one would write it by hand.
-pub fn nested_loops() -> u64 {
-    let pool = pool(52);
-    add_up!(Mix, |visit| for (i, &a) in pool.iter().enumerate() {
-        let pool = &pool[i + 1..];
-        for (i, &b) in pool.iter().enumerate() {
-            let pool = &pool[i + 1..];
-            for (i, &c) in pool.iter().enumerate() {
-                let pool = &pool[i + 1..];
-                for (i, &d) in pool.iter().enumerate() {
-                    for &e in &pool[i + 1..] {
-                        visit(&[a, b, c, d, e]);
-                    }
-                }
-            }
-        }
-    })
-}
-
 pub fn races() -> Vec<Race> {
     let pools: &[&[u32]] = vec![pool(8); 8].leak();
     let all_subsets = |(race, _): (Race, _)| {
         race.with("itertools", || by_vecs::<Mix, _>(pool(22).iter().copied().powerset()))
     };
     vec![
-        foreign::enter(
-            against_all("5 of 52", Shape::Combinations, 52, 5).with("hand loops", nested_loops),
-            &["libgsl"],
-            52,
-            5,
-        ),
+        foreign::enter(against_all("5 of 52", Shape::Combinations, 52, 5), &["libgsl"], 52, 5),
         foreign::enter(against_all("13 of 26", Shape::Combinations, 26, 13), &["libgsl"], 26, 13),
         foreign::enter(
             against_all("orderings of 10", Shape::Permutations, 10, 10),

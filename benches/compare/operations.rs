@@ -12,19 +12,41 @@ use itertools::Itertools;
 use crate::common::consumers::{Consumer, Mix, Opaque};
 use crate::common::race::Race;
 use crate::common::walks::by_for_each;
-use crate::{add_up, headline, pool};
+use crate::{add_up, pool};
 
 const HANDS: u128 = 2_598_960;
+
+/// Five of a pool, as one would write it by hand.
+fn nested_loops() -> u64 {
+    let pool = pool(52);
+    add_up!(Mix, |visit| for (i, &a) in pool.iter().enumerate() {
+        let pool = &pool[i + 1..];
+        for (i, &b) in pool.iter().enumerate() {
+            let pool = &pool[i + 1..];
+            for (i, &c) in pool.iter().enumerate() {
+                let pool = &pool[i + 1..];
+                for (i, &d) in pool.iter().enumerate() {
+                    for &e in &pool[i + 1..] {
+                        visit(&[a, b, c, d, e]);
+                    }
+                }
+            }
+        }
+    })
+}
 
 pub fn races() -> Vec<Race> {
     let hands = || combinations(pool(52), black_box(5));
     let mut races = vec![
+        Race::new("`combinations`, 5 of 52, `for_each`", HANDS)
+            .with("ours", move || by_for_each::<Mix, _, _, _>(hands()))
+            .with("hand loops", nested_loops),
         Race::new("`array_combinations`, 5 of 52, `for_each`", HANDS)
             .with("ours", || {
                 add_up!(Mix, |visit| array_combinations::<5, _>(pool(52))
                     .for_each(|hand| visit(&hand)))
             })
-            .with("hand loops", headline::nested_loops),
+            .with("hand loops", nested_loops),
         Race::new("`array_combinations`, 5 of 52, `for` loop", HANDS)
             .with("ours", || {
                 add_up!(Mix, |visit| for hand in array_combinations::<5, _>(pool(52)) {

@@ -29,8 +29,21 @@ pub struct PermutationOrder {
     taken: Taken,
 }
 
+impl PermutationOrder {
+    /// Out of line, so that its calls do not cost the step in a small pool its registers.
+    #[inline(never)]
+    fn step_unmasked(&mut self, mut desk: Desk<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<AnyWidth>(&mut desk, dir)
+    }
+}
+
 impl Order for PermutationOrder {
     type Notes = [usize; 1];
+
+    #[inline(always)]
+    fn walks_by_notes(n: usize) -> bool {
+        n > MASKED
+    }
 
     #[inline]
     fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
@@ -41,11 +54,14 @@ impl Order for PermutationOrder {
 
     #[inline(always)]
     fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        if desk.room() < desk.n() {
-            return self.step_whole::<W>(desk, dir);
+        if desk.room() == desk.n() {
+            // Every index is taken, before and after.
+            lehmer::rearrange(desk, 0, dir)
+        } else if desk.n() <= MASKED || W::MIN_LEN > 0 {
+            self.step_whole::<W>(desk, dir)
+        } else {
+            self.step_unmasked(desk.reborrow(), dir)
         }
-        // Every index is taken, before and after.
-        lehmer::rearrange(desk, 0, dir)
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use super::{Family, Generator, Phase};
 use crate::order::{Desk, Notes, Spot};
-use crate::pool::Source;
+use crate::pool::{Lane, Source, View};
 use crate::storage::{Buffer, Storage};
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -49,12 +49,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let (Some(at), Some(items)) = (self.at.exact_mut(self.room), items) else {
             return None;
         };
-        let notes = if const { size_of::<F::Notes>() == 0 } {
-            &mut []
-        } else {
+        let pool = self.pool.view();
+        let notes = if F::walks_by_notes(pool.lane(0).size()) {
             Notes::flat_mut(self.notes.head_mut(self.room))
+        } else {
+            &mut []
         };
-        let desk = Desk { at, notes, items, pool: self.pool.view() };
+        let desk = Desk { at, notes, items, pool };
         Some((&mut self.order, desk, &mut self.phase))
     }
 }

@@ -95,7 +95,7 @@ fn copy_words<W: Word, O: Echo, V: View>(
             true => Edit::Exchange(source[place], new),
             false => Edit::Replace(mask.column(place), new),
         };
-        copy(source, &mut unwritten[..count * k], edit);
+        copy(source, &mut unwritten[..count * k], &edit);
         (done, depth) = (done + count, place + 1);
         if count < size {
             descend(order, desk, depth, count - 1);

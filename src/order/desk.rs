@@ -161,6 +161,12 @@ impl<V: View> Desk<'_, V> {
         self.notes.get_mut(column * room..(column + 1) * room).unwrap_or_default()
     }
 
+    /// A copy to hand to another function, so that this one can stay in registers.
+    #[inline(always)]
+    pub(crate) fn reborrow(&mut self) -> Desk<'_, V> {
+        Desk { at: self.at, notes: self.notes, items: self.items, pool: self.pool }
+    }
+
     /// The same, with only the first `len` places. The notes do not carry over.
     #[inline(always)]
     pub(crate) fn narrow(&mut self, len: usize) -> Desk<'_, V> {

@@ -115,6 +115,12 @@ pub trait Order: Copy + Default + Send + Sync + 'static {
     /// Whether the buffers need a place for each pool element, however short an item is.
     const HOLDS_POOL: bool = false;
 
+    /// Whether a walk in a pool of this size needs the notes. Fetching them costs each `next`.
+    #[inline(always)]
+    fn walks_by_notes(_n: usize) -> bool {
+        const { size_of::<Self::Notes>() > 0 }
+    }
+
     /// The places that the present item occupies, out of `room`.
     #[inline(always)]
     fn span(&self, room: usize) -> Range<usize> {

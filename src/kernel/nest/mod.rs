@@ -16,7 +16,7 @@ use blocks::{Inner, blocks};
 use table::{over_table, tail_rules};
 
 /// How many items a fold lends before it builds a table, so that a short one never pays for it.
-const WARM_UP: u64 = 2048;
+const WARM_UP: u64 = 8192;
 
 /// The fewest items that a block must average to repay its call, if its length is constant or not.
 const WORTH: [usize; 2] = [5, 10];

@@ -80,7 +80,7 @@ impl<W: Word> Mask<W> {
     #[inline(always)]
     pub(super) fn new(k: usize) -> Self {
         let lanes = MOST_LANES / size_of::<W>();
-        let period = k * lanes * (16 / k.max(1)).max(1);
+        let period = k * lanes * (WIDEST_ROW / k.max(1));
         let mut mask = Self { words: [W::ZERO; _], k, period };
         if k > 0 {
             mask.words[..period + 2 * k + lanes]
@@ -107,7 +107,7 @@ pub(super) enum Edit<'a, W> {
 }
 
 /// Copies the first slice to the second, which is as long.
-type Copier<W> = fn(&[W], &mut [W], Edit<'_, W>);
+type Copier<W> = fn(&[W], &mut [W], &Edit<'_, W>);
 
 /// Each copier that this processor can run, the fastest first.
 fn copiers<W: Word>() -> impl Iterator<Item = Copier<W>> {
@@ -123,11 +123,11 @@ pub(super) fn fastest<W: Word>() -> Copier<W> {
 }
 
 #[inline(always)]
-fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: Edit<'_, W>) {
+fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: &Edit<'_, W>) {
     let len = source.len();
     if len < V::LANES {
         for (i, (&word, cell)) in source.iter().zip(dest).enumerate() {
-            *cell = match edit {
+            *cell = match *edit {
                 Edit::Replace(column, new) if column.words[i] == W::ONES => new,
                 Edit::Exchange(a, b) if word == a || word == b => word ^ a ^ b,
                 _ => word,
@@ -138,29 +138,22 @@ fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: Edit<'
     // A vector at each end, which may overlap the body, lets the body's stores be aligned.
     let (body, last) =
         (dest.as_ptr().addr().wrapping_neg() / size_of::<W>() % V::LANES, len - V::LANES);
-    let pieces = [(0, V::LANES), (body, len), (last, len)];
-    match edit {
+    match *edit {
         Edit::Replace(column, new) => {
             let new = v.splat(new);
-            for (start, end) in pieces {
-                let masks =
-                    &column.words[(start as u32 % column.k as u32) as usize..][..column.period];
-                for (source, dest) in source[start..end]
-                    .chunks(column.period)
-                    .zip(dest[start..end].chunks_mut(column.period))
-                {
-                    let vectors =
-                        source.chunks_exact(V::LANES).zip(dest.chunks_exact_mut(V::LANES));
-                    for ((source, dest), mask) in vectors.zip(masks.chunks_exact(V::LANES)) {
-                        let words = v.load(source);
-                        v.store(dest, v.xor(words, v.and(v.xor(words, new), v.load(mask))));
-                    }
-                }
+            let masks = |start: usize| &column.words[(start as u32 % column.k as u32) as usize..];
+            for start in [0, last] {
+                replace(v, &source[start..][..V::LANES], &mut dest[start..], masks(start), new);
+            }
+            let (masks, mut start) = (&masks(body)[..column.period], body);
+            while start < last {
+                replace(v, &source[start..], &mut dest[start..], masks, new);
+                start += column.period;
             }
         }
         Edit::Exchange(a, b) => {
             let (a, b, flip) = (v.splat(a), v.splat(b), v.splat(a ^ b));
-            for (start, end) in pieces {
+            for (start, end) in [(0, V::LANES), (body, len), (last, len)] {
                 for (source, dest) in source[start..end]
                     .chunks_exact(V::LANES)
                     .zip(dest[start..end].chunks_exact_mut(V::LANES))
@@ -173,6 +166,22 @@ fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: Edit<'
                 }
             }
         }
+    }
+}
+
+/// Copies as many whole vectors as the shortest slice holds, with `new` wherever `masks` is set.
+#[inline(always)]
+fn replace<W: Word, V: Vectors<W>>(
+    v: V,
+    source: &[W],
+    dest: &mut [W],
+    masks: &[W],
+    new: V::Vector,
+) {
+    let vectors = source.chunks_exact(V::LANES).zip(dest.chunks_exact_mut(V::LANES));
+    for ((source, dest), mask) in vectors.zip(masks.chunks_exact(V::LANES)) {
+        let words = v.load(source);
+        v.store(dest, v.xor(words, v.and(v.xor(words, new), v.load(mask))));
     }
 }
 
@@ -210,7 +219,7 @@ mod tests {
                         let mut buffer = std::vec![guard; source.len() + 64];
                         let mut whole = buffer.clone();
                         whole[offset..][..source.len()].copy_from_slice(&expected);
-                        copy(&source, &mut buffer[offset..][..source.len()], edit);
+                        copy(&source, &mut buffer[offset..][..source.len()], &edit);
                         assert_eq!(buffer, whole, "{rows} rows of {k}");
                     }
                 }

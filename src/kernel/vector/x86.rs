@@ -20,7 +20,7 @@ macro_rules! vectors {
             }
 
             #[target_feature(enable = $feature)]
-            fn copy<W: Word>(source: &[W], dest: &mut [W], edit: Edit<'_, W>) {
+            fn copy<W: Word>(source: &[W], dest: &mut [W], edit: &Edit<'_, W>) {
                 copy(Self(()), source, dest, edit);
             }
         }
