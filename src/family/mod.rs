@@ -43,7 +43,8 @@ macro_rules! family {
             /// If the longest item does not fit the storage, if a range has more than `usize::MAX`
             /// elements, or if the allocator refuses.
             #[cfg_attr(not(target_os = "none"), inline)]
-            pub fn new_in($($arg: $ty,)* _storage: S) -> Result<Self, crate::error::Error> {
+            pub fn new_in($($arg: $ty,)* storage: S) -> Result<Self, crate::error::Error> {
+                let _only_names_the_type = storage;
                 Self::build($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
             }
 

@@ -1,25 +1,29 @@
 //! The one generator type. Each file beside this one gives it a capability, for every family.
 
-#[cfg(feature = "bigint")]
-mod big;
+// The reference lists the operations in the order of these groups.
 mod buffers;
 mod build;
-mod change;
 mod cursor;
 mod family;
-mod fill;
 mod fold;
 mod lending;
+
 mod owned;
+mod range;
+mod search;
+mod seek;
+
+mod change;
+mod fill;
+
+#[cfg(feature = "bigint")]
+mod big;
 #[cfg(feature = "rayon")]
 mod parallel;
 #[cfg(feature = "rayon")]
 mod parallel_search;
-mod range;
 #[cfg(feature = "rand")]
 mod sample;
-mod search;
-mod seek;
 #[cfg(feature = "rand")]
 mod shuffle;
 

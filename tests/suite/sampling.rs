@@ -4,9 +4,37 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use combinate::*;
-use rand::{SeedableRng, rngs::StdRng};
+use rand::rngs::{StdRng, Xoshiro256PlusPlus};
+use rand::{Rng, SeedableRng};
 
 use crate::harness::{Build, Space, with_subject};
+
+const SPACES: [&str; 24] = [
+    "combinations 6 3",
+    "combinations_with_replacement 3 4",
+    "permutations 4 3",
+    "permutations_with_replacement 3 2",
+    "product 2 3 5",
+    "powerset 4",
+    "subsets 7 1 2",
+    "subsets 7 5 7",
+    "subsequences 4",
+    "gray_subsets 4",
+    "permuted_subsets 3",
+    "revolving_door 6 2",
+    "plain_changes 4",
+    "derangements 5",
+    "distinct_combinations 3 0 0 0 0 1 2 2",
+    "distinct_combinations 6 0 0 0 0 1 2 2 3",
+    "distinct_permutations 3 0 0 0 0 1 2 2",
+    "distinct_permutations 4 0 1 1 2",
+    "distinct_permutations 4 0 0 0 1 1",
+    "integer_partitions 9",
+    "compositions 7 3",
+    "weak_compositions 4 3",
+    "set_partitions 2",
+    "set_partitions 4",
+];
 
 /// Draws outcomes, which must occur in proportion to `weights`.
 #[track_caller]
@@ -38,33 +66,7 @@ fn even<T: Hash + Eq>(outcomes: impl IntoIterator<Item = T>) -> HashMap<T, f64> 
 
 #[test]
 fn every_family_is_sampled_evenly() {
-    let spaces = [
-        "combinations 6 3",
-        "combinations_with_replacement 3 4",
-        "permutations 4 3",
-        "permutations_with_replacement 3 2",
-        "product 2 3 5",
-        "powerset 4",
-        "subsets 7 1 2",
-        "subsets 7 5 7",
-        "subsequences 4",
-        "gray_subsets 4",
-        "permuted_subsets 3",
-        "revolving_door 6 2",
-        "plain_changes 4",
-        "derangements 5",
-        "distinct_combinations 3 0 0 0 0 1 2 2",
-        "distinct_combinations 6 0 0 0 0 1 2 2 3",
-        "distinct_permutations 3 0 0 0 0 1 2 2",
-        "distinct_permutations 4 0 1 1 2",
-        "distinct_permutations 4 0 0 0 1 1",
-        "integer_partitions 9",
-        "compositions 7 3",
-        "weak_compositions 4 3",
-        "set_partitions 2",
-        "set_partitions 4",
-    ];
-    for text in spaces {
+    for text in SPACES {
         println!("{text}");
         let space: Space = text.parse().unwrap();
         with_subject(&space, Build::Range, &mut |mut subject| {
@@ -142,4 +144,21 @@ fn a_shuffle_counts_and_skips() {
         powerset(0..128).shuffled(&mut StdRng::seed_from_u64(1)).err(),
         Some(Error::TooManyItems)
     );
+}
+
+/// The digest is this crate's own output on x86-64. It changes if a sampler reads other random words.
+#[test]
+fn a_seed_gives_the_same_items_on_every_machine() {
+    let (mut rng, mut digest) = (Xoshiro256PlusPlus::seed_from_u64(1), 0u64);
+    let mut note = |value: u128| digest = digest.wrapping_mul(31).wrapping_add(value as u64);
+    for text in SPACES {
+        with_subject(&text.parse().unwrap(), Build::Range, &mut |mut subject| {
+            for _ in 0..20 {
+                subject.sample(&mut rng);
+                note(subject.rank().unwrap());
+            }
+            subject.shuffled(&mut rng).unwrap().into_iter().for_each(|(_, rank)| note(rank));
+        });
+    }
+    assert_eq!(digest ^ rng.next_u64(), 1316995038351625697);
 }
