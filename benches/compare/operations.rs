@@ -9,7 +9,7 @@ use combinate::{
 };
 use itertools::Itertools;
 
-use crate::common::consumers::{Consumer, Mix, Opaque};
+use crate::common::consumers::{Mix, Opaque};
 use crate::common::race::Race;
 use crate::common::walks::by_for_each;
 use crate::{add_up, pool};
@@ -101,7 +101,7 @@ fn growth() -> Race {
 
 #[cfg(feature = "rayon")]
 fn parallel() -> Race {
-    use crate::common::consumers::Heavy;
+    use crate::common::consumers::{Consumer, Heavy};
     let hands = || combinations(pool(52), black_box(7));
     let threads =
         rayon::ThreadPoolBuilder::new().num_threads(2).build().expect("two threads can be started");

@@ -6,6 +6,7 @@
 mod cards;
 mod checkpoint;
 
+use std::fmt::Display;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -21,14 +22,17 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 /// How many hands lie between two checkpoints.
 const STRIDE: u128 = 1_000_000;
 
+/// Prints a line in one write, so that those of different processes do not mix.
+fn say(world: &SimpleCommunicator, message: impl Display) {
+    let line = format!("process {}: {message}\n", world.rank());
+    eprint!("{line}");
+}
+
 /// Tells every process whether all have succeeded so far, and says why if this one has not.
 fn agree<T>(world: &SimpleCommunicator, result: Result<T>) -> Option<T> {
     let mut failures = 0;
     world.all_reduce_into(&i32::from(result.is_err()), &mut failures, SystemOperation::sum());
-    result
-        .inspect_err(|error| eprintln!("process {}: {error}", world.rank()))
-        .ok()
-        .filter(|_| failures == 0)
+    result.inspect_err(|error| say(world, error)).ok().filter(|_| failures == 0)
 }
 
 fn count(world: &SimpleCommunicator) -> Option<Counts> {
@@ -51,7 +55,7 @@ fn count(world: &SimpleCommunicator) -> Option<Counts> {
     };
     // No process writes until all have accepted their checkpoints.
     let (shard, end, checkpoint, (mut next, mut counts)) = agree(world, prepare())?;
-    eprintln!("process {index}: {} hands done, {} to go", counts.iter().sum::<u64>(), end - next);
+    say(world, format!("{} hands done, {} to go", counts.iter().sum::<u64>(), end - next));
     let mut work = || {
         while next < end {
             let stop = end.min(next + STRIDE);
