@@ -2,6 +2,7 @@
 
 #![no_main]
 
+#[expect(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/suite/harness/mod.rs"]
 mod harness;
 
