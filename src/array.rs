@@ -11,7 +11,6 @@ use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, Lexicographic};
-
 use crate::pool::{Lane, Pool, Pools, Source, View};
 use crate::storage::Exactly;
 

@@ -186,7 +186,8 @@ impl fmt::Display for Building {
             ),
             Error::PoolTooLong { len, capacity } => write!(
                 f,
-                "this family needs room for all {len} pool elements, but the storage's limit is {capacity}"
+                "this family needs room for all {len} pool elements, \
+                 but the storage's limit is {capacity}"
             ),
             Error::RangeTooLong { last } => write!(
                 f,
@@ -203,24 +204,67 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let most = usize::MAX;
         match *self {
-Self::ItemTooLong { .. } | Self::PoolTooLong { .. } | Self::RangeTooLong { .. } | Self::OutOfMemory { .. } => Building(*self).fmt(f),
-            Self::TooLargeToCollect { items, item_bytes } => write!(f, "{} items of up to {item_bytes} bytes exceed the limit of 4 GiB; use `into_vecs` to take them one at a time", Amount(items)),
-            Self::TooManyItems => f.write_str("there are 2^128 or more items; narrow them with `range`, or with `shard` and the `bigint` feature"),
-            Self::NoSuchShard { index, of: 0 } => write!(f, "there is no shard {index} of 0: the number of shards must be at least 1"),
-            Self::NoSuchShard { index, of } => write!(f, "there is no shard {index} of {of}: they are numbered 0 to {}", of - 1),
+            Self::ItemTooLong { .. }
+            | Self::PoolTooLong { .. }
+            | Self::RangeTooLong { .. }
+            | Self::OutOfMemory { .. } => Building(*self).fmt(f),
+            Self::TooLargeToCollect { items, item_bytes } => write!(
+                f,
+                "{} items of up to {item_bytes} bytes exceed the limit of 4 GiB; \
+                 use `into_vecs` to take them one at a time",
+                Amount(items)
+            ),
+            Self::TooManyItems => f.write_str(
+                "there are 2^128 or more items; narrow them with `range`, \
+                 or with `shard` and the `bigint` feature",
+            ),
+            Self::NoSuchShard { index, of: 0 } => {
+                write!(f, "there is no shard {index} of 0: the number of shards must be at least 1")
+            }
+            Self::NoSuchShard { index, of } => {
+                write!(f, "there is no shard {index} of {of}: they are numbered 0 to {}", of - 1)
+            }
             Self::NoItems => f.write_str("the generator has 0 items, so no indices name one"),
-            Self::WrongLength { len, min, max } if min == max => write!(f, "got {len} indices, but an item has length {min}"),
-            Self::WrongLength { len, min, max } => write!(f, "got {len} indices, but an item has length {min} to {max}"),
-            Self::IndexOutOfRange { place, index, min, max } => write!(f, "index {index} at place {place} is out of the range {min}..={max}"),
-            Self::IndexMisplaced { place, index, rule } => write!(f, "index {index} cannot stand at place {place}: {rule}"),
-            Self::WrongSum { sum, expected } => write!(f, "the parts add up to {sum}, not {expected}"),
-            Self::OutsideRange { rank, first, last } => write!(f, "the item has rank {}, outside the generator's range of {} to {}", Amount(rank), Amount(first), Amount(last)),
+            Self::WrongLength { len, min, max } if min == max => {
+                write!(f, "got {len} indices, but an item has length {min}")
+            }
+            Self::WrongLength { len, min, max } => {
+                write!(f, "got {len} indices, but an item has length {min} to {max}")
+            }
+            Self::IndexOutOfRange { place, index, min, max } => {
+                write!(f, "index {index} at place {place} is out of the range {min}..={max}")
+            }
+            Self::IndexMisplaced { place, index, rule } => {
+                write!(f, "index {index} cannot stand at place {place}: {rule}")
+            }
+            Self::WrongSum { sum, expected } => {
+                write!(f, "the parts add up to {sum}, not {expected}")
+            }
+            Self::OutsideRange { rank, first, last } => write!(
+                f,
+                "the item has rank {}, outside the generator's range of {} to {}",
+                Amount(rank),
+                Amount(first),
+                Amount(last)
+            ),
             Self::SubsetTooLarge { n, k } => write!(f, "cannot choose {k} of {n} elements"),
-            Self::SizeMismatch { source, dest } => write!(f, "cannot copy a combination of {} from {} to one of {} from {}", source.1, source.0, dest.1, dest.0),
-            Self::MaskTooNarrow { n, bits } => write!(f, "{n} elements do not fit a mask of {bits} bits"),
-            Self::InvalidStep { step } => write!(f, "the step must be finite and not zero, but is {step}"),
-            Self::InvalidBounds { start, stop } => write!(f, "the bounds must be numbers, but are {start} and {stop}"),
-            Self::TooManyValues { len } => write!(f, "a range holds at most {most} values, but this one has {len:e}"),
+            Self::SizeMismatch { source, dest } => write!(
+                f,
+                "cannot copy a combination of {} from {} to one of {} from {}",
+                source.1, source.0, dest.1, dest.0
+            ),
+            Self::MaskTooNarrow { n, bits } => {
+                write!(f, "{n} elements do not fit a mask of {bits} bits")
+            }
+            Self::InvalidStep { step } => {
+                write!(f, "the step must be finite and not zero, but is {step}")
+            }
+            Self::InvalidBounds { start, stop } => {
+                write!(f, "the bounds must be numbers, but are {start} and {stop}")
+            }
+            Self::TooManyValues { len } => {
+                write!(f, "a range holds at most {most} values, but this one has {len:e}")
+            }
         }
     }
 }

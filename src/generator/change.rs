@@ -3,7 +3,6 @@
 use core::convert::Infallible;
 
 use super::{Family, Generator, MinimalChange, Phase};
-
 use crate::order::Change;
 use crate::pool::Source;
 use crate::storage::{AnyWidth, Storage};

@@ -39,7 +39,6 @@ pub use shuffle::Shuffled;
 
 use crate::pool::Source;
 use crate::storage::{Buffer, Storage};
-
 use range::{Bounds, Fence};
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
