@@ -39,9 +39,6 @@ fn check(
                 (Err(ErrorKind::InvalidData), &before)
             ),
         }
-        if values.is_none() {
-            return;
-        }
     }
     assert_eq!(read(&mut target).map_err(|error| error.kind()), Err(ErrorKind::UnexpectedEof));
 }
@@ -52,8 +49,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let target = Combination::new(n, k).unwrap();
     let reader = || BufReader::with_capacity(usize::from(capacity % 8) + 1, file);
 
-    let mut text = reader();
-    check(target.clone(), &text_fields(file), |target| target.read_text(&mut text));
+    // A zero byte, or either byte of its mark, may begin UTF-16.
+    if !file.iter().any(|byte| [0, 0xfe, 0xff].contains(byte)) {
+        let mut text = reader();
+        check(target.clone(), &text_fields(file), |target| target.read_text(&mut text));
+    }
+    let ascii: Vec<u8> = file.iter().map(|byte| byte % 127 + 1).collect();
+    let encode = if capacity & 8 == 0 { u16::to_le_bytes } else { u16::to_be_bytes };
+    let units = [0xfeff].into_iter().chain(ascii.iter().map(|&byte| byte.into()));
+    let wide: Vec<u8> = units.flat_map(encode).collect();
+    let mut text = BufReader::with_capacity(usize::from(capacity % 8) + 1, &wide[..]);
+    check(target.clone(), &text_fields(&ascii), |target| target.read_text(&mut text));
 
     let words: Vec<_> = file
         .chunks(size_of::<usize>())

@@ -5,7 +5,7 @@ use alloc::string::String;
 use std::io::{self, BufRead, ErrorKind, Read, Write};
 
 use super::Combination;
-use super::field::{Field, Spot};
+use super::field::{Field, Location};
 use super::text::Scanner;
 
 const WORD: usize = size_of::<usize>();
@@ -14,6 +14,13 @@ const WORD: usize = size_of::<usize>();
 ///
 /// A record is the `k` indices alone, so the reader must know `n` and `k`. A read takes one record,
 /// and another can follow it in the stream. With `k = 0` a record is empty, and a read always succeeds.
+///
+/// A writer passed by value is flushed. Pass `&mut writer` to write many records, and flush it yourself.
+///
+/// A bad record is read to its end, so the next read starts on the next record. Two errors leave the
+/// stream inside a record, where reading on would mix two: a field of more than 2^22 characters, and
+/// the reader's own. So a retry after `WouldBlock` loses the values, and the part of one, that the
+/// failed read took. Collect a whole record from a non-blocking source first.
 ///
 /// ```
 /// use combinate::gsl::Combination;
@@ -65,14 +72,16 @@ impl Combination {
     ///
     /// # Errors
     ///
-    /// The first that `format` returns.
+    /// The first that `format` returns, or that of flushing.
     #[doc(alias = "gsl_combination_fprintf")]
     pub fn write_text_with<W: Write>(
         &self,
         mut writer: W,
         mut format: impl FnMut(&mut W, usize) -> io::Result<()>,
     ) -> io::Result<()> {
-        self.indices.iter().try_for_each(|&index| format(&mut writer, index))
+        self.indices.iter().try_for_each(|&index| format(&mut writer, index))?;
+        // Dropping an owned writer would hide the error of its last write.
+        if core::mem::needs_drop::<W>() { writer.flush() } else { Ok(()) }
     }
 
     /// Reads a record that [`write_binary`](Self::write_binary) or libgsl wrote.
@@ -80,19 +89,20 @@ impl Combination {
     /// # Errors
     ///
     /// `UnexpectedEof` if the stream ends before the record begins. `InvalidData` if the record is
-    /// cut short, out of range or unsorted. The reader's own. The combination is then unchanged.
+    /// cut short, out of range or unsorted. The reader's own, with `InvalidData` in place of its
+    /// `UnexpectedEof`. The combination is then unchanged.
     #[doc(alias = "gsl_combination_fread")]
     pub fn read_binary(&mut self, mut reader: impl Read) -> io::Result<()> {
         self.read(|place| {
             let mut bytes = [0; WORD];
             let len = io::copy(&mut reader.by_ref().take(WORD as u64), &mut &mut bytes[..])?;
-            let spot = Spot::Byte(place * WORD);
+            let location = Location::Byte(place * WORD);
             match len as usize {
                 0 => Ok(Field::End),
-                WORD => Ok(Field::Value(usize::from_ne_bytes(bytes), spot)),
-                len => Ok(Field::Fault(
+                WORD => Ok(Field::Value(usize::from_ne_bytes(bytes), location)),
+                len => Ok(Field::Fatal(
                     format!("the record is cut after {len} of its {WORD} bytes"),
-                    spot,
+                    location,
                 )),
             }
         })
@@ -101,34 +111,40 @@ impl Combination {
     /// Reads a record of decimal numbers.
     ///
     /// Any spaces, line ends, commas or semicolons part them, and they may have a leading `+` or
-    /// zeros. A UTF-8 byte-order mark is passed over. Memory does not depend on the text's length.
+    /// zeros. The text is UTF-8 or UTF-16, with or without a byte-order mark.
+    /// Memory does not depend on the text's length.
     ///
     /// # Errors
     ///
     /// `UnexpectedEof` if the stream ends before the record's first number. `InvalidData` if there
-    /// are too few numbers, if one is negative, fractional, overlong, out of range or unsorted, or
-    /// if the text is UTF-16; lines and columns count from where this read began. The reader's own.
-    /// The combination is then unchanged.
+    /// are too few numbers, or if one is negative, fractional, overlong, out of range or unsorted;
+    /// lines and columns count from where this read began. The reader's own, with `InvalidData` in
+    /// place of its `UnexpectedEof`. The combination is then unchanged.
     #[doc(alias = "gsl_combination_fscanf")]
     pub fn read_text(&mut self, reader: impl BufRead) -> io::Result<()> {
         let mut scanner = Scanner::new(reader);
         self.read(|_| scanner.field())
     }
 
-    /// Takes a field for each place. A value that does not fit its place is reported only after the
-    /// whole record, so that the next read starts on the next record.
+    /// Takes a field for each place. The first fault is reported after the whole record.
     fn read(&mut self, mut field: impl FnMut(usize) -> io::Result<Field>) -> io::Result<()> {
         let (n, k) = (self.n, self.k());
         let mut record =
             Self::new(n, k).map_err(|error| io::Error::new(ErrorKind::OutOfMemory, error))?;
         let mut misfit = None;
         for place in 0..k {
-            let fault = |why: String, spot: Spot| {
-                invalid(format!("value {} of {k}, at {spot}: {why}", place + 1))
+            let fault = |why: String, location: Location| {
+                invalid(format!("value {} of {k}, at {location}: {why}", place + 1))
             };
-            let (index, spot) = match field(place)? {
-                Field::Value(index, spot) => (index, spot),
-                Field::Fault(why, spot) => return Err(misfit.unwrap_or_else(|| fault(why, spot))),
+            let (index, location) = match field(place).map_err(never_a_clean_end)? {
+                Field::Value(index, location) => (index, location),
+                Field::Fault(why, location) => {
+                    misfit.get_or_insert_with(|| fault(why, location));
+                    continue;
+                }
+                Field::Fatal(why, location) => {
+                    return Err(misfit.unwrap_or_else(|| fault(why, location)));
+                }
                 Field::End if place == 0 => {
                     return Err(io::Error::new(
                         ErrorKind::UnexpectedEof,
@@ -143,11 +159,11 @@ impl Combination {
             };
             misfit = misfit.or_else(|| match record.indices[..place].last() {
                 _ if index >= n => {
-                    Some(fault(format!("{index} is out of range, since n is {n}"), spot))
+                    Some(fault(format!("{index} is out of range, since n is {n}"), location))
                 }
                 Some(&before) if index <= before => Some(fault(
                     format!("{index} follows {before}, but the values must be in increasing order"),
-                    spot,
+                    location,
                 )),
                 _ => None,
             });
@@ -160,4 +176,12 @@ impl Combination {
 
 fn invalid(message: String) -> io::Error {
     io::Error::new(ErrorKind::InvalidData, message)
+}
+
+/// `UnexpectedEof` is kept for the end between records. From a reader it means that its source is cut.
+fn never_a_clean_end(error: io::Error) -> io::Error {
+    match error.kind() {
+        ErrorKind::UnexpectedEof => io::Error::new(ErrorKind::InvalidData, error),
+        _ => error,
+    }
 }

@@ -187,13 +187,17 @@ fn bad_text_says_which_value_and_where() {
 }
 
 #[test]
-fn utf16_is_named() {
-    for (mark, encode) in
-        ["", "\u{feff}"].into_iter().cartesian_product([u16::to_le_bytes, u16::to_be_bytes])
-    {
-        let text = format!("{mark}1 3 5").encode_utf16().flat_map(encode).collect_vec();
-        assert!(refusal(|triple| triple.read_text(&text[..])).contains("UTF-16"));
+fn utf16_gives_the_records_of_utf8() {
+    let texts = [str::from_utf8(TEXT).unwrap(), "0 1 2\r\n3\u{a0}4\u{3000}5\u{2028}1,2,3"];
+    let orders = [u16::to_le_bytes, u16::to_be_bytes];
+    for (text, mark, encode) in itertools::iproduct!(texts, ["", "\u{feff}"], orders) {
+        let wide = format!("{mark}{text}").encode_utf16().flat_map(encode).collect_vec();
+        assert_eq!(text_records(&wide), text_records(text.as_bytes()));
     }
+    let wide = "0 1 2\u{3000}\u{3000}3 4 5".encode_utf16().flat_map(u16::to_le_bytes).collect_vec();
+    let mut stream = &wide[..];
+    assert_eq!(records(|triple| triple.read_text(&mut stream)), [[0, 1, 2], [3, 4, 5]]);
+    assert!(refusal(|triple| triple.read_text(&wide[..9])).starts_with("value 3 of 3"));
 }
 
 #[test]
@@ -213,8 +217,63 @@ fn an_endless_line_takes_constant_memory() {
 }
 
 #[test]
-fn the_next_record_is_read_after_one_that_does_not_fit() {
-    let (mut stream, mut triple) = (&b"9 1 2 3 4 5"[..], triple());
-    assert!(triple.read_text(&mut stream).is_err() && triple.read_text(&mut stream).is_ok());
-    assert_eq!(triple.as_slice(), [3, 4, 5]);
+fn the_next_record_is_read_after_a_bad_one() {
+    let [long, overlong] = [("x", 40), ("0", (1 << 20) + 9)].map(|(c, len)| c.repeat(len) + "1");
+    for (bad, place) in
+        ["9", "x", "-1", "1.5", "+", &long, &overlong].iter().cartesian_product(0..3)
+    {
+        let mut fields = ["0", "1", "2"];
+        fields[place] = bad;
+        let text = fields.join(" ") + "\n3 4 5\n1 2 3";
+        let mut stream = text.as_bytes();
+        let message = refusal(|triple| triple.read_text(&mut stream));
+        assert!(message.starts_with(&format!("value {} of 3", place + 1)));
+        assert_eq!(text_records(stream), [[3, 4, 5], [1, 2, 3]]);
+    }
+}
+
+/// Gives each of these results once.
+struct Script<'a>(std::vec::IntoIter<io::Result<&'a [u8]>>);
+
+impl Read for Script<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.next().unwrap_or(Ok(b""))?.read(buffer)
+    }
+}
+
+fn script(results: Vec<io::Result<&[u8]>>) -> impl io::BufRead {
+    BufReader::new(Script(results.into_iter()))
+}
+
+#[test]
+fn a_cut_source_is_not_a_clean_end() {
+    let cut = || Err(ErrorKind::UnexpectedEof.into());
+    for results in [vec![cut()], vec![Ok(&b"0 1 "[..]), cut()]] {
+        assert_eq!(refusal(|triple| triple.read_text(script(results))), "unexpected end of file");
+    }
+    assert_eq!(refusal(|triple| triple.read_binary(script(vec![cut()]))), "unexpected end of file");
+}
+
+#[test]
+fn a_number_does_not_run_across_an_end() {
+    let mut terminal = script(vec![Ok(b"0 1"), Ok(b""), Ok(b"2 3")]);
+    let mut pair = Combination::new(20, 2).unwrap();
+    for expected in [[0, 1], [2, 3]] {
+        pair.read_text(&mut terminal).unwrap();
+        assert_eq!(pair.as_slice(), expected);
+    }
+}
+
+#[test]
+fn an_owned_writer_is_flushed_and_a_borrowed_one_is_not() {
+    let mut full = [0; 2];
+    let kind = |result: io::Result<()>| result.unwrap_err().kind();
+    assert_eq!(kind(triple().write_text(io::BufWriter::new(&mut full[..]))), ErrorKind::WriteZero);
+    assert_eq!(
+        kind(triple().write_binary(io::BufWriter::new(&mut full[..]))),
+        ErrorKind::WriteZero
+    );
+    let mut borrowed = io::BufWriter::new(Vec::new());
+    triple().write_text(&mut borrowed).unwrap();
+    assert_eq!((borrowed.buffer(), borrowed.get_ref().len()), (&b"0\n1\n2\n"[..], 0));
 }
