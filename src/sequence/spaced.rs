@@ -89,6 +89,27 @@ impl Formula for Linear {
     }
 }
 
+impl Linear {
+    /// The value at `index` if it is a small whole number, which `at` may miss by a rounding.
+    fn whole_at(&self, index: usize) -> Option<i16> {
+        // A step that dwarfs the rounding keeps the neighbouring values on their sides.
+        let value = if self.step.abs() > 1e-9 && self.start.abs() < 1e4 && index < self.parts {
+            self.start + self.span * index as f64 / self.parts as f64
+        } else {
+            self.at(index)
+        };
+        Some(value as i16).filter(|&whole| f64::from(whole) == value)
+    }
+}
+
+/// The float nearest to a power of ten. `pow` may be off by one place, and the parser never is.
+fn power_of_ten(exponent: i16) -> Option<f64> {
+    let size = exponent.unsigned_abs().min(999);
+    let [hundreds, tens, ones] = [100, 10, 1].map(|unit| b'0' + (size / unit % 10) as u8);
+    let sign = if exponent < 0 { b'-' } else { b'+' };
+    str::from_utf8(&[b'1', b'e', sign, hundreds, tens, ones]).ok()?.parse().ok()
+}
+
 /// Ten, or another [`base`](Indexed::base), to the power of each value of [`linspace`].
 ///
 /// ```
@@ -98,7 +119,7 @@ impl Formula for Linear {
 /// assert!(logspace(0.0..3.0, 3).base(2.0).eq([1.0, 2.0, 4.0]));
 /// ```
 ///
-/// Finite exponents give finite values: a power too large for `f64` is `f64::MAX`.
+/// A whole power of ten equals its literal. Finite exponents give finite values: a power too large for `f64` is `f64::MAX`.
 pub fn logspace(exponents: impl Interval, len: usize) -> Logspace {
     let Indexed { formula, indices } = linspace(exponents, len);
     Indexed { formula: Powers { exponents: formula, base: 10.0 }, indices }
@@ -123,8 +144,10 @@ impl Formula for Powers {
 
     #[inline]
     fn at(&self, index: usize) -> f64 {
-        let exponent = self.exponents.at(index);
-        let power = libm::pow(self.base, exponent);
+        let whole = self.exponents.whole_at(index);
+        let exponent = whole.map_or_else(|| self.exponents.at(index), f64::from);
+        let literal = whole.filter(|_| self.base == 10.0).and_then(power_of_ten);
+        let power = literal.unwrap_or_else(|| libm::pow(self.base, exponent));
         if exponent.is_finite() { power.clamp(f64::MIN, f64::MAX) } else { power }
     }
 }

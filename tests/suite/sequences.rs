@@ -123,3 +123,12 @@ fn running_totals() {
     assert!(accumulate_from(100, 1..3, |total, value| total - value).eq([100, 99, 97]));
     assert!(accumulate_from(9, [0; 0], |total, value| total + value).eq([9]));
 }
+
+#[test]
+fn a_whole_power_of_ten_equals_its_literal() {
+    assert_eq!(logspace(-10.0..=10.0, 21).nth(5), Some(1e-5));
+    for per_decade in [1, 3, 10] {
+        let powers = logspace(-323.0..=308.0, 631 * per_decade + 1).step_by(per_decade);
+        assert!(powers.eq((-323..=308).map(|power| format!("1e{power}").parse::<f64>().unwrap())));
+    }
+}
