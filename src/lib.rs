@@ -105,7 +105,8 @@ pub use generator::IntoVecs;
 #[cfg(feature = "rand")]
 pub use generator::Shuffled;
 pub use generator::{
-    Family, FixedWidth, Generate, Generator, Lexicographic, MapIntoIter, MinimalChange,
+    Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate, Generator,
+    Lexicographic, MapIntoIter, MinimalChange,
 };
 pub use order::Change;
 pub use pool::{Pool, Refs, Source, refs};

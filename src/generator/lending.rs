@@ -76,9 +76,8 @@ impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
 
 /// The adaptors of `lending_iterator` work on any generator, and its folds run the tuned path.
 ///
-/// In version 0.1.7 of that crate, `nth` and `skip` on an *adaptor* ignore their count:
-/// `filter(..).nth(3)` and `by_ref().skip(3)` give wrong items. Skip on the generator itself, or
-/// call `next` in a loop.
+/// Version 0.1.7 of that crate has faults in `nth`, `skip` and `filter_map` on an *adaptor*, a `Box` or
+/// a `&mut`. The manual's page on families lists them, each with the form that works.
 ///
 /// ```
 /// use combinate::lending_iterator::prelude::*;

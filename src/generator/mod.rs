@@ -5,6 +5,7 @@ mod buffers;
 mod build;
 mod cursor;
 mod family;
+mod filter_map;
 mod fold;
 mod lending;
 
@@ -30,6 +31,7 @@ mod shuffle;
 use core::fmt;
 
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
+pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
 pub use lending::Generate;
 #[cfg(feature = "alloc")]
 pub use owned::IntoVecs;

@@ -110,6 +110,8 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         }
     }
 
+    super::filter_map::filter_map_methods!();
+
     /// The number of items still to come.
     #[must_use]
     pub fn remaining(&self) -> u128 {

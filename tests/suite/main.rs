@@ -1,5 +1,6 @@
 //! The tests of the public API, in one program so that the kernels are compiled once.
 
+mod adaptors;
 mod allocation;
 mod arrays;
 mod cases;

@@ -78,3 +78,11 @@ fn every_kind_of_pool_gives_the_same_items() {
     ];
     assert!(all.iter().all(|items| *items == [[1, 2], [1, 3], [2, 3]]));
 }
+
+#[cfg(feature = "bigint")]
+#[test]
+fn the_errors_of_dependencies_are_std_errors() {
+    let parse = |text: &str| Ok::<BigUint, Box<dyn std::error::Error>>(text.parse()?);
+    assert_eq!(parse("123").unwrap(), BigUint::from(123u8));
+    assert!(parse("x").is_err());
+}
