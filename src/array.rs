@@ -11,7 +11,7 @@ use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, Lexicographic};
-use crate::pool::{Lane, Pool, Pools, Source, View};
+use crate::pool::{Elements, Pool, Pools, Source, View};
 use crate::storage::Exactly;
 
 /// The [`Iterator`] of `[T; K]` that the `array_*` functions return. It never touches the heap.
@@ -158,7 +158,7 @@ impl<F: Rows, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
         let index = self.run.start;
         self.run.start += 1;
         let mut item = self.item?;
-        item[K - 1] = self.generator.pool().view().lane(K - 1).element(index)?;
+        item[K - 1] = self.generator.pool().view().elements(K - 1).element(index)?;
         Some(item)
     }
 

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::count::multisets;
-use crate::kernel::{crowd, echo, nest};
+use crate::kernel::{dense, nest, row_copy};
 use crate::order::multiset;
 
 family! {
@@ -32,18 +32,18 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
 
     /// The greatest index at the first place.
     #[inline(always)]
-    fn top(spot: Spot<'_, impl View>) -> usize {
-        spot.n().wrapping_sub(if STRICT { spot.room() } else { spot.room().min(1) })
+    fn top(state: State<'_, impl View>) -> usize {
+        state.n().wrapping_sub(if STRICT { state.width() } else { state.width().min(1) })
     }
 
     #[inline(always)]
-    fn least(spot: Spot<'_, impl View>, place: usize) -> usize {
-        if place == 0 { 0 } else { spot.get(place - 1) + Self::GAP }
+    fn least(state: State<'_, impl View>, place: usize) -> usize {
+        if place == 0 { 0 } else { state.get(place - 1) + Self::GAP }
     }
 
     #[inline(always)]
-    fn greatest(spot: Spot<'_, impl View>, place: usize) -> usize {
-        Self::top(spot) + place * Self::GAP
+    fn greatest(state: State<'_, impl View>, place: usize) -> usize {
+        Self::top(state) + place * Self::GAP
     }
 
     /// Turns a weakly rising sequence into indices.
@@ -64,71 +64,77 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.complete(desk, 0, dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.complete(state, 0, dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(desk, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(state, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        spot.at.first().is_none_or(|&first| first == Self::top(spot))
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        state.indices.first().is_none_or(|&first| first == Self::top(state))
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        multisets(Self::top(spot), spot.room())
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        multisets(Self::top(state), state.width())
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let values = spot.at.iter().enumerate().map(|(place, index)| index - place * Self::GAP);
-        multiset::rank(Self::top(spot), values, dir)
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let values =
+            state.indices.iter().enumerate().map(|(place, index)| index - place * Self::GAP);
+        multiset::rank(Self::top(state), values, dir)
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, rank: C) {
-        multiset::unrank(Self::top(desk.spot()), desk.at, rank);
-        Self::spread(desk.at);
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C) {
+        multiset::unrank(Self::top(state.as_ref()), state.indices, rank);
+        Self::spread(state.indices);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        Self::check(indices, desk.n(), desk.room())?;
-        desk.at.copy_from_slice(indices);
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        Self::check(indices, state.n(), state.width())?;
+        state.indices.copy_from_slice(indices);
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        multiset::draw(Self::top(desk.spot()), desk.at, dice);
-        Self::spread(desk.at);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        multiset::draw(Self::top(state.as_ref()), state.indices, random);
+        Self::spread(state.indices);
     }
 }
 
 impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        desk.set(
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        state.set(
             place,
-            dir.pick(Self::least(desk.spot(), place), Self::greatest(desk.spot(), place)),
+            dir.pick(Self::least(state.as_ref(), place), Self::greatest(state.as_ref(), place)),
         );
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let end = dir.pick(Self::greatest(desk.spot(), place), Self::least(desk.spot(), place));
-        desk.nudge(place, end, dir)
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let end =
+            dir.pick(Self::greatest(state.as_ref(), place), Self::least(state.as_ref(), place));
+        state.nudge(place, end, dir)
     }
 
     #[inline(always)]
-    fn complete(&mut self, desk: &mut Desk<'_, impl View>, depth: usize, dir: Dir) {
+    fn complete(&mut self, state: &mut StateMut<'_, impl View>, depth: usize, dir: Dir) {
         let mut index =
-            dir.pick(Self::least(desk.spot(), depth), Self::greatest(desk.spot(), depth));
-        for place in depth..desk.room() {
-            desk.set(place, index);
+            dir.pick(Self::least(state.as_ref(), depth), Self::greatest(state.as_ref(), depth));
+        for place in depth..state.width() {
+            state.set(place, index);
             index += Self::GAP;
         }
     }
@@ -151,33 +157,33 @@ impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
     type Rule = Above<STRICT>;
 
     #[inline(always)]
-    fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Above<STRICT> {
-        Above { end: Self::greatest(spot, place) + 1 }
+    fn rule(&self, state: State<'_, impl View>, place: usize) -> Above<STRICT> {
+        Above { end: Self::greatest(state, place) + 1 }
     }
 
     #[inline(always)]
-    fn fanout(&self, spot: Spot<'_, impl View>, place: usize) -> (usize, usize) {
-        (Self::top(spot).saturating_add(place + 1), place + 1)
+    fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize) {
+        (Self::top(state).saturating_add(place + 1), place + 1)
     }
 
     #[inline(always)]
     fn walk_narrow<V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        let top = Self::top(desk.spot());
-        crowd::walk::<STRICT, _, _, _>(desk, top, acc, run)
+        let top = Self::top(state.as_ref());
+        dense::walk::<STRICT, _, _, _>(state, top, acc, run)
     }
 }
 
-impl<const STRICT: bool> echo::Echo for CombinationOrder<STRICT> {
+impl<const STRICT: bool> row_copy::RowCopy for CombinationOrder<STRICT> {
     const EXCHANGES: bool = false;
 
     #[inline]
-    fn subtree<C: Count>(&self, spot: Spot<'_, impl View>, place: usize) -> C {
-        multisets(Self::greatest(spot, place) - spot.get(place), spot.room() - place - 1)
+    fn subtree<C: Count>(&self, state: State<'_, impl View>, place: usize) -> C {
+        multisets(Self::greatest(state, place) - state.get(place), state.width() - place - 1)
     }
 }
 
@@ -185,20 +191,20 @@ impl<const STRICT: bool> Walk for CombinationOrder<STRICT> {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        nest::walk::<W, _, _, _, _>(self, desk, acc, run)
+        nest::walk::<W, _, _, _, _>(self, state, acc, run)
     }
 
     #[inline]
     fn copy_rows<V: View>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         rows: &mut [V::Element],
     ) -> Option<usize> {
-        echo::copy_rows(self, desk, rows)
+        row_copy::copy_rows(self, state, rows)
     }
 }
 

@@ -38,13 +38,18 @@ impl<const LEAST: usize> CompositionOrder<LEAST> {
     }
 
     /// Stands on the item whose running sums, all but the last, `write` gives.
-    fn differences(&mut self, desk: &mut Desk<'_, impl View>, write: impl FnOnce(&mut [usize])) {
-        if let Some((last, sums)) = desk.at.split_last_mut() {
+    fn differences(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        write: impl FnOnce(&mut [usize]),
+    ) {
+        if let Some((last, sums)) = state.indices.split_last_mut() {
             write(sums);
             *last = self.spare;
         }
         let mut before = 0;
-        desk.at
+        state
+            .indices
             .iter_mut()
             .for_each(|sum| *sum = *sum - core::mem::replace(&mut before, *sum) + LEAST);
         self.left = 0;
@@ -52,71 +57,75 @@ impl<const LEAST: usize> CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.left = self.spare;
-        self.complete(desk, 0, dir);
+        self.complete(state, 0, dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(desk, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(state, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        spot.at.first().is_none_or(|first| first - LEAST == self.spare)
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        state.indices.first().is_none_or(|first| first - LEAST == self.spare)
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        multisets(self.spare, spot.room().saturating_sub(1))
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        multisets(self.spare, state.width().saturating_sub(1))
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
         let mut sum = 0;
-        let sums = spot.at[..spot.room().saturating_sub(1)].iter().map(|part| {
+        let sums = state.indices[..state.width().saturating_sub(1)].iter().map(|part| {
             sum += part - LEAST;
             sum
         });
         multiset::rank(self.spare, sums, dir)
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, rank: C) {
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C) {
         let top = self.spare;
-        self.differences(desk, |sums| multiset::unrank(top, sums, rank));
+        self.differences(state, |sums| multiset::unrank(top, sums, rank));
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        let k = desk.room();
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        let k = state.width();
         check::length(indices, k..=k)?;
         check::within(indices, |_| LEAST..=LEAST + self.spare)?;
         check::sum(indices, k * LEAST + self.spare)?;
-        desk.at.copy_from_slice(indices);
+        state.indices.copy_from_slice(indices);
         self.left = 0;
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let top = self.spare;
-        self.differences(desk, |sums| multiset::draw(top, sums, dice));
+        self.differences(state, |sums| multiset::draw(top, sums, random));
     }
 }
 
 impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let share = if dir == Dir::Backward || place + 1 == desk.room() { self.left } else { 0 };
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let share = if dir == Dir::Backward || place + 1 == state.width() { self.left } else { 0 };
         self.left -= share;
-        desk.set(place, LEAST + share);
+        state.set(place, LEAST + share);
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let turns = place + 1 < desk.room()
-            && desk.nudge(place, dir.pick(desk.get(place) + self.left, LEAST), dir);
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let turns = place + 1 < state.width()
+            && state.nudge(place, dir.pick(state.get(place) + self.left, LEAST), dir);
         if turns {
             self.left = self.left.wrapping_add_signed(dir.pick(-1, 1));
         }
@@ -124,8 +133,8 @@ impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
     }
 
     #[inline(always)]
-    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
-        self.left += desk.get(place) - LEAST;
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        self.left += state.get(place) - LEAST;
     }
 }
 

@@ -75,36 +75,36 @@ fn subtrees<C: Count>(n: usize, place: usize, higher: usize) -> [C; 2] {
 }
 
 impl Order for DerangementOrder {
-    type Notes = [usize; 1];
+    type Scratch = [usize; 1];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        let n = desk.room();
-        self.taken.reset(desk, 0..n);
-        (0..n).for_each(|place| desk.set(place, opening(n, place, dir)));
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        let n = state.width();
+        self.taken.reset(state, 0..n);
+        (0..n).for_each(|place| state.set(place, opening(n, place, dir)));
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(desk, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(state, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        (0..spot.room())
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        (0..state.width())
             .rev()
-            .all(|place| spot.get(place) == opening(spot.room(), place, Dir::Backward))
+            .all(|place| state.get(place) == opening(state.width(), place, Dir::Backward))
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        completions(spot.room(), spot.room())
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        completions(state.width(), state.width())
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let n = spot.room();
-        C::sum_of((0..n).skip_while(|&place| spot.get(place) == opening(n, place, dir)).map(
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let n = state.width();
+        C::sum_of((0..n).skip_while(|&place| state.get(place) == opening(n, place, dir)).map(
             |place| {
-                let (index, free) = (spot.get(place), &spot.at[place..]);
+                let (index, free) = (state.get(place), &state.indices[place..]);
                 let [below, above] =
                     subtrees::<C>(n, place, free.iter().filter(|&&other| other > place).count());
                 let passed = |side| {
@@ -123,40 +123,44 @@ impl Order for DerangementOrder {
         ))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        let n = desk.room();
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        let n = state.width();
         // A capped rank leaves the leading pairs of the first item as they are.
         let kept = C::OVERFLOW.map_or(0, |_| n.saturating_sub(COUNTLESS) & !1);
-        self.start(desk, Dir::Forward);
-        self.vacate_all(desk, kept..n);
+        self.start(state, Dir::Forward);
+        self.vacate_all(state, kept..n);
         for place in kept..n {
-            let used = desk.at[kept..place].iter().filter(|&&index| index > place).count();
+            let used = state.indices[kept..place].iter().filter(|&&index| index > place).count();
             let sizes = subtrees::<C>(n, place, n - 1 - place - used);
-            self.enter(desk, place, Dir::Forward);
-            while rank.take(&sizes[usize::from(desk.get(place) > place)]) {
-                self.turn(desk, place, Dir::Forward);
+            self.enter(state, place, Dir::Forward);
+            while rank.take(&sizes[usize::from(state.get(place) > place)]) {
+                self.turn(state, place, Dir::Forward);
             }
         }
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        let n = desk.room();
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        let n = state.width();
         check::positions(indices, n..=n, n)?;
         check::each(indices, "no element may keep its place", |place| indices[place] != place)?;
-        let checked = check::unrepeated(indices, desk.column(SORTED));
+        let checked = check::unrepeated(indices, state.column(SORTED));
         if checked.is_ok() {
-            desk.at.copy_from_slice(indices);
+            state.indices.copy_from_slice(indices);
         }
-        self.taken.reset(desk, 0..n);
+        self.taken.reset(state, 0..n);
         checked
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        self.start(desk, Dir::Forward);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        self.start(state, Dir::Forward);
         loop {
-            dice.shuffle(desk.at);
-            if desk.at.iter().zip(0..).all(|(&index, place)| index != place) {
+            random.shuffle(state.indices);
+            if state.indices.iter().zip(0..).all(|(&index, place)| index != place) {
                 return;
             }
         }
@@ -165,34 +169,34 @@ impl Order for DerangementOrder {
 
 impl Tree for DerangementOrder {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let (n, first) = (desk.room(), self.taken.first_free(desk, place, dir));
-        let index = match self.taken.free_after(desk, place, first, dir) {
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let (n, first) = (state.width(), self.taken.first_free(state, place, dir));
+        let index = match self.taken.free_after(state, place, first, dir) {
             Some(second) if first == place || (place + 2 == n && second + 1 == n) => second,
             _ => first,
         };
-        self.taken.take(desk, place, index);
-        desk.set(place, index);
+        self.taken.take(state, place, index);
+        state.set(place, index);
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let (n, old) = (desk.room(), desk.get(place));
-        let mut next = self.taken.free_after(desk, place + 1, old, dir);
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let (n, old) = (state.width(), state.get(place));
+        let mut next = self.taken.free_after(state, place + 1, old, dir);
         if next == Some(place) {
-            next = self.taken.free_after(desk, place + 1, place, dir);
+            next = self.taken.free_after(state, place + 1, place, dir);
         }
         let Some(new) = next.filter(|_| place + 2 != n || old + 1 != n) else {
             return false;
         };
-        self.taken.exchange(desk, place + 1, old, new);
-        desk.set(place, new);
+        self.taken.exchange(state, place + 1, old, new);
+        state.set(place, new);
         true
     }
 
     #[inline(always)]
-    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
-        self.taken.release(desk, place + 1, desk.get(place));
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        self.taken.release(state, place + 1, state.get(place));
     }
 }
 

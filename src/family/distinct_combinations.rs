@@ -19,7 +19,7 @@ family! {
     fn distinct_combinations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctCombinations[P];
     order: DistinctCombinationOrder,
     source: P = pool,
-    plan: |n| classes::room(n, k).map(|room| (DistinctCombinationOrder { k }, room)),
+    plan: |n| classes::width(n, k).map(|width| (DistinctCombinationOrder { k }, width)),
     prepare: classes::sort,
 }
 
@@ -31,21 +31,21 @@ pub struct DistinctCombinationOrder {
 
 /// The least slot that `place` can hold.
 #[inline(always)]
-fn floor(spot: Spot<'_, impl View>, place: usize) -> usize {
-    if place == 0 { 0 } else { slot(spot, place - 1) + 1 }
+fn floor(state: State<'_, impl View>, place: usize) -> usize {
+    if place == 0 { 0 } else { slot(state, place - 1) + 1 }
 }
 
 /// The choices of `len` from the slots from `from` on.
-fn choices<C: Count, S: Storage>(spot: Spot<'_, impl View>, from: usize, len: usize) -> C {
+fn choices<C: Count, S: Storage>(state: State<'_, impl View>, from: usize, len: usize) -> C {
     Picks::<C, S, false>::count(
-        spot.room() - from,
+        state.width() - from,
         len,
-        classes::from_slot(spot, from).map(|class| class.len()),
+        classes::from_slot(state, from).map(|class| class.len()),
     )
 }
 
 impl Order for DistinctCombinationOrder {
-    type Notes = classes::Notes;
+    type Scratch = classes::Scratch;
 
     const HOLDS_POOL: bool = true;
 
@@ -55,34 +55,34 @@ impl Order for DistinctCombinationOrder {
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.complete(desk, 0, dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.complete(state, 0, dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.leave(desk, self.k, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.leave(state, self.k, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
         (0..self.k)
             .rev()
-            .all(|place| class(spot, slot(spot, place)).end + self.k - place > spot.room())
+            .all(|place| class(state, slot(state, place)).end + self.k - place > state.width())
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        choices::<C, S>(spot, 0, self.k)
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        choices::<C, S>(state, 0, self.k)
     }
 
     // Of the items that agree on the classes before one, those that take more of it come first.
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let mut later = Picks::<C, S, false>::new(spot.room(), self.k);
-        let (mut end, mut place) = (spot.room(), self.k);
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let mut later = Picks::<C, S, false>::new(state.width(), self.k);
+        let (mut end, mut place) = (state.width(), self.k);
         C::sum_of(core::iter::from_fn(|| {
-            let class = class(spot, end.checked_sub(1)?);
+            let class = class(state, end.checked_sub(1)?);
             let taken =
-                (0..place).rev().take_while(|&place| slot(spot, place) >= class.start).count();
+                (0..place).rev().take_while(|&place| slot(state, place) >= class.start).count();
             (end, place) = (class.start, place - taken);
             let passed =
                 later.with_class(self.k - place, dir.pick(taken + 1..class.len() + 1, 0..taken));
@@ -91,82 +91,90 @@ impl Order for DistinctCombinationOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        self.start(desk, Dir::Forward);
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        self.start(state, Dir::Forward);
         let mut place = 0;
         // The item is the first under its prefix up to `place`, and `rank` counts from it.
         while !rank.is_zero() {
-            let spot = desk.spot();
-            let under = |place| choices::<C, S>(spot, slot(spot, place) + 1, self.k - place - 1);
+            let present = state.as_ref();
+            let under =
+                |place| choices::<C, S>(present, slot(present, place) + 1, self.k - place - 1);
             place = bisect(place..self.k, |place| under(place) > rank);
-            let (len, mut next) = (self.k - place, class(spot, slot(spot, place)).end);
-            let all = choices::<C, S>(spot, slot(spot, place), len);
+            let (len, mut next) = (self.k - place, class(present, slot(present, place)).end);
+            let all = choices::<C, S>(present, slot(present, place), len);
             let passed = if all.overflowed() {
                 under(place)
             } else {
-                let before =
-                    |slot| all.clone().minus(&choices::<C, S>(spot, class(spot, slot).start, len));
+                let before = |slot| {
+                    all.clone().minus(&choices::<C, S>(present, class(present, slot).start, len))
+                };
                 next = class(
-                    spot,
-                    bisect(next..spot.room() - len + 1, |slot| before(slot) <= rank) - 1,
+                    present,
+                    bisect(next..present.width() - len + 1, |slot| before(slot) <= rank) - 1,
                 )
                 .start;
                 before(next)
             };
             rank = rank.minus(&passed);
-            put(desk, place, next);
-            self.complete(desk, place + 1, Dir::Forward);
+            put(state, place, next);
+            self.complete(state, place + 1, Dir::Forward);
         }
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        let spot = desk.spot();
-        check::positions(indices, self.k..=self.k, spot.n())?;
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        let present = state.as_ref();
+        check::positions(indices, self.k..=self.k, present.n())?;
         check::each(
             indices,
             "the values must be in sorted order, and equal ones taken from the earliest on",
             |place| {
                 let (slot, floor) = (
-                    slot_of(spot, indices[place]),
-                    indices[..place].last().map_or(0, |&index| slot_of(spot, index) + 1),
+                    slot_of(present, indices[place]),
+                    indices[..place].last().map_or(0, |&index| slot_of(present, index) + 1),
                 );
-                slot == floor.max(class(spot, slot).start)
+                slot == floor.max(class(present, slot).start)
             },
         )?;
-        (0..self.k).for_each(|place| put(desk, place, slot_of(desk.spot(), indices[place])));
+        (0..self.k).for_each(|place| put(state, place, slot_of(state.as_ref(), indices[place])));
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        classes::draw::<false>(desk, self.k, dice);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        classes::draw::<false>(state, self.k, random);
     }
 }
 
 impl Tree for DistinctCombinationOrder {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let floor = floor(desk.spot(), place);
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let floor = floor(state.as_ref(), place);
         let slot = match dir {
             Dir::Forward => floor,
-            Dir::Backward => floor.max(class(desk.spot(), desk.room() - (self.k - place)).start),
+            Dir::Backward => {
+                floor.max(class(state.as_ref(), state.width() - (self.k - place)).start)
+            }
         };
-        put(desk, place, slot);
+        put(state, place, slot);
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let (spot, old) = (desk.spot(), slot(desk.spot(), place));
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let (present, old) = (state.as_ref(), slot(state.as_ref(), place));
         let new = match dir {
-            Dir::Forward if class(spot, old).end + self.k - place <= spot.room() => {
-                class(spot, old).end
+            Dir::Forward if class(present, old).end + self.k - place <= present.width() => {
+                class(present, old).end
             }
-            Dir::Backward if old > floor(spot, place) => {
-                floor(spot, place).max(class(spot, old - 1).start)
+            Dir::Backward if old > floor(present, place) => {
+                floor(present, place).max(class(present, old - 1).start)
             }
             _ => return false,
         };
-        put(desk, place, new);
+        put(state, place, new);
         true
     }
 }

@@ -22,7 +22,7 @@ family! {
     fn distinct_permutations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctPermutations[P];
     order: DistinctPermutationOrder,
     source: P = pool,
-    plan: |n| classes::room(n, k).map(|room| (DistinctPermutationOrder { k, taken: Taken::default() }, room)),
+    plan: |n| classes::width(n, k).map(|width| (DistinctPermutationOrder { k, taken: Taken::default() }, width)),
     prepare: classes::sort,
 }
 
@@ -36,23 +36,25 @@ pub struct DistinctPermutationOrder {
 impl DistinctPermutationOrder {
     /// The first free slot in the class of `slot`, which is free.
     #[inline(always)]
-    fn first_equal(&self, desk: &Desk<'_, impl View>, held: usize, slot: usize) -> usize {
-        match class(desk.spot(), slot).start.checked_sub(1) {
-            Some(before) => self.taken.free_after(desk, held, before, Dir::Forward).unwrap_or(slot),
-            None => self.taken.first_free(desk, held, Dir::Forward),
+    fn first_equal(&self, state: &StateMut<'_, impl View>, held: usize, slot: usize) -> usize {
+        match class(state.as_ref(), slot).start.checked_sub(1) {
+            Some(before) => {
+                self.taken.free_after(state, held, before, Dir::Forward).unwrap_or(slot)
+            }
+            None => self.taken.first_free(state, held, Dir::Forward),
         }
     }
 
-    fn retake(&mut self, desk: &mut Desk<'_, impl View>) {
-        self.taken.rebuild(desk, self.k, |desk, place| slot(desk.spot(), place));
+    fn retake(&mut self, state: &mut StateMut<'_, impl View>) {
+        self.taken.rebuild(state, self.k, |state, place| slot(state.as_ref(), place));
     }
 }
 
 /// The next unused slot in the class of `slot`, by the counts in the [`SORTED`] column.
-fn tally(desk: &mut Desk<'_, impl View>, slot: usize) -> usize {
-    let start = class(desk.spot(), slot).start;
-    desk.column(SORTED)[start] += 1;
-    start + desk.note(SORTED, start) - 1
+fn tally(state: &mut StateMut<'_, impl View>, slot: usize) -> usize {
+    let start = class(state.as_ref(), slot).start;
+    state.column(SORTED)[start] += 1;
+    start + state.scratch_at(SORTED, start) - 1
 }
 
 /// What is left of the pool as the places are filled, and the sizes of the subtrees at the next.
@@ -66,11 +68,12 @@ struct Stock<C, S: Storage> {
 }
 
 impl<C: Count, S: Storage> Stock<C, S> {
-    fn new(spot: Spot<'_, impl View>, k: usize) -> Self {
-        let mut lens = (0..spot.room())
-            .map(|slot| if class(spot, slot).start == slot { class(spot, slot).len() } else { 0 });
-        let left = Buffer::temporary(spot.room(), || lens.next().unwrap_or_default());
-        Self { left, sizes: Buffer::temporary(k, || None), elements: spot.room(), vacant: k }
+    fn new(state: State<'_, impl View>, k: usize) -> Self {
+        let mut lens = (0..state.width()).map(|slot| {
+            if class(state, slot).start == slot { class(state, slot).len() } else { 0 }
+        });
+        let left = Buffer::temporary(state.width(), || lens.next().unwrap_or_default());
+        Self { left, sizes: Buffer::temporary(k, || None), elements: state.width(), vacant: k }
     }
 
     /// The items that go on with the class that starts at `start`, of a pool of `n`.
@@ -99,7 +102,7 @@ impl<C: Count, S: Storage> Stock<C, S> {
 }
 
 impl Order for DistinctPermutationOrder {
-    type Notes = classes::Notes;
+    type Scratch = classes::Scratch;
 
     const HOLDS_POOL: bool = true;
 
@@ -109,39 +112,39 @@ impl Order for DistinctPermutationOrder {
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         for place in 0..self.k {
-            let mirror = dir.passed(place, desk.room());
-            let class = class(desk.spot(), mirror);
-            put(desk, place, class.start + dir.passed(mirror - class.start, class.len()));
+            let mirror = dir.passed(place, state.width());
+            let class = class(state.as_ref(), mirror);
+            put(state, place, class.start + dir.passed(mirror - class.start, class.len()));
         }
-        self.retake(desk);
+        self.retake(state);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.leave(desk, self.k, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.leave(state, self.k, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
         (0..self.k)
             .rev()
-            .all(|place| class(spot, slot(spot, place)).contains(&(spot.room() - 1 - place)))
+            .all(|place| class(state, slot(state, place)).contains(&(state.width() - 1 - place)))
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
         Picks::<C, S, true>::count(
-            spot.room(),
+            state.width(),
             self.k,
-            classes::from_slot(spot, 0).map(|class| class.len()),
+            classes::from_slot(state, 0).map(|class| class.len()),
         )
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let (n, mut stock) = (spot.room(), Stock::<C, S>::new(spot, self.k));
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let (n, mut stock) = (state.width(), Stock::<C, S>::new(state, self.k));
         C::sum_of((0..self.k).map(|place| {
-            let own = class(spot, slot(spot, place));
+            let own = class(state, slot(state, place));
             let passed =
                 C::sum_of(dir.pick(0..own.start, own.end..n).map(|start| stock.subtree(n, start)));
             stock.take(n, own.start);
@@ -149,76 +152,81 @@ impl Order for DistinctPermutationOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        let (n, mut stock) = (desk.room(), Stock::<C, S>::new(desk.spot(), self.k));
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        let (n, mut stock) = (state.width(), Stock::<C, S>::new(state.as_ref(), self.k));
         for place in 0..self.k {
             let mut start = 0;
             while rank.take(&stock.subtree(n, start)) {
                 start += 1;
             }
-            put(desk, place, class(desk.spot(), start).end - stock.take(n, start));
+            put(state, place, class(state.as_ref(), start).end - stock.take(n, start));
         }
-        self.retake(desk);
+        self.retake(state);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::positions(indices, self.k..=self.k, desk.n())?;
-        desk.column(SORTED).fill(0);
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::positions(indices, self.k..=self.k, state.n())?;
+        state.column(SORTED).fill(0);
         let checked = check::each(
             indices,
             "an index must not be repeated, and equal values are taken from the earliest on",
             |place| {
-                let slot = slot_of(desk.spot(), indices[place]);
-                tally(desk, slot) == slot
+                let slot = slot_of(state.as_ref(), indices[place]);
+                tally(state, slot) == slot
             },
         );
         if checked.is_ok() {
-            (0..self.k).for_each(|place| put(desk, place, slot_of(desk.spot(), indices[place])));
+            (0..self.k)
+                .for_each(|place| put(state, place, slot_of(state.as_ref(), indices[place])));
         }
-        self.retake(desk);
+        self.retake(state);
         checked
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        classes::draw::<true>(desk, self.k, dice);
-        dice.shuffle(&mut desk.at[..self.k]);
-        desk.column(SORTED).fill(0);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        classes::draw::<true>(state, self.k, random);
+        random.shuffle(&mut state.indices[..self.k]);
+        state.column(SORTED).fill(0);
         for place in 0..self.k {
-            let slot = tally(desk, slot_of(desk.spot(), desk.get(place)));
-            put(desk, place, slot);
+            let slot = tally(state, slot_of(state.as_ref(), state.get(place)));
+            put(state, place, slot);
         }
-        self.retake(desk);
+        self.retake(state);
     }
 }
 
 impl Tree for DistinctPermutationOrder {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let free = self.taken.first_free(desk, place, dir);
-        let slot = if dir == Dir::Forward { free } else { self.first_equal(desk, place, free) };
-        self.taken.take(desk, place, slot);
-        put(desk, place, slot);
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let free = self.taken.first_free(state, place, dir);
+        let slot = if dir == Dir::Forward { free } else { self.first_equal(state, place, free) };
+        self.taken.take(state, place, slot);
+        put(state, place, slot);
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let old = slot(desk.spot(), place);
-        let own = class(desk.spot(), old);
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let old = slot(state.as_ref(), place);
+        let own = class(state.as_ref(), old);
         let Some(free) =
-            self.taken.free_after(desk, place + 1, dir.pick(own.end - 1, own.start), dir)
+            self.taken.free_after(state, place + 1, dir.pick(own.end - 1, own.start), dir)
         else {
             return false;
         };
-        let new = if dir == Dir::Forward { free } else { self.first_equal(desk, place + 1, free) };
-        self.taken.exchange(desk, place + 1, old, new);
-        put(desk, place, new);
+        let new = if dir == Dir::Forward { free } else { self.first_equal(state, place + 1, free) };
+        self.taken.exchange(state, place + 1, old, new);
+        put(state, place, new);
         true
     }
 
     #[inline(always)]
-    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
-        self.taken.release(desk, place + 1, slot(desk.spot(), place));
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        self.taken.release(state, place + 1, slot(state.as_ref(), place));
     }
 }
 
@@ -226,8 +234,8 @@ impl arrange::Arrange for DistinctPermutationOrder {
     const TIES: bool = true;
 
     #[inline(always)]
-    fn key(&self, spot: Spot<'_, impl View>, place: usize) -> usize {
-        class(spot, slot(spot, place)).start
+    fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
+        class(state, slot(state, place)).start
     }
 }
 
@@ -235,14 +243,14 @@ impl Walk for DistinctPermutationOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        if self.k == desk.room() {
-            arrange::walk::<W, _, _, _, _>(self, desk, acc, run)
+        if self.k == state.width() {
+            arrange::walk::<W, _, _, _, _>(self, state, acc, run)
         } else {
-            plain(self, desk, acc, run)
+            plain(self, state, acc, run)
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::subsequences::SubsequenceOrder;
-use crate::kernel::heads::{self, Heads};
+use crate::kernel::low_subsets::{self, LowSubsets};
 use crate::order::suffix::Suffix;
 
 family! {
@@ -35,67 +35,71 @@ pub struct GraySubsetOrder {
 impl GraySubsetOrder {
     /// Adds or removes `position`, which is no higher than any member.
     #[inline(always)]
-    fn toggle(&mut self, desk: &mut Desk<'_, impl View>, position: usize) {
-        self.change = Some(if self.suffix.member(desk, 0) == Some(position) {
+    fn toggle(&mut self, state: &mut StateMut<'_, impl View>, position: usize) {
+        self.change = Some(if self.suffix.member(state, 0) == Some(position) {
             self.suffix.len -= 1;
             Change::Removed(position)
         } else {
-            self.suffix.push(desk, position);
+            self.suffix.push(state, position);
             Change::Added(position)
         });
     }
 }
 
 impl Order for GraySubsetOrder {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline(always)]
-    fn span(&self, room: usize) -> Range<usize> {
-        self.suffix.span(room)
+    fn span(&self, width: usize) -> Range<usize> {
+        self.suffix.span(width)
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.suffix.len = 0;
-        if dir == Dir::Backward && desk.room() > 0 {
-            self.suffix.push(desk, desk.room() - 1);
+        if dir == Dir::Backward && state.width() > 0 {
+            self.suffix.push(state, state.width() - 1);
         }
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_above(desk, 0, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_above(state, 0, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        self.suffix.members(spot).first().map_or(0, |lowest| lowest + 1) == spot.room()
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        self.suffix.members(state).first().map_or(0, |lowest| lowest + 1) == state.width()
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        SubsequenceOrder::default().total::<C, S>(spot)
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        SubsequenceOrder::default().total::<C, S>(state)
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
         let mut parity = false;
-        C::from_digits(Suffix::bits(self.suffix.members(spot), spot.room()).map(|bit| {
+        C::from_digits(Suffix::bits(self.suffix.members(state), state.width()).map(|bit| {
             parity ^= bit;
             (dir.passed(parity.into(), 2), 2)
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
         let mut bit = rank.take_digit(2);
-        self.suffix.select(desk, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
+        self.suffix.select(state, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        self.suffix.adopt(desk, indices)
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        self.suffix.adopt(state, indices)
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        self.suffix.select(desk, || dice.chance(1, 2));
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        self.suffix.select(state, || random.chance(1, 2));
     }
 
     #[inline(always)]
@@ -109,7 +113,7 @@ impl Order for GraySubsetOrder {
     }
 }
 
-impl Heads for GraySubsetOrder {
+impl LowSubsets for GraySubsetOrder {
     const IS_GRAY: bool = true;
 
     #[inline(always)]
@@ -119,21 +123,21 @@ impl Heads for GraySubsetOrder {
 
     /// Every other step toggles the lowest position, and the rest the one above the lowest member.
     #[inline(always)]
-    fn step_above(&mut self, desk: &mut Desk<'_, impl View>, floor: usize, dir: Dir) -> bool {
+    fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool {
         if self.suffix.len % 2 == dir.pick(0, 1) {
-            if floor == desk.room() {
+            if floor == state.width() {
                 return false;
             }
-            self.toggle(desk, floor);
+            self.toggle(state, floor);
             return true;
         }
-        let Some(lowest) = self.suffix.member(desk, 0).filter(|lowest| lowest + 1 < desk.room())
+        let Some(lowest) = self.suffix.member(state, 0).filter(|lowest| lowest + 1 < state.width())
         else {
             return false;
         };
         self.suffix.len -= 1;
-        self.toggle(desk, lowest + 1);
-        self.suffix.push(desk, lowest);
+        self.toggle(state, lowest + 1);
+        self.suffix.push(state, lowest);
         true
     }
 }
@@ -142,11 +146,11 @@ impl Walk for GraySubsetOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        heads::walk::<W, _, _, _, _>(self, desk, acc, run)
+        low_subsets::walk::<W, _, _, _, _>(self, state, acc, run)
     }
 }
 

@@ -24,7 +24,7 @@ family! {
 /// The greatest number whose partitions `u128` can count.
 const COUNTABLE: usize = 1458;
 
-/// Falling parts that add up to the room, in reverse lexicographic order.
+/// Falling parts that add up to the width, in reverse lexicographic order.
 ///
 /// Every place after the parts above 1 holds 1, in use or not, so a step never writes a run of them.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,14 +36,14 @@ pub struct IntegerPartitionOrder {
 }
 
 impl IntegerPartitionOrder {
-    fn clear(&mut self, desk: &mut Desk<'_, impl View>) {
+    fn clear(&mut self, state: &mut StateMut<'_, impl View>) {
         *self = Self::default();
-        (0..desk.room()).for_each(|place| desk.set(place, 1));
+        (0..state.width()).for_each(|place| state.set(place, 1));
     }
 
     #[inline(always)]
-    fn push(&mut self, desk: &mut Desk<'_, impl View>, part: usize) {
-        desk.set(self.len, part);
+    fn push(&mut self, state: &mut StateMut<'_, impl View>, part: usize) {
+        state.set(self.len, part);
         self.len += 1;
         self.above_one += usize::from(part > 1);
         self.sum += part;
@@ -58,7 +58,7 @@ fn partitions<C: Count, S: Storage>(len: usize) -> Series<C, S> {
 }
 
 impl Order for IntegerPartitionOrder {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline(always)]
     fn span(&self, _: usize) -> Range<usize> {
@@ -66,22 +66,22 @@ impl Order for IntegerPartitionOrder {
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.clear(desk);
-        self.complete(desk, 0, dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.clear(state);
+        self.complete(state, 0, dir);
     }
 
     // Forwards this is Zoghbi and Stojmenović's algorithm ZS1.
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
         if dir == Dir::Backward {
-            return self.leave(desk, self.len, dir);
+            return self.leave(state, self.len, dir);
         }
         let Some(mut place) = self.above_one.checked_sub(1) else {
             return false;
         };
-        let part = desk.get(place) - 1;
-        desk.set(place, part);
+        let part = state.get(place) - 1;
+        state.set(place, part);
         if part == 1 {
             (self.len, self.above_one) = (self.len + 1, place);
             return true;
@@ -89,7 +89,7 @@ impl Order for IntegerPartitionOrder {
         let mut rest = self.len - place;
         while rest > 1 {
             place += 1;
-            desk.set(place, part.min(rest));
+            state.set(place, part.min(rest));
             rest -= part.min(rest);
         }
         (self.len, self.above_one) = (place + 1 + rest, place + 1);
@@ -97,20 +97,20 @@ impl Order for IntegerPartitionOrder {
     }
 
     #[inline]
-    fn is_last(&self, _: Spot<'_, impl View>) -> bool {
+    fn is_last(&self, _: State<'_, impl View>) -> bool {
         self.above_one == 0
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        let n = spot.room();
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        let n = state.width();
         C::OVERFLOW
             .filter(|_| n > COUNTABLE)
             .unwrap_or_else(|| partitions::<C, S>(n).get(n).clone())
     }
 
     // Sums, for each part from 1 up, the items that have it where the present one has another.
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let (n, parts) = (spot.room(), &spot.at[..self.len]);
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let (n, parts) = (state.width(), &state.indices[..self.len]);
         let greatest = parts.first().copied().unwrap_or_default();
         let countless =
             n > 2 * COUNTABLE + 2 && dir.pick(n - greatest > COUNTABLE + 1, greatest > 100);
@@ -139,54 +139,58 @@ impl Order for IntegerPartitionOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        let n = desk.room();
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        let n = state.width();
         // A capped rank leaves a countable number after the first part.
         let mut ways = partitions::<C, S>(C::OVERFLOW.map_or(n, |_| n.min(COUNTABLE)));
-        self.clear(desk);
+        self.clear(state);
         for part in (1..=n).rev() {
             while (n - self.sum).checked_sub(part).is_some_and(|rest| !rank.take(ways.get(rest))) {
-                self.push(desk, part);
+                self.push(state, part);
             }
             ways.multiply(part);
         }
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        let n = desk.room();
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        let n = state.width();
         check::length(indices, n.min(1)..=n)?;
         check::within(indices, |_| 1..=n)?;
         check::each(indices, "the parts must be in non-increasing order", |place| {
             place == 0 || indices[place - 1] >= indices[place]
         })?;
         check::sum(indices, n)?;
-        self.clear(desk);
-        indices.iter().for_each(|&part| self.push(desk, part));
+        self.clear(state);
+        indices.iter().for_each(|&part| self.push(state, part));
         Ok(())
     }
 
     // Fristedt's method: each part recurs with odds `exp(-part / scale)`. The ones make up the rest,
     // which is then accepted with their odds (Arratia and DeSalvo). Any scale is exact.
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        let n = desk.room();
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        let n = state.width();
         let scale = (n * 3 / 5).isqrt() + 1;
         let mut survives = |weight: usize| {
-            (0..weight / scale).all(|_| dice.alternating(1, 1, usize::MAX))
-                && dice.alternating((weight % scale) as u128, scale as u128, usize::MAX)
+            (0..weight / scale).all(|_| random.alternating(1, 1, usize::MAX))
+                && random.alternating((weight % scale) as u128, scale as u128, usize::MAX)
         };
         'attempt: loop {
-            self.clear(desk);
+            self.clear(state);
             for part in (2..=n).rev() {
                 while survives(part) {
                     if self.sum + part > n {
                         continue 'attempt;
                     }
-                    self.push(desk, part);
+                    self.push(state, part);
                 }
             }
             if survives(n - self.sum) {
-                return self.complete(desk, self.len, Dir::Backward);
+                return self.complete(state, self.len, Dir::Backward);
             }
         }
     }
@@ -194,37 +198,39 @@ impl Order for IntegerPartitionOrder {
 
 impl Tree for IntegerPartitionOrder {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let rest = desk.room() - self.sum;
-        let greatest = if place == 0 { rest } else { rest.min(desk.get(place - 1)) };
-        self.push(desk, dir.pick(greatest, 1));
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let rest = state.width() - self.sum;
+        let greatest = if place == 0 { rest } else { rest.min(state.get(place - 1)) };
+        self.push(state, dir.pick(greatest, 1));
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let part = desk.get(place);
-        let turns = dir
-            .pick(part > 1, self.sum < desk.room() && (place == 0 || part < desk.get(place - 1)));
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let part = state.get(place);
+        let turns = dir.pick(
+            part > 1,
+            self.sum < state.width() && (place == 0 || part < state.get(place - 1)),
+        );
         if turns {
-            self.vacate(desk, place);
-            self.push(desk, dir.pick(part - 1, part + 1));
+            self.vacate(state, place);
+            self.push(state, dir.pick(part - 1, part + 1));
         }
         turns
     }
 
     #[inline(always)]
-    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         *self = Self {
             len: place,
             above_one: self.above_one.min(place),
-            sum: self.sum - desk.get(place),
+            sum: self.sum - state.get(place),
         };
-        desk.set(place, 1);
+        state.set(place, 1);
     }
 
     #[inline(always)]
-    fn is_whole(&self, room: usize, depth: usize) -> bool {
-        depth >= self.len && self.sum == room
+    fn is_whole(&self, width: usize, depth: usize) -> bool {
+        depth >= self.len && self.sum == width
     }
 }
 

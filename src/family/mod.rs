@@ -3,7 +3,7 @@
 /// Defines a family's function, its type, `new_in` and `reset_with`.
 ///
 /// `plan` takes the size of the pool, and returns the order and the places it needs, or `None` if
-/// there are no items. `prepare` writes the notes that never change.
+/// there are no items. `prepare` writes the scratch that never change.
 macro_rules! family {
     (
         $(#[$doc:meta])*
@@ -102,8 +102,8 @@ mod prelude {
     pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange};
     pub(super) use crate::kernel::{Run, Visit, Walk};
     #[cfg(feature = "rand")]
-    pub(super) use crate::order::Dice;
-    pub(super) use crate::order::{Change, Desk, Dir, Order, Spot, Tree, check};
+    pub(super) use crate::order::Random;
+    pub(super) use crate::order::{Change, Dir, Order, State, StateMut, Tree, check};
     pub(super) use crate::pool::{Numbers, Pool, View};
     pub(super) use crate::storage::{AnyWidth, Storage, Widths};
 }

@@ -1,7 +1,7 @@
 //! Permutations, whole and partial.
 
 use super::prelude::*;
-use crate::kernel::{arrange, echo, triples};
+use crate::kernel::{arrange, row_copy, triples};
 use crate::order::lehmer;
 use crate::order::taken::{MASKED, SORTED, Taken};
 
@@ -32,107 +32,111 @@ pub struct PermutationOrder {
 impl PermutationOrder {
     /// Out of line, so that its calls do not cost the step in a small pool its registers.
     #[inline(never)]
-    fn step_unmasked(&mut self, mut desk: Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<AnyWidth>(&mut desk, dir)
+    fn step_unmasked(&mut self, mut state: StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<AnyWidth>(&mut state, dir)
     }
 }
 
 impl Order for PermutationOrder {
-    type Notes = [usize; 1];
+    type Scratch = [usize; 1];
 
     #[inline(always)]
-    fn walks_by_notes(n: usize) -> bool {
+    fn needs_scratch(n: usize) -> bool {
         n > MASKED
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        let (n, k) = (desk.n(), desk.room());
-        self.taken.reset(desk, dir.pick(0..k, n - k..n));
-        (0..k).for_each(|place| desk.set(place, dir.passed(place, n)));
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        let (n, k) = (state.n(), state.width());
+        self.taken.reset(state, dir.pick(0..k, n - k..n));
+        (0..k).for_each(|place| state.set(place, dir.passed(place, n)));
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        if desk.room() == desk.n() {
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        if state.width() == state.n() {
             // Every index is taken, before and after.
-            lehmer::rearrange(desk, 0, dir)
-        } else if desk.n() <= MASKED || W::MIN_LEN > 0 {
-            self.step_whole::<W>(desk, dir)
+            lehmer::rearrange(state, 0, dir)
+        } else if state.n() <= MASKED || W::MIN_LEN > 0 {
+            self.step_whole::<W>(state, dir)
         } else {
-            self.step_unmasked(desk.reborrow(), dir)
+            self.step_unmasked(state.reborrow(), dir)
         }
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        spot.at.iter().enumerate().rev().all(|(place, &index)| index == spot.n() - 1 - place)
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        state.indices.iter().enumerate().rev().all(|(place, &index)| index == state.n() - 1 - place)
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        C::product_of((0..spot.room()).map(|place| spot.n() - place))
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        C::product_of((0..state.width()).map(|place| state.n() - place))
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        lehmer::rank(spot.n(), spot.room(), |place| spot.get(place), dir)
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        lehmer::rank(state.n(), state.width(), |place| state.get(place), dir)
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, rank: C) {
-        lehmer::unrank(desk.n(), desk.at, rank);
-        self.taken.rebuild(desk, desk.room(), |desk, place| desk.get(place));
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C) {
+        lehmer::unrank(state.n(), state.indices, rank);
+        self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::positions(indices, desk.room()..=desk.room(), desk.n())?;
-        let checked = check::unrepeated(indices, desk.column(SORTED));
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::positions(indices, state.width()..=state.width(), state.n())?;
+        let checked = check::unrepeated(indices, state.column(SORTED));
         if checked.is_ok() {
-            desk.at.copy_from_slice(indices);
+            state.indices.copy_from_slice(indices);
         }
-        self.taken.rebuild(desk, desk.room(), |desk, place| desk.get(place));
+        self.taken.rebuild(state, state.width(), |state, place| state.get(place));
         checked
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        super::combinations::CombinationOrder::<true>.draw(desk, dice);
-        dice.shuffle(desk.at);
-        self.taken.rebuild(desk, desk.room(), |desk, place| desk.get(place));
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        super::combinations::CombinationOrder::<true>.draw(state, random);
+        random.shuffle(state.indices);
+        self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
 }
 
 impl Tree for PermutationOrder {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let index = self.taken.first_free(desk, place, dir);
-        self.taken.take(desk, place, index);
-        desk.set(place, index);
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let index = self.taken.first_free(state, place, dir);
+        self.taken.take(state, place, index);
+        state.set(place, index);
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let old = desk.get(place);
-        let Some(new) = self.taken.free_after(desk, place + 1, old, dir) else {
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let old = state.get(place);
+        let Some(new) = self.taken.free_after(state, place + 1, old, dir) else {
             return false;
         };
-        self.taken.exchange(desk, place + 1, old, new);
-        desk.set(place, new);
+        self.taken.exchange(state, place + 1, old, new);
+        state.set(place, new);
         true
     }
 
     #[inline(always)]
-    fn vacate(&mut self, desk: &mut Desk<'_, impl View>, place: usize) {
-        self.taken.release(desk, place + 1, desk.get(place));
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        self.taken.release(state, place + 1, state.get(place));
     }
 
     #[inline(always)]
     fn scan<V: View, R>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
         test: impl FnMut(&[V::Element]) -> Option<R>,
     ) -> Option<R> {
-        self.taken.scan(desk, place, filled, test)
+        self.taken.scan(state, place, filled, test)
     }
 
     #[inline(always)]
@@ -145,8 +149,8 @@ impl arrange::Arrange for PermutationOrder {
     const TIES: bool = false;
 
     #[inline(always)]
-    fn key(&self, spot: Spot<'_, impl View>, place: usize) -> usize {
-        spot.get(place)
+    fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
+        state.get(place)
     }
 }
 
@@ -157,12 +161,12 @@ impl triples::Triples for PermutationOrder {
     }
 }
 
-impl echo::Echo for PermutationOrder {
+impl row_copy::RowCopy for PermutationOrder {
     const EXCHANGES: bool = true;
 
     #[inline]
-    fn subtree<C: Count>(&self, spot: Spot<'_, impl View>, place: usize) -> C {
-        C::product_of((place + 1..spot.room()).map(|place| spot.n() - place))
+    fn subtree<C: Count>(&self, state: State<'_, impl View>, place: usize) -> C {
+        C::product_of((place + 1..state.width()).map(|place| state.n() - place))
     }
 }
 
@@ -170,24 +174,24 @@ impl Walk for PermutationOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        if desk.room() == desk.n() {
-            arrange::walk::<W, _, _, _, _>(self, desk, acc, run)
+        if state.width() == state.n() {
+            arrange::walk::<W, _, _, _, _>(self, state, acc, run)
         } else {
-            triples::walk::<W, _, _, _, _>(self, desk, acc, run)
+            triples::walk::<W, _, _, _, _>(self, state, acc, run)
         }
     }
 
     #[inline]
     fn copy_rows<V: View>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         rows: &mut [V::Element],
     ) -> Option<usize> {
-        echo::copy_rows(self, desk, rows)
+        row_copy::copy_rows(self, state, rows)
     }
 }
 

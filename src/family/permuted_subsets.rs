@@ -24,35 +24,35 @@ family! {
 
 default_is_empty!(PermutedSubsets);
 
-/// The Gray order runs in the notes, and the indices are an ordering of its subset.
+/// The Gray order runs in the scratch, and the indices are an ordering of its subset.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PermutedSubsetOrder {
     gray: GraySubsetOrder,
 }
 
-fn subset_desk<'a, V: View>(desk: &'a mut Desk<'_, V>) -> Desk<'a, V> {
-    Desk { at: desk.notes, notes: &mut [], items: &mut [], pool: desk.pool }
+fn subset_mut<'a, V: View>(state: &'a mut StateMut<'_, V>) -> StateMut<'a, V> {
+    StateMut { indices: state.scratch, scratch: &mut [], items: &mut [], pool: state.pool }
 }
 
-fn subset_spot<V: View>(spot: Spot<'_, V>) -> Spot<'_, V> {
-    Spot { at: spot.notes, notes: &[], pool: spot.pool }
+fn subset<V: View>(state: State<'_, V>) -> State<'_, V> {
+    State { indices: state.scratch, scratch: &[], pool: state.pool }
 }
 
 impl PermutedSubsetOrder {
     /// Takes the ordering of the subset that a walk in `dir` begins with.
-    fn arrange(&self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        let Range { start, end } = self.span(desk.room());
+    fn arrange(&self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        let Range { start, end } = self.span(state.width());
         for place in start..end {
-            desk.set(place, desk.note(0, start + dir.passed(place - start, end - start)));
+            state.set(place, state.scratch_at(0, start + dir.passed(place - start, end - start)));
         }
     }
 
     /// Makes the subset that of the last `len` indices.
-    fn sort_subset(&mut self, desk: &mut Desk<'_, impl View>, len: usize) {
+    fn sort_subset(&mut self, state: &mut StateMut<'_, impl View>, len: usize) {
         self.gray.suffix.len = len;
-        desk.notes.copy_from_slice(desk.at);
-        let span = self.span(desk.room());
-        desk.notes[span].sort_unstable();
+        state.scratch.copy_from_slice(state.indices);
+        let span = self.span(state.width());
+        state.scratch[span].sort_unstable();
     }
 }
 
@@ -70,90 +70,95 @@ fn count<C: Count>(open: usize, held: usize) -> C {
 }
 
 impl Order for PermutedSubsetOrder {
-    type Notes = [usize; 1];
+    type Scratch = [usize; 1];
 
     #[inline(always)]
-    fn span(&self, room: usize) -> Range<usize> {
-        self.gray.span(room)
+    fn span(&self, width: usize) -> Range<usize> {
+        self.gray.span(width)
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.gray.start(&mut subset_desk(desk), dir);
-        self.arrange(desk, dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.gray.start(&mut subset_mut(state), dir);
+        self.arrange(state, dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        if lehmer::rearrange(desk, self.span(desk.room()).start, dir) {
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        if lehmer::rearrange(state, self.span(state.width()).start, dir) {
             return true;
         }
-        let moved = self.gray.step::<AnyWidth>(&mut subset_desk(desk), dir);
+        let moved = self.gray.step::<AnyWidth>(&mut subset_mut(state), dir);
         if moved {
-            self.arrange(desk, dir);
+            self.arrange(state, dir);
         }
         moved
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        self.gray.is_last(subset_spot(spot))
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        self.gray.is_last(subset(state))
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        count(spot.room(), 0)
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        count(state.width(), 0)
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
         let (members, item) =
-            (self.gray.suffix.members(subset_spot(spot)), self.gray.suffix.members(spot));
+            (self.gray.suffix.members(subset(state)), self.gray.suffix.members(state));
         let mut held = 0;
         // Under an even number of members, the subsets without a position come first.
-        let subsets =
-            C::sum_of((0..spot.room()).rev().zip(Suffix::bits(members, spot.room())).filter_map(
+        let subsets = C::sum_of(
+            (0..state.width()).rev().zip(Suffix::bits(members, state.width())).filter_map(
                 |(open, member)| {
                     let comes_first = member == (held % 2 == 1);
                     let other = held + usize::from(!member);
                     held += usize::from(member);
                     (comes_first == (dir == Dir::Backward)).then(|| count(open, other))
                 },
-            ));
+            ),
+        );
         let value = |place| members.partition_point(|&member| member < item[place]);
         subsets.plus(&lehmer::rank(item.len(), item.len(), value, dir))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
         let mut subset = Suffix::default();
-        for open in (0..desk.room()).rev() {
+        for open in (0..state.width()).rev() {
             let first = subset.len % 2;
             if rank.take(&count(open, subset.len + first)) == (first == 0) {
-                subset.push(&mut subset_desk(desk), open);
+                subset.push(&mut subset_mut(state), open);
             }
         }
         self.gray.suffix = subset;
-        let span = self.span(desk.room());
-        let (item, members) = (&mut desk.at[span.clone()], &desk.notes[span]);
+        let span = self.span(state.width());
+        let (item, members) = (&mut state.indices[span.clone()], &state.scratch[span]);
         lehmer::unrank(item.len(), item, rank);
         item.iter_mut().for_each(|index| *index = members[*index]);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::positions(indices, 0..=desk.room(), desk.room())?;
-        let checked = check::unrepeated(indices, desk.notes);
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::positions(indices, 0..=state.width(), state.width())?;
+        let checked = check::unrepeated(indices, state.scratch);
         if checked.is_ok() {
-            self.gray.suffix.copy(desk, indices);
+            self.gray.suffix.copy(state, indices);
         }
-        self.sort_subset(desk, self.gray.suffix.len);
+        self.sort_subset(state, self.gray.suffix.len);
         checked
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        let n = desk.room();
-        let len = dice.weighted(0..=n, n, |len| ((n - len) as u128, 1));
-        desk.at.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
-        dice.shuffle(desk.at);
-        self.sort_subset(desk, len);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        let n = state.width();
+        let len = random.weighted(0..=n, n, |len| ((n - len) as u128, 1));
+        state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
+        random.shuffle(state.indices);
+        self.sort_subset(state, len);
     }
 }
 

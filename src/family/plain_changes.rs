@@ -35,119 +35,125 @@ pub struct PlainChangeOrder {
 
 /// How many smaller indices stand behind `index`, given its digit, or the other way round.
 #[inline(always)]
-fn reflect(spot: Spot<'_, impl View>, index: usize, count: usize) -> usize {
-    if spot.note(RETURNING, index) == 0 { count } else { index - count }
+fn reflect(state: State<'_, impl View>, index: usize, count: usize) -> usize {
+    if state.scratch_at(RETURNING, index) == 0 { count } else { index - count }
 }
 
 /// Sets each index's digit to what `digit` makes of it, once its direction is known.
-fn orient<V: View>(desk: &mut Desk<'_, V>, digit: impl Fn(Spot<'_, V>, usize) -> usize) {
+fn orient<V: View>(state: &mut StateMut<'_, V>, digit: impl Fn(State<'_, V>, usize) -> usize) {
     // An index returns after an odd number of sweeps, which is the rank of the smaller ones.
     let mut parity = 0;
-    for index in 0..desk.room() {
-        desk.set_note(RETURNING, index, parity);
-        desk.set_note(DIGIT, index, digit(desk.spot(), index));
-        parity = (parity * (index + 1) + desk.note(DIGIT, index)) % 2;
+    for index in 0..state.width() {
+        state.set_scratch(RETURNING, index, parity);
+        state.set_scratch(DIGIT, index, digit(state.as_ref(), index));
+        parity = (parity * (index + 1) + state.scratch_at(DIGIT, index)) % 2;
     }
 }
 
 /// Derives the indices from the digits.
-fn arrange(desk: &mut Desk<'_, impl View>) {
-    orient(desk, |spot, index| spot.note(DIGIT, index));
-    for index in 0..desk.room() {
-        let behind = reflect(desk.spot(), index, desk.note(DIGIT, index));
-        desk.at[index] = index;
-        desk.at[index - behind..=index].rotate_right(1);
+fn arrange(state: &mut StateMut<'_, impl View>) {
+    orient(state, |state, index| state.scratch_at(DIGIT, index));
+    for index in 0..state.width() {
+        let behind = reflect(state.as_ref(), index, state.scratch_at(DIGIT, index));
+        state.indices[index] = index;
+        state.indices[index - behind..=index].rotate_right(1);
     }
 }
 
-/// Derives the notes from the indices. A Fenwick tree counts the smaller indices behind each.
-fn annotate(desk: &mut Desk<'_, impl View>) {
-    let n = desk.room();
-    let (behind, tree) = desk.notes.split_at_mut(n);
+/// Derives the scratch from the indices. A Fenwick tree counts the smaller indices behind each.
+fn annotate(state: &mut StateMut<'_, impl View>) {
+    let n = state.width();
+    let (behind, tree) = state.scratch.split_at_mut(n);
     tree.fill(0);
-    for &index in desk.at.iter().rev() {
+    for &index in state.indices.iter().rev() {
         let below = core::iter::successors(Some(index), |end| Some(end & (end.wrapping_sub(1))));
         behind[index] = below.take_while(|&end| end > 0).map(|end| tree[end - 1]).sum();
         let above = core::iter::successors(Some(index), |node| Some(node | (node + 1)));
         above.take_while(|&node| node < n).for_each(|node| tree[node] += 1);
     }
-    orient(desk, |spot, index| reflect(spot, index, spot.note(DIGIT, index)));
+    orient(state, |state, index| reflect(state, index, state.scratch_at(DIGIT, index)));
 }
 
 impl Order for PlainChangeOrder {
-    type Notes = [usize; 2];
+    type Scratch = [usize; 2];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        (0..desk.room()).for_each(|index| desk.set_note(DIGIT, index, dir.pick(0, index)));
-        arrange(desk);
-        desk.reload();
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        (0..state.width()).for_each(|index| state.set_scratch(DIGIT, index, dir.pick(0, index)));
+        arrange(state);
+        state.reload();
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        let n = desk.room();
-        let Some(index) = (1..n).rfind(|&index| desk.note(DIGIT, index) != dir.pick(index, 0))
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        let n = state.width();
+        let Some(index) =
+            (1..n).rfind(|&index| state.scratch_at(DIGIT, index) != dir.pick(index, 0))
         else {
             return false;
         };
         // The greater indices have ended their sweeps, each at one end of the smaller ones.
         let mut in_front = 0;
         for greater in index + 1..n {
-            in_front += usize::from(reflect(desk.spot(), greater, desk.note(DIGIT, greater)) > 0);
-            desk.set_note(DIGIT, greater, dir.pick(0, greater));
-            desk.set_note(RETURNING, greater, desk.note(RETURNING, greater) ^ 1);
+            in_front +=
+                usize::from(reflect(state.as_ref(), greater, state.scratch_at(DIGIT, greater)) > 0);
+            state.set_scratch(DIGIT, greater, dir.pick(0, greater));
+            state.set_scratch(RETURNING, greater, state.scratch_at(RETURNING, greater) ^ 1);
         }
-        let old = desk.note(DIGIT, index);
+        let old = state.scratch_at(DIGIT, index);
         let new = old.wrapping_add_signed(dir.pick(1, -1));
-        desk.set_note(DIGIT, index, new);
+        state.set_scratch(DIGIT, index, new);
         let place = in_front + index
-            - reflect(desk.spot(), index, old).max(reflect(desk.spot(), index, new));
-        let (first, second) = (desk.get(place), desk.get(place + 1));
-        desk.set(place, second);
-        desk.set(place + 1, first);
+            - reflect(state.as_ref(), index, old).max(reflect(state.as_ref(), index, new));
+        let (first, second) = (state.get(place), state.get(place + 1));
+        state.set(place, second);
+        state.set(place + 1, first);
         self.change = Some(Change::Swapped(place, place + 1));
         true
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        (1..spot.room()).rev().all(|index| spot.note(DIGIT, index) == index)
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        (1..state.width()).rev().all(|index| state.scratch_at(DIGIT, index) == index)
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        C::product_of(1..=spot.room())
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        C::product_of(1..=state.width())
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
         C::from_digits(
-            (0..spot.room())
-                .map(|index| (dir.passed(spot.note(DIGIT, index), index + 1), index + 1)),
+            (0..state.width())
+                .map(|index| (dir.passed(state.scratch_at(DIGIT, index), index + 1), index + 1)),
         )
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        (0..desk.room())
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        (0..state.width())
             .rev()
-            .for_each(|index| desk.set_note(DIGIT, index, rank.take_digit(index + 1)));
-        arrange(desk);
+            .for_each(|index| state.set_scratch(DIGIT, index, rank.take_digit(index + 1)));
+        arrange(state);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::positions(indices, desk.room()..=desk.room(), desk.room())?;
-        let checked = check::unrepeated(indices, desk.notes);
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::positions(indices, state.width()..=state.width(), state.width())?;
+        let checked = check::unrepeated(indices, state.scratch);
         if checked.is_ok() {
-            desk.at.copy_from_slice(indices);
+            state.indices.copy_from_slice(indices);
         }
-        annotate(desk);
+        annotate(state);
         checked
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        desk.at.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
-        dice.shuffle(desk.at);
-        annotate(desk);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
+        random.shuffle(state.indices);
+        annotate(state);
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! Cartesian products, and the order of an odometer.
 
 use super::prelude::*;
-use crate::kernel::{echo, nest};
+use crate::kernel::{nest, row_copy};
 use crate::pool::Pools;
 
 family! {
@@ -29,64 +29,68 @@ family! {
 pub struct ProductOrder<const SHARED: bool>;
 
 impl<const SHARED: bool> Order for ProductOrder<SHARED> {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.complete(desk, 0, dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.complete(state, 0, dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(desk, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(state, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        (0..spot.room()).rev().all(|place| spot.get(place) + 1 == spot.size(place))
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        (0..state.width()).rev().all(|place| state.get(place) + 1 == state.size(place))
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        C::product_of((0..spot.room()).map(|place| spot.size(place)))
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        C::product_of((0..state.width()).map(|place| state.size(place)))
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
         C::from_digits(
-            (0..spot.room())
-                .map(|place| (dir.passed(spot.get(place), spot.size(place)), spot.size(place))),
+            (0..state.width())
+                .map(|place| (dir.passed(state.get(place), state.size(place)), state.size(place))),
         )
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        for place in (0..desk.room()).rev() {
-            desk.at[place] = rank.take_digit(desk.spot().size(place));
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        for place in (0..state.width()).rev() {
+            state.indices[place] = rank.take_digit(state.as_ref().size(place));
         }
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::length(indices, desk.room()..=desk.room())?;
-        check::within(indices, |place| 0..=desk.spot().size(place) - 1)?;
-        desk.at.copy_from_slice(indices);
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::length(indices, state.width()..=state.width())?;
+        check::within(indices, |place| 0..=state.as_ref().size(place) - 1)?;
+        state.indices.copy_from_slice(indices);
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        for place in 0..desk.room() {
-            desk.at[place] = dice.index(desk.spot().size(place));
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        for place in 0..state.width() {
+            state.indices[place] = random.index(state.as_ref().size(place));
         }
     }
 }
 
 impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        desk.set(place, dir.pick(0, desk.spot().size(place) - 1));
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        state.set(place, dir.pick(0, state.as_ref().size(place) - 1));
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        desk.nudge(place, dir.pick(desk.spot().size(place) - 1, 0), dir)
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        state.nudge(place, dir.pick(state.as_ref().size(place) - 1, 0), dir)
     }
 }
 
@@ -105,22 +109,22 @@ impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
     type Rule = Every;
 
     #[inline(always)]
-    fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Every {
-        Every(spot.size(place))
+    fn rule(&self, state: State<'_, impl View>, place: usize) -> Every {
+        Every(state.size(place))
     }
 
     #[inline(always)]
-    fn fanout(&self, spot: Spot<'_, impl View>, place: usize) -> (usize, usize) {
-        (spot.size(place), 1)
+    fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize) {
+        (state.size(place), 1)
     }
 }
 
-impl<const SHARED: bool> echo::Echo for ProductOrder<SHARED> {
+impl<const SHARED: bool> row_copy::RowCopy for ProductOrder<SHARED> {
     const EXCHANGES: bool = false;
 
     #[inline]
-    fn subtree<C: Count>(&self, spot: Spot<'_, impl View>, place: usize) -> C {
-        C::product_of((place + 1..spot.room()).map(|place| spot.size(place)))
+    fn subtree<C: Count>(&self, state: State<'_, impl View>, place: usize) -> C {
+        C::product_of((place + 1..state.width()).map(|place| state.size(place)))
     }
 }
 
@@ -128,20 +132,20 @@ impl<const SHARED: bool> Walk for ProductOrder<SHARED> {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        nest::walk::<W, _, _, _, _>(self, desk, acc, run)
+        nest::walk::<W, _, _, _, _>(self, state, acc, run)
     }
 
     #[inline]
     fn copy_rows<V: View>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         rows: &mut [V::Element],
     ) -> Option<usize> {
-        echo::copy_rows(self, desk, rows)
+        row_copy::copy_rows(self, state, rows)
     }
 }
 

@@ -32,9 +32,9 @@ pub struct RevolvingDoorOrder {
 impl RevolvingDoorOrder {
     /// Counts the packed places, of which there are at least `known`.
     #[inline(always)]
-    fn repack(&mut self, spot: Spot<'_, impl View>, known: usize) {
+    fn repack(&mut self, state: State<'_, impl View>, known: usize) {
         self.packed = known;
-        while spot.at.get(self.packed) == Some(&self.packed) {
+        while state.indices.get(self.packed) == Some(&self.packed) {
             self.packed += 1;
         }
     }
@@ -42,8 +42,8 @@ impl RevolvingDoorOrder {
 
 /// The index that `place` stays under.
 #[inline(always)]
-fn ceiling(spot: Spot<'_, impl View>, place: usize) -> usize {
-    spot.at.get(place + 1).copied().unwrap_or(spot.n())
+fn ceiling(state: State<'_, impl View>, place: usize) -> usize {
+    state.indices.get(place + 1).copied().unwrap_or(state.n())
 }
 
 /// The way that `place` moves in a walk in `dir`.
@@ -53,84 +53,91 @@ fn motion(k: usize, place: usize, dir: Dir) -> Dir {
 }
 
 impl Order for RevolvingDoorOrder {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        CombinationOrder::<true>.start(desk, Dir::Forward);
-        if dir == Dir::Backward && desk.room() > 0 {
-            desk.set(desk.room() - 1, desk.n() - 1);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        CombinationOrder::<true>.start(state, Dir::Forward);
+        if dir == Dir::Backward && state.width() > 0 {
+            state.set(state.width() - 1, state.n() - 1);
         }
-        self.repack(desk.spot(), 0);
+        self.repack(state.as_ref(), 0);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        for place in self.packed.saturating_sub(1)..desk.room() {
-            let (index, before) = (desk.get(place), place.saturating_sub(1));
-            let (removed, added) = match motion(desk.room(), place, dir) {
-                Dir::Forward if index + 1 < ceiling(desk.spot(), place) => {
-                    let removed = desk.get(before);
-                    desk.set(before, index);
-                    desk.set(place, index + 1);
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        for place in self.packed.saturating_sub(1)..state.width() {
+            let (index, before) = (state.get(place), place.saturating_sub(1));
+            let (removed, added) = match motion(state.width(), place, dir) {
+                Dir::Forward if index + 1 < ceiling(state.as_ref(), place) => {
+                    let removed = state.get(before);
+                    state.set(before, index);
+                    state.set(place, index + 1);
                     (removed, index + 1)
                 }
                 Dir::Backward if index > place => {
-                    desk.set(before, before);
-                    desk.set(place, index - 1);
-                    (index, desk.get(before))
+                    state.set(before, before);
+                    state.set(place, index - 1);
+                    (index, state.get(before))
                 }
                 _ => continue,
             };
             self.change = Some(Change::Replaced { removed, added });
-            self.repack(desk.spot(), self.packed.min(before));
+            self.repack(state.as_ref(), self.packed.min(before));
             return true;
         }
         false
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        spot.at.last().is_none_or(|&last| last + 1 == spot.n() && self.packed + 1 >= spot.room())
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        state
+            .indices
+            .last()
+            .is_none_or(|&last| last + 1 == state.n() && self.packed + 1 >= state.width())
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        CombinationOrder::<true>.total::<C, S>(spot)
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        CombinationOrder::<true>.total::<C, S>(state)
     }
 
     // Counted down from its ceiling, a place is the first value of a weakly rising sequence.
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        C::sum_of((0..spot.room()).rev().map(|place| {
-            let highest = ceiling(spot, place) - 1;
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        C::sum_of((0..state.width()).rev().map(|place| {
+            let highest = ceiling(state, place) - 1;
             multiset::passed(
                 highest - place,
                 place + 1,
-                highest - spot.get(place),
-                motion(spot.room(), place, dir).reverse(),
+                highest - state.get(place),
+                motion(state.width(), place, dir).reverse(),
             )
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        for place in (0..desk.room()).rev() {
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        for place in (0..state.width()).rev() {
             let (highest, dir) =
-                (ceiling(desk.spot(), place) - 1, motion(desk.room(), place, Dir::Backward));
-            desk.at[place] =
+                (ceiling(state.as_ref(), place) - 1, motion(state.width(), place, Dir::Backward));
+            state.indices[place] =
                 highest - multiset::take_first(highest - place, place + 1, &mut rank, dir);
         }
-        self.repack(desk.spot(), 0);
+        self.repack(state.as_ref(), 0);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        CombinationOrder::<true>.adopt(desk, indices)?;
-        self.repack(desk.spot(), 0);
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        CombinationOrder::<true>.adopt(state, indices)?;
+        self.repack(state.as_ref(), 0);
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        CombinationOrder::<true>.draw(desk, dice);
-        self.repack(desk.spot(), 0);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        CombinationOrder::<true>.draw(state, random);
+        self.repack(state.as_ref(), 0);
     }
 
     #[inline(always)]

@@ -34,9 +34,13 @@ pub struct SetPartitionOrder;
 
 /// Notes how many blocks are in use before `place`, and returns it.
 #[inline(always)]
-fn count_used(desk: &mut Desk<'_, impl View>, place: usize) -> usize {
-    let used = if place == 0 { 0 } else { desk.note(USED, place - 1).max(desk.get(place - 1) + 1) };
-    desk.set_note(USED, place, used);
+fn count_used(state: &mut StateMut<'_, impl View>, place: usize) -> usize {
+    let used = if place == 0 {
+        0
+    } else {
+        state.scratch_at(USED, place - 1).max(state.get(place - 1) + 1)
+    };
+    state.set_scratch(USED, place, used);
     used
 }
 
@@ -64,32 +68,32 @@ impl<C: Count, S: Storage> Bell<C, S> {
 }
 
 impl Order for SetPartitionOrder {
-    type Notes = [usize; 1];
+    type Scratch = [usize; 1];
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.complete(desk, 0, dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.complete(state, 0, dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(desk, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_whole::<W>(state, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        spot.at.last().is_none_or(|last| last + 1 == spot.room())
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        state.indices.last().is_none_or(|last| last + 1 == state.width())
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        Bell::<C, S>::up_to(spot.room()).completions(spot.room(), 0)
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        Bell::<C, S>::up_to(state.width()).completions(state.width(), 0)
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let bell = Bell::<C, S>::up_to(spot.room());
-        C::sum_of((0..spot.room()).map(|place| {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let bell = Bell::<C, S>::up_to(state.width());
+        C::sum_of((0..state.width()).map(|place| {
             let (block, used, vacant) =
-                (spot.get(place), spot.note(USED, place), spot.room() - place - 1);
+                (state.get(place), state.scratch_at(USED, place), state.width() - place - 1);
             let joining = |blocks| bell.completions(vacant, used).times(&C::of(blocks));
             match dir {
                 Dir::Forward => joining(block),
@@ -101,40 +105,44 @@ impl Order for SetPartitionOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        let bell = Bell::<C, S>::up_to(desk.room());
-        for place in 0..desk.room() {
-            let used = count_used(desk, place);
-            let size = bell.completions(desk.room() - place - 1, used);
-            desk.at[place] = (0..used).take_while(|_| rank.take(&size)).count();
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        let bell = Bell::<C, S>::up_to(state.width());
+        for place in 0..state.width() {
+            let used = count_used(state, place);
+            let size = bell.completions(state.width() - place - 1, used);
+            state.indices[place] = (0..used).take_while(|_| rank.take(&size)).count();
         }
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::length(indices, desk.room()..=desk.room())?;
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::length(indices, state.width()..=state.width())?;
         let mut used = 0;
         check::within(indices, |place| {
             let next = used.max(indices[place].saturating_add(1));
             0..=core::mem::replace(&mut used, next)
         })?;
-        desk.at.copy_from_slice(indices);
-        (0..desk.room()).for_each(|place| _ = count_used(desk, place));
+        state.indices.copy_from_slice(indices);
+        (0..state.width()).for_each(|place| _ = count_used(state, place));
         Ok(())
     }
 
     // Stam's method: throw the elements into a random number of urns.
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        let urns = draw_urns(desk.room(), dice);
-        for place in 0..desk.room() {
-            desk.at[place] = count_used(desk, place).min(dice.index(urns));
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        let urns = draw_urns(state.width(), random);
+        for place in 0..state.width() {
+            state.indices[place] = count_used(state, place).min(random.index(urns));
         }
     }
 }
 
 /// A positive number `u`, with odds in proportion to `u^n / u!`.
 #[cfg(feature = "rand")]
-fn draw_urns(n: usize, dice: &mut Dice<'_>) -> usize {
+fn draw_urns(n: usize, random: &mut Random<'_>) -> usize {
     let log_weight = |urns: usize| {
         (n as f64 * libm::log(urns as f64) - libm::lgamma(urns as f64 + 1.0))
             * core::f64::consts::LOG2_E
@@ -143,10 +151,10 @@ fn draw_urns(n: usize, dice: &mut Dice<'_>) -> usize {
     let tail = n.max(6) + 1;
     let peak = crate::count::bisect(1..tail, |urns| log_weight(urns) < log_weight(urns + 1));
     loop {
-        let mut urns = 1 + dice.index(tail);
+        let mut urns = 1 + random.index(tail);
         let mut halvings = 0;
         if urns == tail {
-            halvings = 1 + (0..).take_while(|_: &usize| dice.chance(1, 2)).count();
+            halvings = 1 + (0..).take_while(|_: &usize| random.chance(1, 2)).count();
             urns += halvings - 1;
         }
         // Floats only choose how much of the exact odds to settle first with cheap coin tosses.
@@ -155,8 +163,8 @@ fn draw_urns(n: usize, dice: &mut Dice<'_>) -> usize {
         let factorials = (urns + 1..=peak)
             .map(|i| (i as u128, 1))
             .chain((peak + 1..=urns).map(|i| (1, i as u128)));
-        if (0..tosses).all(|_| dice.chance(1, 2))
-            && dice.product((halvings + tosses) as i64 - 2, powers.chain(factorials))
+        if (0..tosses).all(|_| random.chance(1, 2))
+            && random.product((halvings + tosses) as i64 - 2, powers.chain(factorials))
         {
             return urns;
         }
@@ -165,14 +173,14 @@ fn draw_urns(n: usize, dice: &mut Dice<'_>) -> usize {
 
 impl Tree for SetPartitionOrder {
     #[inline(always)]
-    fn enter(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) {
-        let used = count_used(desk, place);
-        desk.set(place, dir.pick(0, used));
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let used = count_used(state, place);
+        state.set(place, dir.pick(0, used));
     }
 
     #[inline(always)]
-    fn turn(&mut self, desk: &mut Desk<'_, impl View>, place: usize, dir: Dir) -> bool {
-        desk.nudge(place, dir.pick(desk.note(USED, place), 0), dir)
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        state.nudge(place, dir.pick(state.scratch_at(USED, place), 0), dir)
     }
 }
 
@@ -196,12 +204,12 @@ impl nest::Nest for SetPartitionOrder {
     const STEADY: bool = false;
 
     #[inline(always)]
-    fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> UsedOrNew {
-        UsedOrNew { used: spot.note(USED, place.saturating_sub(1)), place }
+    fn rule(&self, state: State<'_, impl View>, place: usize) -> UsedOrNew {
+        UsedOrNew { used: state.scratch_at(USED, place.saturating_sub(1)), place }
     }
 
     #[inline(always)]
-    fn fanout(&self, _: Spot<'_, impl View>, place: usize) -> (usize, usize) {
+    fn fanout(&self, _: State<'_, impl View>, place: usize) -> (usize, usize) {
         (place + 5, 3)
     }
 }
@@ -210,11 +218,11 @@ impl Walk for SetPartitionOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        nest::walk::<W, _, _, _, _>(self, desk, acc, run)
+        nest::walk::<W, _, _, _, _>(self, state, acc, run)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Subsets in binary order.
 
 use super::prelude::*;
-use crate::kernel::heads::{self, Heads};
+use crate::kernel::low_subsets::{self, LowSubsets};
 use crate::order::suffix::Suffix;
 
 family! {
@@ -29,53 +29,59 @@ pub struct SubsequenceOrder {
 }
 
 impl Order for SubsequenceOrder {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline(always)]
-    fn span(&self, room: usize) -> Range<usize> {
-        self.suffix.span(room)
+    fn span(&self, width: usize) -> Range<usize> {
+        self.suffix.span(width)
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.suffix.len = 0;
-        (0..dir.pick(0, desk.room())).rev().for_each(|position| self.suffix.push(desk, position));
+        (0..dir.pick(0, state.width()))
+            .rev()
+            .for_each(|position| self.suffix.push(state, position));
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        self.step_above(desk, 0, dir)
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_above(state, 0, dir)
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        self.suffix.len == spot.room()
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        self.suffix.len == state.width()
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        C::product_of(core::iter::repeat_n(2, spot.room()))
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        C::product_of(core::iter::repeat_n(2, state.width()))
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
-        let bits = Suffix::bits(self.suffix.members(spot), spot.room());
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+        let bits = Suffix::bits(self.suffix.members(state), state.width());
         C::from_digits(bits.map(|bit| (dir.passed(bit.into(), 2), 2)))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
-        self.suffix.select(desk, || rank.take_digit(2) == 1);
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+        self.suffix.select(state, || rank.take_digit(2) == 1);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        self.suffix.adopt(desk, indices)
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        self.suffix.adopt(state, indices)
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        self.suffix.select(desk, || dice.chance(1, 2));
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        self.suffix.select(state, || random.chance(1, 2));
     }
 }
 
-impl Heads for SubsequenceOrder {
+impl LowSubsets for SubsequenceOrder {
     const IS_GRAY: bool = false;
 
     #[inline(always)]
@@ -84,24 +90,24 @@ impl Heads for SubsequenceOrder {
     }
 
     #[inline(always)]
-    fn step_above(&mut self, desk: &mut Desk<'_, impl View>, floor: usize, dir: Dir) -> bool {
+    fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool {
         if dir == Dir::Backward {
-            let Some(lowest) = self.suffix.member(desk, 0) else {
+            let Some(lowest) = self.suffix.member(state, 0) else {
                 return false;
             };
             self.suffix.len -= 1;
-            (floor..lowest).rev().for_each(|position| self.suffix.push(desk, position));
+            (floor..lowest).rev().for_each(|position| self.suffix.push(state, position));
             return true;
         }
         let mut ones = 0;
-        while self.suffix.member(desk, ones) == Some(floor + ones) {
+        while self.suffix.member(state, ones) == Some(floor + ones) {
             ones += 1;
         }
-        if floor + ones == desk.room() {
+        if floor + ones == state.width() {
             return false;
         }
         self.suffix.len -= ones;
-        self.suffix.push(desk, floor + ones);
+        self.suffix.push(state, floor + ones);
         true
     }
 }
@@ -110,10 +116,10 @@ impl Walk for SubsequenceOrder {
     #[inline(always)]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        heads::walk::<W, _, _, _, _>(self, desk, acc, run)
+        low_subsets::walk::<W, _, _, _, _>(self, state, acc, run)
     }
 }

@@ -24,7 +24,7 @@ family! {
 
 default_is_empty!(Subsets, ..);
 
-/// The combinations of each size from `least` up to the room, which may be `ALL` sizes.
+/// The combinations of each size from `least` up to the width, which may be `ALL` sizes.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SubsetOrder<const ALL: bool> {
     least: usize,
@@ -57,7 +57,7 @@ fn count<C: Count>(n: usize, sizes: Range<usize>) -> C {
 }
 
 impl<const ALL: bool> Order for SubsetOrder<ALL> {
-    type Notes = [usize; 0];
+    type Scratch = [usize; 0];
 
     #[inline(always)]
     fn span(&self, _: usize) -> Range<usize> {
@@ -65,62 +65,68 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
     }
 
     #[inline]
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) {
-        self.len = dir.pick(self.least, desk.room());
-        one_size().start(&mut desk.narrow(self.len), dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.len = dir.pick(self.least, state.width());
+        one_size().start(&mut state.narrow(self.len), dir);
     }
 
     #[inline(always)]
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool {
-        // The length always fits. Saying so spares the narrow desk its own checks.
-        if self.len <= desk.room() && one_size().step::<AnyWidth>(&mut desk.narrow(self.len), dir) {
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        // The length always fits. Saying so spares the narrow state its own checks.
+        if self.len <= state.width()
+            && one_size().step::<AnyWidth>(&mut state.narrow(self.len), dir)
+        {
             return true;
         }
-        if self.len == dir.pick(desk.room(), self.least) {
+        if self.len == dir.pick(state.width(), self.least) {
             return false;
         }
         self.len = self.len.wrapping_add_signed(dir.pick(1, -1));
-        one_size().start(&mut desk.narrow(self.len), dir);
+        one_size().start(&mut state.narrow(self.len), dir);
         true
     }
 
     #[inline]
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool {
-        self.len == spot.room() && one_size().is_last(spot)
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        self.len == state.width() && one_size().is_last(state)
     }
 
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C {
-        count(spot.n(), self.least..spot.room() + 1)
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+        count(state.n(), self.least..state.width() + 1)
     }
 
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
         let passed: C =
-            count(spot.n(), dir.pick(self.least..self.len, self.len + 1..spot.room() + 1));
-        passed.plus(&one_size().rank::<C, S>(spot.narrow(self.len), dir))
+            count(state.n(), dir.pick(self.least..self.len, self.len + 1..state.width() + 1));
+        passed.plus(&one_size().rank::<C, S>(state.narrow(self.len), dir))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
         self.len = self.least;
-        while rank.take(&binomial(desk.n(), self.len)) {
+        while rank.take(&binomial(state.n(), self.len)) {
             self.len += 1;
         }
-        one_size().unrank::<C, S>(&mut desk.narrow(self.len), rank);
+        one_size().unrank::<C, S>(&mut state.narrow(self.len), rank);
     }
 
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error> {
-        check::length(indices, self.least..=desk.room())?;
-        one_size().adopt(&mut desk.narrow(indices.len()), indices)?;
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::length(indices, self.least..=state.width())?;
+        one_size().adopt(&mut state.narrow(indices.len()), indices)?;
         self.len = indices.len();
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>) {
-        let n = desk.n();
-        self.len = dice.weighted(self.least..=desk.room(), n / 2, |size| {
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        let n = state.n();
+        self.len = random.weighted(self.least..=state.width(), n / 2, |size| {
             ((n - size) as u128, size as u128 + 1)
         });
-        one_size().draw(&mut desk.narrow(self.len), dice);
+        one_size().draw(&mut state.narrow(self.len), random);
     }
 }
 
@@ -128,13 +134,13 @@ impl<const ALL: bool> Walk for SubsetOrder<ALL> {
     #[inline]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         mut acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
         loop {
-            acc = one_size().walk::<W, V, A, E>(&mut desk.narrow(self.len), acc, run)?;
-            if run.budget == 0 || !self.step::<AnyWidth>(desk, Dir::Forward) {
+            acc = one_size().walk::<W, V, A, E>(&mut state.narrow(self.len), acc, run)?;
+            if run.budget == 0 || !self.step::<AnyWidth>(state, Dir::Forward) {
                 return Ok(acc);
             }
         }

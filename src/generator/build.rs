@@ -4,13 +4,13 @@ use super::{Bounds, Family, Fence, Generator, Phase};
 use crate::error::Error;
 #[cfg(feature = "alloc")]
 use crate::error::or_panic;
-use crate::order::{Dir, Notes};
-use crate::pool::{Lane, Source, View};
+use crate::order::{Dir, Scratch};
+use crate::pool::{Elements, Source, View};
 use crate::storage::{Buffer, Storage};
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// `plan` takes the size of the pool, and returns the order and the places it needs, or `None`
-    /// if there are no items. `prepare` writes the notes that never change.
+    /// if there are no items. `prepare` writes the scratch that never change.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn build(
         pool: P,
@@ -43,9 +43,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Self {
             pool,
             order: F::default(),
-            room: 0,
-            at: Buffer::inline(|| 0),
-            notes: Buffer::inline(|| Notes::BLANK),
+            width: 0,
+            indices: Buffer::inline(|| 0),
+            scratch: Buffer::inline(|| Scratch::BLANK),
             items: None,
             phase: Phase::Empty,
             fence: Fence::Open,
@@ -64,7 +64,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ) -> Result<(), Error> {
         let plan = Self::check(&pool, plan)?;
         self.reserve(plan, Self::filler(&pool))?;
-        // `prepare` may run the elements' `Ord`, and after a panic there the notes mean nothing.
+        // `prepare` may run the elements' `Ord`, and after a panic there the scratch mean nothing.
         (self.phase, self.pool) = (Phase::Empty, pool);
         (self.fence, self.bounds) = (Fence::Open, Bounds::UNUSED);
         self.begin(plan, prepare);
@@ -78,7 +78,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ) -> Result<Option<(F, usize)>, Error> {
         pool.check_len()?;
         let capacity = S::MAX_LEN;
-        match plan(pool.view().lane(0).size()) {
+        match plan(pool.view().elements(0).size()) {
             Some((_, len)) if len > capacity && F::HOLDS_POOL => {
                 Err(Error::PoolTooLong { len, capacity })
             }
@@ -90,7 +90,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Any element. A pool with none has only empty items.
     #[inline(always)]
     fn filler(pool: &P) -> Option<P::Element> {
-        pool.view().lane(0).element(0)
+        pool.view().elements(0).element(0)
     }
 
     #[inline(always)]
@@ -99,21 +99,21 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         plan: Option<(F, usize)>,
         filler: Option<P::Element>,
     ) -> Result<(), Error> {
-        let (Some((_, room)), Some(filler)) = (plan, filler) else {
+        let (Some((_, width)), Some(filler)) = (plan, filler) else {
             return Ok(());
         };
-        self.at.grow(room, || 0)?;
-        self.notes.grow(room, || Notes::BLANK)?;
-        self.items.get_or_insert_with(|| Buffer::inline(|| filler)).grow(room, || filler)
+        self.indices.grow(width, || 0)?;
+        self.scratch.grow(width, || Scratch::BLANK)?;
+        self.items.get_or_insert_with(|| Buffer::inline(|| filler)).grow(width, || filler)
     }
 
     #[inline(always)]
     fn begin(&mut self, plan: Option<(F, usize)>, prepare: impl FnOnce(&mut Self)) {
         let Some(plan) = plan else { return };
-        (self.order, self.room) = plan;
+        (self.order, self.width) = plan;
         prepare(self);
-        if let Some((order, mut desk, _)) = self.hot_parts() {
-            order.start(&mut desk, Dir::Forward);
+        if let Some((order, mut state, _)) = self.hot_parts() {
+            order.start(&mut state, Dir::Forward);
         }
         self.phase = Phase::Before;
     }

@@ -66,7 +66,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     pub fn has_next(&self) -> bool {
         match self.phase {
-            Phase::On => !self.is_at_fence(Dir::Forward) && !self.order.is_last(self.spot()),
+            Phase::On => !self.is_at_fence(Dir::Forward) && !self.order.is_last(self.state()),
             phase => phase == Phase::Before,
         }
     }
@@ -85,7 +85,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn indices(&self) -> &[usize] {
         match self.phase {
             Phase::On => {
-                self.at.head(self.room).get(self.order.span(self.room)).unwrap_or_default()
+                self.indices.head(self.width).get(self.order.span(self.width)).unwrap_or_default()
             }
             _ => &[],
         }
@@ -130,13 +130,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             }
             self.low_rank = self.low_rank.wrapping_add_signed(dir.pick(1, -1));
         }
-        let (order, mut desk, phase) = self.hot_parts()?;
-        if !order.step::<S>(&mut desk, dir) {
+        let (order, mut state, phase) = self.hot_parts()?;
+        if !order.step::<S>(&mut state, dir) {
             core::hint::cold_path();
             *phase = off_items(order, dir);
             return None;
         }
-        desk.items.get(order.span(desk.at.len()))
+        state.items.get(order.span(state.indices.len()))
     }
 
     /// The same, from off the items.

@@ -26,7 +26,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: FixedWidth,
     {
-        let width = self.order.span(self.room).len();
+        let width = self.order.span(self.width).len();
         let fitting = buffer.len().checked_div(width).unwrap_or(1);
         if fitting == 0 || !self.advance(Dir::Forward) {
             return 0;
@@ -34,8 +34,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let wanted = self.allowance(fitting as u64);
         let rows = &mut buffer[..wanted as usize * width];
         let copied = {
-            let (order, mut desk) = self.parts();
-            order.copy_rows(&mut desk, rows)
+            let (order, mut state) = self.parts();
+            order.copy_rows(&mut state, rows)
         };
         if let Some(done) = copied {
             self.low_rank = self.low_rank.wrapping_add(done as u64 - 1);

@@ -132,14 +132,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ) -> Result<A, E> {
         let budget = self.allowance(most);
         let mut run = Run { visit, budget };
-        let Some((order, mut desk, phase)) = self.hot_parts() else {
+        let Some((order, mut state, phase)) = self.hot_parts() else {
             return Ok(acc);
         };
         *phase = Phase::Lost;
         let result = if const { is_tuned::<P::Element>() } {
-            order.walk::<W, _, A, E>(&mut desk, acc, &mut run)
+            order.walk::<W, _, A, E>(&mut state, acc, &mut run)
         } else {
-            plain(order, &mut desk, acc, &mut run)
+            plain(order, &mut state, acc, &mut run)
         };
         *phase = Phase::On;
 

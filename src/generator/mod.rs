@@ -95,13 +95,13 @@ pub struct Generator<F: Family, P: Source, S: Storage> {
     order: F,
     pool: P,
     /// How many places of the buffers are in use.
-    room: usize,
+    width: usize,
     phase: Phase,
     fence: Fence,
     /// `None` until a pool has had an element to initialise it with.
     items: Option<S::Buffer<P::Element>>,
-    at: S::Buffer<usize>,
-    notes: S::Buffer<F::Notes>,
+    indices: S::Buffer<usize>,
+    scratch: S::Buffer<F::Scratch>,
 }
 
 /// Where the generator stands, given the item that its order stands on.
@@ -124,9 +124,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Generator {
             pool,
             order: self.order,
-            room: self.room,
-            at: self.at.duplicate(),
-            notes: self.notes.duplicate(),
+            width: self.width,
+            indices: self.indices.duplicate(),
+            scratch: self.scratch.duplicate(),
             items: self.items.as_ref().map(Buffer::duplicate),
             phase: self.phase,
             fence: self.fence,

@@ -57,7 +57,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg(feature = "alloc")]
     #[doc(alias = "collect")]
     pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
-        let longest = if F::HOLDS_POOL { self.order.span(self.room).len() } else { self.room };
+        let longest = if F::HOLDS_POOL { self.order.span(self.width).len() } else { self.width };
         let item_bytes = size_of::<Vec<P::Element>>() as u128
             + longest as u128 * size_of::<P::Element>() as u128;
         let items = self.remaining();

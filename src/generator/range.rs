@@ -166,7 +166,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// The number of items, whatever the fence.
     pub(super) fn whole_total<C: Count>(&self) -> C {
-        self.order.total::<C, S>(self.spot())
+        self.order.total::<C, S>(self.state())
     }
 
     /// The first and last rank, if there are items. An open space is cut off at `u128::MAX`.

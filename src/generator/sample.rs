@@ -2,7 +2,7 @@
 
 use super::{Family, Fence, Generator, Phase};
 use crate::count::Rank;
-use crate::order::Dice;
+use crate::order::Random;
 use crate::pool::Source;
 use crate::storage::Storage;
 
@@ -20,18 +20,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// `u128`. It is `None` only if there are no items.
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
-        let dice = &mut Dice(&mut || rng.next_u64());
+        let random = &mut Random(&mut || rng.next_u64());
         match (self.phase, self.fence) {
             (Phase::Empty, _) => return None,
             (_, Fence::Open) => {
                 {
-                    let (order, mut desk) = self.parts();
-                    order.draw(&mut desk, dice);
+                    let (order, mut state) = self.parts();
+                    order.draw(&mut state, random);
                 }
                 self.land();
             }
             (_, Fence::Set { .. }) => {
-                let offset = up_to(&self.bounds.last.minus(&self.bounds.first)?, dice);
+                let offset = up_to(&self.bounds.last.minus(&self.bounds.first)?, random);
                 self.jump(&self.bounds.first.plus(&offset)?);
             }
         }
@@ -40,13 +40,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 }
 
 /// One of `0..=max`.
-fn up_to(max: &Rank, dice: &mut Dice<'_>) -> Rank {
+fn up_to(max: &Rank, random: &mut Random<'_>) -> Rank {
     match max {
-        Rank::Small(max) => Rank::Small(dice.up_to(*max)),
+        Rank::Small(max) => Rank::Small(random.up_to(*max)),
         #[cfg(feature = "bigint")]
         Rank::Big(max) => loop {
             let words = max.bits().div_ceil(32);
-            let random = num_bigint::BigUint::new((0..words).map(|_| dice.0() as u32).collect());
+            let random = num_bigint::BigUint::new((0..words).map(|_| random.0() as u32).collect());
             let random = random >> (words * 32 - max.bits());
             if random <= **max {
                 return random.into();

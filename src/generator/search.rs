@@ -69,8 +69,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return;
         }
         {
-            let (order, mut desk) = self.parts();
-            order.exhaust(&mut desk, len);
+            let (order, mut state) = self.parts();
+            order.exhaust(&mut state, len);
         }
         if self.fence != Fence::Open && !self.mend_fence() {
             self.jump(&self.bounds.last.clone());
@@ -78,18 +78,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Steps, and runs the last place on to its last value. Lends that item, with the indices that
-    /// the place ran over. The items fill the room, and there is no fence.
+    /// the place ran over. The items fill the width, and there is no fence.
     #[inline(always)]
     pub(crate) fn next_run(&mut self) -> Option<(&[P::Element], Range<usize>)>
     where
         F: Lexicographic,
     {
         self.advance(Dir::Forward).then_some(())?;
-        let (order, mut desk, _) = self.hot_parts()?;
-        let (last, first) = (desk.room().checked_sub(1)?, *desk.at.last()?);
-        order.exhaust(&mut desk, last);
-        let run = first..desk.get(last) + 1;
-        Some((desk.items, run))
+        let (order, mut state, _) = self.hot_parts()?;
+        let (last, first) = (state.width().checked_sub(1)?, *state.indices.last()?);
+        order.exhaust(&mut state, last);
+        let run = first..state.get(last) + 1;
+        Some((state.items, run))
     }
 
     /// Searches from the present item on.
@@ -102,13 +102,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: Lexicographic,
     {
-        let (room, last) = (self.room, self.last_indices());
-        let last = last.as_ref().map_or(&[][..], |last| last.head(room));
-        let mut ancestors = S::Buffer::temporary(room, || None);
+        let (width, last) = (self.width, self.last_indices());
+        let last = last.as_ref().map_or(&[][..], |last| last.head(width));
+        let mut ancestors = S::Buffer::temporary(width, || None);
         self.phase = Phase::Lost;
         let ControlFlow::Break(halt) = {
-            let (order, desk) = self.parts();
-            explore(order, desk, last, ancestors.head_mut(room), init, hooks)
+            let (order, state) = self.parts();
+            explore(order, state, last, ancestors.head_mut(width), init, hooks)
         };
         self.phase = Phase::On;
         match halt {
@@ -123,7 +123,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     fn last_indices(&mut self) -> Option<S::Buffer<usize>> {
         let here = (self.fence != Fence::Open).then(|| self.locate())??;
         self.jump(&self.bounds.last.clone());
-        let last = self.at.duplicate();
+        let last = self.indices.duplicate();
         self.jump(&here);
         Some(last)
     }

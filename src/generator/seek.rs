@@ -121,8 +121,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let (saved_order, saved_phase, saved_rank) =
             (self.order, self.phase, must_undo.then(|| self.locate()));
         {
-            let (order, mut desk) = self.parts();
-            order.adopt(&mut desk, indices)?;
+            let (order, mut state) = self.parts();
+            order.adopt(&mut state, indices)?;
         }
         if self.fence != Fence::Open && !self.mend_fence() {
             let rank = self.passed::<Capped>(Dir::Forward).to_u128();
@@ -168,8 +168,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             (Phase::Empty, _) => return,
             (_, Fence::Set { .. }) => self.jump(&self.bounds.end(dir).clone()),
             (_, Fence::Open) => {
-                let (order, mut desk) = self.parts();
-                order.start(&mut desk, dir.reverse());
+                let (order, mut state) = self.parts();
+                order.start(&mut state, dir.reverse());
             }
         }
         self.step_off(dir);
@@ -178,11 +178,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Stands on the item of `rank`, which is one of this generator's.
     pub(super) fn jump(&mut self, rank: &Rank) {
         {
-            let (order, mut desk) = self.parts();
+            let (order, mut state) = self.parts();
             match rank {
-                Rank::Small(rank) => order.unrank::<_, S>(&mut desk, Capped::Exact(*rank)),
+                Rank::Small(rank) => order.unrank::<_, S>(&mut state, Capped::Exact(*rank)),
                 #[cfg(feature = "bigint")]
-                Rank::Big(_) => order.unrank::<_, S>(&mut desk, rank.to_big()),
+                Rank::Big(_) => order.unrank::<_, S>(&mut state, rank.to_big()),
             }
         }
         self.place_fence(rank);
@@ -198,7 +198,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// How many items a walk over the whole order in `dir` passes before the order's item.
     pub(super) fn passed<C: Count>(&self, dir: Dir) -> C {
-        self.order.rank::<C, S>(self.spot(), dir)
+        self.order.rank::<C, S>(self.state(), dir)
     }
 
     /// The rank of the order's item, if a [`Rank`] can hold it.

@@ -17,7 +17,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::error::Error;
 use crate::family::combinations::CombinationOrder;
-use crate::order::{Desk, Dir, Order};
+use crate::order::{Dir, Order, StateMut};
 use crate::pool::{Source, View};
 use crate::storage::{AnyWidth, Growable, Widths, try_with_capacity};
 
@@ -166,7 +166,7 @@ impl Combination {
     }
 
     fn start(&mut self, dir: Dir) {
-        CombinationOrder::<true>.start(&mut desk(&mut self.indices, (0..self.n).view()), dir);
+        CombinationOrder::<true>.start(&mut state(&mut self.indices, (0..self.n).view()), dir);
         self.trusted = true;
     }
 
@@ -175,13 +175,13 @@ impl Combination {
         self.trusted = self.is_valid();
         self.trusted
             && CombinationOrder::<true>
-                .step::<AnyWidth>(&mut desk(&mut self.indices, (0..self.n).view()), dir)
+                .step::<AnyWidth>(&mut state(&mut self.indices, (0..self.n).view()), dir)
     }
 }
 
 #[inline(always)]
-fn desk<V: View>(at: &mut [usize], pool: V) -> Desk<'_, V> {
-    Desk { at, notes: &mut [], items: &mut [], pool }
+fn state<V: View>(indices: &mut [usize], pool: V) -> StateMut<'_, V> {
+    StateMut { indices, scratch: &mut [], items: &mut [], pool }
 }
 
 /// The indices, with a space between each two.

@@ -1,7 +1,7 @@
 //! Every ordering of the item's last five elements: the kernel of full permutations.
 
 use super::{Run, Visit, catch_up, leave, lend, localise, set_from_end};
-use crate::order::{Desk, Spot, Tree};
+use crate::order::{State, StateMut, Tree};
 use crate::pool::View;
 use crate::storage::Widths;
 
@@ -13,17 +13,17 @@ pub trait Arrange: Tree {
     const TIES: bool;
 
     /// What the order sorts the element at `place` by. Equal elements have equal keys.
-    fn key(&self, spot: Spot<'_, impl View>, place: usize) -> usize;
+    fn key(&self, state: State<'_, impl View>, place: usize) -> usize;
 }
 
 #[inline(always)]
 pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    let k = desk.room();
+    let k = state.width();
     // More than 12! items are seldom walked, and the copies for them would only add code.
     let block = if const { O::TIES } {
         block_for!(block::<true, _, _, _>, k, W, 5..=16)
@@ -35,18 +35,19 @@ pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
         // A block starts where its places are in ascending order, and lends at most 5! items.
         let (mut ascending, mut ties) = (k >= 3 && run.budget > 120, 0);
         for place in depth + 1..k {
-            let (before, key) = (order.key(desk.spot(), place - 1), order.key(desk.spot(), place));
+            let (before, key) =
+                (order.key(state.as_ref(), place - 1), order.key(state.as_ref(), place));
             ascending &= before <= key;
             ties = ties << 1 | u8::from(O::TIES && before == key);
         }
         let more = if ascending {
             let before = run.budget;
-            acc = block(desk.items, ties, acc, run)
-                .inspect_err(|_| catch_up(order, desk, before - run.budget))?;
-            leave(order, desk, depth)
+            acc = block(state.items, ties, acc, run)
+                .inspect_err(|_| catch_up(order, state, before - run.budget))?;
+            leave(order, state, depth)
         } else {
-            acc = lend(order, desk, acc, run)?;
-            run.budget > 0 && leave(order, desk, k)
+            acc = lend(order, state, acc, run)?;
+            run.budget > 0 && leave(order, state, k)
         };
         if !more {
             return Ok(acc);

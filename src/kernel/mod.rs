@@ -31,10 +31,10 @@ macro_rules! block_for {
 }
 
 pub(crate) mod arrange;
-pub(crate) mod crowd;
-pub(crate) mod echo;
-pub(crate) mod heads;
+pub(crate) mod dense;
+pub(crate) mod low_subsets;
 pub(crate) mod nest;
+pub(crate) mod row_copy;
 pub(crate) mod search;
 pub(crate) mod triples;
 #[allow(unsafe_code)]
@@ -42,7 +42,7 @@ mod vector;
 
 use core::ops::RangeInclusive;
 
-use crate::order::{Change, Desk, Dir, Order, Tree};
+use crate::order::{Change, Dir, Order, StateMut, Tree};
 use crate::pool::View;
 use crate::storage::{AnyWidth, Widths};
 
@@ -66,11 +66,11 @@ pub trait Walk: Order {
     #[inline]
     fn walk<W: Widths, V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        plain(self, desk, acc, run)
+        plain(self, state, acc, run)
     }
 
     /// Writes the present item and those after it to `rows`, which holds one or more whole items,
@@ -78,7 +78,7 @@ pub trait Walk: Order {
     #[inline]
     fn copy_rows<V: View>(
         &mut self,
-        _desk: &mut Desk<'_, V>,
+        _state: &mut StateMut<'_, V>,
         _rows: &mut [V::Element],
     ) -> Option<usize> {
         None
@@ -101,30 +101,30 @@ const fn has_copy<W: Widths>(len: usize, lengths: RangeInclusive<usize>) -> bool
 
 /// A step between blocks, compiled once for all closures.
 #[inline(never)]
-fn step(order: &mut impl Order, desk: &mut Desk<'_, impl View>) -> bool {
-    order.step::<AnyWidth>(desk, Dir::Forward)
+fn step(order: &mut impl Order, state: &mut StateMut<'_, impl View>) -> bool {
+    order.step::<AnyWidth>(state, Dir::Forward)
 }
 
 /// Moves to the first item after those that share the present one's first `depth` places.
 #[inline(never)]
-fn leave(order: &mut impl Tree, desk: &mut Desk<'_, impl View>, depth: usize) -> bool {
-    order.vacate_all(desk, depth..desk.room());
-    order.leave(desk, depth, Dir::Forward)
+fn leave(order: &mut impl Tree, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
+    order.vacate_all(state, depth..state.width());
+    order.leave(state, depth, Dir::Forward)
 }
 
 /// The walk of any order, a step at a time.
 #[inline]
 pub(crate) fn plain<O: Order, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
     // A copy of the order can stay in registers.
     let mut local = *order;
     let result = loop {
-        acc = match lend(&local, desk, acc, run) {
-            Ok(acc) if run.budget > 0 && local.step::<AnyWidth>(desk, Dir::Forward) => acc,
+        acc = match lend(&local, state, acc, run) {
+            Ok(acc) if run.budget > 0 && local.step::<AnyWidth>(state, Dir::Forward) => acc,
             stopped => break stopped,
         };
     };
@@ -136,20 +136,20 @@ pub(crate) fn plain<O: Order, V: View, A, E>(
 #[inline(always)]
 fn lend<O: Order, V: View, A, E>(
     order: &O,
-    desk: &Desk<'_, V>,
+    state: &StateMut<'_, V>,
     acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
     run.budget -= 1;
-    (run.visit)(acc, desk.item(order.span(desk.room())), order.change())
+    (run.visit)(acc, state.item(order.span(state.width())), order.change())
 }
 
 /// Moves from the first item of a block to the last of the `lent` that it lent.
 #[cold]
-fn catch_up(order: &mut impl Order, desk: &mut Desk<'_, impl View>, lent: u64) {
-    desk.reload();
+fn catch_up(order: &mut impl Order, state: &mut StateMut<'_, impl View>, lent: u64) {
+    state.reload();
     for _ in 1..lent {
-        step(order, desk);
+        step(order, state);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::ops::ControlFlow;
 
-use crate::order::{Desk, Dir, Tree};
+use crate::order::{Dir, StateMut, Tree};
 use crate::pool::View;
 
 /// The closures of a search. Once past the present item, it asks `pause` before each prefix.
@@ -25,7 +25,7 @@ pub(crate) trait Asks<E, T, B> {
     /// `None` prunes, and `Some(None)` pauses.
     fn test(&mut self, parent: &T, prefix: &[E], may_pause: bool) -> Option<Option<T>>;
 
-    fn leaf(&mut self, state: &T, item: &[E]) -> ControlFlow<B>;
+    fn leaf(&mut self, node: &T, item: &[E]) -> ControlFlow<B>;
 }
 
 impl<E, T, B, X, L, W> Asks<E, T, B> for Hooks<X, L, W>
@@ -44,16 +44,16 @@ where
     }
 
     #[inline(always)]
-    fn leaf(&mut self, state: &T, item: &[E]) -> ControlFlow<B> {
-        (self.leaf)(state, item)
+    fn leaf(&mut self, node: &T, item: &[E]) -> ControlFlow<B> {
+        (self.leaf)(node, item)
     }
 }
 
 /// The way down from the root.
 struct Path<'a, T> {
-    /// The state before each place above `place`.
+    /// The node before each place above `place`.
     ancestors: &'a mut [Option<T>],
-    /// The state before `place`.
+    /// The node before `place`.
     parent: T,
     place: usize,
     /// Whether `place` holds a value that has been dealt with.
@@ -67,20 +67,20 @@ impl<T> Path<'_, T> {
         &mut self,
         found: Option<T>,
         order: &mut impl Tree,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         hooks: &mut impl Asks<V::Element, T, B>,
     ) -> ControlFlow<Halt<B>> {
         let depth = self.place + 1;
-        let Some(state) = found else {
-            order.complete(desk, depth, Dir::Forward);
+        let Some(node) = found else {
+            order.complete(state, depth, Dir::Forward);
             return ControlFlow::Break(Halt::Paused);
         };
-        self.tried = order.is_whole(desk.room(), depth);
+        self.tried = order.is_whole(state.width(), depth);
         if self.tried {
-            return hooks.leaf(&state, desk.item(0..depth)).map_break(Halt::Broke);
+            return hooks.leaf(&node, state.item(0..depth)).map_break(Halt::Broke);
         }
         if let Some(ancestor) = self.ancestors.get_mut(self.place) {
-            *ancestor = Some(core::mem::replace(&mut self.parent, state));
+            *ancestor = Some(core::mem::replace(&mut self.parent, node));
         }
         self.place = depth;
         ControlFlow::Continue(())
@@ -89,11 +89,11 @@ impl<T> Path<'_, T> {
     /// Goes up from a vacant place, unless it is the first.
     #[inline(always)]
     fn ascend<B>(&mut self) -> ControlFlow<Halt<B>> {
-        let Some(state) = self.ancestors.get_mut(self.place.wrapping_sub(1)).and_then(Option::take)
+        let Some(node) = self.ancestors.get_mut(self.place.wrapping_sub(1)).and_then(Option::take)
         else {
             return ControlFlow::Break(Halt::Done);
         };
-        (self.parent, self.place, self.tried) = (state, self.place - 1, true);
+        (self.parent, self.place, self.tried) = (node, self.place - 1, true);
         ControlFlow::Continue(())
     }
 }
@@ -105,14 +105,14 @@ impl<T> Path<'_, T> {
 #[inline]
 pub(crate) fn explore<O: Tree, V: View, T, B>(
     order: &mut O,
-    mut desk: Desk<'_, V>,
+    mut state: StateMut<'_, V>,
     last: &[usize],
     ancestors: &mut [Option<T>],
     init: T,
     mut hooks: impl Asks<V::Element, T, B>,
 ) -> ControlFlow<Halt<B>, core::convert::Infallible> {
     // The first descent follows places that are already filled.
-    let mut filled = order.span(desk.room()).end;
+    let mut filled = order.span(state.width()).end;
     if filled == 0 {
         hooks.leaf(&init, &[]).map_break(Halt::Broke)?;
         return ControlFlow::Break(Halt::Done);
@@ -123,21 +123,21 @@ pub(crate) fn explore<O: Tree, V: View, T, B>(
     loop {
         let place = path.place;
         if path.tried && filled > 0 {
-            order.vacate_all(&mut desk, place + 1..core::mem::take(&mut filled));
+            order.vacate_all(&mut state, place + 1..core::mem::take(&mut filled));
         }
-        if filled == 0 && place > edge && O::can_scan(desk.n()) {
-            path = sweep(order, &mut desk, path, edge, &mut hooks)?;
-        } else if path.tried && (edge > place || !order.turn(&mut desk, place, Dir::Forward)) {
-            order.vacate(&mut desk, place);
+        if filled == 0 && place > edge && O::can_scan(state.n()) {
+            path = sweep(order, &mut state, path, edge, &mut hooks)?;
+        } else if path.tried && (edge > place || !order.turn(&mut state, place, Dir::Forward)) {
+            order.vacate(&mut state, place);
             path.ascend()?;
         } else {
             if !path.tried && filled == 0 {
-                order.enter(&mut desk, place, Dir::Forward);
+                order.enter(&mut state, place, Dir::Forward);
             }
-            edge += usize::from(edge == place && last.get(place) == Some(&desk.get(place)));
+            edge += usize::from(edge == place && last.get(place) == Some(&state.get(place)));
             path.tried = true;
-            if let Some(found) = hooks.test(&path.parent, desk.item(0..place + 1), filled == 0) {
-                path.descend(found, order, &mut desk, &mut hooks)?;
+            if let Some(found) = hooks.test(&path.parent, state.item(0..place + 1), filled == 0) {
+                path.descend(found, order, &mut state, &mut hooks)?;
             }
         }
     }
@@ -148,27 +148,27 @@ pub(crate) fn explore<O: Tree, V: View, T, B>(
 #[inline(never)]
 fn sweep<'a, O: Tree, V: View, T, B>(
     shared: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     path: Path<'a, T>,
     floor: usize,
     hooks: &mut impl Asks<V::Element, T, B>,
 ) -> ControlFlow<Halt<B>, Path<'a, T>> {
-    let (room, mut order) = (desk.room(), *shared);
+    let (width, mut order) = (state.width(), *shared);
     let (Some(items), Some(ancestors)) =
-        (desk.items.get_mut(..room), path.ancestors.get_mut(..room))
+        (state.items.get_mut(..width), path.ancestors.get_mut(..width))
     else {
         return ControlFlow::Break(Halt::Done);
     };
-    let (mut desk, mut path) = (
-        Desk { at: desk.at, notes: desk.notes, items, pool: desk.pool },
+    let (mut state, mut path) = (
+        StateMut { indices: state.indices, scratch: state.scratch, items, pool: state.pool },
         Path { ancestors, ..path },
     );
     let mut run = || {
-        while path.place < room {
-            match order.scan(&mut desk, path.place, path.tried, |prefix| {
+        while path.place < width {
+            match order.scan(&mut state, path.place, path.tried, |prefix| {
                 hooks.test(&path.parent, prefix, true)
             }) {
-                Some(found) => path.descend(found, &mut order, &mut desk, hooks)?,
+                Some(found) => path.descend(found, &mut order, &mut state, hooks)?,
                 None => {
                     path.ascend()?;
                     if path.place == floor {

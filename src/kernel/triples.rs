@@ -2,8 +2,8 @@
 
 use super::{Run, Visit, catch_up, leave, localise, set_from_end};
 use crate::order::taken::Taken;
-use crate::order::{Desk, Tree};
-use crate::pool::{Lane, View};
+use crate::order::{StateMut, Tree};
+use crate::pool::{Elements, View};
 use crate::storage::Widths;
 
 /// How many places a block covers, or all of a shorter item.
@@ -20,14 +20,14 @@ pub(crate) trait Triples: Tree {
 #[inline]
 pub(crate) fn walk<W: Widths, O: Triples, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    let Some(&filler) = desk.items.first() else {
-        return super::lend(order, desk, acc, run);
+    let Some(&filler) = state.items.first() else {
+        return super::lend(order, state, acc, run);
     };
-    let (k, lane) = (desk.room(), desk.pool.lane(0));
+    let (k, pool) = (state.width(), state.pool.elements(0));
     let block = block_for!(block::<_, _, _>, k, W, 2..=8);
     let (outer, last) = (k.saturating_sub(DEPTH), k - 1);
     // A shorter item leaves the first of `free` unused.
@@ -35,36 +35,36 @@ pub(crate) fn walk<W: Widths, O: Triples, V: View, A, E>(
     let mut free = [filler; FREE];
     loop {
         // The present elements, then the unused ones that the last place has yet to meet.
-        let present = [2, 1, 0].map(|after| desk.get(last.saturating_sub(after)));
+        let present = [2, 1, 0].map(|after| state.get(last.saturating_sub(after)));
         let (mut len, mut reached) = (DEPTH, present[2]);
         for (cell, index) in free.iter_mut().zip(present) {
-            *cell = lane.element(index).unwrap_or(filler);
+            *cell = pool.element(index).unwrap_or(filler);
         }
         let most = run.budget.min((FREE - 2) as u64) as usize + 2;
-        order.taken().visit_free(desk, k, present[2], |index| {
+        order.taken().visit_free(state, k, present[2], |index| {
             let fits = len < most;
             if fits {
-                free[len % FREE] = lane.element(index).unwrap_or(filler);
+                free[len % FREE] = pool.element(index).unwrap_or(filler);
                 (len, reached) = (len + 1, index);
             }
             fits
         });
         // If those are all there are, the outer places can run over them too.
         let whole = present.is_sorted()
-            && len - unused == desk.n() - outer
+            && len - unused == state.n() - outer
             && run.budget > (len * len * len) as u64;
         let turns = [if whole && k > 2 { len } else { 1 }, if whole && k > 1 { len } else { 1 }];
         let before = run.budget;
-        acc = block(desk.items, free.get_mut(..len).unwrap_or_default(), turns, acc, run)
-            .inspect_err(|_| catch_up(order, desk, before - run.budget))?;
+        acc = block(state.items, free.get_mut(..len).unwrap_or_default(), turns, acc, run)
+            .inspect_err(|_| catch_up(order, state, before - run.budget))?;
         let depth = if whole {
             outer
         } else {
-            order.taken().exchange(desk, k, present[2], reached);
-            desk.set(last, reached);
+            order.taken().exchange(state, k, present[2], reached);
+            state.set(last, reached);
             k
         };
-        if run.budget == 0 || !leave(order, desk, depth) {
+        if run.budget == 0 || !leave(order, state, depth) {
             return Ok(acc);
         }
     }

@@ -3,10 +3,10 @@
 use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 /// An unsigned integer type: `u8` to `u128`, or `usize`. The trait is sealed.
-pub trait Bits: Word {}
+pub trait Bits: Unsigned {}
 
 /// Arithmetic wraps, so the step after the last mask is harmless.
-pub trait Word:
+pub trait Unsigned:
     Copy
     + Eq
     + BitAnd<Output = Self>
@@ -31,7 +31,7 @@ macro_rules! bits {
     ($($int:ty)*) => {$(
         impl Bits for $int {}
 
-        impl Word for $int {
+        impl Unsigned for $int {
             const ZERO: Self = 0;
             const ONE: Self = 1;
             const BITS: u32 = <$int>::BITS;

@@ -11,7 +11,7 @@ use core::iter::FusedIterator;
 use crate::count::size_hint;
 use crate::error::Error;
 pub use bits::Bits;
-use rules::{Rule, SameCount, Within};
+use rules::{MaskOrder, SameCount, Within};
 
 /// Every mask with `k` of its low `n` bits set, ascending.
 ///
@@ -69,7 +69,7 @@ pub struct Masks<W, R> {
     done: bool,
 }
 
-impl<W: Bits, R: Rule<W>> Masks<W, R> {
+impl<W: Bits, R: MaskOrder<W>> Masks<W, R> {
     /// The ranks of `front` and `back`, if more than `n` masks are left. Otherwise it ends.
     fn ranks_beyond(&mut self, n: usize) -> Option<(u128, u128)> {
         let (front, back) = (self.rule.rank(self.front), self.rule.rank(self.back));
@@ -78,7 +78,7 @@ impl<W: Bits, R: Rule<W>> Masks<W, R> {
     }
 }
 
-impl<W: Bits, R: Rule<W>> Iterator for Masks<W, R> {
+impl<W: Bits, R: MaskOrder<W>> Iterator for Masks<W, R> {
     type Item = W;
 
     #[inline]
@@ -113,7 +113,7 @@ impl<W: Bits, R: Rule<W>> Iterator for Masks<W, R> {
     }
 }
 
-impl<W: Bits, R: Rule<W>> DoubleEndedIterator for Masks<W, R> {
+impl<W: Bits, R: MaskOrder<W>> DoubleEndedIterator for Masks<W, R> {
     #[inline]
     fn next_back(&mut self) -> Option<W> {
         if self.done {
@@ -131,4 +131,4 @@ impl<W: Bits, R: Rule<W>> DoubleEndedIterator for Masks<W, R> {
     }
 }
 
-impl<W: Bits, R: Rule<W>> FusedIterator for Masks<W, R> {}
+impl<W: Bits, R: MaskOrder<W>> FusedIterator for Masks<W, R> {}

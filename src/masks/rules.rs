@@ -4,7 +4,7 @@ use super::Bits;
 use crate::count::{Capped, Count, binomial, bisect};
 
 /// An ascending sequence of masks. A step beyond either end gives some mask, and never panics.
-pub trait Rule<W>: Copy {
+pub trait MaskOrder<W>: Copy {
     fn after(self, mask: W) -> W;
 
     fn before(self, mask: W) -> W;
@@ -33,7 +33,7 @@ fn below(position: usize, count: usize) -> u128 {
     }
 }
 
-impl<W: Bits> Rule<W> for SameCount {
+impl<W: Bits> MaskOrder<W> for SameCount {
     // Gosper's step (HAKMEM 175), with a shift in place of the division.
     #[inline(always)]
     fn after(self, mask: W) -> W {
@@ -63,7 +63,7 @@ impl<W: Bits> Rule<W> for SameCount {
 #[derive(Clone, Copy, Debug)]
 pub struct Within<W>(pub(super) W);
 
-impl<W: Bits> Rule<W> for Within<W> {
+impl<W: Bits> MaskOrder<W> for Within<W> {
     #[inline(always)]
     fn after(self, mask: W) -> W {
         mask.minus(self.0) & self.0

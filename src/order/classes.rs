@@ -5,8 +5,8 @@
 
 use core::ops::Range;
 
-use super::{Desk, Spot};
-use crate::pool::{Lane, View};
+use super::{State, StateMut};
+use crate::pool::{Elements, View};
 
 /// The slot at each place. Column 0 belongs to [`Taken`](super::taken::Taken).
 const SLOT: usize = 1;
@@ -18,62 +18,62 @@ const SLOT_OF: usize = 3;
 const CLASS_START: usize = 4;
 const CLASS_END: usize = 5;
 
-pub(crate) type Notes = [usize; 6];
+pub(crate) type Scratch = [usize; 6];
 
-/// The room for items of `k` from a pool of `n`, or `None` if there are none.
-pub(crate) fn room(n: usize, k: usize) -> Option<usize> {
+/// The width for items of `k` from a pool of `n`, or `None` if there are none.
+pub(crate) fn width(n: usize, k: usize) -> Option<usize> {
     (k <= n).then_some(if k == 0 { 0 } else { n })
 }
 
 /// Fills in the columns that describe the pool.
-pub(crate) fn sort<V: View<Element: Ord>>(desk: &mut Desk<'_, V>) {
-    let (n, pool) = (desk.room(), desk.pool.lane(0));
-    let positions = desk.column(POSITION);
-    positions.iter_mut().zip(0..).for_each(|(note, position)| *note = position);
+pub(crate) fn sort<V: View<Element: Ord>>(state: &mut StateMut<'_, V>) {
+    let (n, pool) = (state.width(), state.pool.elements(0));
+    let positions = state.column(POSITION);
+    positions.iter_mut().zip(0..).for_each(|(word, position)| *word = position);
     positions.sort_unstable_by_key(|&position| (pool.element(position), position));
     let mut start = 0;
     for slot in 0..n {
-        desk.set_note(SLOT_OF, desk.note(POSITION, slot), slot);
-        let element = |slot| pool.element(desk.note(POSITION, slot));
+        state.set_scratch(SLOT_OF, state.scratch_at(POSITION, slot), slot);
+        let element = |slot| pool.element(state.scratch_at(POSITION, slot));
         if slot + 1 == n || element(slot).cmp(&element(slot + 1)).is_ne() {
-            desk.column(CLASS_START)[start..=slot].fill(start);
-            desk.column(CLASS_END)[start..=slot].fill(slot + 1);
+            state.column(CLASS_START)[start..=slot].fill(start);
+            state.column(CLASS_END)[start..=slot].fill(slot + 1);
             start = slot + 1;
         }
     }
 }
 
 #[inline(always)]
-pub(crate) fn slot(spot: Spot<'_, impl View>, place: usize) -> usize {
-    spot.note(SLOT, place)
+pub(crate) fn slot(state: State<'_, impl View>, place: usize) -> usize {
+    state.scratch_at(SLOT, place)
 }
 
 #[inline(always)]
-pub(crate) fn slot_of(spot: Spot<'_, impl View>, position: usize) -> usize {
-    spot.note(SLOT_OF, position)
+pub(crate) fn slot_of(state: State<'_, impl View>, position: usize) -> usize {
+    state.scratch_at(SLOT_OF, position)
 }
 
 #[inline(always)]
-pub(crate) fn class(spot: Spot<'_, impl View>, slot: usize) -> Range<usize> {
-    spot.note(CLASS_START, slot)..spot.note(CLASS_END, slot)
+pub(crate) fn class(state: State<'_, impl View>, slot: usize) -> Range<usize> {
+    state.scratch_at(CLASS_START, slot)..state.scratch_at(CLASS_END, slot)
 }
 
 /// The classes from slot `from` on, the first one cut short there.
 pub(crate) fn from_slot(
-    spot: Spot<'_, impl View>,
+    state: State<'_, impl View>,
     mut from: usize,
 ) -> impl Iterator<Item = Range<usize>> {
     core::iter::from_fn(move || {
-        let end = (from < spot.room()).then(|| class(spot, from).end)?;
+        let end = (from < state.width()).then(|| class(state, from).end)?;
         Some(core::mem::replace(&mut from, end)..end)
     })
 }
 
 /// Puts the element of `slot` at `place`.
 #[inline(always)]
-pub(crate) fn put(desk: &mut Desk<'_, impl View>, place: usize, slot: usize) {
-    desk.set_note(SLOT, place, slot);
-    desk.set(place, desk.note(POSITION, slot));
+pub(crate) fn put(state: &mut StateMut<'_, impl View>, place: usize, slot: usize) {
+    state.set_scratch(SLOT, place, slot);
+    state.set(place, state.scratch_at(POSITION, slot));
 }
 
 /// Fills the first `k` places with ascending slots. Every choice of class counts is equally likely,
@@ -83,14 +83,14 @@ pub(crate) fn put(desk: &mut Desk<'_, impl View>, place: usize, slot: usize) {
 /// ordered, until they add up to `k`. Any `x` gives exact odds, so it is steered towards `k` freely.
 #[cfg(feature = "rand")]
 pub(crate) fn draw<const ORDERED: bool>(
-    desk: &mut Desk<'_, impl View>,
+    state: &mut StateMut<'_, impl View>,
     k: usize,
-    dice: &mut super::Dice<'_>,
+    random: &mut super::Random<'_>,
 ) {
     const ONE: u128 = 1 << 40;
-    let n = desk.room();
+    let n = state.width();
     if k == n {
-        return (0..n).for_each(|slot| put(desk, slot, slot));
+        return (0..n).for_each(|slot| put(state, slot, slot));
     }
     let odds = k as f64 / (n - k) as f64;
     let (mut log_x, mut reversals, mut was_short) = (libm::log(odds), 1.0, false);
@@ -98,12 +98,12 @@ pub(crate) fn draw<const ORDERED: bool>(
         let x = (libm::exp(log_x.clamp(-25.0, 25.0)) * ONE as f64) as u128;
         let (mut len, mut start) = (0, 0);
         while start < n && len <= k {
-            let size = class(desk.spot(), start).len();
+            let size = class(state.as_ref(), start).len();
             let peak = if ORDERED || x < ONE { (x / ONE).min(size as u128) as usize } else { size };
             let ratio = |count: usize| (x, if ORDERED { ONE * (count as u128 + 1) } else { ONE });
-            for slot in start..start + dice.weighted(0..=size.min(k), peak, ratio) {
+            for slot in start..start + random.weighted(0..=size.min(k), peak, ratio) {
                 if len < k {
-                    put(desk, len, slot);
+                    put(state, len, slot);
                 }
                 len += 1;
             }

@@ -1,6 +1,6 @@
 //! Arrangements of distinct values in lexicographic order, ranked by their Lehmer codes.
 
-use super::{Desk, Dir};
+use super::{Dir, StateMut};
 use crate::count::Count;
 use crate::pool::View;
 
@@ -8,36 +8,36 @@ use crate::pool::View;
 ///
 /// This is Knuth's Algorithm 7.2.1.2 L, with its two commonest cases written out.
 #[inline(always)]
-pub(crate) fn rearrange(desk: &mut Desk<'_, impl View>, first: usize, dir: Dir) -> bool {
+pub(crate) fn rearrange(state: &mut StateMut<'_, impl View>, first: usize, dir: Dir) -> bool {
     let precedes = |a: usize, b: usize| dir.pick(a < b, a > b);
-    let end = desk.room();
-    if let [.., x, y, z] = *desk.at
+    let end = state.width();
+    if let [.., x, y, z] = *state.indices
         && first + 3 <= end
     {
         // Writing these anew is faster than a swap, whose wide load would wait for narrow stores.
         if precedes(y, z) {
-            desk.set(end - 2, z);
-            desk.set(end - 1, y);
+            state.set(end - 2, z);
+            state.set(end - 1, y);
             return true;
         }
         if precedes(x, y) {
             let [x, y, z] = if precedes(x, z) { [z, x, y] } else { [y, z, x] };
-            desk.set(end - 3, x);
-            desk.set(end - 2, y);
-            desk.set(end - 1, z);
+            state.set(end - 3, x);
+            state.set(end - 2, y);
+            state.set(end - 1, z);
             return true;
         }
     }
     let Some(pivot) = (first + 1..end)
-        .rfind(|&place| precedes(desk.get(place - 1), desk.get(place)))
+        .rfind(|&place| precedes(state.get(place - 1), state.get(place)))
         .map(|place| place - 1)
     else {
         return false;
     };
-    let successor = (pivot + 1..end).rfind(|&place| precedes(desk.get(pivot), desk.get(place)));
-    desk.swap(pivot, successor.unwrap_or(pivot));
+    let successor = (pivot + 1..end).rfind(|&place| precedes(state.get(pivot), state.get(place)));
+    state.swap(pivot, successor.unwrap_or(pivot));
     for offset in 1..(end - pivot).div_ceil(2) {
-        desk.swap(pivot + offset, end - offset);
+        state.swap(pivot + offset, end - offset);
     }
     true
 }

@@ -2,11 +2,11 @@
 
 pub(crate) mod check;
 pub(crate) mod classes;
-mod desk;
-#[cfg(feature = "rand")]
-mod dice;
 pub(crate) mod lehmer;
 pub(crate) mod multiset;
+#[cfg(feature = "rand")]
+mod random;
+mod state;
 pub(crate) mod suffix;
 pub(crate) mod taken;
 pub(crate) mod tree;
@@ -17,9 +17,9 @@ use crate::count::Count;
 use crate::error::Error;
 use crate::pool::View;
 use crate::storage::{Storage, Widths};
-pub(crate) use desk::{Desk, Spot};
 #[cfg(feature = "rand")]
-pub(crate) use dice::Dice;
+pub(crate) use random::Random;
+pub(crate) use state::{State, StateMut};
 pub(crate) use tree::Tree;
 
 /// How an item differs from the one before it, in a minimal-change family.
@@ -82,74 +82,78 @@ impl Dir {
 }
 
 /// The working words that an order keeps for each place: `[usize; COLUMNS]`.
-pub trait Notes: Copy + Send + Sync {
+pub trait Scratch: Copy + Send + Sync {
     const BLANK: Self;
 
-    fn flat(notes: &[Self]) -> &[usize];
+    fn flat(scratch: &[Self]) -> &[usize];
 
-    fn flat_mut(notes: &mut [Self]) -> &mut [usize];
+    fn flat_mut(scratch: &mut [Self]) -> &mut [usize];
 }
 
-impl<const COLUMNS: usize> Notes for [usize; COLUMNS] {
+impl<const COLUMNS: usize> Scratch for [usize; COLUMNS] {
     const BLANK: Self = [0; COLUMNS];
 
     #[inline(always)]
-    fn flat(notes: &[Self]) -> &[usize] {
-        notes.as_flattened()
+    fn flat(scratch: &[Self]) -> &[usize] {
+        scratch.as_flattened()
     }
 
     #[inline(always)]
-    fn flat_mut(notes: &mut [Self]) -> &mut [usize] {
-        notes.as_flattened_mut()
+    fn flat_mut(scratch: &mut [Self]) -> &mut [usize] {
+        scratch.as_flattened_mut()
     }
 }
 
 /// The sequence of one family's items, as indices.
 ///
 /// The generator calls an order only for a space that has items, so an order always stands on one.
-/// `start` and `step` write through [`Desk::set`]. The jumps may write [`Desk::at`] directly: the
+/// `start` and `step` write through [`StateMut::set`]. The jumps may write [`StateMut::at`] directly: the
 /// generator looks up all elements after them.
 pub trait Order: Copy + Default + Send + Sync + 'static {
-    type Notes: Notes;
+    type Scratch: Scratch;
 
     /// Whether the buffers need a place for each pool element, however short an item is.
     const HOLDS_POOL: bool = false;
 
-    /// Whether a walk in a pool of this size needs the notes. Fetching them costs each `next`.
+    /// Whether a walk in a pool of this size needs the scratch. Fetching them costs each `next`.
     #[inline(always)]
-    fn walks_by_notes(_n: usize) -> bool {
-        const { size_of::<Self::Notes>() > 0 }
+    fn needs_scratch(_n: usize) -> bool {
+        const { size_of::<Self::Scratch>() > 0 }
     }
 
-    /// The places that the present item occupies, out of `room`.
+    /// The places that the present item occupies, out of `width`.
     #[inline(always)]
-    fn span(&self, room: usize) -> Range<usize> {
-        0..room
+    fn span(&self, width: usize) -> Range<usize> {
+        0..width
     }
 
     /// Stands on the item that a walk in `dir` begins with, whatever state it was left in.
-    fn start(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir);
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir);
 
     /// Moves by one item, whose length is one of `W`. At the end it stays, and returns false.
-    fn step<W: Widths>(&mut self, desk: &mut Desk<'_, impl View>, dir: Dir) -> bool;
+    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool;
 
-    fn is_last(&self, spot: Spot<'_, impl View>) -> bool;
+    fn is_last(&self, state: State<'_, impl View>) -> bool;
 
     /// The number of items. `S` holds any table that counting needs.
-    fn total<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>) -> C;
+    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C;
 
     /// How many items a walk in `dir` passes before it reaches the present one.
-    fn rank<C: Count, S: Storage>(&self, spot: Spot<'_, impl View>, dir: Dir) -> C;
+    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C;
 
     /// Stands on the item of `rank`, which is below the total.
-    fn unrank<C: Count, S: Storage>(&mut self, desk: &mut Desk<'_, impl View>, rank: C);
+    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C);
 
     /// Stands on the item with these indices. If there is none, it stays.
-    fn adopt(&mut self, desk: &mut Desk<'_, impl View>, indices: &[usize]) -> Result<(), Error>;
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error>;
 
     /// Stands on an exactly uniform random item, without counting the items.
     #[cfg(feature = "rand")]
-    fn draw(&mut self, desk: &mut Desk<'_, impl View>, dice: &mut Dice<'_>);
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
 
     /// What the last step did, in a minimal-change order.
     #[inline(always)]

@@ -74,10 +74,10 @@ pub(crate) fn unrank<C: Count>(top: usize, values: &mut [usize], mut rank: C) {
 
 /// Writes a random sequence. Pólya's urn makes every multiset equally likely.
 #[cfg(feature = "rand")]
-pub(crate) fn draw(top: usize, values: &mut [usize], dice: &mut super::Dice<'_>) {
+pub(crate) fn draw(top: usize, values: &mut [usize], random: &mut super::Random<'_>) {
     let fresh = top as u128 + 1;
     for place in 0..values.len() {
-        let ball = dice.below(fresh + place as u128);
+        let ball = random.below(fresh + place as u128);
         values[place] = match ball.checked_sub(fresh) {
             Some(earlier) => values[earlier as usize],
             None => ball as usize,

@@ -5,11 +5,11 @@
 
 use core::ops::Range;
 
-use super::{Desk, Spot, check};
+use super::{State, StateMut, check};
 use crate::error::Error;
 use crate::pool::View;
 
-/// A subset of `0..room`, ascending, in the last `len` places.
+/// A subset of `0..width`, ascending, in the last `len` places.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Suffix {
     pub(crate) len: usize,
@@ -17,25 +17,25 @@ pub struct Suffix {
 
 impl Suffix {
     #[inline(always)]
-    pub(crate) fn span(self, room: usize) -> Range<usize> {
-        room - self.len..room
+    pub(crate) fn span(self, width: usize) -> Range<usize> {
+        width - self.len..width
     }
 
-    pub(crate) fn members<'a>(self, spot: Spot<'a, impl View>) -> &'a [usize] {
-        &spot.at[self.span(spot.room())]
+    pub(crate) fn members<'a>(self, state: State<'a, impl View>) -> &'a [usize] {
+        &state.indices[self.span(state.width())]
     }
 
     /// The member with `below` members under it.
     #[inline(always)]
-    pub(crate) fn member(self, desk: &Desk<'_, impl View>, below: usize) -> Option<usize> {
-        desk.at.get(desk.room() - self.len + below).copied()
+    pub(crate) fn member(self, state: &StateMut<'_, impl View>, below: usize) -> Option<usize> {
+        state.indices.get(state.width() - self.len + below).copied()
     }
 
     /// Adds a member under all others.
     #[inline(always)]
-    pub(crate) fn push(&mut self, desk: &mut Desk<'_, impl View>, position: usize) {
+    pub(crate) fn push(&mut self, state: &mut StateMut<'_, impl View>, position: usize) {
         self.len += 1;
-        desk.set(desk.room() - self.len, position);
+        state.set(state.width() - self.len, position);
     }
 
     /// Whether each position is a member, from the highest down.
@@ -47,32 +47,32 @@ impl Suffix {
     /// Becomes the subset of the positions for which `member`, asked from 0 up, says yes.
     pub(crate) fn select(
         &mut self,
-        desk: &mut Desk<'_, impl View>,
+        state: &mut StateMut<'_, impl View>,
         mut member: impl FnMut() -> bool,
     ) {
         self.len = 0;
-        for position in (0..desk.room()).filter(|_| member()) {
-            desk.at[self.len] = position;
+        for position in (0..state.width()).filter(|_| member()) {
+            state.indices[self.len] = position;
             self.len += 1;
         }
-        desk.at.copy_within(..self.len, self.span(desk.room()).start);
+        state.indices.copy_within(..self.len, self.span(state.width()).start);
     }
 
     /// Becomes `members`, in the order given.
-    pub(crate) fn copy(&mut self, desk: &mut Desk<'_, impl View>, members: &[usize]) {
+    pub(crate) fn copy(&mut self, state: &mut StateMut<'_, impl View>, members: &[usize]) {
         self.len = members.len();
-        let span = self.span(desk.room());
-        desk.at[span].copy_from_slice(members);
+        let span = self.span(state.width());
+        state.indices[span].copy_from_slice(members);
     }
 
     pub(crate) fn adopt(
         &mut self,
-        desk: &mut Desk<'_, impl View>,
+        state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, 0..=desk.room(), desk.room())?;
+        check::positions(indices, 0..=state.width(), state.width())?;
         check::rising(indices)?;
-        self.copy(desk, indices);
+        self.copy(state, indices);
         Ok(())
     }
 }

@@ -1,10 +1,10 @@
 //! The set of values that the filled places of an arrangement hold.
 
-use super::{Desk, Dir};
+use super::{Dir, StateMut};
 use crate::count::bisect;
-use crate::pool::{Lane, View};
+use crate::pool::{Elements, View};
 
-/// The column of notes that holds the taken values in ascending order, where the pool is large.
+/// The column of scratch that holds the taken values in ascending order, where the pool is large.
 pub(crate) const SORTED: usize = 0;
 
 /// The largest pool that the mask serves.
@@ -24,48 +24,53 @@ impl Taken {
     #[inline(always)]
     pub(crate) fn reset(
         &mut self,
-        desk: &mut Desk<'_, impl View>,
+        state: &mut StateMut<'_, impl View>,
         values: core::ops::Range<usize>,
     ) {
         let below = |end: usize| !u64::MAX.unbounded_shl(end as u32);
-        if desk.n() <= MASKED {
-            self.free = below(desk.n()) ^ below(values.end) ^ below(values.start);
+        if state.n() <= MASKED {
+            self.free = below(state.n()) ^ below(values.end) ^ below(values.start);
         } else {
-            desk.column(SORTED).iter_mut().zip(values).for_each(|(note, value)| *note = value);
+            state.column(SORTED).iter_mut().zip(values).for_each(|(word, value)| *word = value);
         }
     }
 
-    /// Makes `value(desk, 0..held)` the taken ones.
+    /// Makes `value(state, 0..held)` the taken ones.
     pub(crate) fn rebuild<V: View>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         held: usize,
-        value: impl Fn(&Desk<'_, V>, usize) -> usize,
+        value: impl Fn(&StateMut<'_, V>, usize) -> usize,
     ) {
-        self.reset(desk, 0..0);
-        if desk.n() <= MASKED {
-            (0..held).for_each(|place| self.free ^= 1 << value(desk, place));
+        self.reset(state, 0..0);
+        if state.n() <= MASKED {
+            (0..held).for_each(|place| self.free ^= 1 << value(state, place));
         } else {
-            (0..held).for_each(|place| desk.set_note(SORTED, place, value(desk, place)));
-            desk.column(SORTED)[..held].sort_unstable();
+            (0..held).for_each(|place| state.set_scratch(SORTED, place, value(state, place)));
+            state.column(SORTED)[..held].sort_unstable();
         }
     }
 
     #[inline(always)]
-    pub(crate) fn take(&mut self, desk: &mut Desk<'_, impl View>, held: usize, value: usize) {
-        if desk.n() <= MASKED {
+    pub(crate) fn take(&mut self, state: &mut StateMut<'_, impl View>, held: usize, value: usize) {
+        if state.n() <= MASKED {
             self.free &= !(1 << value);
         } else {
-            insert(desk.column(SORTED), held, value);
+            insert(state.column(SORTED), held, value);
         }
     }
 
     #[inline(always)]
-    pub(crate) fn release(&mut self, desk: &mut Desk<'_, impl View>, held: usize, value: usize) {
-        if desk.n() <= MASKED {
+    pub(crate) fn release(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        held: usize,
+        value: usize,
+    ) {
+        if state.n() <= MASKED {
             self.free |= 1 << value;
         } else {
-            remove(desk.column(SORTED), held, value);
+            remove(state.column(SORTED), held, value);
         }
     }
 
@@ -73,39 +78,44 @@ impl Taken {
     #[inline(always)]
     pub(crate) fn exchange(
         &mut self,
-        desk: &mut Desk<'_, impl View>,
+        state: &mut StateMut<'_, impl View>,
         held: usize,
         old: usize,
         new: usize,
     ) {
-        self.release(desk, held, old);
-        self.take(desk, held - 1, new);
+        self.release(state, held, old);
+        self.take(state, held - 1, new);
     }
 
     /// The free value that a walk in `dir` meets first. There is one.
     #[inline(always)]
-    pub(crate) fn first_free(self, desk: &Desk<'_, impl View>, held: usize, dir: Dir) -> usize {
-        if desk.n() <= MASKED {
+    pub(crate) fn first_free(
+        self,
+        state: &StateMut<'_, impl View>,
+        held: usize,
+        dir: Dir,
+    ) -> usize {
+        if state.n() <= MASKED {
             return nearest(self.free, dir);
         }
-        skip_taken(desk.notes, held, dir.pick(0, desk.n() - 1), dir).unwrap_or_default()
+        skip_taken(state.scratch, held, dir.pick(0, state.n() - 1), dir).unwrap_or_default()
     }
 
     /// The free value that a walk in `dir` meets first after `value`.
     #[inline(always)]
     pub(crate) fn free_after(
         self,
-        desk: &Desk<'_, impl View>,
+        state: &StateMut<'_, impl View>,
         held: usize,
         value: usize,
         dir: Dir,
     ) -> Option<usize> {
-        if desk.n() <= MASKED {
+        if state.n() <= MASKED {
             let beyond = self.free & dir.pick(!1 << value, (1 << value) - 1);
             return if beyond == 0 { None } else { Some(nearest(beyond, dir)) };
         }
         let from = dir.pick(Some(value + 1), value.checked_sub(1))?;
-        skip_taken(desk.notes, held, from, dir).filter(|&free| free < desk.n())
+        skip_taken(state.scratch, held, from, dir).filter(|&free| free < state.n())
     }
 
     /// [`Tree::scan`](super::Tree::scan) over the free values of a small pool. Only a value that
@@ -113,20 +123,20 @@ impl Taken {
     #[inline(always)]
     pub(crate) fn scan<V: View, R>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
         mut test: impl FnMut(&[V::Element]) -> Option<R>,
     ) -> Option<R> {
         let mut untried = self.free;
         if filled {
-            untried &= !1 << desk.get(place);
-            self.free |= 1 << desk.get(place);
+            untried &= !1 << state.get(place);
+            self.free |= 1 << state.get(place);
         }
-        let (prefix, index) = (desk.items.get_mut(..place + 1)?, desk.at.get_mut(place)?);
+        let (prefix, index) = (state.items.get_mut(..place + 1)?, state.indices.get_mut(place)?);
         while untried != 0 {
             let value = nearest(untried, Dir::Forward);
-            *prefix.last_mut()? = desk.pool.lane(0).element(value)?;
+            *prefix.last_mut()? = state.pool.elements(0).element(value)?;
             if let result @ Some(_) = test(prefix) {
                 self.free ^= 1 << value;
                 *index = value;
@@ -141,21 +151,21 @@ impl Taken {
     #[inline(always)]
     pub(crate) fn visit_free(
         self,
-        desk: &Desk<'_, impl View>,
+        state: &StateMut<'_, impl View>,
         held: usize,
         value: usize,
         mut visit: impl FnMut(usize) -> bool,
     ) {
-        if desk.n() <= MASKED {
+        if state.n() <= MASKED {
             let mut free = self.free & (!1 << value);
             while free != 0 && visit(nearest(free, Dir::Forward)) {
                 free &= free - 1;
             }
             return;
         }
-        let sorted = desk.notes.get(..held).unwrap_or_default();
+        let sorted = state.scratch.get(..held).unwrap_or_default();
         let mut from = value + 1;
-        for &stop in sorted.iter().filter(|&&taken| taken > value).chain([&desk.n()]) {
+        for &stop in sorted.iter().filter(|&&taken| taken > value).chain([&state.n()]) {
             if !(from..stop).all(&mut visit) {
                 return;
             }
@@ -170,19 +180,19 @@ fn nearest(mask: u64, dir: Dir) -> usize {
 }
 
 fn insert(sorted: &mut [usize], held: usize, value: usize) {
-    let mut notes = sorted.iter_mut().take(held + 1).rev();
-    let Some(mut gap) = notes.next() else { return };
-    for note in notes.take_while(|note| **note > value) {
-        *gap = *note;
-        gap = note;
+    let mut scratch = sorted.iter_mut().take(held + 1).rev();
+    let Some(mut gap) = scratch.next() else { return };
+    for word in scratch.take_while(|word| **word > value) {
+        *gap = *word;
+        gap = word;
     }
     *gap = value;
 }
 
 fn remove(sorted: &mut [usize], held: usize, value: usize) {
     let mut above = 0;
-    for note in sorted.iter_mut().take(held).rev() {
-        above = core::mem::replace(note, above);
+    for word in sorted.iter_mut().take(held).rev() {
+        above = core::mem::replace(word, above);
         if above == value {
             break;
         }

@@ -8,7 +8,7 @@ use core::ops::{Range, RangeInclusive};
 use crate::error::Error;
 pub(crate) use integer::Integer;
 use view::{Counting, PerPlace};
-pub(crate) use view::{Lane, View};
+pub(crate) use view::{Elements, View};
 
 /// Where a generator's elements come from: a [`Pool`], the pools of a product, or plain numbers.
 ///
@@ -224,7 +224,7 @@ macro_rules! pool_list {
         impl<P: Pool, $($generics)*> Pools<$list> {
             #[inline]
             pub(crate) fn all_have_elements(&self) -> bool {
-                self.0.iter().all(|pool| pool.view().lane(0).size() > 0)
+                self.0.iter().all(|pool| pool.view().elements(0).size() > 0)
             }
         }
 

@@ -5,31 +5,31 @@ use core::ops::Range;
 use super::{Integer, Numbers, Pool, Refs};
 
 /// The elements that one place of an item can hold. No method panics.
-pub trait Lane: Copy + Default {
+pub trait Elements: Copy + Default {
     type Element: Copy;
 
     fn size(self) -> usize;
 
     fn element(self, index: usize) -> Option<Self::Element>;
 
-    /// The elements at `indices`, which lie inside the lane.
+    /// The elements at `indices`, which lie inside the pool.
     fn run(self, indices: Range<usize>) -> impl Iterator<Item = Self::Element>;
 }
 
-/// A lane for each place.
+/// A pool for each place.
 pub trait View: Copy {
     type Element: Copy;
-    type Lane: Lane<Element = Self::Element>;
+    type Elements: Elements<Element = Self::Element>;
 
-    fn lane(self, place: usize) -> Self::Lane;
+    fn elements(self, place: usize) -> Self::Elements;
 }
 
-impl<L: Lane> View for L {
+impl<L: Elements> View for L {
     type Element = L::Element;
-    type Lane = L;
+    type Elements = L;
 
     #[inline(always)]
-    fn lane(self, _: usize) -> L {
+    fn elements(self, _: usize) -> L {
         self
     }
 }
@@ -41,7 +41,7 @@ fn clip<T>(elements: &[T], indices: Range<usize>) -> &[T] {
     &head[indices.start.min(head.len())..]
 }
 
-impl<T: Copy> Lane for &[T] {
+impl<T: Copy> Elements for &[T] {
     type Element = T;
 
     #[inline(always)]
@@ -60,7 +60,7 @@ impl<T: Copy> Lane for &[T] {
     }
 }
 
-impl<'a, T> Lane for Refs<'a, T> {
+impl<'a, T> Elements for Refs<'a, T> {
     type Element = &'a T;
 
     #[inline(always)]
@@ -86,7 +86,7 @@ pub struct Counting<T> {
     pub(super) len: usize,
 }
 
-impl<T: Integer> Lane for Counting<T> {
+impl<T: Integer> Elements for Counting<T> {
     type Element = T;
 
     #[inline(always)]
@@ -105,7 +105,7 @@ impl<T: Integer> Lane for Counting<T> {
     }
 }
 
-impl Lane for Numbers {
+impl Elements for Numbers {
     type Element = usize;
 
     #[inline(always)]
@@ -137,12 +137,12 @@ impl<P> Copy for PerPlace<'_, P> {}
 
 impl<'a, P: Pool> View for PerPlace<'a, P> {
     type Element = P::Element;
-    type Lane = <P::View<'a> as View>::Lane;
+    type Elements = <P::View<'a> as View>::Elements;
 
     #[inline(always)]
-    fn lane(self, place: usize) -> Self::Lane {
+    fn elements(self, place: usize) -> Self::Elements {
         match self.0.get(place) {
-            Some(pool) => pool.view().lane(0),
+            Some(pool) => pool.view().elements(0),
             None => Default::default(),
         }
     }

@@ -58,8 +58,8 @@ macro_rules! numbers {
         impl Stride for $int {
             #[inline]
             fn after(self, steps: u128, step: Self) -> Option<Self> {
-                let room = self.abs_diff(if step > 0 { Self::MAX } else { Self::MIN }) as u128;
-                let fits = steps.checked_mul(step.abs_diff(0) as u128)? <= room;
+                let headroom = self.abs_diff(if step > 0 { Self::MAX } else { Self::MIN }) as u128;
+                let fits = steps.checked_mul(step.abs_diff(0) as u128)? <= headroom;
                 // The true sum fits, so it is right modulo the type's width.
                 fits.then_some(self.wrapping_add(step.wrapping_mul(steps as Self)))
             }

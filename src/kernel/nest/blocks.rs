@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use super::{Nest, Rule, longest_over_pool};
 use crate::kernel::{Run, Visit, localise, set_from_end};
-use crate::order::{Desk, Dir, Spot};
-use crate::pool::{Lane, View};
+use crate::order::{Dir, State, StateMut};
+use crate::pool::{Elements, View};
 use crate::storage::Widths;
 
 /// The rows that the inner loop runs over, each `L` elements.
@@ -13,7 +13,7 @@ pub(super) trait Tails<T, const L: usize>: Copy {
     fn rows(self, rows: Range<usize>) -> impl Iterator<Item = [T; L]>;
 }
 
-impl<P: Lane> Tails<P::Element, 1> for P {
+impl<P: Elements> Tails<P::Element, 1> for P {
     #[inline(always)]
     fn rows(self, rows: Range<usize>) -> impl Iterator<Item = [P::Element; 1]> {
         self.run(rows).map(|element| [element])
@@ -40,12 +40,12 @@ pub(super) struct Inner<P, F> {
 #[inline(always)]
 pub(super) fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
-    inner: Inner<impl Tails<V::Element, L>, impl Fn(&O, Spot<'_, V>) -> R>,
+    state: &mut StateMut<'_, V>,
+    inner: Inner<impl Tails<V::Element, L>, impl Fn(&O, State<'_, V>) -> R>,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> (Result<A, E>, Option<usize>) {
-    let k = desk.room();
+    let k = state.width();
     let lend_block = block_for!(
         lend_block::<L, _, _, _>,
         k,
@@ -54,15 +54,15 @@ pub(super) fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>
     );
     // An item of one element has no outer place: its loop turns once.
     let place = k.saturating_sub(L + 1);
-    let lane = desk.pool.lane(place);
+    let pool = state.pool.elements(place);
     let mut row = Some(inner.row);
     loop {
-        let outer = desk.get(place);
+        let outer = state.get(place);
         let end = match k {
             1 => outer + 1,
-            _ => order.rule(desk.spot(), place).after(desk.get(place.saturating_sub(1))).end,
+            _ => order.rule(state.as_ref(), place).after(state.get(place.saturating_sub(1))).end,
         };
-        let rule = (inner.rule)(order, desk.spot());
+        let rule = (inner.rule)(order, state.as_ref());
         let rows = row.take().unwrap_or(rule.after(outer).start)..rule.after(end - 1).end;
         let mut block = Block { outer: outer..end, rows, rule };
         // Near the end of the budget a block is one run, cut short if need be.
@@ -71,19 +71,19 @@ pub(super) fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>
             block.outer.end = outer + 1;
             block.rows.end = block.rows.start + run.budget.min(block.rows.len() as u64) as usize;
         }
-        acc = match lend_block(desk.items, lane, inner.tails, &mut block, acc, run) {
+        acc = match lend_block(state.items, pool, inner.tails, &mut block, acc, run) {
             Ok(acc) if run.budget > 0 => acc,
             stopped => {
-                desk.set(place, block.outer.start);
+                state.set(place, block.outer.start);
                 return (stopped, Some(block.rows.start));
             }
         };
         let depth = if is_whole || k == 1 { place } else { place + 1 };
-        let Some(turned) = order.carry(desk, depth, Dir::Forward) else {
+        let Some(turned) = order.carry(state, depth, Dir::Forward) else {
             return (Ok(acc), None);
         };
         for place in turned + 1..place + 1 {
-            order.enter(desk, place, Dir::Forward);
+            order.enter(state, place, Dir::Forward);
         }
     }
 }
@@ -91,7 +91,7 @@ pub(super) fn blocks<W: Widths, const L: usize, O: Nest, V: View, R: Rule, A, E>
 #[inline]
 fn lend_block<const K: usize, const L: usize, T: Copy, A, E>(
     row: &mut [T],
-    lane: impl Lane<Element = T>,
+    pool: impl Elements<Element = T>,
     tails: impl Tails<T, L>,
     block: &mut Block<impl Rule>,
     mut acc: A,
@@ -103,7 +103,7 @@ fn lend_block<const K: usize, const L: usize, T: Copy, A, E>(
     };
     let (rule, bound, mut budget) = (block.rule, block.rows.end, run.budget);
     let (mut outer, mut start) = (block.outer.start, block.rows.start);
-    for element in lane.run(block.outer.clone()) {
+    for element in pool.run(block.outer.clone()) {
         set_from_end(item, L, element);
         let end = rule.after(outer).end.min(bound);
         for (lent, tail) in tails.rows(start..end).enumerate() {

@@ -9,7 +9,7 @@ mod table;
 use core::ops::Range;
 
 use super::{Run, Visit, plain, step};
-use crate::order::{Desk, Dir, Spot, Tree};
+use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::View;
 use crate::storage::Widths;
 use blocks::{Inner, blocks};
@@ -29,20 +29,20 @@ pub trait Nest: Tree {
     const STEADY: bool = true;
 
     /// The rule of `place`. All places before it are filled, unless the order is steady.
-    fn rule(&self, spot: Spot<'_, impl View>, place: usize) -> Self::Rule;
+    fn rule(&self, state: State<'_, impl View>, place: usize) -> Self::Rule;
 
     /// About how many values `place` runs over on average, as a fraction.
-    fn fanout(&self, spot: Spot<'_, impl View>, place: usize) -> (usize, usize);
+    fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize);
 
     /// The walk where blocks would be too short to pay.
     #[inline(always)]
     fn walk_narrow<V: View, A, E>(
         &mut self,
-        desk: &mut Desk<'_, V>,
+        state: &mut StateMut<'_, V>,
         acc: A,
         run: &mut Run<impl Visit<V::Element, A, E>>,
     ) -> Result<A, E> {
-        plain(self, desk, acc, run)
+        plain(self, state, acc, run)
     }
 }
 
@@ -64,10 +64,10 @@ const fn longest_over_pool<W: Widths, O: Nest, T>() -> usize {
 
 /// Whether a block over the last `places` is long enough to pay.
 #[inline(always)]
-fn pays(order: &impl Nest, spot: Spot<'_, impl View>, places: usize, longest: usize) -> bool {
-    let (mut items, mut worth) = (1u64, WORTH[usize::from(spot.room() > longest)] as u64);
-    for place in spot.room().saturating_sub(places)..spot.room() {
-        let (values, per) = order.fanout(spot, place);
+fn pays(order: &impl Nest, state: State<'_, impl View>, places: usize, longest: usize) -> bool {
+    let (mut items, mut worth) = (1u64, WORTH[usize::from(state.width() > longest)] as u64);
+    for place in state.width().saturating_sub(places)..state.width() {
+        let (values, per) = order.fanout(state, place);
         (items, worth) = (items.saturating_mul(values as u64), worth.saturating_mul(per as u64));
     }
     items >= worth
@@ -76,12 +76,12 @@ fn pays(order: &impl Nest, spot: Spot<'_, impl View>, places: usize, longest: us
 #[inline(always)]
 pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    if desk.room() == 0 {
-        return super::lend(order, desk, acc, run);
+    if state.width() == 0 {
+        return super::lend(order, state, acc, run);
     }
 
     let mut held_back = if const { may_tabulate::<W, O, V::Element>() } {
@@ -92,23 +92,23 @@ pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
     loop {
         run.budget -= held_back;
         let result = if const { W::MIN_LEN > 0 }
-            || pays(order, desk.spot(), 2, longest_over_pool::<W, O, V::Element>())
+            || pays(order, state.as_ref(), 2, longest_over_pool::<W, O, V::Element>())
         {
-            over_pool::<W, _, _, _, _>(order, desk, acc, run)
+            over_pool::<W, _, _, _, _>(order, state, acc, run)
         } else {
-            order.walk_narrow(desk, acc, run)
+            order.walk_narrow(state, acc, run)
         };
         let ended = run.budget > 0 || held_back == 0;
         run.budget += core::mem::take(&mut held_back);
         acc = result?;
-        if ended || !step(order, desk) {
+        if ended || !step(order, state) {
             return Ok(acc);
         }
         if const { may_tabulate::<W, O, V::Element>() }
-            && pays(order, desk.spot(), 4, 16)
-            && let Some(rules) = tail_rules(order, desk.spot())
+            && pays(order, state.as_ref(), 4, 16)
+            && let Some(rules) = tail_rules(order, state.as_ref())
         {
-            return over_table::<W, _, _, _, _>(order, desk, rules, acc, run);
+            return over_table::<W, _, _, _, _>(order, state, rules, acc, run);
         }
     }
 }
@@ -116,20 +116,20 @@ pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
 #[inline(always)]
 fn over_pool<W: Widths, O: Nest, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    let last = desk.room() - 1;
+    let last = state.width() - 1;
     let inner = Inner {
-        tails: desk.pool.lane(last),
-        rule: |order: &O, spot: Spot<'_, V>| order.rule(spot, last),
-        row: desk.get(last),
+        tails: state.pool.elements(last),
+        rule: |order: &O, state: State<'_, V>| order.rule(state, last),
+        row: state.get(last),
     };
-    let (result, row) = blocks::<W, 1, _, _, _, _, _>(order, desk, inner, acc, run);
+    let (result, row) = blocks::<W, 1, _, _, _, _, _>(order, state, inner, acc, run);
     if let Some(row) = row {
-        order.enter(desk, last, Dir::Forward);
-        desk.set(last, row);
+        order.enter(state, last, Dir::Forward);
+        state.set(last, row);
     }
     result
 }

@@ -5,8 +5,8 @@ use core::ops::Range;
 use super::blocks::{Inner, Tails, blocks};
 use super::{Nest, Rule};
 use crate::kernel::{Run, Visit};
-use crate::order::{Desk, Spot};
-use crate::pool::{Lane, View};
+use crate::order::{State, StateMut};
+use crate::pool::{Elements, View};
 use crate::storage::Widths;
 
 /// The most rows in a table of tails. It lives on the stack, and should stay in the first cache.
@@ -40,11 +40,11 @@ impl<R: Rule> Rule for TableRule<'_, R> {
 /// The least index of the place before the last three, and the rules of those, if their table fits.
 pub(super) fn tail_rules<O: Nest>(
     order: &O,
-    spot: Spot<'_, impl View>,
+    state: State<'_, impl View>,
 ) -> Option<(usize, [O::Rule; 3])> {
-    let outer = spot.room().checked_sub(4)?;
-    let least = (1..=outer).fold(0, |least, place| order.rule(spot, place).after(least).start);
-    let rules = [1, 2, 3].map(|offset| order.rule(spot, outer + offset));
+    let outer = state.width().checked_sub(4)?;
+    let least = (1..=outer).fold(0, |least, place| order.rule(state, place).after(least).start);
+    let rules = [1, 2, 3].map(|offset| order.rule(state, outer + offset));
     let mut free = ROWS;
     for x in rules[0].after(least) {
         for y in rules[1].after(x) {
@@ -63,21 +63,22 @@ fn tails<R: Rule>(least: usize, [xs, ys, zs]: [R; 3]) -> impl Iterator<Item = [u
 #[inline(never)]
 pub(super) fn over_table<W: Widths, O: Nest, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     (least, rules): (usize, [O::Rule; 3]),
     acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    let (Some(&tail), Some(&present)) = (desk.items.last_chunk::<3>(), desk.at.last_chunk::<3>())
+    let (Some(&tail), Some(&present)) =
+        (state.items.last_chunk::<3>(), state.indices.last_chunk::<3>())
     else {
         return Ok(acc);
     };
-    let first = desk.room() - 3;
-    let lanes = [0, 1, 2].map(|offset| desk.pool.lane(first + offset));
+    let first = state.width() - 3;
+    let pools = [0, 1, 2].map(|offset| state.pool.elements(first + offset));
     let least_x = rules[0].after(least).start;
     let (mut table, mut starts, mut len, mut row) = ([tail; ROWS], [0; 32], 0, 0);
     tails(least, rules).for_each(|indices| {
-        table[len % ROWS] = [0, 1, 2].map(|i| lanes[i].element(indices[i]).unwrap_or(tail[i]));
+        table[len % ROWS] = [0, 1, 2].map(|i| pools[i].element(indices[i]).unwrap_or(tail[i]));
         if indices == present {
             row = len;
         }
@@ -88,10 +89,10 @@ pub(super) fn over_table<W: Widths, O: Nest, V: View, A, E>(
         }
     });
     let rule = TableRule { first_place: rules[0], least: least_x, starts: &starts, len };
-    let inner = Inner { tails: &table[..], rule: |_: &O, _: Spot<'_, V>| rule, row };
-    let (result, row) = blocks::<W, 3, _, _, _, _, _>(order, desk, inner, acc, run);
+    let inner = Inner { tails: &table[..], rule: |_: &O, _: State<'_, V>| rule, row };
+    let (result, row) = blocks::<W, 3, _, _, _, _, _>(order, state, inner, acc, run);
     if let Some(indices) = row.and_then(|row| tails(least, rules).nth(row)) {
-        (first..).zip(indices).for_each(|(place, index)| desk.set(place, index));
+        (first..).zip(indices).for_each(|(place, index)| state.set(place, index));
     }
     result
 }

@@ -2,8 +2,8 @@
 
 use super::{Run, Visit, catch_up, lend, localise, step};
 use crate::order::suffix::Suffix;
-use crate::order::{Change, Desk, Dir, Order};
-use crate::pool::{Lane, View};
+use crate::order::{Change, Dir, Order, StateMut};
+use crate::pool::{Elements, View};
 use crate::storage::Widths;
 
 /// How many elements a block covers.
@@ -17,41 +17,41 @@ const MASKS: [[u8; 8]; 3] =
     [[0, 1, 2, 3, 4, 5, 6, 7], [0, 1, 3, 2, 6, 7, 5, 4], [4, 5, 7, 6, 2, 3, 1, 0]];
 
 /// An order of all subsets in which the low positions change fastest.
-pub(crate) trait Heads: Order {
+pub(crate) trait LowSubsets: Order {
     const IS_GRAY: bool;
 
     fn suffix(&mut self) -> &mut Suffix;
 
     /// Steps through the subsets of the positions from `floor` up. No lower one is a member.
-    fn step_above(&mut self, desk: &mut Desk<'_, impl View>, floor: usize, dir: Dir) -> bool;
+    fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool;
 }
 
 #[inline]
-pub(crate) fn walk<W: Widths, O: Heads, V: View, A, E>(
+pub(crate) fn walk<W: Widths, O: LowSubsets, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    let lane = desk.pool.lane(0);
-    let low = match [0, 1, 2].map(|position| lane.element(position)) {
-        [Some(a), Some(b), Some(c)] if desk.room() >= LOW => Some([a, b, c]),
+    let pool = state.pool.elements(0);
+    let low = match [0, 1, 2].map(|position| pool.element(position)) {
+        [Some(a), Some(b), Some(c)] if state.width() >= LOW => Some([a, b, c]),
         _ => None,
     };
     loop {
         // A block begins with no low member, or if it is reflected, with the highest alone.
-        let reflected = O::IS_GRAY && order.suffix().member(desk, 0) == Some(LOW - 1);
+        let reflected = O::IS_GRAY && order.suffix().member(state, 0) == Some(LOW - 1);
         let begins =
-            order.suffix().member(desk, reflected.into()).is_none_or(|member| member >= LOW)
+            order.suffix().member(state, reflected.into()).is_none_or(|member| member >= LOW)
                 && !(O::IS_GRAY && order.suffix().len % 2 == 1);
         acc = match low {
             Some(low) if begins && run.budget >= 8 => {
                 order.suffix().len -= usize::from(reflected);
-                blocks::<W, _, _, _, _>(order, desk, low, acc, run)?
+                blocks::<W, _, _, _, _>(order, state, low, acc, run)?
             }
-            _ => lend(order, desk, acc, run)?,
+            _ => lend(order, state, acc, run)?,
         };
-        if run.budget == 0 || !step(order, desk) {
+        if run.budget == 0 || !step(order, state) {
             return Ok(acc);
         }
     }
@@ -59,9 +59,9 @@ pub(crate) fn walk<W: Widths, O: Heads, V: View, A, E>(
 
 /// Runs whole blocks from a subset with no low member, and stands on the last item lent.
 #[inline(always)]
-fn blocks<W: Widths, O: Heads, V: View, A, E>(
+fn blocks<W: Widths, O: LowSubsets, V: View, A, E>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     low: [V::Element; LOW],
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
@@ -69,7 +69,7 @@ fn blocks<W: Widths, O: Heads, V: View, A, E>(
     loop {
         let (len, change, before) = (order.suffix().len, order.change(), run.budget);
         let reflected = O::IS_GRAY && len % 2 == 1;
-        let row = desk.items.get_mut(desk.at.len() - len - LOW..).unwrap_or_default();
+        let row = state.items.get_mut(state.indices.len() - len - LOW..).unwrap_or_default();
         let result = if const { !O::IS_GRAY } {
             block_for!(block::<BINARY, _, _, _>, row.len(), W, LOW..=16)(row, low, change, acc, run)
         } else if reflected {
@@ -80,12 +80,12 @@ fn blocks<W: Widths, O: Heads, V: View, A, E>(
             block_for!(block::<GRAY, _, _, _>, row.len(), W, LOW..=16)(row, low, change, acc, run)
         };
         acc = match result {
-            Ok(acc) if run.budget >= 8 && order.step_above(desk, LOW, Dir::Forward) => acc,
+            Ok(acc) if run.budget >= 8 && order.step_above(state, LOW, Dir::Forward) => acc,
             stopped => {
                 if reflected {
-                    order.suffix().push(desk, LOW - 1);
+                    order.suffix().push(state, LOW - 1);
                 }
-                catch_up(order, desk, before - run.budget);
+                catch_up(order, state, before - run.budget);
                 return stopped;
             }
         };

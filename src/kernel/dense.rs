@@ -4,19 +4,19 @@
 //! Remembering the last place that can move spares the search for it, as in Knuth's 7.2.1.3 T.
 
 use super::{Run, Visit};
-use crate::order::Desk;
-use crate::pool::{Lane, View};
+use crate::order::StateMut;
+use crate::pool::{Elements, View};
 
 /// Walks indices that rise, `STRICT`ly or not, and of which the first is at most `top`.
 #[inline(always)]
 pub(crate) fn walk<const STRICT: bool, V: View, A, E>(
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     top: usize,
     mut acc: A,
     run: &mut Run<impl Visit<V::Element, A, E>>,
 ) -> Result<A, E> {
-    let (gap, lane, k) = (usize::from(STRICT), desk.pool.lane(0), desk.room());
-    let (at, Some(item)) = (&mut *desk.at, desk.items.get_mut(..k)) else {
+    let (gap, pool, k) = (usize::from(STRICT), state.pool.elements(0), state.width());
+    let (at, Some(item)) = (&mut *state.indices, state.items.get_mut(..k)) else {
         return Ok(acc);
     };
     let mut pivot = (0..k).rfind(|&place| at[place] < top + place * gap).unwrap_or(usize::MAX);
@@ -29,13 +29,13 @@ pub(crate) fn walk<const STRICT: bool, V: View, A, E>(
         };
         let (index, is_last) = (at[pivot] + 1, pivot + 1 == k);
         at[pivot] = index;
-        item[pivot] = lane.element(index).unwrap_or(item[pivot]);
+        item[pivot] = pool.element(index).unwrap_or(item[pivot]);
         if index == top + pivot * gap {
             pivot = pivot.wrapping_sub(1);
         } else if !is_last {
             for (offset, place) in (1..).zip(pivot + 1..k) {
                 at[place] = index + offset * gap;
-                item[place] = lane.element(at[place]).unwrap_or(item[place]);
+                item[place] = pool.element(at[place]).unwrap_or(item[place]);
             }
             pivot = k - 1;
         }

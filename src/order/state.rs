@@ -1,4 +1,4 @@
-//! What an order works on: the indices, its notes and the sizes of the pools.
+//! What an order works on: the indices, its scratch and the sizes of the pools.
 //!
 //! The accessors ignore a place that does not exist, where indexing would panic. Debug builds
 //! assert that none occurs; release builds then hold no panic path, which firmware relies on.
@@ -6,22 +6,22 @@
 use core::ops::Range;
 
 use super::Dir;
-use crate::pool::{Lane, View};
+use crate::pool::{Elements, View};
 
 /// A generator's buffers, for reading.
 #[derive(Clone, Copy)]
-pub struct Spot<'a, V> {
+pub struct State<'a, V> {
     /// The index at each place.
-    pub(crate) at: &'a [usize],
-    /// The order's columns of notes, one after another, each as long as `at`.
-    pub(crate) notes: &'a [usize],
+    pub(crate) indices: &'a [usize],
+    /// The order's columns of scratch, one after another, each as long as `at`.
+    pub(crate) scratch: &'a [usize],
     pub(crate) pool: V,
 }
 
-impl<'a, V: View> Spot<'a, V> {
+impl<'a, V: View> State<'a, V> {
     #[inline(always)]
-    pub(crate) fn room(self) -> usize {
-        self.at.len()
+    pub(crate) fn width(self) -> usize {
+        self.indices.len()
     }
 
     /// The size of the pool.
@@ -33,23 +33,23 @@ impl<'a, V: View> Spot<'a, V> {
     /// The size of the pool that `place` draws from.
     #[inline(always)]
     pub(crate) fn size(self, place: usize) -> usize {
-        self.pool.lane(place).size()
+        self.pool.elements(place).size()
     }
 
     #[inline(always)]
     pub(crate) fn get(self, place: usize) -> usize {
-        read(self.at, place)
+        read(self.indices, place)
     }
 
     #[inline(always)]
-    pub(crate) fn note(self, column: usize, place: usize) -> usize {
-        read(self.notes, column * self.at.len() + place)
+    pub(crate) fn scratch_at(self, column: usize, place: usize) -> usize {
+        read(self.scratch, column * self.indices.len() + place)
     }
 
-    /// The same, with only the first `len` places. The notes do not carry over.
+    /// The same, with only the first `len` places. The scratch do not carry over.
     #[inline(always)]
     pub(crate) fn narrow(self, len: usize) -> Self {
-        Self { at: self.at.get(..len).unwrap_or_default(), notes: &[], pool: self.pool }
+        Self { indices: self.indices.get(..len).unwrap_or_default(), scratch: &[], pool: self.pool }
     }
 }
 
@@ -67,44 +67,44 @@ fn exchange<T: Copy>(values: &mut [T], a: usize, b: usize) {
 }
 
 /// A generator's buffers, for writing.
-pub struct Desk<'a, V: View> {
-    pub(crate) at: &'a mut [usize],
-    pub(crate) notes: &'a mut [usize],
+pub struct StateMut<'a, V: View> {
+    pub(crate) indices: &'a mut [usize],
+    pub(crate) scratch: &'a mut [usize],
     /// The element at each place. Empty where only indices are wanted.
     pub(crate) items: &'a mut [V::Element],
     pub(crate) pool: V,
 }
 
-impl<V: View> Desk<'_, V> {
+impl<V: View> StateMut<'_, V> {
     #[inline(always)]
-    pub(crate) fn spot(&self) -> Spot<'_, V> {
-        Spot { at: self.at, notes: self.notes, pool: self.pool }
+    pub(crate) fn as_ref(&self) -> State<'_, V> {
+        State { indices: self.indices, scratch: self.scratch, pool: self.pool }
     }
 
     #[inline(always)]
-    pub(crate) fn room(&self) -> usize {
-        self.at.len()
+    pub(crate) fn width(&self) -> usize {
+        self.indices.len()
     }
 
     #[inline(always)]
     pub(crate) fn n(&self) -> usize {
-        self.pool.lane(0).size()
+        self.pool.elements(0).size()
     }
 
     #[inline(always)]
     pub(crate) fn get(&self, place: usize) -> usize {
-        read(self.at, place)
+        read(self.indices, place)
     }
 
     /// Puts `index` at `place`, and its element with it.
     #[inline(always)]
     pub(crate) fn set(&mut self, place: usize, index: usize) {
-        debug_assert!(place < self.at.len());
-        if place < self.at.len() {
-            self.at[place] = index;
+        debug_assert!(place < self.indices.len());
+        if place < self.indices.len() {
+            self.indices[place] = index;
         }
         if place < self.items.len()
-            && let Some(element) = self.pool.lane(place).element(index)
+            && let Some(element) = self.pool.elements(place).element(index)
         {
             self.items[place] = element;
         }
@@ -123,14 +123,14 @@ impl<V: View> Desk<'_, V> {
     /// Exchanges two places.
     #[inline(always)]
     pub(crate) fn swap(&mut self, a: usize, b: usize) {
-        debug_assert!(a.max(b) < self.at.len());
-        exchange(self.at, a, b);
+        debug_assert!(a.max(b) < self.indices.len());
+        exchange(self.indices, a, b);
         exchange(self.items, a, b);
     }
 
     /// Looks up the element of every place, after a jump.
     pub(crate) fn reload(&mut self) {
-        for place in 0..self.room() {
+        for place in 0..self.width() {
             self.set(place, self.get(place));
         }
     }
@@ -141,38 +141,43 @@ impl<V: View> Desk<'_, V> {
     }
 
     #[inline(always)]
-    pub(crate) fn note(&self, column: usize, place: usize) -> usize {
-        self.spot().note(column, place)
+    pub(crate) fn scratch_at(&self, column: usize, place: usize) -> usize {
+        self.as_ref().scratch_at(column, place)
     }
 
     #[inline(always)]
-    pub(crate) fn set_note(&mut self, column: usize, place: usize, value: usize) {
-        let index = column * self.at.len() + place;
-        debug_assert!(index < self.notes.len());
-        if index < self.notes.len() {
-            self.notes[index] = value;
+    pub(crate) fn set_scratch(&mut self, column: usize, place: usize, value: usize) {
+        let index = column * self.indices.len() + place;
+        debug_assert!(index < self.scratch.len());
+        if index < self.scratch.len() {
+            self.scratch[index] = value;
         }
     }
 
-    /// A whole column of notes.
+    /// A whole column of scratch.
     #[inline(always)]
     pub(crate) fn column(&mut self, column: usize) -> &mut [usize] {
-        let room = self.at.len();
-        self.notes.get_mut(column * room..(column + 1) * room).unwrap_or_default()
+        let width = self.indices.len();
+        self.scratch.get_mut(column * width..(column + 1) * width).unwrap_or_default()
     }
 
     /// A copy to hand to another function, so that this one can stay in registers.
     #[inline(always)]
-    pub(crate) fn reborrow(&mut self) -> Desk<'_, V> {
-        Desk { at: self.at, notes: self.notes, items: self.items, pool: self.pool }
+    pub(crate) fn reborrow(&mut self) -> StateMut<'_, V> {
+        StateMut {
+            indices: self.indices,
+            scratch: self.scratch,
+            items: self.items,
+            pool: self.pool,
+        }
     }
 
-    /// The same, with only the first `len` places. The notes do not carry over.
+    /// The same, with only the first `len` places. The scratch do not carry over.
     #[inline(always)]
-    pub(crate) fn narrow(&mut self, len: usize) -> Desk<'_, V> {
-        Desk {
-            at: self.at.get_mut(..len).unwrap_or_default(),
-            notes: &mut [],
+    pub(crate) fn narrow(&mut self, len: usize) -> StateMut<'_, V> {
+        StateMut {
+            indices: self.indices.get_mut(..len).unwrap_or_default(),
+            scratch: &mut [],
             items: self.items.get_mut(..len).unwrap_or_default(),
             pool: self.pool,
         }

@@ -5,9 +5,9 @@ use core::ops::RangeInclusive;
 /// Turns random words into choices by rejection alone, so that no outcome is favoured.
 ///
 /// It reads only whole words, so a seed means the same under every version and feature of `rand`.
-pub struct Dice<'a>(pub(crate) &'a mut dyn FnMut() -> u64);
+pub struct Random<'a>(pub(crate) &'a mut dyn FnMut() -> u64);
 
-impl Dice<'_> {
+impl Random<'_> {
     /// One of `0..=max`.
     pub(crate) fn up_to(&mut self, max: u128) -> u128 {
         let mask = u128::MAX.unbounded_shr(max.leading_zeros());

@@ -6,8 +6,8 @@
 
 use super::vector::{self, Edit, Mask, Word};
 use crate::count::{Capped, Count, size_hint};
-use crate::order::{Desk, Dir, Spot, Tree};
-use crate::pool::{Lane, View};
+use crate::order::{Dir, State, StateMut, Tree};
+use crate::pool::{Elements, View};
 
 /// The longest row that is copied.
 const WIDEST: usize = vector::WIDEST_ROW;
@@ -17,52 +17,53 @@ const WIDEST: usize = vector::WIDEST_ROW;
 const LARGEST_POOL: usize = 256;
 
 /// An order whose subtrees repeat the one before.
-pub(crate) trait Echo: Tree {
+pub(crate) trait RowCopy: Tree {
     /// Whether the old value of a turned place takes the new one's part in the places after it.
     const EXCHANGES: bool;
 
     /// How many items share the filled places up to `place`.
-    fn subtree<C: Count>(&self, spot: Spot<'_, impl View>, place: usize) -> C;
+    fn subtree<C: Count>(&self, state: State<'_, impl View>, place: usize) -> C;
 }
 
 /// The size of a subtree, saturating.
 #[inline]
-fn subtree(order: &impl Echo, spot: Spot<'_, impl View>, place: usize) -> usize {
-    size_hint(order.subtree::<Capped>(spot, place).to_u128()).0
+fn subtree(order: &impl RowCopy, state: State<'_, impl View>, place: usize) -> usize {
+    size_hint(order.subtree::<Capped>(state, place).to_u128()).0
 }
 
 /// Does the work of [`Walk::copy_rows`](super::Walk::copy_rows) for integer elements.
 #[inline]
-pub(crate) fn copy_rows<O: Echo, V: View>(
+pub(crate) fn copy_rows<O: RowCopy, V: View>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     rows: &mut [V::Element],
 ) -> Option<usize> {
-    let k = desk.room();
+    let k = state.width();
     // The first few hundred rows are written in small pieces, which the fold does faster.
     if cfg!(target_os = "none")
         || k == 0
         || k > WIDEST
         || rows.len() < 512 * k
-        || desk.spot().size(k - 1) > LARGEST_POOL
+        || state.as_ref().size(k - 1) > LARGEST_POOL
     {
         return None;
     }
-    copy_words::<u8, _, _>(order, desk, rows).or_else(|| copy_words::<u32, _, _>(order, desk, rows))
+    copy_words::<u8, _, _>(order, state, rows)
+        .or_else(|| copy_words::<u32, _, _>(order, state, rows))
 }
 
-fn copy_words<W: Word, O: Echo, V: View>(
+fn copy_words<W: Word, O: RowCopy, V: View>(
     order: &mut O,
-    desk: &mut Desk<'_, V>,
+    state: &mut StateMut<'_, V>,
     rows: &mut [V::Element],
 ) -> Option<usize> {
     let rows = W::cast(rows)?;
     let word = |element| W::cast(&mut [element]).map_or(W::ZERO, |words| words[0]);
-    let (k, lane) = (desk.room(), desk.pool.lane(0));
+    let (k, pool) = (state.width(), state.pool.elements(0));
     // Exchanging by value would confuse equal elements.
     let repeats =
-        |i| lane.run(0..i).any(|earlier| Some(word(earlier)) == lane.element(i).map(word));
-    if O::EXCHANGES && (lane.size() > 32 || (0..lane.size()).any(repeats)) {
+        |i| pool.run(0..i).any(|earlier| Some(word(earlier)) == pool.element(i).map(word));
+    if O::EXCHANGES && (pool.size() > 32 || (0..pool.size()).any(repeats)) {
         return None;
     }
     let (copy, mask) = (vector::fastest::<W>(), Mask::new(if O::EXCHANGES { 0 } else { k }));
@@ -72,25 +73,25 @@ fn copy_words<W: Word, O: Echo, V: View>(
         // With `depth` 0 the order stands on an unwritten item, else on a written prefix that long.
         if depth == 0 {
             let row = &mut rows[done * k..][..k];
-            row.iter_mut().zip(&*desk.items).for_each(|(cell, &element)| *cell = word(element));
+            row.iter_mut().zip(&*state.items).for_each(|(cell, &element)| *cell = word(element));
             (done, depth) = (done + 1, k);
         }
         if done == wanted {
-            order.complete(desk, depth, Dir::Backward);
+            order.complete(state, depth, Dir::Backward);
             return Some(done);
         }
-        let Some(place) = order.carry(desk, depth, Dir::Forward) else {
+        let Some(place) = order.carry(state, depth, Dir::Forward) else {
             return Some(done);
         };
-        let size = if place + 1 == k { usize::MAX } else { subtree(order, desk.spot(), place) };
+        let size = if place + 1 == k { usize::MAX } else { subtree(order, state.as_ref(), place) };
         if size > done || size * k < vector::MOST_LANES {
-            order.complete(desk, place + 1, Dir::Forward);
+            order.complete(state, place + 1, Dir::Forward);
             depth = 0;
             continue;
         }
         let count = size.min(wanted - done);
         let (written, unwritten) = rows.split_at_mut(done * k);
-        let (source, new) = (&written[(done - size) * k..][..count * k], word(desk.items[place]));
+        let (source, new) = (&written[(done - size) * k..][..count * k], word(state.items[place]));
         let edit = match O::EXCHANGES {
             true => Edit::Exchange(source[place], new),
             false => Edit::Replace(mask.column(place), new),
@@ -98,19 +99,24 @@ fn copy_words<W: Word, O: Echo, V: View>(
         copy(source, &mut unwritten[..count * k], &edit);
         (done, depth) = (done + count, place + 1);
         if count < size {
-            descend(order, desk, depth, count - 1);
+            descend(order, state, depth, count - 1);
             return Some(done);
         }
     }
 }
 
 /// Fills the places after `depth` with the item that has `skip` others before it in their subtree.
-fn descend(order: &mut impl Echo, desk: &mut Desk<'_, impl View>, depth: usize, mut skip: usize) {
-    for place in depth..desk.room() {
-        order.enter(desk, place, Dir::Forward);
-        while let Some(rest) = skip.checked_sub(subtree(order, desk.spot(), place)) {
+fn descend(
+    order: &mut impl RowCopy,
+    state: &mut StateMut<'_, impl View>,
+    depth: usize,
+    mut skip: usize,
+) {
+    for place in depth..state.width() {
+        order.enter(state, place, Dir::Forward);
+        while let Some(rest) = skip.checked_sub(subtree(order, state.as_ref(), place)) {
             skip = rest;
-            order.turn(desk, place, Dir::Forward);
+            order.turn(state, place, Dir::Forward);
         }
     }
 }
