@@ -2,7 +2,6 @@
 
 use core::fmt;
 use core::iter::FusedIterator;
-use core::ops::Range;
 
 use crate::count::size_hint;
 use crate::error::{Error, or_panic};
@@ -10,8 +9,8 @@ use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
-use crate::generator::{Family, Generator, Lexicographic};
-use crate::pool::{Elements, Pool, Pools, Source, View};
+use crate::generator::{Family, Generator, Plan};
+use crate::pool::{Pool, Pools, Source};
 use crate::storage::Exactly;
 
 /// The [`Iterator`] of `[T; K]` that the `array_*` functions return. It never touches the heap.
@@ -22,24 +21,6 @@ use crate::storage::Exactly;
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<F: Family, P: Source, const K: usize> {
     generator: Generator<F, P, Exactly<K>>,
-    /// The indices that the last place has yet to run over. The generator stands on the last.
-    run: Range<usize>,
-    /// An item of that run.
-    item: Option<[P::Element; K]>,
-}
-
-/// An order of `Arrays`.
-pub trait Rows: Lexicographic {
-    /// Whether the last place runs over consecutive indices.
-    const RUNS: bool = true;
-}
-
-impl<const STRICT: bool> Rows for CombinationOrder<STRICT> {}
-
-impl Rows for ProductOrder<false> {}
-
-impl Rows for PermutationOrder {
-    const RUNS: bool = false;
 }
 
 /// The iterator of [`array_combinations`].
@@ -120,62 +101,36 @@ pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations
 #[inline]
 pub fn array_product<const K: usize, P: Pool>(pools: [P; K]) -> ArrayProduct<P, K> {
     let pools = Pools(pools);
-    let plan = pools.all_have_elements().then_some((ProductOrder, K));
-    Arrays::new(Generator::build(pools, |_| plan, |_| {}))
+    let plan = Plan::new(ProductOrder, K).only_if(pools.all_have_elements());
+    Arrays::new(Generator::build(pools, |_| plan))
 }
 
-impl<F: Rows, P: Source, const K: usize> Arrays<F, P, K> {
+impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
     #[track_caller]
     #[inline(always)]
     fn new(generator: Result<Generator<F, P, Exactly<K>>, Error>) -> Self {
-        Self { generator: or_panic(generator), run: 0..0, item: None }
-    }
-
-    /// Puts the generator back on the last item that `next` gave.
-    #[inline(always)]
-    fn end_run(&mut self) {
-        let run = core::mem::take(&mut self.run);
-        if !run.is_empty() {
-            self.generator.parts().1.set(K - 1, run.start - 1);
-        }
+        Self { generator: or_panic(generator) }
     }
 }
 
-impl<F: Rows, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
+impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
     type Item = [P::Element; K];
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        if K == 0 || !F::RUNS {
-            return self.generator.next()?.first_chunk().copied();
-        }
-        // In this shape, a `for` loop compiles to an inner loop over the run.
-        if self.run.is_empty() {
-            let (item, run) = self.generator.next_run()?;
-            let item: &Self::Item = item.first_chunk()?;
-            (self.item, self.run) = (Some(core::array::from_fn(|place| item[place])), run);
-        }
-        let index = self.run.start;
-        self.run.start += 1;
-        let mut item = self.item?;
-        item[K - 1] = self.generator.pool().view().elements(K - 1).element(index)?;
-        Some(item)
+        self.generator.next()?.first_chunk().copied()
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.end_run();
         self.generator.nth(n)?.first_chunk().copied()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        size_hint(
-            self.generator.remaining().and_then(|rest| rest.checked_add(self.run.len() as u128)),
-        )
+        size_hint(self.generator.remaining())
     }
 
-    #[inline]
-    fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
-        self.end_run();
+    #[inline(always)]
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
         self.generator.fold(init, move |acc, item| match item.first_chunk() {
             Some(&array) => f(acc, array),
             None => acc,
@@ -183,13 +138,10 @@ impl<F: Rows, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
     }
 }
 
-impl<F: Rows, P: Source, const K: usize> FusedIterator for Arrays<F, P, K> {}
+impl<F: Family, P: Source, const K: usize> FusedIterator for Arrays<F, P, K> {}
 
 impl<F: Family, P: Source + fmt::Debug, const K: usize> fmt::Debug for Arrays<F, P, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Arrays")
-            .field("generator", &self.generator)
-            .field("run", &self.run)
-            .finish_non_exhaustive()
+        f.debug_struct("Arrays").field("generator", &self.generator).finish_non_exhaustive()
     }
 }

@@ -17,7 +17,7 @@ pub(crate) use series::Series;
 /// A type with a ceiling rounds everything above it to `OVERFLOW`, which acts as infinity. Sums and
 /// products of counts are therefore exact whenever the true result fits, and the orders compute
 /// ranks from those alone: they never subtract from a count that may have overflowed.
-pub trait Count: Clone + Ord {
+pub(crate) trait Count: Clone + Default + Ord {
     const OVERFLOW: Option<Self>;
 
     fn wide(value: u128) -> Self;
@@ -119,9 +119,16 @@ fn fold_until_overflow<C: Count, X>(
 
 /// A count that is exact up to `u128::MAX`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Capped {
+pub(crate) enum Capped {
     Exact(u128),
     Overflow,
+}
+
+impl Default for Capped {
+    #[inline]
+    fn default() -> Self {
+        Self::Exact(0)
+    }
 }
 
 impl From<Option<u128>> for Capped {

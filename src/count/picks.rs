@@ -3,26 +3,30 @@
 use core::ops::Range;
 
 use super::{Count, Series, binomial};
-use crate::storage::Storage;
 
 /// Counts the ways to pick `k` of `n` elements, as the classes are brought in one by one.
 ///
 /// Only the sizes from which the classes still to come can reach `k` are kept up to date.
-pub(crate) struct Picks<C, S: Storage, const ORDERED: bool> {
-    ways: Series<C, S>,
+pub(crate) struct Picks<'a, C, const ORDERED: bool> {
+    ways: Series<'a, C>,
     /// How many elements have been brought in, and how many have not.
     seen: usize,
     unseen: usize,
 }
 
-impl<C: Count, S: Storage, const ORDERED: bool> Picks<C, S, ORDERED> {
-    pub(crate) fn new(n: usize, k: usize) -> Self {
-        Self { ways: Series::one(k), seen: 0, unseen: n }
+impl<'a, C: Count, const ORDERED: bool> Picks<'a, C, ORDERED> {
+    pub(crate) fn new(n: usize, k: usize, table: &'a mut [C]) -> Self {
+        Self { ways: Series::one(&mut table[..k]), seen: 0, unseen: n }
     }
 
     /// The number of picks of `k` from classes of these sizes, which add up to `n`.
-    pub(crate) fn count(n: usize, k: usize, mut sizes: impl Iterator<Item = usize>) -> C {
-        let mut picks = Self::new(n, k);
+    pub(crate) fn count(
+        n: usize,
+        k: usize,
+        mut sizes: impl Iterator<Item = usize>,
+        table: &'a mut [C],
+    ) -> C {
+        let mut picks = Self::new(n, k, table);
         match C::OVERFLOW {
             // Every size that is kept leads to at least one pick of `k`.
             _ if sizes.all(|size| picks.add_class(size)) => picks.ways.get(k).clone(),

@@ -25,14 +25,40 @@ impl Rank {
         }
     }
 
-    /// The value modulo 2^64.
-    #[inline]
-    pub(crate) fn low_word(&self) -> u64 {
-        match self {
-            Self::Small(value) => *value as u64,
-            #[cfg(feature = "bigint")]
-            Self::Big(value) => value.iter_u64_digits().next().unwrap_or_default(),
+    /// How far this is above `lower`, saturating. It does not allocate.
+    pub(crate) fn steps_from(&self, lower: &Self) -> u64 {
+        if let (Some(high), Some(low)) = (self.to_u128(), lower.to_u128()) {
+            return (high - low).try_into().unwrap_or(u64::MAX);
         }
+        let mut steps = 0;
+        let mut borrow = false;
+        let mut lower = lower.words();
+        for (place, word) in self.words().enumerate() {
+            let difference;
+            (difference, borrow) = word.borrowing_sub(lower.next().unwrap_or_default(), borrow);
+            match place {
+                0 => steps = difference,
+                _ if difference != 0 => return u64::MAX,
+                _ => {}
+            }
+        }
+        steps
+    }
+
+    /// The digits in base 2^64, from the lowest.
+    fn words(&self) -> impl Iterator<Item = u64> {
+        let small =
+            self.to_u128().into_iter().flat_map(|value| [value as u64, (value >> 64) as u64]);
+        #[cfg(feature = "bigint")]
+        let small = small.chain(
+            match self {
+                Self::Small(_) => None,
+                Self::Big(value) => Some(value.iter_u64_digits()),
+            }
+            .into_iter()
+            .flatten(),
+        );
+        small
     }
 
     /// The sum, unless it needs the `bigint` feature and that is off.

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::count::multisets;
-use crate::kernel::{dense, nest, row_copy};
+use crate::kernel::{dense, loops, nest, row_copy, runs};
 use crate::order::multiset;
 
 family! {
@@ -19,7 +19,7 @@ family! {
     fn combinations[P: Pool,](pool: P, k: usize) -> Combinations[P];
     order: CombinationOrder<true>,
     source: P = pool,
-    plan: |n| (k <= n).then_some((CombinationOrder, k)),
+    plan: |n| Plan::new(CombinationOrder, k).only_if(k <= n),
 }
 
 /// Indices that rise, `STRICT`ly or not, in lexicographic order.
@@ -64,34 +64,24 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
-    type Scratch = [usize; 0];
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.complete(state, 0, dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(state, dir)
-    }
+    type ScratchWords = [usize; 0];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.first().is_none_or(|&first| first == Self::top(state))
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         multisets(Self::top(state), state.width())
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let values =
             state.indices.iter().enumerate().map(|(place, index)| index - place * Self::GAP);
         multiset::rank(Self::top(state), values, dir)
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
         multiset::unrank(Self::top(state.as_ref()), state.indices, rank);
         Self::spread(state.indices);
     }
@@ -142,14 +132,15 @@ impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
 
 /// The indices above the one before, up to `end`.
 #[derive(Clone, Copy)]
-pub struct Above<const STRICT: bool> {
+pub(crate) struct Above<const STRICT: bool> {
     end: usize,
 }
 
 impl<const STRICT: bool> nest::Rule for Above<STRICT> {
     #[inline(always)]
     fn after(self, previous: usize) -> Range<usize> {
-        previous + usize::from(STRICT)..self.end
+        // A loop may ask about the index after its last, which can be `usize::MAX`.
+        previous.wrapping_add(STRICT.into())..self.end
     }
 }
 
@@ -170,11 +161,19 @@ impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
     fn walk_narrow<V: View, A, E>(
         &mut self,
         state: &mut StateMut<'_, V>,
+        budget: &mut Budget<'_>,
         acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
+        visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
         let top = Self::top(state.as_ref());
-        dense::walk::<STRICT, _, _, _>(state, top, acc, run)
+        dense::walk::<STRICT, _, _, _>(state, top, budget, acc, visit)
+    }
+}
+
+impl<const STRICT: bool> loops::ForLoops for CombinationOrder<STRICT> {
+    #[inline(always)]
+    fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
+        previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)
     }
 }
 
@@ -187,25 +186,11 @@ impl<const STRICT: bool> row_copy::RowCopy for CombinationOrder<STRICT> {
     }
 }
 
-impl<const STRICT: bool> Walk for CombinationOrder<STRICT> {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
-    ) -> Result<A, E> {
-        nest::walk::<W, _, _, _, _>(self, state, acc, run)
-    }
-
-    #[inline]
-    fn copy_rows<V: View>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        row_copy::copy_rows(self, state, rows)
-    }
+impl<const STRICT: bool> Tuned for CombinationOrder<STRICT> {
+    type Runs = runs::LastPlace;
+    type Loops = loops::Nested;
+    type Kernel = nest::TwoLoops;
+    type Rows = row_copy::Subtrees;
 }
 
 impl<const STRICT: bool> Lexicographic for CombinationOrder<STRICT> {}

@@ -17,5 +17,5 @@ family! {
     fn combinations_with_replacement[P: Pool,](pool: P, k: usize) -> CombinationsWithReplacement[P];
     order: CombinationOrder<false>,
     source: P = pool,
-    plan: |n| (n > 0 || k == 0).then_some((CombinationOrder, k)),
+    plan: |n| Plan::new(CombinationOrder, k).only_if(n > 0 || k == 0),
 }

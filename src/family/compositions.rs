@@ -32,9 +32,9 @@ pub struct CompositionOrder<const LEAST: usize> {
 }
 
 impl<const LEAST: usize> CompositionOrder<LEAST> {
-    pub(super) fn plan(n: usize, k: usize) -> Option<(Self, usize)> {
-        let spare = n.checked_sub(k * LEAST)?;
-        (k > 0 || n == 0).then_some((Self { spare, left: spare }, k))
+    pub(super) fn plan(n: usize, k: usize) -> Plan<Self> {
+        let spare = n.saturating_sub(k * LEAST);
+        Plan::new(Self { spare, left: spare }, k).only_if(n >= k * LEAST && (k > 0 || n == 0))
     }
 
     /// Stands on the item whose running sums, all but the last, `write` gives.
@@ -57,29 +57,18 @@ impl<const LEAST: usize> CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
-    type Scratch = [usize; 0];
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.left = self.spare;
-        self.complete(state, 0, dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(state, dir)
-    }
+    type ScratchWords = [usize; 0];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.first().is_none_or(|first| first - LEAST == self.spare)
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         multisets(self.spare, state.width().saturating_sub(1))
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let mut sum = 0;
         let sums = state.indices[..state.width().saturating_sub(1)].iter().map(|part| {
             sum += part - LEAST;
@@ -88,7 +77,7 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
         multiset::rank(self.spare, sums, dir)
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
         let top = self.spare;
         self.differences(state, |sums| multiset::unrank(top, sums, rank));
     }
@@ -115,6 +104,12 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
+    #[inline]
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.left = self.spare;
+        self.complete(state, 0, dir);
+    }
+
     #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let share = if dir == Dir::Backward || place + 1 == state.width() { self.left } else { 0 };
@@ -138,6 +133,12 @@ impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
     }
 }
 
-impl<const LEAST: usize> Walk for CompositionOrder<LEAST> {}
+impl<const LEAST: usize> Tuned for CompositionOrder<LEAST> {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
 impl<const LEAST: usize> Lexicographic for CompositionOrder<LEAST> {}
 impl<const LEAST: usize> FixedWidth for CompositionOrder<LEAST> {}

@@ -16,7 +16,7 @@ family! {
     fn derangements[P: Pool,](pool: P) -> Derangements[P];
     order: DerangementOrder,
     source: P = pool,
-    plan: |n| (n != 1).then_some((DerangementOrder::default(), n)),
+    plan: |n| Plan::new(DerangementOrder::default(), n).only_if(n != 1),
 }
 
 default_is_empty!(Derangements);
@@ -75,19 +75,7 @@ fn subtrees<C: Count>(n: usize, place: usize, higher: usize) -> [C; 2] {
 }
 
 impl Order for DerangementOrder {
-    type Scratch = [usize; 1];
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        let n = state.width();
-        self.taken.reset(state, 0..n);
-        (0..n).for_each(|place| state.set(place, opening(n, place, dir)));
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(state, dir)
-    }
+    type ScratchWords = [usize; 1];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
@@ -96,11 +84,11 @@ impl Order for DerangementOrder {
             .all(|place| state.get(place) == opening(state.width(), place, Dir::Backward))
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         completions(state.width(), state.width())
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let n = state.width();
         C::sum_of((0..n).skip_while(|&place| state.get(place) == opening(n, place, dir)).map(
             |place| {
@@ -123,7 +111,7 @@ impl Order for DerangementOrder {
         ))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         let n = state.width();
         // A capped rank leaves the leading pairs of the first item as they are.
         let kept = C::OVERFLOW.map_or(0, |_| n.saturating_sub(COUNTLESS) & !1);
@@ -168,6 +156,13 @@ impl Order for DerangementOrder {
 }
 
 impl Tree for DerangementOrder {
+    #[inline]
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        let n = state.width();
+        self.taken.reset(state, 0..n);
+        (0..n).for_each(|place| state.set(place, opening(n, place, dir)));
+    }
+
     #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let (n, first) = (state.width(), self.taken.first_free(state, place, dir));
@@ -200,6 +195,12 @@ impl Tree for DerangementOrder {
     }
 }
 
-impl Walk for DerangementOrder {}
+impl Tuned for DerangementOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
 impl Lexicographic for DerangementOrder {}
 impl FixedWidth for DerangementOrder {}

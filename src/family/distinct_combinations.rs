@@ -19,8 +19,8 @@ family! {
     fn distinct_combinations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctCombinations[P];
     order: DistinctCombinationOrder,
     source: P = pool,
-    plan: |n| classes::width(n, k).map(|width| (DistinctCombinationOrder { k }, width)),
-    prepare: classes::sort,
+    plan: |n| Plan::new(DistinctCombinationOrder { k }, classes::width(n, k)).only_if(k <= n),
+    prepare: |state| classes::sort(state),
 }
 
 /// Rising slots, each the next after the one before or the first of a class.
@@ -36,16 +36,20 @@ fn floor(state: State<'_, impl View>, place: usize) -> usize {
 }
 
 /// The choices of `len` from the slots from `from` on.
-fn choices<C: Count, S: Storage>(state: State<'_, impl View>, from: usize, len: usize) -> C {
-    Picks::<C, S, false>::count(
+fn choices<C: Count>(state: State<'_, impl View>, from: usize, len: usize, table: &mut [C]) -> C {
+    Picks::<C, false>::count(
         state.width() - from,
         len,
         classes::from_slot(state, from).map(|class| class.len()),
+        table,
     )
 }
 
 impl Order for DistinctCombinationOrder {
-    type Scratch = classes::Scratch;
+    type ScratchWords = classes::Columns;
+
+    const QUICK_WIDTH: usize = 128;
+    const FILLS_WIDTH: bool = false;
 
     const HOLDS_POOL: bool = true;
 
@@ -55,29 +59,27 @@ impl Order for DistinctCombinationOrder {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.complete(state, 0, dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.leave(state, self.k, dir)
-    }
-
-    #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         (0..self.k)
             .rev()
             .all(|place| class(state, slot(state, place)).end + self.k - place > state.width())
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
-        choices::<C, S>(state, 0, self.k)
+    fn table_len<C: Count>(&self, _: State<'_, impl View>, _: Query) -> usize {
+        self.k
+    }
+
+    fn longest(&self, _: usize) -> usize {
+        self.k
+    }
+
+    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
+        choices(state, 0, self.k, table)
     }
 
     // Of the items that agree on the classes before one, those that take more of it come first.
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
-        let mut later = Picks::<C, S, false>::new(state.width(), self.k);
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
+        let mut later = Picks::<C, false>::new(state.width(), self.k, table);
         let (mut end, mut place) = (state.width(), self.k);
         C::sum_of(core::iter::from_fn(|| {
             let class = class(state, end.checked_sub(1)?);
@@ -91,22 +93,28 @@ impl Order for DistinctCombinationOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        mut rank: C,
+        table: &mut [C],
+    ) {
         self.start(state, Dir::Forward);
         let mut place = 0;
         // The item is the first under its prefix up to `place`, and `rank` counts from it.
         while !rank.is_zero() {
             let present = state.as_ref();
-            let under =
-                |place| choices::<C, S>(present, slot(present, place) + 1, self.k - place - 1);
-            place = bisect(place..self.k, |place| under(place) > rank);
+            let under = |place, table: &mut [C]| {
+                choices(present, slot(present, place) + 1, self.k - place - 1, table)
+            };
+            place = bisect(place..self.k, |place| under(place, table) > rank);
             let (len, mut next) = (self.k - place, class(present, slot(present, place)).end);
-            let all = choices::<C, S>(present, slot(present, place), len);
+            let all = choices(present, slot(present, place), len, table);
             let passed = if all.overflowed() {
-                under(place)
+                under(place, table)
             } else {
-                let before = |slot| {
-                    all.clone().minus(&choices::<C, S>(present, class(present, slot).start, len))
+                let mut before = |slot| {
+                    all.clone().minus(&choices(present, class(present, slot).start, len, table))
                 };
                 next = class(
                     present,
@@ -179,6 +187,12 @@ impl Tree for DistinctCombinationOrder {
     }
 }
 
-impl Walk for DistinctCombinationOrder {}
+impl Tuned for DistinctCombinationOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
 impl Lexicographic for DistinctCombinationOrder {}
 impl FixedWidth for DistinctCombinationOrder {}

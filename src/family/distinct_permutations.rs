@@ -2,10 +2,9 @@
 
 use super::prelude::*;
 use crate::count::Picks;
-use crate::kernel::{arrange, plain};
+use crate::kernel::arrange;
 use crate::order::classes::{self, class, put, slot, slot_of};
 use crate::order::taken::{SORTED, Taken};
-use crate::storage::Buffer;
 
 family! {
     /// Every different ordering of `k` values, in lexicographic order of the values.
@@ -22,8 +21,8 @@ family! {
     fn distinct_permutations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctPermutations[P];
     order: DistinctPermutationOrder,
     source: P = pool,
-    plan: |n| classes::width(n, k).map(|width| (DistinctPermutationOrder { k, taken: Taken::default() }, width)),
-    prepare: classes::sort,
+    plan: |n| Plan::new(DistinctPermutationOrder { k, taken: Taken::default() }, classes::width(n, k)).only_if(k <= n),
+    prepare: |state| classes::sort(state),
 }
 
 /// Distinct slots, each the first free one of its class.
@@ -58,51 +57,57 @@ fn tally(state: &mut StateMut<'_, impl View>, slot: usize) -> usize {
 }
 
 /// What is left of the pool as the places are filled, and the sizes of the subtrees at the next.
-struct Stock<C, S: Storage> {
+struct Stock<'a, C> {
     /// How many are left of the class that starts at each slot.
-    left: S::Buffer<usize>,
-    /// Classes with as many left have subtrees of one size.
-    sizes: S::Buffer<Option<C>>,
+    left: &'a mut [C],
+    /// Classes with as many left have subtrees of one size. It is 0 until it is known.
+    sizes: &'a mut [C],
+    table: &'a mut [C],
     elements: usize,
     vacant: usize,
 }
 
-impl<C: Count, S: Storage> Stock<C, S> {
-    fn new(state: State<'_, impl View>, k: usize) -> Self {
-        let mut lens = (0..state.width()).map(|slot| {
-            if class(state, slot).start == slot { class(state, slot).len() } else { 0 }
-        });
-        let left = Buffer::temporary(state.width(), || lens.next().unwrap_or_default());
-        Self { left, sizes: Buffer::temporary(k, || None), elements: state.width(), vacant: k }
+impl<'a, C: Count> Stock<'a, C> {
+    fn new(state: State<'_, impl View>, k: usize, table: &'a mut [C]) -> Self {
+        let (left, rest) = table.split_at_mut(state.width());
+        let (sizes, table) = rest.split_at_mut(k);
+        classes::from_slot(state, 0).for_each(|class| left[class.start] = C::of(class.len()));
+        Self { left, sizes, table, elements: state.width(), vacant: k }
     }
 
-    /// The items that go on with the class that starts at `start`, of a pool of `n`.
-    fn subtree(&mut self, n: usize, start: usize) -> C {
-        let (left, len) = (self.left.head(n), self.vacant);
-        let Some(known) = left[start].min(len).checked_sub(1) else {
+    /// The items that go on with the class that starts at `start`.
+    fn subtree(&mut self, start: usize) -> C {
+        let Some(known) = self.left[start].index().min(self.vacant).checked_sub(1) else {
             return C::of(0);
         };
-        let rest = left
-            .iter()
-            .enumerate()
-            .map(|(slot, &count)| count - usize::from(slot == start))
-            .filter(|&count| count > 0);
-        self.sizes.head_mut(len)[known]
-            .get_or_insert_with(|| Picks::<C, S, true>::count(self.elements - 1, len - 1, rest))
-            .clone()
+        if self.sizes[known].is_zero() {
+            let rest = self
+                .left
+                .iter()
+                .enumerate()
+                .map(|(slot, count)| count.index() - usize::from(slot == start));
+            let rest = rest.filter(|&count| count > 0);
+            self.sizes[known] =
+                Picks::<C, true>::count(self.elements - 1, self.vacant - 1, rest, self.table);
+        }
+        self.sizes[known].clone()
     }
 
     /// Fills a place from that class, and returns how many of it were left.
-    fn take(&mut self, n: usize, start: usize) -> usize {
-        self.sizes.head_mut(self.vacant).fill(None);
+    fn take(&mut self, start: usize) -> usize {
+        self.sizes[..self.vacant].fill(C::of(0));
         (self.elements, self.vacant) = (self.elements - 1, self.vacant - 1);
-        let left = &mut self.left.head_mut(n)[start];
-        core::mem::replace(left, *left - 1)
+        let left = self.left[start].index();
+        self.left[start] = C::of(left - 1);
+        left
     }
 }
 
 impl Order for DistinctPermutationOrder {
-    type Scratch = classes::Scratch;
+    type ScratchWords = classes::Columns;
+
+    const QUICK_WIDTH: usize = 48;
+    const FILLS_WIDTH: bool = false;
 
     const HOLDS_POOL: bool = true;
 
@@ -112,54 +117,53 @@ impl Order for DistinctPermutationOrder {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        for place in 0..self.k {
-            let mirror = dir.passed(place, state.width());
-            let class = class(state.as_ref(), mirror);
-            put(state, place, class.start + dir.passed(mirror - class.start, class.len()));
-        }
-        self.retake(state);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.leave(state, self.k, dir)
-    }
-
-    #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         (0..self.k)
             .rev()
             .all(|place| class(state, slot(state, place)).contains(&(state.width() - 1 - place)))
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
-        Picks::<C, S, true>::count(
+    fn table_len<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
+        if query == Query::Total { self.k } else { state.width() + 2 * self.k }
+    }
+
+    fn longest(&self, _: usize) -> usize {
+        self.k
+    }
+
+    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
+        Picks::<C, true>::count(
             state.width(),
             self.k,
             classes::from_slot(state, 0).map(|class| class.len()),
+            table,
         )
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
-        let (n, mut stock) = (state.width(), Stock::<C, S>::new(state, self.k));
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
+        let (n, mut stock) = (state.width(), Stock::new(state, self.k, table));
         C::sum_of((0..self.k).map(|place| {
             let own = class(state, slot(state, place));
             let passed =
-                C::sum_of(dir.pick(0..own.start, own.end..n).map(|start| stock.subtree(n, start)));
-            stock.take(n, own.start);
+                C::sum_of(dir.pick(0..own.start, own.end..n).map(|start| stock.subtree(start)));
+            stock.take(own.start);
             passed
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
-        let (n, mut stock) = (state.width(), Stock::<C, S>::new(state.as_ref(), self.k));
+    fn unrank<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        mut rank: C,
+        table: &mut [C],
+    ) {
+        let mut stock = Stock::new(state.as_ref(), self.k, table);
         for place in 0..self.k {
             let mut start = 0;
-            while rank.take(&stock.subtree(n, start)) {
+            while rank.take(&stock.subtree(start)) {
                 start += 1;
             }
-            put(state, place, class(state.as_ref(), start).end - stock.take(n, start));
+            put(state, place, class(state.as_ref(), start).end - stock.take(start));
         }
         self.retake(state);
     }
@@ -201,6 +205,16 @@ impl Order for DistinctPermutationOrder {
 }
 
 impl Tree for DistinctPermutationOrder {
+    #[inline]
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        for place in 0..self.k {
+            let mirror = dir.passed(place, state.width());
+            let class = class(state.as_ref(), mirror);
+            put(state, place, class.start + dir.passed(mirror - class.start, class.len()));
+        }
+        self.retake(state);
+    }
+
     #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let free = self.taken.first_free(state, place, dir);
@@ -239,18 +253,27 @@ impl arrange::Arrange for DistinctPermutationOrder {
     }
 }
 
-impl Walk for DistinctPermutationOrder {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
+impl Tuned for DistinctPermutationOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = Self;
+    type Rows = ();
+}
+
+impl Kernel<Self> for DistinctPermutationOrder {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
         state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
         acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
+        visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        if self.k == state.width() {
-            arrange::walk::<W, _, _, _, _>(self, state, acc, run)
+        if order.k == width {
+            arrange::LastFive::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
         } else {
-            plain(self, state, acc, run)
+            <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
         }
     }
 }

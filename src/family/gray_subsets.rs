@@ -20,7 +20,7 @@ family! {
     fn gray_subsets[P: Pool,](pool: P) -> GraySubsets[P];
     order: GraySubsetOrder,
     source: P = pool,
-    plan: |n| Some((GraySubsetOrder::default(), n)),
+    plan: |n| Plan::new(GraySubsetOrder::default(), n),
 }
 
 default_is_empty!(GraySubsets);
@@ -29,25 +29,24 @@ default_is_empty!(GraySubsets);
 #[derive(Clone, Copy, Debug, Default)]
 pub struct GraySubsetOrder {
     pub(super) suffix: Suffix,
-    change: Option<Change>,
+    /// What the last step did.
+    toggled: usize,
+    was_added: bool,
 }
 
 impl GraySubsetOrder {
     /// Adds or removes `position`, which is no higher than any member.
     #[inline(always)]
     fn toggle(&mut self, state: &mut StateMut<'_, impl View>, position: usize) {
-        self.change = Some(if self.suffix.member(state, 0) == Some(position) {
-            self.suffix.len -= 1;
-            Change::Removed(position)
-        } else {
-            self.suffix.push(state, position);
-            Change::Added(position)
-        });
+        (self.toggled, self.was_added) = (position, self.suffix.member(state, 0) != Some(position));
+        if self.was_added { self.suffix.push(state, position) } else { self.suffix.len -= 1 }
     }
 }
 
 impl Order for GraySubsetOrder {
-    type Scratch = [usize; 0];
+    type ScratchWords = [usize; 0];
+
+    const FILLS_WIDTH: bool = false;
 
     #[inline(always)]
     fn span(&self, width: usize) -> Range<usize> {
@@ -55,28 +54,15 @@ impl Order for GraySubsetOrder {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.suffix.len = 0;
-        if dir == Dir::Backward && state.width() > 0 {
-            self.suffix.push(state, state.width() - 1);
-        }
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_above(state, 0, dir)
-    }
-
-    #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         self.suffix.members(state).first().map_or(0, |lowest| lowest + 1) == state.width()
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
-        SubsequenceOrder::default().total::<C, S>(state)
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
+        SubsequenceOrder::default().total::<C>(state, &mut [])
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let mut parity = false;
         C::from_digits(Suffix::bits(self.suffix.members(state), state.width()).map(|bit| {
             parity ^= bit;
@@ -84,7 +70,7 @@ impl Order for GraySubsetOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         let mut bit = rank.take_digit(2);
         self.suffix.select(state, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
     }
@@ -101,15 +87,20 @@ impl Order for GraySubsetOrder {
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         self.suffix.select(state, || random.chance(1, 2));
     }
+}
 
-    #[inline(always)]
-    fn change(&self) -> Option<Change> {
-        self.change
+impl Steps for GraySubsetOrder {
+    #[inline]
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.suffix.len = 0;
+        if dir == Dir::Backward && state.width() > 0 {
+            self.suffix.push(state, state.width() - 1);
+        }
     }
 
     #[inline(always)]
-    fn forget_change(&mut self) {
-        self.change = None;
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_above(state, 0, dir)
     }
 }
 
@@ -142,15 +133,28 @@ impl LowSubsets for GraySubsetOrder {
     }
 }
 
-impl Walk for GraySubsetOrder {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
+impl Tuned for GraySubsetOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = low_subsets::LowThree;
+    type Rows = ();
+}
+
+impl Changes for GraySubsetOrder {
+    #[inline]
+    fn last_change(&self) -> Change {
+        if self.was_added { Change::Added(self.toggled) } else { Change::Removed(self.toggled) }
+    }
+
+    #[inline]
+    fn walk_with_changes<S: Lengths, V: View, A, E>(
         &mut self,
         state: &mut StateMut<'_, V>,
+        budget: &mut Budget<'_>,
         acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
+        visit: &mut impl FnMut(A, &[V::Element], Change) -> Result<A, E>,
     ) -> Result<A, E> {
-        low_subsets::walk::<W, _, _, _, _>(self, state, acc, run)
+        low_subsets::walk::<S, _, _, _, _, _>(self, state, budget, acc, Self::last_change, visit)
     }
 }
 

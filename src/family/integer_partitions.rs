@@ -18,7 +18,7 @@ family! {
     fn integer_partitions[](n: usize) -> IntegerPartitions[];
     order: IntegerPartitionOrder,
     source: Numbers = Numbers,
-    plan: |_| Some((IntegerPartitionOrder::default(), n)),
+    plan: |_| Plan::new(IntegerPartitionOrder::default(), n),
 }
 
 /// The greatest number whose partitions `u128` can count.
@@ -51,14 +51,22 @@ impl IntegerPartitionOrder {
 }
 
 /// The number of partitions of each of `0..=len`. Each division allows one more part.
-fn partitions<C: Count, S: Storage>(len: usize) -> Series<C, S> {
-    let mut ways = Series::one(len);
-    (1..=len).for_each(|part| ways.divide(part));
+fn partitions<C: Count>(table: &mut [C]) -> Series<'_, C> {
+    let mut ways = Series::one(table);
+    (1..=ways.len()).for_each(|part| ways.divide(part));
     ways
 }
 
+/// Whether a walk in `dir` surely passes more than `u128::MAX` items before one that begins with `greatest`.
+fn is_countless(n: usize, greatest: usize, dir: Dir) -> bool {
+    n > 2 * COUNTABLE + 2 && dir.pick(n - greatest > COUNTABLE + 1, greatest > 100)
+}
+
 impl Order for IntegerPartitionOrder {
-    type Scratch = [usize; 0];
+    type ScratchWords = [usize; 0];
+
+    const QUICK_WIDTH: usize = 128;
+    const FILLS_WIDTH: bool = false;
 
     #[inline(always)]
     fn span(&self, _: usize) -> Range<usize> {
@@ -66,58 +74,36 @@ impl Order for IntegerPartitionOrder {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.clear(state);
-        self.complete(state, 0, dir);
-    }
-
-    // Forwards this is Zoghbi and Stojmenović's algorithm ZS1.
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        if dir == Dir::Backward {
-            return self.leave(state, self.len, dir);
-        }
-        let Some(mut place) = self.above_one.checked_sub(1) else {
-            return false;
-        };
-        let part = state.get(place) - 1;
-        state.set(place, part);
-        if part == 1 {
-            (self.len, self.above_one) = (self.len + 1, place);
-            return true;
-        }
-        let mut rest = self.len - place;
-        while rest > 1 {
-            place += 1;
-            state.set(place, part.min(rest));
-            rest -= part.min(rest);
-        }
-        (self.len, self.above_one) = (place + 1 + rest, place + 1);
-        true
-    }
-
-    #[inline]
     fn is_last(&self, _: State<'_, impl View>) -> bool {
         self.above_one == 0
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn table_len<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
+        let (n, is_capped) = (state.width(), C::OVERFLOW.is_some());
+        let greatest = state.indices.first().copied().unwrap_or_default();
+        match query {
+            Query::Total if is_capped && n > COUNTABLE => 0,
+            Query::Rank(dir) if is_capped && is_countless(n, greatest, dir) => 0,
+            Query::Rank(Dir::Forward) => n - greatest,
+            // A capped rank leaves a countable number after the first part.
+            Query::Unrank if is_capped => n.min(COUNTABLE),
+            _ => n,
+        }
+    }
+
+    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
         let n = state.width();
-        C::OVERFLOW
-            .filter(|_| n > COUNTABLE)
-            .unwrap_or_else(|| partitions::<C, S>(n).get(n).clone())
+        C::OVERFLOW.filter(|_| n > COUNTABLE).unwrap_or_else(|| partitions(table).get(n).clone())
     }
 
     // Sums, for each part from 1 up, the items that have it where the present one has another.
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
         let (n, parts) = (state.width(), &state.indices[..self.len]);
         let greatest = parts.first().copied().unwrap_or_default();
-        let countless =
-            n > 2 * COUNTABLE + 2 && dir.pick(n - greatest > COUNTABLE + 1, greatest > 100);
-        if let Some(overflow) = C::OVERFLOW.filter(|_| countless) {
+        if let Some(overflow) = C::OVERFLOW.filter(|_| is_countless(n, greatest, dir)) {
             return overflow;
         }
-        let mut ways = Series::<C, S>::one(dir.pick(n - greatest, n));
+        let mut ways = Series::one(table);
         // The places from `place` on hold parts below `part`, which add up to `tail`.
         let (mut place, mut tail) = (self.len, 0usize);
         C::sum_of((1..=dir.pick(n, greatest)).map(|part| {
@@ -139,10 +125,14 @@ impl Order for IntegerPartitionOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        mut rank: C,
+        table: &mut [C],
+    ) {
         let n = state.width();
-        // A capped rank leaves a countable number after the first part.
-        let mut ways = partitions::<C, S>(C::OVERFLOW.map_or(n, |_| n.min(COUNTABLE)));
+        let mut ways = partitions(table);
         self.clear(state);
         for part in (1..=n).rev() {
             while (n - self.sum).checked_sub(part).is_some_and(|rest| !rank.take(ways.get(rest))) {
@@ -197,6 +187,37 @@ impl Order for IntegerPartitionOrder {
 }
 
 impl Tree for IntegerPartitionOrder {
+    #[inline]
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.clear(state);
+        self.complete(state, 0, dir);
+    }
+
+    // Forwards this is Zoghbi and Stojmenović's algorithm ZS1.
+    #[inline(always)]
+    fn advance(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        if dir == Dir::Backward {
+            return self.leave(state, self.len, dir);
+        }
+        let Some(mut place) = self.above_one.checked_sub(1) else {
+            return false;
+        };
+        let part = state.get(place) - 1;
+        state.set(place, part);
+        if part == 1 {
+            (self.len, self.above_one) = (self.len + 1, place);
+            return true;
+        }
+        let mut rest = self.len - place;
+        while rest > 1 {
+            place += 1;
+            state.set(place, part.min(rest));
+            rest -= part.min(rest);
+        }
+        (self.len, self.above_one) = (place + 1 + rest, place + 1);
+        true
+    }
+
     #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let rest = state.width() - self.sum;
@@ -234,5 +255,11 @@ impl Tree for IntegerPartitionOrder {
     }
 }
 
-impl Walk for IntegerPartitionOrder {}
+impl Tuned for IntegerPartitionOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
 impl Lexicographic for IntegerPartitionOrder {}

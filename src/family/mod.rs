@@ -2,8 +2,8 @@
 
 /// Defines a family's function, its type, `new_in` and `reset_with`.
 ///
-/// `plan` takes the size of the pool, and returns the order and the places it needs, or `None` if
-/// there are no items. `prepare` writes the scratch that never change.
+/// `plan` takes the size of the pool, and returns a [`Plan`](crate::generator::Plan).
+/// `prepare` writes the scratch words that never change.
 macro_rules! family {
     (
         $(#[$doc:meta])*
@@ -25,7 +25,7 @@ macro_rules! family {
         #[track_caller]
         #[inline(always)]
         pub fn $name<$($generics)*>($($arg: $ty),*) -> $alias<$($param),*> {
-            $alias::build_or_panic($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
+            crate::error::or_panic($alias::new_in($($arg,)* crate::storage::Growable))
         }
 
         #[doc = concat!("The [`Generator`](crate::Generator) of `", stringify!($name), "`.")]
@@ -36,16 +36,20 @@ macro_rules! family {
 
         #[doc = concat!("# Building [`", stringify!($alias), "`]")]
         impl<$($generics)* S: crate::storage::Storage> $alias<$($param,)* S> {
-            /// Builds the generator in the given storage. It never panics.
+            /// Builds the generator in the given storage. It never panics, unless it sorts the pool and
+            /// the comparison panics or is no total order.
             ///
             /// # Errors
             ///
             /// If the longest item does not fit the storage, if a range has more than `usize::MAX`
             /// elements, or if the allocator refuses.
-            #[cfg_attr(not(target_os = "none"), inline)]
+            #[cfg_attr(not(target_os = "none"), inline(always))]
             pub fn new_in($($arg: $ty,)* storage: S) -> Result<Self, crate::error::Error> {
                 let _only_names_the_type = storage;
-                Self::build($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
+                Self::build($pool, $plan)$(.map(|mut built| {
+                    built.prepare($prepare);
+                    built
+                }))?
             }
 
             /// Restarts on new arguments, in the same buffers. Any range or shard is dropped.
@@ -55,7 +59,7 @@ macro_rules! family {
             /// Those of `new_in`. The generator is then as it was.
             #[inline]
             pub fn reset_with(&mut self, $($arg: $ty),*) -> Result<(), crate::error::Error> {
-                self.rebuild($pool, $plan, |_this| { $($prepare(&mut _this.parts().1))? })
+                self.rebuild($pool, $plan)$(.map(|()| self.prepare($prepare)))?
             }
         }
     };
@@ -99,11 +103,10 @@ mod prelude {
 
     pub(super) use crate::count::Count;
     pub(super) use crate::error::Error;
-    pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange};
-    pub(super) use crate::kernel::{Run, Visit, Walk};
+    pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange, Plan};
+    pub(super) use crate::kernel::{Budget, Changes, Kernel, Lengths, Tuned, Visit};
     #[cfg(feature = "rand")]
     pub(super) use crate::order::Random;
-    pub(super) use crate::order::{Change, Dir, Order, State, StateMut, Tree, check};
+    pub(super) use crate::order::{Change, Dir, Order, Query, State, StateMut, Steps, Tree, check};
     pub(super) use crate::pool::{Numbers, Pool, View};
-    pub(super) use crate::storage::{AnyWidth, Storage, Widths};
 }

@@ -1,7 +1,7 @@
 //! Permutations, whole and partial.
 
 use super::prelude::*;
-use crate::kernel::{arrange, row_copy, triples};
+use crate::kernel::{arrange, arrangement_runs, loops, row_copy, triples};
 use crate::order::lehmer;
 use crate::order::taken::{MASKED, SORTED, Taken};
 
@@ -20,64 +20,41 @@ family! {
     fn permutations[P: Pool,](pool: P, k: usize) -> Permutations[P];
     order: PermutationOrder,
     source: P = pool,
-    plan: |n| (k <= n).then_some((PermutationOrder::default(), k)),
+    plan: |n| Plan::new(PermutationOrder::default(), k).only_if(k <= n),
 }
 
 /// Distinct indices, in lexicographic order.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PermutationOrder {
     taken: Taken,
+    run: arrangement_runs::Run,
 }
 
 impl PermutationOrder {
     /// Out of line, so that its calls do not cost the step in a small pool its registers.
     #[inline(never)]
     fn step_unmasked(&mut self, mut state: StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<AnyWidth>(&mut state, dir)
+        self.step_by_turns(&mut state, dir)
     }
 }
 
 impl Order for PermutationOrder {
-    type Scratch = [usize; 1];
-
-    #[inline(always)]
-    fn needs_scratch(n: usize) -> bool {
-        n > MASKED
-    }
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        let (n, k) = (state.n(), state.width());
-        self.taken.reset(state, dir.pick(0..k, n - k..n));
-        (0..k).for_each(|place| state.set(place, dir.passed(place, n)));
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        if state.width() == state.n() {
-            // Every index is taken, before and after.
-            lehmer::rearrange(state, 0, dir)
-        } else if state.n() <= MASKED || W::MIN_LEN > 0 {
-            self.step_whole::<W>(state, dir)
-        } else {
-            self.step_unmasked(state.reborrow(), dir)
-        }
-    }
+    type ScratchWords = [usize; 1];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.iter().enumerate().rev().all(|(place, &index)| index == state.n() - 1 - place)
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         C::product_of((0..state.width()).map(|place| state.n() - place))
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         lehmer::rank(state.n(), state.width(), |place| state.get(place), dir)
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
         lehmer::unrank(state.n(), state.indices, rank);
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
@@ -105,6 +82,25 @@ impl Order for PermutationOrder {
 }
 
 impl Tree for PermutationOrder {
+    #[inline]
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        let (n, k) = (state.n(), state.width());
+        self.taken.reset(state, dir.pick(0..k, n - k..n));
+        (0..k).for_each(|place| state.set(place, dir.passed(place, n)));
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        if state.width() == state.n() {
+            // Every index is taken, before and after.
+            lehmer::rearrange(state, 0, dir)
+        } else if state.n() <= MASKED {
+            self.step_by_turns(state, dir)
+        } else {
+            self.step_unmasked(state.reborrow(), dir)
+        }
+    }
+
     #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let index = self.taken.first_free(state, place, dir);
@@ -161,6 +157,23 @@ impl triples::Triples for PermutationOrder {
     }
 }
 
+impl arrangement_runs::Arranged for PermutationOrder {
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Taken, &mut arrangement_runs::Run) {
+        (&mut self.taken, &mut self.run)
+    }
+}
+
+impl loops::ForLoops for PermutationOrder {
+    const LONGEST: usize = 4;
+    const SKIPS_TAKEN: bool = true;
+
+    #[inline(always)]
+    fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
+        0..size
+    }
+}
+
 impl row_copy::RowCopy for PermutationOrder {
     const EXCHANGES: bool = true;
 
@@ -170,28 +183,28 @@ impl row_copy::RowCopy for PermutationOrder {
     }
 }
 
-impl Walk for PermutationOrder {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
-    ) -> Result<A, E> {
-        if state.width() == state.n() {
-            arrange::walk::<W, _, _, _, _>(self, state, acc, run)
-        } else {
-            triples::walk::<W, _, _, _, _>(self, state, acc, run)
-        }
-    }
+impl Tuned for PermutationOrder {
+    type Runs = arrangement_runs::Arrangements;
+    type Loops = loops::Nested;
+    type Kernel = Self;
+    type Rows = row_copy::Subtrees;
+}
 
-    #[inline]
-    fn copy_rows<V: View>(
-        &mut self,
+impl Kernel<Self> for PermutationOrder {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
         state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        row_copy::copy_rows(self, state, rows)
+        width: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        if width == state.n() {
+            arrange::LastFive::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        } else {
+            triples::LastThree::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        }
     }
 }
 

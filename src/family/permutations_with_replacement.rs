@@ -17,5 +17,5 @@ family! {
     fn permutations_with_replacement[P: Pool,](pool: P, k: usize) -> PermutationsWithReplacement[P];
     order: ProductOrder<true>,
     source: P = pool,
-    plan: |n| (n > 0 || k == 0).then_some((ProductOrder, k)),
+    plan: |n| Plan::new(ProductOrder, k).only_if(n > 0 || k == 0),
 }

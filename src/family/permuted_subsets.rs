@@ -19,7 +19,7 @@ family! {
     fn permuted_subsets[P: Pool,](pool: P) -> PermutedSubsets[P];
     order: PermutedSubsetOrder,
     source: P = pool,
-    plan: |n| Some((PermutedSubsetOrder::default(), n)),
+    plan: |n| Plan::new(PermutedSubsetOrder::default(), n),
 }
 
 default_is_empty!(PermutedSubsets);
@@ -70,7 +70,9 @@ fn count<C: Count>(open: usize, held: usize) -> C {
 }
 
 impl Order for PermutedSubsetOrder {
-    type Scratch = [usize; 1];
+    type ScratchWords = [usize; 1];
+
+    const FILLS_WIDTH: bool = false;
 
     #[inline(always)]
     fn span(&self, width: usize) -> Range<usize> {
@@ -78,33 +80,15 @@ impl Order for PermutedSubsetOrder {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.gray.start(&mut subset_mut(state), dir);
-        self.arrange(state, dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        if lehmer::rearrange(state, self.span(state.width()).start, dir) {
-            return true;
-        }
-        let moved = self.gray.step::<AnyWidth>(&mut subset_mut(state), dir);
-        if moved {
-            self.arrange(state, dir);
-        }
-        moved
-    }
-
-    #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         self.gray.is_last(subset(state))
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         count(state.width(), 0)
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let (members, item) =
             (self.gray.suffix.members(subset(state)), self.gray.suffix.members(state));
         let mut held = 0;
@@ -123,7 +107,7 @@ impl Order for PermutedSubsetOrder {
         subsets.plus(&lehmer::rank(item.len(), item.len(), value, dir))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         let mut subset = Suffix::default();
         for open in (0..state.width()).rev() {
             let first = subset.len % 2;
@@ -162,4 +146,29 @@ impl Order for PermutedSubsetOrder {
     }
 }
 
-impl Walk for PermutedSubsetOrder {}
+impl Steps for PermutedSubsetOrder {
+    #[inline]
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.gray.start(&mut subset_mut(state), dir);
+        self.arrange(state, dir);
+    }
+
+    #[inline(always)]
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        if lehmer::rearrange(state, self.span(state.width()).start, dir) {
+            return true;
+        }
+        let moved = self.gray.step(&mut subset_mut(state), dir);
+        if moved {
+            self.arrange(state, dir);
+        }
+        moved
+    }
+}
+
+impl Tuned for PermutedSubsetOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}

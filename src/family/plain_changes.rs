@@ -17,7 +17,7 @@ family! {
     fn plain_changes[P: Pool,](pool: P) -> PlainChanges[P];
     order: PlainChangeOrder,
     source: P = pool,
-    plan: |n| Some((PlainChangeOrder::default(), n)),
+    plan: |n| Plan::new(PlainChangeOrder::default(), n),
 }
 
 default_is_empty!(PlainChanges);
@@ -30,7 +30,8 @@ const RETURNING: usize = 1;
 /// Each index sweeps to and fro across the smaller ones, the greatest fastest.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PlainChangeOrder {
-    change: Option<Change>,
+    /// The lower of the two places that the last step swapped.
+    swapped: usize,
 }
 
 /// How many smaller indices stand behind `index`, given its digit, or the other way round.
@@ -60,7 +61,7 @@ fn arrange(state: &mut StateMut<'_, impl View>) {
     }
 }
 
-/// Derives the scratch from the indices. A Fenwick tree counts the smaller indices behind each.
+/// Derives the scratch words from the indices. A Fenwick tree counts the smaller indices behind each.
 fn annotate(state: &mut StateMut<'_, impl View>) {
     let n = state.width();
     let (behind, tree) = state.scratch.split_at_mut(n);
@@ -75,60 +76,25 @@ fn annotate(state: &mut StateMut<'_, impl View>) {
 }
 
 impl Order for PlainChangeOrder {
-    type Scratch = [usize; 2];
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        (0..state.width()).for_each(|index| state.set_scratch(DIGIT, index, dir.pick(0, index)));
-        arrange(state);
-        state.reload();
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        let n = state.width();
-        let Some(index) =
-            (1..n).rfind(|&index| state.scratch_at(DIGIT, index) != dir.pick(index, 0))
-        else {
-            return false;
-        };
-        // The greater indices have ended their sweeps, each at one end of the smaller ones.
-        let mut in_front = 0;
-        for greater in index + 1..n {
-            in_front +=
-                usize::from(reflect(state.as_ref(), greater, state.scratch_at(DIGIT, greater)) > 0);
-            state.set_scratch(DIGIT, greater, dir.pick(0, greater));
-            state.set_scratch(RETURNING, greater, state.scratch_at(RETURNING, greater) ^ 1);
-        }
-        let old = state.scratch_at(DIGIT, index);
-        let new = old.wrapping_add_signed(dir.pick(1, -1));
-        state.set_scratch(DIGIT, index, new);
-        let place = in_front + index
-            - reflect(state.as_ref(), index, old).max(reflect(state.as_ref(), index, new));
-        let (first, second) = (state.get(place), state.get(place + 1));
-        state.set(place, second);
-        state.set(place + 1, first);
-        self.change = Some(Change::Swapped(place, place + 1));
-        true
-    }
+    type ScratchWords = [usize; 2];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         (1..state.width()).rev().all(|index| state.scratch_at(DIGIT, index) == index)
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         C::product_of(1..=state.width())
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         C::from_digits(
             (0..state.width())
                 .map(|index| (dir.passed(state.scratch_at(DIGIT, index), index + 1), index + 1)),
         )
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         (0..state.width())
             .rev()
             .for_each(|index| state.set_scratch(DIGIT, index, rank.take_digit(index + 1)));
@@ -155,18 +121,58 @@ impl Order for PlainChangeOrder {
         random.shuffle(state.indices);
         annotate(state);
     }
+}
 
-    #[inline(always)]
-    fn change(&self) -> Option<Change> {
-        self.change
+impl Steps for PlainChangeOrder {
+    #[inline]
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        (0..state.width()).for_each(|index| state.set_scratch(DIGIT, index, dir.pick(0, index)));
+        arrange(state);
+        state.reload();
     }
 
     #[inline(always)]
-    fn forget_change(&mut self) {
-        self.change = None;
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        let n = state.width();
+        let Some(index) =
+            (1..n).rfind(|&index| state.scratch_at(DIGIT, index) != dir.pick(index, 0))
+        else {
+            return false;
+        };
+        // The greater indices have ended their sweeps, each at one end of the smaller ones.
+        let mut in_front = 0;
+        for greater in index + 1..n {
+            in_front +=
+                usize::from(reflect(state.as_ref(), greater, state.scratch_at(DIGIT, greater)) > 0);
+            state.set_scratch(DIGIT, greater, dir.pick(0, greater));
+            state.set_scratch(RETURNING, greater, state.scratch_at(RETURNING, greater) ^ 1);
+        }
+        let old = state.scratch_at(DIGIT, index);
+        let new = old.wrapping_add_signed(dir.pick(1, -1));
+        state.set_scratch(DIGIT, index, new);
+        let place = in_front + index
+            - reflect(state.as_ref(), index, old).max(reflect(state.as_ref(), index, new));
+        let (first, second) = (state.get(place), state.get(place + 1));
+        state.set(place, second);
+        state.set(place + 1, first);
+        self.swapped = place;
+        true
     }
 }
 
-impl Walk for PlainChangeOrder {}
+impl Tuned for PlainChangeOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
+impl Changes for PlainChangeOrder {
+    #[inline]
+    fn last_change(&self) -> Change {
+        Change::Swapped(self.swapped, self.swapped + 1)
+    }
+}
+
 impl FixedWidth for PlainChangeOrder {}
 impl MinimalChange for PlainChangeOrder {}

@@ -1,7 +1,7 @@
 //! Cartesian products, and the order of an odometer.
 
 use super::prelude::*;
-use crate::kernel::{nest, row_copy};
+use crate::kernel::{loops, nest, row_copy, runs};
 use crate::pool::Pools;
 
 family! {
@@ -21,7 +21,7 @@ family! {
     fn product['a, P: Pool,](pools: &'a [P]) -> Product['a, P];
     order: ProductOrder<false>,
     source: Pools<&'a [P]> = Pools(pools),
-    plan: |_| Pools(pools).all_have_elements().then_some((ProductOrder, pools.len())),
+    plan: |_| Plan::new(ProductOrder, pools.len()).only_if(Pools(pools).all_have_elements()),
 }
 
 /// Every index at every place, the last place fastest. The places may have a `SHARED` pool.
@@ -29,35 +29,25 @@ family! {
 pub struct ProductOrder<const SHARED: bool>;
 
 impl<const SHARED: bool> Order for ProductOrder<SHARED> {
-    type Scratch = [usize; 0];
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.complete(state, 0, dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(state, dir)
-    }
+    type ScratchWords = [usize; 0];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         (0..state.width()).rev().all(|place| state.get(place) + 1 == state.size(place))
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         C::product_of((0..state.width()).map(|place| state.size(place)))
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         C::from_digits(
             (0..state.width())
                 .map(|place| (dir.passed(state.get(place), state.size(place)), state.size(place))),
         )
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         for place in (0..state.width()).rev() {
             state.indices[place] = rank.take_digit(state.as_ref().size(place));
         }
@@ -96,7 +86,7 @@ impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
 
 /// Every index of a pool of this size.
 #[derive(Clone, Copy)]
-pub struct Every(usize);
+pub(crate) struct Every(usize);
 
 impl nest::Rule for Every {
     #[inline(always)]
@@ -119,6 +109,13 @@ impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
     }
 }
 
+impl<const SHARED: bool> loops::ForLoops for ProductOrder<SHARED> {
+    #[inline(always)]
+    fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
+        0..size
+    }
+}
+
 impl<const SHARED: bool> row_copy::RowCopy for ProductOrder<SHARED> {
     const EXCHANGES: bool = false;
 
@@ -128,25 +125,11 @@ impl<const SHARED: bool> row_copy::RowCopy for ProductOrder<SHARED> {
     }
 }
 
-impl<const SHARED: bool> Walk for ProductOrder<SHARED> {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
-    ) -> Result<A, E> {
-        nest::walk::<W, _, _, _, _>(self, state, acc, run)
-    }
-
-    #[inline]
-    fn copy_rows<V: View>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        row_copy::copy_rows(self, state, rows)
-    }
+impl<const SHARED: bool> Tuned for ProductOrder<SHARED> {
+    type Runs = runs::LastPlace;
+    type Loops = loops::Nested;
+    type Kernel = nest::TwoLoops;
+    type Rows = row_copy::Subtrees;
 }
 
 impl<const SHARED: bool> Lexicographic for ProductOrder<SHARED> {}

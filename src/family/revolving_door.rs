@@ -18,7 +18,7 @@ family! {
     fn revolving_door[P: Pool,](pool: P, k: usize) -> RevolvingDoor[P];
     order: RevolvingDoorOrder,
     source: P = pool,
-    plan: |n| (k <= n).then_some((RevolvingDoorOrder::default(), k)),
+    plan: |n| Plan::new(RevolvingDoorOrder::default(), k).only_if(k <= n),
 }
 
 /// The last place rises slowest, the one before it falls, and so on by turns.
@@ -26,7 +26,9 @@ family! {
 pub struct RevolvingDoorOrder {
     /// How many places hold their own number. All but the last of them cannot move.
     packed: usize,
-    change: Option<Change>,
+    /// What the last step did.
+    removed: usize,
+    added: usize,
 }
 
 impl RevolvingDoorOrder {
@@ -53,41 +55,7 @@ fn motion(k: usize, place: usize, dir: Dir) -> Dir {
 }
 
 impl Order for RevolvingDoorOrder {
-    type Scratch = [usize; 0];
-
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        CombinationOrder::<true>.start(state, Dir::Forward);
-        if dir == Dir::Backward && state.width() > 0 {
-            state.set(state.width() - 1, state.n() - 1);
-        }
-        self.repack(state.as_ref(), 0);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        for place in self.packed.saturating_sub(1)..state.width() {
-            let (index, before) = (state.get(place), place.saturating_sub(1));
-            let (removed, added) = match motion(state.width(), place, dir) {
-                Dir::Forward if index + 1 < ceiling(state.as_ref(), place) => {
-                    let removed = state.get(before);
-                    state.set(before, index);
-                    state.set(place, index + 1);
-                    (removed, index + 1)
-                }
-                Dir::Backward if index > place => {
-                    state.set(before, before);
-                    state.set(place, index - 1);
-                    (index, state.get(before))
-                }
-                _ => continue,
-            };
-            self.change = Some(Change::Replaced { removed, added });
-            self.repack(state.as_ref(), self.packed.min(before));
-            return true;
-        }
-        false
-    }
+    type ScratchWords = [usize; 0];
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
@@ -97,12 +65,12 @@ impl Order for RevolvingDoorOrder {
             .is_none_or(|&last| last + 1 == state.n() && self.packed + 1 >= state.width())
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
-        CombinationOrder::<true>.total::<C, S>(state)
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
+        CombinationOrder::<true>.total::<C>(state, &mut [])
     }
 
     // Counted down from its ceiling, a place is the first value of a weakly rising sequence.
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         C::sum_of((0..state.width()).rev().map(|place| {
             let highest = ceiling(state, place) - 1;
             multiset::passed(
@@ -114,7 +82,7 @@ impl Order for RevolvingDoorOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         for place in (0..state.width()).rev() {
             let (highest, dir) =
                 (ceiling(state.as_ref(), place) - 1, motion(state.width(), place, Dir::Backward));
@@ -139,18 +107,56 @@ impl Order for RevolvingDoorOrder {
         CombinationOrder::<true>.draw(state, random);
         self.repack(state.as_ref(), 0);
     }
+}
 
-    #[inline(always)]
-    fn change(&self) -> Option<Change> {
-        self.change
+impl Steps for RevolvingDoorOrder {
+    #[inline]
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        CombinationOrder::<true>.start(state, Dir::Forward);
+        if dir == Dir::Backward && state.width() > 0 {
+            state.set(state.width() - 1, state.n() - 1);
+        }
+        self.repack(state.as_ref(), 0);
     }
 
     #[inline(always)]
-    fn forget_change(&mut self) {
-        self.change = None;
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        for place in self.packed.saturating_sub(1)..state.width() {
+            let (index, before) = (state.get(place), place.saturating_sub(1));
+            (self.removed, self.added) = match motion(state.width(), place, dir) {
+                Dir::Forward if index + 1 < ceiling(state.as_ref(), place) => {
+                    let removed = state.get(before);
+                    state.set(before, index);
+                    state.set(place, index + 1);
+                    (removed, index + 1)
+                }
+                Dir::Backward if index > place => {
+                    state.set(before, before);
+                    state.set(place, index - 1);
+                    (index, state.get(before))
+                }
+                _ => continue,
+            };
+            self.repack(state.as_ref(), self.packed.min(before));
+            return true;
+        }
+        false
     }
 }
 
-impl Walk for RevolvingDoorOrder {}
+impl Tuned for RevolvingDoorOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
+impl Changes for RevolvingDoorOrder {
+    #[inline]
+    fn last_change(&self) -> Change {
+        Change::Replaced { removed: self.removed, added: self.added }
+    }
+}
+
 impl FixedWidth for RevolvingDoorOrder {}
 impl MinimalChange for RevolvingDoorOrder {}

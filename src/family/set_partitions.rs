@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::count::Series;
-use crate::kernel::nest;
+use crate::kernel::{nest, runs};
 
 family! {
     /// Every way to split `n` elements into blocks, as a block number for each, in lexicographic order.
@@ -19,7 +19,7 @@ family! {
     fn set_partitions[](n: usize) -> SetPartitions[];
     order: SetPartitionOrder,
     source: Numbers = Numbers,
-    plan: |_| Some((SetPartitionOrder, n)),
+    plan: |_| Plan::new(SetPartitionOrder, n),
 }
 
 /// How many blocks the places before each one use.
@@ -45,11 +45,11 @@ fn count_used(state: &mut StateMut<'_, impl View>, place: usize) -> usize {
 }
 
 /// The Bell numbers.
-struct Bell<C, S: Storage>(Series<C, S>);
+struct Bell<'a, C>(Series<'a, C>);
 
-impl<C: Count, S: Storage> Bell<C, S> {
-    fn up_to(n: usize) -> Self {
-        let mut bell = Self(Series::one(C::OVERFLOW.map_or(n, |_| n.min(COUNTABLE))));
+impl<'a, C: Count> Bell<'a, C> {
+    fn new(table: &'a mut [C]) -> Self {
+        let mut bell = Self(Series::one(table));
         (1..=bell.0.len()).for_each(|n| bell.0.set(n, bell.completions(n - 1, 1)));
         bell
     }
@@ -68,29 +68,25 @@ impl<C: Count, S: Storage> Bell<C, S> {
 }
 
 impl Order for SetPartitionOrder {
-    type Scratch = [usize; 1];
+    type ScratchWords = [usize; 1];
 
-    #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.complete(state, 0, dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_whole::<W>(state, dir)
-    }
+    const QUICK_WIDTH: usize = 128;
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.last().is_none_or(|last| last + 1 == state.width())
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
-        Bell::<C, S>::up_to(state.width()).completions(state.width(), 0)
+    fn table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+        C::OVERFLOW.map_or(state.width(), |_| state.width().min(COUNTABLE))
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
-        let bell = Bell::<C, S>::up_to(state.width());
+    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
+        Bell::new(table).completions(state.width(), 0)
+    }
+
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
+        let bell = Bell::new(table);
         C::sum_of((0..state.width()).map(|place| {
             let (block, used, vacant) =
                 (state.get(place), state.scratch_at(USED, place), state.width() - place - 1);
@@ -105,8 +101,13 @@ impl Order for SetPartitionOrder {
         }))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
-        let bell = Bell::<C, S>::up_to(state.width());
+    fn unrank<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        mut rank: C,
+        table: &mut [C],
+    ) {
+        let bell = Bell::new(table);
         for place in 0..state.width() {
             let used = count_used(state, place);
             let size = bell.completions(state.width() - place - 1, used);
@@ -186,7 +187,7 @@ impl Tree for SetPartitionOrder {
 
 /// The blocks that `place` can hold, where `used` are in use before the place before it.
 #[derive(Clone, Copy)]
-pub struct UsedOrNew {
+pub(crate) struct UsedOrNew {
     used: usize,
     place: usize,
 }
@@ -214,16 +215,11 @@ impl nest::Nest for SetPartitionOrder {
     }
 }
 
-impl Walk for SetPartitionOrder {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
-    ) -> Result<A, E> {
-        nest::walk::<W, _, _, _, _>(self, state, acc, run)
-    }
+impl Tuned for SetPartitionOrder {
+    type Runs = runs::LastPlace;
+    type Loops = ();
+    type Kernel = nest::TwoLoops;
+    type Rows = ();
 }
 
 impl Lexicographic for SetPartitionOrder {}

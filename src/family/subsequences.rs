@@ -17,7 +17,7 @@ family! {
     fn subsequences[P: Pool,](pool: P) -> Subsequences[P];
     order: SubsequenceOrder,
     source: P = pool,
-    plan: |n| Some((SubsequenceOrder::default(), n)),
+    plan: |n| Plan::new(SubsequenceOrder::default(), n),
 }
 
 default_is_empty!(Subsequences);
@@ -29,7 +29,9 @@ pub struct SubsequenceOrder {
 }
 
 impl Order for SubsequenceOrder {
-    type Scratch = [usize; 0];
+    type ScratchWords = [usize; 0];
+
+    const FILLS_WIDTH: bool = false;
 
     #[inline(always)]
     fn span(&self, width: usize) -> Range<usize> {
@@ -37,33 +39,20 @@ impl Order for SubsequenceOrder {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.suffix.len = 0;
-        (0..dir.pick(0, state.width()))
-            .rev()
-            .for_each(|position| self.suffix.push(state, position));
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        self.step_above(state, 0, dir)
-    }
-
-    #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         self.suffix.len == state.width()
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         C::product_of(core::iter::repeat_n(2, state.width()))
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let bits = Suffix::bits(self.suffix.members(state), state.width());
         C::from_digits(bits.map(|bit| (dir.passed(bit.into(), 2), 2)))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         self.suffix.select(state, || rank.take_digit(2) == 1);
     }
 
@@ -78,6 +67,21 @@ impl Order for SubsequenceOrder {
     #[cfg(feature = "rand")]
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         self.suffix.select(state, || random.chance(1, 2));
+    }
+}
+
+impl Steps for SubsequenceOrder {
+    #[inline]
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.suffix.len = 0;
+        (0..dir.pick(0, state.width()))
+            .rev()
+            .for_each(|position| self.suffix.push(state, position));
+    }
+
+    #[inline(always)]
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_above(state, 0, dir)
     }
 }
 
@@ -112,14 +116,9 @@ impl LowSubsets for SubsequenceOrder {
     }
 }
 
-impl Walk for SubsequenceOrder {
-    #[inline(always)]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
-    ) -> Result<A, E> {
-        low_subsets::walk::<W, _, _, _, _>(self, state, acc, run)
-    }
+impl Tuned for SubsequenceOrder {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = low_subsets::LowThree;
+    type Rows = ();
 }

@@ -1,10 +1,12 @@
 //! Subsets by size.
 
-use core::ops::{Bound, RangeBounds};
+use core::ops::RangeBounds;
 
 use super::combinations::CombinationOrder;
 use super::prelude::*;
 use crate::count::binomial;
+use crate::kernel;
+use crate::order::bounds::inclusive;
 
 family! {
     /// Every subset whose size is in `sizes`: the smaller first, and each size as `combinations`.
@@ -37,18 +39,9 @@ fn one_size() -> CombinationOrder<true> {
 }
 
 impl<const ALL: bool> SubsetOrder<ALL> {
-    pub(super) fn plan(n: usize, sizes: impl RangeBounds<usize>) -> Option<(Self, usize)> {
-        let least = match sizes.start_bound() {
-            Bound::Included(&size) => size,
-            Bound::Excluded(size) => size.checked_add(1)?,
-            Bound::Unbounded => 0,
-        };
-        let greatest = n.min(match sizes.end_bound() {
-            Bound::Included(&size) => size,
-            Bound::Excluded(size) => size.checked_sub(1)?,
-            Bound::Unbounded => n,
-        });
-        (least <= greatest).then_some((Self { least, len: least }, greatest))
+    pub(super) fn plan(n: usize, sizes: impl RangeBounds<usize>) -> Plan<Self> {
+        let (least, greatest) = inclusive(sizes).into_inner();
+        Plan::new(Self { least, len: least }, greatest.min(n)).only_if(least <= greatest.min(n))
     }
 }
 
@@ -57,7 +50,9 @@ fn count<C: Count>(n: usize, sizes: Range<usize>) -> C {
 }
 
 impl<const ALL: bool> Order for SubsetOrder<ALL> {
-    type Scratch = [usize; 0];
+    type ScratchWords = [usize; 0];
+
+    const FILLS_WIDTH: bool = false;
 
     #[inline(always)]
     fn span(&self, _: usize) -> Range<usize> {
@@ -65,48 +60,26 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
     }
 
     #[inline]
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.len = dir.pick(self.least, state.width());
-        one_size().start(&mut state.narrow(self.len), dir);
-    }
-
-    #[inline(always)]
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        // The length always fits. Saying so spares the narrow state its own checks.
-        if self.len <= state.width()
-            && one_size().step::<AnyWidth>(&mut state.narrow(self.len), dir)
-        {
-            return true;
-        }
-        if self.len == dir.pick(state.width(), self.least) {
-            return false;
-        }
-        self.len = self.len.wrapping_add_signed(dir.pick(1, -1));
-        one_size().start(&mut state.narrow(self.len), dir);
-        true
-    }
-
-    #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         self.len == state.width() && one_size().is_last(state)
     }
 
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         count(state.n(), self.least..state.width() + 1)
     }
 
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C {
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
         let passed: C =
             count(state.n(), dir.pick(self.least..self.len, self.len + 1..state.width() + 1));
-        passed.plus(&one_size().rank::<C, S>(state.narrow(self.len), dir))
+        passed.plus(&one_size().rank::<C>(state.narrow(self.len), dir, &mut []))
     }
 
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C) {
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
         self.len = self.least;
         while rank.take(&binomial(state.n(), self.len)) {
             self.len += 1;
         }
-        one_size().unrank::<C, S>(&mut state.narrow(self.len), rank);
+        one_size().unrank::<C>(&mut state.narrow(self.len), rank, &mut []);
     }
 
     fn adopt(
@@ -130,17 +103,56 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
     }
 }
 
-impl<const ALL: bool> Walk for SubsetOrder<ALL> {
+impl<const ALL: bool> Steps for SubsetOrder<ALL> {
     #[inline]
-    fn walk<W: Widths, V: View, A, E>(
-        &mut self,
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.len = dir.pick(self.least, state.width());
+        one_size().start(&mut state.narrow(self.len), dir);
+    }
+
+    #[inline(always)]
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        // The length always fits. Saying so spares the narrow state its own checks.
+        if self.len <= state.width() && one_size().step(&mut state.narrow(self.len), dir) {
+            return true;
+        }
+        if self.len == dir.pick(state.width(), self.least) {
+            return false;
+        }
+        self.len = self.len.wrapping_add_signed(dir.pick(1, -1));
+        one_size().start(&mut state.narrow(self.len), dir);
+        true
+    }
+}
+
+impl<const ALL: bool> Tuned for SubsetOrder<ALL> {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = Self;
+    type Rows = ();
+}
+
+impl<const ALL: bool> Kernel<Self> for SubsetOrder<ALL> {
+    #[inline]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
         state: &mut StateMut<'_, V>,
+        _: usize,
+        budget: &mut Budget<'_>,
         mut acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
+        visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
         loop {
-            acc = one_size().walk::<W, V, A, E>(&mut state.narrow(self.len), acc, run)?;
-            if run.budget == 0 || !self.step::<AnyWidth>(state, Dir::Forward) {
+            let (len, one_size) = (order.len, &mut one_size());
+            acc = kernel::walk::<S, _, _, _, _>(
+                one_size,
+                &mut state.narrow(len),
+                len,
+                budget,
+                acc,
+                visit,
+            )?;
+            if !budget.spend(0) || !kernel::step(order, state) {
                 return Ok(acc);
             }
         }

@@ -2,14 +2,15 @@
 
 use num_bigint::BigUint;
 
-use super::{Family, Fence, Generator, Phase};
+use super::{Family, Generator, Phase};
+use crate::error::or_panic;
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
 /// # Beyond `u128`
 ///
-/// These allocate, and take time in the square of the number's length or more.
+/// These allocate as `BigUint` does, and take time in the square of the number's length or more.
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// As [`total`](Self::total), at any size.
     ///
@@ -18,10 +19,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[must_use]
     pub fn total_big(&self) -> BigUint {
-        match (self.phase, self.fence) {
-            (Phase::Empty, _) => BigUint::ZERO,
-            (_, Fence::Open) => self.whole_total(),
-            (_, Fence::Set { .. }) => self.bounds.last.to_big() - self.bounds.first.to_big() + 1u8,
+        match &self.window {
+            _ if self.phase == Phase::Empty => BigUint::ZERO,
+            Some(window) => window.bounds.last.to_big() - window.bounds.first.to_big() + 1u8,
+            None => or_panic(self.whole_total()),
         }
     }
 
@@ -35,7 +36,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[must_use]
     pub fn rank_big(&self) -> Option<BigUint> {
-        (self.phase == Phase::On).then(|| self.passed(Dir::Forward))
+        self.phase.is_on_item().then(|| or_panic(self.passed(Dir::Forward)))
     }
 
     /// As [`seek`](Self::seek), at any size.
@@ -46,7 +47,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(decks.seek_big(&middle).map(|deck| deck[0]), Some(26));
     /// ```
     pub fn seek_big(&mut self, rank: &BigUint) -> Option<&[P::Element]> {
-        self.seek_rank(&rank.clone().into());
+        or_panic(self.seek_rank(&rank.clone().into()));
         self.current()
     }
 }

@@ -1,61 +1,100 @@
-//! A generator's buffers, as the slices that orders work on.
+//! An order with its buffers: all that says which item a generator stands on.
 
-use super::{Family, Generator, Phase};
+use super::Family;
+use crate::error::Error;
 use crate::order::{Scratch, State, StateMut};
-use crate::pool::{Elements, Source, View};
+use crate::pool::{Elements, View};
 use crate::storage::{Buffer, Storage};
 
-impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+/// `width`, wherever it is passed, is how many places of the buffers are in use.
+#[derive(Clone)]
+#[repr(C)]
+pub(super) struct Buffers<F: Family, T: Copy, S: Storage> {
+    pub(super) order: F,
+    pub(super) items: S::ElementBuffer<T>,
+    pub(super) indices: S::WordBuffer<usize>,
+    pub(super) scratch: S::WordBuffer<F::ScratchWords>,
+}
+
+/// Any element. A pool with none has only empty items.
+#[inline(always)]
+fn any_element<V: View>(pool: V) -> Option<V::Element> {
+    pool.elements(0).element(0)
+}
+
+impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
     #[inline(always)]
-    pub(crate) fn pool(&self) -> &P {
-        &self.pool
+    pub(super) fn new(order: F, width: usize, pool: impl View<Element = T>) -> Result<Self, Error> {
+        Ok(Self {
+            order,
+            items: Buffer::new(width, any_element(pool))?,
+            indices: Buffer::new(width, Some(0))?,
+            scratch: Buffer::new(width, Some(Default::default()))?,
+        })
+    }
+
+    #[inline]
+    pub(super) fn reserve(
+        &mut self,
+        width: usize,
+        pool: impl View<Element = T>,
+    ) -> Result<(), Error> {
+        self.items.reserve(width, any_element(pool))?;
+        self.indices.reserve(width, Some(0))?;
+        self.scratch.reserve(width, Some(Default::default()))
+    }
+
+    pub(super) fn try_clone(&self) -> Result<Self, Error> {
+        Ok(Self {
+            order: self.order,
+            items: self.items.try_clone()?,
+            indices: self.indices.try_clone()?,
+            scratch: self.scratch.try_clone()?,
+        })
     }
 
     /// The elements of the order's item.
     #[inline(always)]
-    pub(super) fn item(&self) -> &[P::Element] {
-        let items = self.items.as_ref().map_or(&[][..], |items| items.head(self.width));
-        items.get(self.order.span(self.width)).unwrap_or_default()
+    pub(super) fn item(&self, width: usize) -> Option<&[T]> {
+        let Some(items) = self.items.values(width) else { return None };
+        if F::FILLS_WIDTH { Some(items) } else { items.get(self.order.span(width)) }
     }
 
-    #[inline(always)]
-    pub(super) fn state(&self) -> State<'_, P::View<'_>> {
-        let scratch = Scratch::flat(self.scratch.head(self.width));
-        State { indices: self.indices.head(self.width), scratch, pool: self.pool.view() }
+    #[inline]
+    pub(super) fn state<V: View>(&self, width: usize, pool: V) -> State<'_, V> {
+        let indices = self.indices.values(width).unwrap_or_default();
+        let scratch = Scratch::flat(self.scratch.values(width).unwrap_or_default());
+        State { indices, scratch, pool }
     }
 
+    /// The order and its state, to start a walk or to jump.
+    #[inline]
+    pub(super) fn parts<V: View<Element = T>>(
+        &mut self,
+        width: usize,
+        pool: V,
+    ) -> (&mut F, StateMut<'_, V>) {
+        self.items.initialise(|| any_element(pool));
+        let (order, state) = self.walking(width, pool);
+        (order, state.unwrap_or(StateMut::of_indices(&mut [], pool)))
+    }
+
+    /// The same, from an item, where the state is never `None`. In this form the compiler sees that
+    /// the buffers have one length, and checks a place against it once.
     #[inline(always)]
-    pub(crate) fn parts(&mut self) -> (&mut F, StateMut<'_, P::View<'_>>) {
-        let state = StateMut {
-            indices: self.indices.head_mut(self.width),
-            scratch: Scratch::flat_mut(self.scratch.head_mut(self.width)),
-            items: match &mut self.items {
-                Some(items) => items.head_mut(self.width),
-                None => &mut [],
-            },
-            pool: self.pool.view(),
+    pub(super) fn walking<V: View<Element = T>>(
+        &mut self,
+        width: usize,
+        pool: V,
+    ) -> (&mut F, Option<StateMut<'_, V>>) {
+        let scratch = match const { size_of::<F::ScratchWords>() } {
+            0 => &mut [],
+            _ => Scratch::flat_mut(self.scratch.values_mut(width).unwrap_or_default()),
+        };
+        let state = match (self.indices.values_mut(width), self.items.values_mut(width)) {
+            (Some(indices), Some(items)) => Some(StateMut { indices, scratch, items, pool }),
+            _ => None,
         };
         (&mut self.order, state)
-    }
-
-    /// The same, for loops: the compiler sees that the buffers have one length, and checks a place
-    /// against it once. It is never `None` in a generator that has items.
-    #[inline(always)]
-    pub(super) fn hot_parts(&mut self) -> Option<(&mut F, StateMut<'_, P::View<'_>>, &mut Phase)> {
-        let items = match &mut self.items {
-            Some(items) => items.exact_mut(self.width),
-            None => [].get_mut(..self.width.max(S::MIN_LEN)),
-        };
-        let (Some(at), Some(items)) = (self.indices.exact_mut(self.width), items) else {
-            return None;
-        };
-        let pool = self.pool.view();
-        let scratch = if F::needs_scratch(pool.elements(0).size()) {
-            Scratch::flat_mut(self.scratch.head_mut(self.width))
-        } else {
-            &mut []
-        };
-        let state = StateMut { indices: at, scratch, items, pool };
-        Some((&mut self.order, state, &mut self.phase))
     }
 }

@@ -1,57 +1,51 @@
 //! Building a generator, and building it again in the same buffers.
 
-use super::{Bounds, Family, Fence, Generator, Phase};
+use super::{Buffers, Family, Generator, Phase};
 use crate::error::Error;
-#[cfg(feature = "alloc")]
-use crate::error::or_panic;
-use crate::order::{Dir, Scratch};
 use crate::pool::{Elements, Source, View};
-use crate::storage::{Buffer, Storage};
+use crate::storage::Storage;
+
+/// What a family makes of its arguments.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan<F> {
+    order: F,
+    /// How many places the buffers need. It is kept even where there are no items, so that a
+    /// literal length stays a constant.
+    width: usize,
+    has_items: bool,
+}
+
+impl<F> Plan<F> {
+    #[inline(always)]
+    pub(crate) fn new(order: F, width: usize) -> Self {
+        Self { order, width, has_items: true }
+    }
+
+    /// The same, but with no items unless `has_items`.
+    #[inline(always)]
+    pub(crate) fn only_if(self, has_items: bool) -> Self {
+        Self { has_items, ..self }
+    }
+
+    #[inline(always)]
+    fn reserved(&self) -> usize {
+        if self.has_items { self.width } else { 0 }
+    }
+
+    #[inline(always)]
+    fn phase(&self) -> Phase {
+        if self.has_items { Phase::Before } else { Phase::Empty }
+    }
+}
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// `plan` takes the size of the pool, and returns the order and the places it needs, or `None`
-    /// if there are no items. `prepare` writes the scratch that never change.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn build(
-        pool: P,
-        plan: impl FnOnce(usize) -> Option<(F, usize)>,
-        prepare: impl FnOnce(&mut Self),
-    ) -> Result<Self, Error> {
-        let (plan, mut generator) = (Self::check(&pool, plan)?, Self::empty(pool));
-        generator.reserve(plan, Self::filler(generator.pool()))?;
-        generator.begin(plan, prepare);
-        Ok(generator)
-    }
-
-    /// As `build`. With no `Result` to pass through, the generator is built where it will stay.
-    #[cfg(feature = "alloc")]
-    #[track_caller]
+    /// `plan` takes the size of the pool. Nothing is written to the buffers until a walk needs
+    /// them, so a fold that runs as plain loops never does.
     #[inline(always)]
-    pub(crate) fn build_or_panic(
-        pool: P,
-        plan: impl FnOnce(usize) -> Option<(F, usize)>,
-        prepare: impl FnOnce(&mut Self),
-    ) -> Self {
-        let (plan, mut generator) = (or_panic(Self::check(&pool, plan)), Self::empty(pool));
-        or_panic(generator.reserve(plan, Self::filler(generator.pool())));
-        generator.begin(plan, prepare);
-        generator
-    }
-
-    #[inline(always)]
-    fn empty(pool: P) -> Self {
-        Self {
-            pool,
-            order: F::default(),
-            width: 0,
-            indices: Buffer::inline(|| 0),
-            scratch: Buffer::inline(|| Scratch::BLANK),
-            items: None,
-            phase: Phase::Empty,
-            fence: Fence::Open,
-            bounds: Bounds::UNUSED,
-            low_rank: 0,
-        }
+    pub(crate) fn build(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Self, Error> {
+        let plan = Self::check(&pool, plan)?;
+        let buffers = Buffers::new(plan.order, plan.reserved(), pool.view())?;
+        Ok(Self { window: None, run: 0, width: plan.width, phase: plan.phase(), pool, buffers })
     }
 
     /// As `build`. On an error the generator is as it was.
@@ -59,62 +53,41 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(crate) fn rebuild(
         &mut self,
         pool: P,
-        plan: impl FnOnce(usize) -> Option<(F, usize)>,
-        prepare: impl FnOnce(&mut Self),
+        plan: impl FnOnce(usize) -> Plan<F>,
     ) -> Result<(), Error> {
         let plan = Self::check(&pool, plan)?;
-        self.reserve(plan, Self::filler(&pool))?;
-        // `prepare` may run the elements' `Ord`, and after a panic there the scratch mean nothing.
-        (self.phase, self.pool) = (Phase::Empty, pool);
-        (self.fence, self.bounds) = (Fence::Open, Bounds::UNUSED);
-        self.begin(plan, prepare);
+        self.buffers.reserve(plan.reserved(), pool.view())?;
+        self.window = None;
+        self.run = 0;
+        self.width = plan.width;
+        self.phase = plan.phase();
+        self.buffers.order = plan.order;
+        self.pool = pool;
         Ok(())
     }
 
-    #[inline(always)]
-    fn check(
-        pool: &P,
-        plan: impl FnOnce(usize) -> Option<(F, usize)>,
-    ) -> Result<Option<(F, usize)>, Error> {
-        pool.check_len()?;
-        let capacity = S::MAX_LEN;
-        match plan(pool.view().elements(0).size()) {
-            Some((_, len)) if len > capacity && F::HOLDS_POOL => {
-                Err(Error::PoolTooLong { len, capacity })
-            }
-            Some((_, len)) if len > capacity => Err(Error::ItemTooLong { len, capacity }),
-            plan => Ok(plan),
-        }
-    }
-
-    /// Any element. A pool with none has only empty items.
-    #[inline(always)]
-    fn filler(pool: &P) -> Option<P::Element> {
-        pool.view().elements(0).element(0)
-    }
-
-    #[inline(always)]
-    fn reserve(
+    /// Lets `write` fill in the scratch words that never change.
+    pub(crate) fn prepare(
         &mut self,
-        plan: Option<(F, usize)>,
-        filler: Option<P::Element>,
-    ) -> Result<(), Error> {
-        let (Some((_, width)), Some(filler)) = (plan, filler) else {
-            return Ok(());
-        };
-        self.indices.grow(width, || 0)?;
-        self.scratch.grow(width, || Scratch::BLANK)?;
-        self.items.get_or_insert_with(|| Buffer::inline(|| filler)).grow(width, || filler)
+        write: impl FnOnce(&mut crate::order::StateMut<'_, P::PoolView<'_>>),
+    ) {
+        // `write` may run the elements' `Ord`, and after a panic there the words mean nothing.
+        let phase = core::mem::replace(&mut self.phase, Phase::Empty);
+        if phase != Phase::Empty {
+            write(&mut self.parts().1);
+        }
+        self.phase = phase;
     }
 
     #[inline(always)]
-    fn begin(&mut self, plan: Option<(F, usize)>, prepare: impl FnOnce(&mut Self)) {
-        let Some(plan) = plan else { return };
-        (self.order, self.width) = plan;
-        prepare(self);
-        if let Some((order, mut state, _)) = self.hot_parts() {
-            order.start(&mut state, Dir::Forward);
+    fn check(pool: &P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Plan<F>, Error> {
+        pool.check_len()?;
+        let plan = plan(pool.view().elements(0).size());
+        let (len, capacity) = (plan.reserved(), S::MAX_LEN);
+        match len > capacity {
+            true if F::HOLDS_POOL => Err(Error::PoolTooLong { len, capacity }),
+            true => Err(Error::ItemTooLong { len, capacity }),
+            false => Ok(plan),
         }
-        self.phase = Phase::Before;
     }
 }

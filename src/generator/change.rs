@@ -3,9 +3,9 @@
 use core::convert::Infallible;
 
 use super::{Family, Generator, MinimalChange, Phase};
-use crate::order::Change;
+use crate::order::{Change, Dir};
 use crate::pool::Source;
-use crate::storage::{AnyWidth, Storage};
+use crate::storage::Storage;
 
 /// # Incremental steps
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -29,7 +29,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: MinimalChange,
     {
-        self.order.change().filter(|_| self.phase == Phase::On)
+        (self.phase == Phase::Stepped).then(|| self.buffers.order.last_change())
     }
 
     /// As [`fold`](Self::fold), with each item's [`change`](Self::change), so that a score can be
@@ -58,8 +58,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: MinimalChange,
     {
-        let visit = move |acc, item: &[P::Element], change| Ok(f(acc, item, change));
-        let Ok(acc) = self.run_out::<AnyWidth, A, Infallible>(init, visit);
+        if !self.advance(Dir::Forward) {
+            return init;
+        }
+        let acc = f(init, self.item(), self.change());
+        let mut visit = move |acc, item: &[P::Element], change| Ok(f(acc, item, Some(change)));
+        let Ok(acc) = self.lend_rest::<A, Infallible>(acc, |order, state, budget, acc| {
+            order.walk_with_changes::<S, _, _, _>(state, budget, acc, &mut visit)
+        });
         acc
     }
 

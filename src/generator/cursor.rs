@@ -1,9 +1,13 @@
 //! Stepping, and reading the present item.
 
-use super::{Family, Fence, Generator, Phase};
-use crate::order::Dir;
+use super::{Buffers, Family, Generator, Phase};
+use crate::kernel::{Runs, Tail, is_tuned};
+use crate::order::{Dir, Scratch};
 use crate::pool::Source;
 use crate::storage::{Buffer, Storage};
+
+/// The most steps in a run. Any limit will do that leaves a window's counts far from saturating.
+const LONGEST_RUN: usize = u16::MAX as usize;
 
 /// # Stepping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -19,9 +23,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Past the last item it returns `None` again and again. [`for_each`](Self::for_each) is faster.
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn next(&mut self) -> Option<&[P::Element]> {
-        self.step(Dir::Forward)
+        let width = self.width();
+        if self.step_in_run(width) {
+            return self.buffers.item(width);
+        }
+        core::hint::cold_path();
+        let moved = self.start_run();
+        // The call might have changed the width, for all that the compiler knows. Now it stays in a
+        // register, and a literal length stays a constant.
+        self.width = width;
+        if moved { self.buffers.item(width) } else { None }
     }
 
     /// Moves to the item before and lends it.
@@ -37,7 +50,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[doc(alias = "prev_permutation", alias = "rev", alias = "next_back")]
     #[inline]
     pub fn prev(&mut self) -> Option<&[P::Element]> {
-        self.step(Dir::Backward)
+        self.advance(Dir::Backward).then(|| self.item())
     }
 
     /// Lends the present item again, if the generator stands on one.
@@ -51,7 +64,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[must_use]
     #[inline]
     pub fn current(&self) -> Option<&[P::Element]> {
-        (self.phase == Phase::On).then(|| self.item())
+        self.phase.is_on_item().then(|| self.item())
     }
 
     /// Whether [`next`](Self::next) would lend an item.
@@ -65,10 +78,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[must_use]
     #[inline]
     pub fn has_next(&self) -> bool {
-        match self.phase {
-            Phase::On => !self.is_at_fence(Dir::Forward) && !self.order.is_last(self.state()),
-            phase => phase == Phase::Before,
+        if !self.phase.is_on_item() {
+            return self.phase == Phase::Before;
         }
+        self.steps_left(Dir::Forward) > 0 && !self.buffers.order.is_last(self.state())
     }
 
     /// The pool positions of the present item's elements.
@@ -83,12 +96,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[must_use]
     #[inline]
     pub fn indices(&self) -> &[usize] {
-        match self.phase {
-            Phase::On => {
-                self.indices.head(self.width).get(self.order.span(self.width)).unwrap_or_default()
-            }
-            _ => &[],
-        }
+        let indices = self.buffers.indices.values(self.width()).filter(|_| self.phase.is_on_item());
+        indices.and_then(|all| all.get(self.buffers.order.span(all.len()))).unwrap_or_default()
     }
 
     /// Calls `f` with each of the [`indices`](Self::indices), so that one generator drives several arrays.
@@ -109,55 +118,122 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.indices().iter().copied().for_each(f);
     }
 
-    /// Moves by one in `dir`, and returns whether that is onto an item.
+    /// Takes a step of the run, if it has one.
     #[inline(always)]
-    pub(super) fn advance(&mut self, dir: Dir) -> bool {
-        self.step(dir).is_some()
-    }
-
-    /// Moves by one in `dir`, and lends the item.
-    // On bare metal one copy serves every loop.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn step(&mut self, dir: Dir) -> Option<&[P::Element]> {
-        if !matches!(self.phase, Phase::On) {
-            core::hint::cold_path();
-            return self.step_on(dir).then(|| self.item());
+    pub(super) fn step_in_run(&mut self, width: usize) -> bool {
+        if const { !is_tuned::<P::Element>() } || self.run == 0 {
+            return false;
         }
-        if let Fence::Set { .. } = self.fence {
-            if self.is_at_fence(dir) {
-                self.step_off(dir);
-                return None;
+        let pool = self.pool.view();
+        if F::Runs::EXIST {
+            let Buffers { order, items, indices, scratch } = &mut self.buffers;
+            let (Some(items), Some(indices)) = (items.inline_mut(), indices.inline_mut()) else {
+                return false;
+            };
+            if width > items.len() {
+                return false;
             }
-            self.low_rank = self.low_rank.wrapping_add_signed(dir.pick(1, -1));
+            self.run -= 1;
+            let scratch = Scratch::flat_mut(scratch.inline_mut().unwrap_or_default());
+            F::Runs::step(order, Tail { indices, scratch, items, width, pool });
+            return true;
         }
-        let (order, mut state, phase) = self.hot_parts()?;
-        if !order.step::<S>(&mut state, dir) {
-            core::hint::cold_path();
-            *phase = off_items(order, dir);
-            return None;
+        let (order, Some(mut state)) = self.buffers.walking(width, pool) else { return false };
+        let moved = order.step(&mut state, Dir::Forward);
+        if moved {
+            self.run -= 1;
+            self.phase = Phase::Stepped;
         }
-        state.items.get(order.span(state.indices.len()))
+        moved
     }
 
-    /// The same, from off the items.
+    /// Steps forwards with every check, and finds how many more steps need none.
+    #[inline(never)]
+    pub(super) fn start_run(&mut self) -> bool {
+        if !self.step(Dir::Forward) {
+            return false;
+        }
+        if const { is_tuned::<P::Element>() } {
+            let most = self.steps_left(Dir::Forward).min(LONGEST_RUN as u64) as usize;
+            self.run = match F::Runs::EXIST {
+                true if self.width() > S::ElementBuffer::<P::Element>::INLINE => 0,
+                true => match self.buffers.walking(self.width(), self.pool.view()) {
+                    (order, Some(state)) => F::Runs::begin(order, state.as_ref()).min(most),
+                    (_, None) => 0,
+                },
+                false => most,
+            };
+            self.count_steps(self.run as u64, Dir::Forward);
+        }
+        true
+    }
+
+    /// Gives the steps of the run that were not taken back to the window.
     #[inline(always)]
-    pub(super) fn step_on(&mut self, dir: Dir) -> bool {
-        let enters = self.phase == dir.pick(Phase::Before, Phase::After);
-        if enters {
-            self.phase = Phase::On;
+    pub(super) fn end_run(&mut self) {
+        if const { is_tuned::<P::Element>() } {
+            self.count_steps(self.run as u64, Dir::Backward);
+            self.run = 0;
         }
-        enters
     }
 
-    /// Leaves the order's item, with which a walk in `dir` ends.
+    /// How many steps in `dir` the window allows.
     #[inline(always)]
-    pub(super) fn step_off(&mut self, dir: Dir) {
-        self.phase = off_items(&mut self.order, dir);
+    pub(super) fn steps_left(&self, dir: Dir) -> u64 {
+        match &self.window {
+            Some(window) => match dir {
+                Dir::Forward => window.steps_left(dir).saturating_add(self.run as u64),
+                Dir::Backward => window.steps_left(dir) - self.run as u64,
+            },
+            None => u64::MAX,
+        }
     }
-}
 
-#[inline(always)]
-fn off_items(order: &mut impl Family, dir: Dir) -> Phase {
-    order.forget_change();
-    dir.pick(Phase::After, Phase::Before)
+    #[inline(always)]
+    pub(super) fn count_steps(&mut self, steps: u64, dir: Dir) {
+        if let Some(window) = &mut self.window {
+            window.count_steps(steps, dir);
+        }
+    }
+
+    /// Moves by one in `dir`, and returns whether that is onto an item.
+    #[inline]
+    pub(super) fn advance(&mut self, dir: Dir) -> bool {
+        if dir == Dir::Forward { self.start_run() } else { self.step(Dir::Backward) }
+    }
+
+    #[inline(always)]
+    fn step(&mut self, dir: Dir) -> bool {
+        if !self.phase.is_on_item() {
+            return self.walk_in(dir);
+        }
+        self.end_run();
+        let may_move = self.window.as_ref().is_none_or(|window| window.steps_left(dir) > 0);
+        let moved = may_move
+            && match self.buffers.walking(self.width(), self.pool.view()) {
+                (order, Some(mut state)) => order.step(&mut state, dir),
+                (_, None) => false,
+            };
+        if moved {
+            self.count_steps(1, dir);
+        }
+        self.phase = if moved { Phase::Stepped } else { dir.pick(Phase::After, Phase::Before) };
+        moved
+    }
+
+    /// Moves onto the item that a walk in `dir` begins with, if the generator stands next to it.
+    #[inline]
+    fn walk_in(&mut self, dir: Dir) -> bool {
+        if self.phase != dir.pick(Phase::Before, Phase::After) {
+            return false;
+        }
+        if let Some(window) = &self.window {
+            (window.enter)(self, dir);
+        } else {
+            let (order, mut state) = self.parts();
+            order.start(&mut state, dir);
+        }
+        self.phase = Phase::Landed;
+        true
+    }
 }

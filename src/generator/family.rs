@@ -1,6 +1,6 @@
 //! The traits that say what a family can do.
 
-use crate::kernel::Walk;
+use crate::kernel::{Changes, Tuned};
 use crate::order::Tree;
 
 /// The first parameter of a [`Generator`](crate::Generator): which items it lends, in which order.
@@ -16,9 +16,10 @@ use crate::order::Tree;
 /// assert_eq!(longest(powerset(b"abc")), 3);
 /// assert_eq!(longest(integer_partitions(5)), 5);
 /// ```
-pub trait Family: Walk {}
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait Family: Tuned {}
 
-impl<F: Walk> Family for F {}
+impl<F: Tuned> Family for F {}
 
 /// A family in which the items that start alike come together, so that a search can prune them.
 ///
@@ -31,6 +32,7 @@ impl<F: Walk> Family for F {}
     message = "this family cannot prune: its order is not lexicographic",
     note = "search `combinations` of each size in place of a subset family or `revolving_door`, and `permutations` in place of `plain_changes`"
 )]
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Lexicographic: Family + Tree {}
 
 /// A family whose items all have one length: all but the subset families and `integer_partitions`.
@@ -54,4 +56,5 @@ pub trait FixedWidth: Family {}
     message = "a step of this family is not a single change",
     note = "the minimal-change families are `gray_subsets`, `revolving_door` and `plain_changes`"
 )]
-pub trait MinimalChange: Family {}
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait MinimalChange: Family + Changes {}

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Family, FixedWidth, Generator};
+use crate::kernel::{self, Budget, Rows};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -26,25 +27,26 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: FixedWidth,
     {
-        let width = self.order.span(self.width).len();
-        let fitting = buffer.len().checked_div(width).unwrap_or(1);
+        let row_len = self.buffers.order.span(self.width()).len();
+        let fitting = buffer.len().checked_div(row_len).unwrap_or(1);
         if fitting == 0 || !self.advance(Dir::Forward) {
             return 0;
         }
-        let wanted = self.allowance(fitting as u64);
-        let rows = &mut buffer[..wanted as usize * width];
-        let copied = {
-            let (order, mut state) = self.parts();
-            order.copy_rows(&mut state, rows)
-        };
-        if let Some(done) = copied {
-            self.low_rank = self.low_rank.wrapping_add(done as u64 - 1);
-            return done;
-        }
-        let Ok(done) = self.run::<S, usize, Infallible>(wanted, 0, move |done, item, _| {
-            rows[done * item.len()..][..item.len()].copy_from_slice(item);
-            Ok(done + 1)
-        });
+        let mut budget = Budget::new(fitting as u64);
+        let width = self.width();
+        let Ok(done) =
+            self.lend_some::<usize, Infallible>(&mut budget, 0, |order, state, budget, none| {
+                let rows = &mut buffer[..budget.left() as usize * row_len];
+                if let Some(done) = F::Rows::copy(order, state, rows) {
+                    budget.spend(done as u64);
+                    return Ok(done);
+                }
+                let mut visit = move |done: usize, item: &[P::Element]| {
+                    rows[done * item.len()..][..item.len()].copy_from_slice(item);
+                    Ok(done + 1)
+                };
+                kernel::walk::<S, _, _, _, _>(order, state, width, budget, none, &mut visit)
+            });
         done
     }
 }

@@ -3,10 +3,10 @@
 use core::convert::Infallible;
 
 use super::{Family, Generator, Phase};
-use crate::kernel::{Run, Visit, is_tuned, plain};
-use crate::order::Dir;
+use crate::kernel::{self, Budget, Loops, Visit, is_tuned};
+use crate::order::{Dir, StateMut};
 use crate::pool::Source;
-use crate::storage::{Storage, Widths};
+use crate::storage::Storage;
 
 /// # Running at full speed
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -17,9 +17,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// combinate::combinations(1..=6, 2).for_each(|pair| sevens += u32::from(pair[0] + pair[1] == 7));
     /// assert_eq!(sevens, 3);
     /// ```
-    #[inline]
-    pub fn for_each(mut self, f: impl FnMut(&[P::Element])) {
-        self.visit_all(f);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn for_each(self, mut f: impl FnMut(&[P::Element])) {
+        self.fold(
+            (),
+            #[inline(always)]
+            move |(), item| f(item),
+        );
     }
 
     /// As [`for_each`](Self::for_each), but leaves the generator past its last item, for reuse.
@@ -32,12 +36,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(seen, 6 + 10);
     /// # Ok::<(), combinate::Error>(())
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit_all(&mut self, mut f: impl FnMut(&[P::Element])) {
-        let Ok(()) = self.lend_all::<_, Infallible>((), move |(), item, _| {
-            f(item);
-            Ok(())
-        });
+        let Ok(()) = self.try_fold::<(), Infallible>(
+            (),
+            #[inline(always)]
+            move |(), item| {
+                f(item);
+                Ok(())
+            },
+        );
     }
 
     /// Folds the remaining items into one value, on the tuned path.
@@ -46,9 +54,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// let best = combinate::combinations(&[3, 9, 4], 2).fold(0, |best, pair| best.max(pair[0] * pair[1]));
     /// assert_eq!(best, 36);
     /// ```
-    #[inline]
-    pub fn fold<A>(mut self, init: A, mut f: impl FnMut(A, &[P::Element]) -> A) -> A {
-        let Ok(acc) = self.lend_all::<A, Infallible>(init, move |acc, item, _| Ok(f(acc, item)));
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fold<A>(self, init: A, mut f: impl FnMut(A, &[P::Element]) -> A) -> A {
+        let Ok(acc) = self.consume::<A, Infallible>(
+            init,
+            #[inline(always)]
+            move |acc, item: &[P::Element]| Ok(f(acc, item)),
+        );
         acc
     }
 
@@ -64,12 +76,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// # Errors
     ///
     /// The first that `f` returns. The generator then stands on that item.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_for_each<E>(
         &mut self,
         mut f: impl FnMut(&[P::Element]) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.lend_all::<(), E>((), move |(), item, _| f(item))
+        self.try_fold(
+            (),
+            #[inline(always)]
+            move |(), item| f(item),
+        )
     }
 
     /// Folds the remaining items until `f` fails, on the tuned path.
@@ -82,68 +98,139 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// # Errors
     ///
     /// The first that `f` returns. The generator then stands on that item.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_fold<A, E>(
         &mut self,
         init: A,
         mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
-        self.lend_all::<A, E>(init, move |acc, item, _| f(acc, item))
+        let width = self.width();
+        if self.phase == Phase::Empty {
+            return Ok(init);
+        }
+        if !self.suits_loops() {
+            return self.lend_blocks(width, init, f);
+        }
+        self.phase = Phase::Lost;
+        match F::Loops::fold::<S, _, _, _>(self.pool.view(), width, init, &mut f) {
+            Ok(acc) => {
+                self.phase = Phase::After;
+                Ok(acc)
+            }
+            Err((error, indices)) => {
+                self.stand_on(indices);
+                Err(error)
+            }
+        }
     }
 
-    /// Lends the remaining items, by the kernels if they pay.
+    /// As `try_fold`, for a generator that need not know afterwards where it stands.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn consume<A, E>(self, init: A, mut visit: impl Visit<P::Element, A, E>) -> Result<A, E> {
+        let width = self.width();
+        if self.phase == Phase::Empty {
+            return Ok(init);
+        }
+        if !self.suits_loops() {
+            // Only this copy is ever borrowed, so the compiler is free to dissolve `self`.
+            return { self }.lend_blocks(width, init, visit);
+        }
+        let pool = self.into_pool();
+        F::Loops::fold::<S, _, _, _>(pool.view(), width, init, &mut visit)
+            .map_err(|(error, _)| error)
+    }
+
     #[inline(always)]
-    fn lend_all<A, E>(
+    fn into_pool(self) -> P {
+        self.pool
+    }
+
+    /// Whether the remaining items are a whole space that the family has plain nested loops for.
+    #[inline(always)]
+    fn suits_loops(&self) -> bool {
+        (const { is_tuned::<P::Element>() })
+            && self.phase == Phase::Before
+            && self.window.is_none()
+            && F::Loops::serve(self.width())
+    }
+
+    /// Stands on the item at which the loops stopped.
+    #[cold]
+    fn stand_on(&mut self, indices: kernel::LoopIndices) {
+        let (order, mut state) = self.parts();
+        let indices = indices.get(..state.width()).unwrap_or_default();
+        if order.adopt(&mut state, indices).is_ok() {
+            self.land();
+        }
+    }
+
+    /// Lends the remaining items by the family's kernel, if kernels pay.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lend_blocks<A, E>(
         &mut self,
+        width: usize,
         mut acc: A,
         mut visit: impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
         if const { is_tuned::<P::Element>() } {
-            return self.run_out::<S, A, E>(acc, visit);
+            return self.lend_rest(
+                acc,
+                #[inline(always)]
+                |order, state, budget, acc| {
+                    kernel::walk::<S, _, _, _, _>(order, state, width, budget, acc, &mut visit)
+                },
+            );
         }
         while let Some(item) = self.next() {
-            acc = visit(acc, item, None)?;
+            acc = visit(acc, item)?;
         }
         Ok(acc)
     }
 
-    /// Lends the remaining items and their changes, with a kernel for each length that `W` allows.
+    /// Runs `walk` over the remaining items, and stands past the last unless it fails.
     #[inline(always)]
-    pub(super) fn run_out<W: Widths, A, E>(
+    pub(super) fn lend_rest<A, E>(
         &mut self,
         acc: A,
-        visit: impl Visit<P::Element, A, E>,
+        walk: impl FnOnce(
+            &mut F,
+            &mut StateMut<'_, P::PoolView<'_>>,
+            &mut Budget<'_>,
+            A,
+        ) -> Result<A, E>,
     ) -> Result<A, E> {
         if !self.advance(Dir::Forward) {
             return Ok(acc);
         }
-        let acc = self.run::<W, A, E>(u64::MAX, acc, visit)?;
-        self.step_off(Dir::Forward);
+        let acc = self.lend_some(&mut Budget::new(u64::MAX), acc, walk)?;
+        self.phase = Phase::After;
         Ok(acc)
     }
 
-    /// Lends the present item and those after it, `most` at the most, and stands on the last one lent.
+    /// Runs `walk` from the present item, within `budget` and the window, and stands on the last item lent.
     #[inline(always)]
-    pub(super) fn run<W: Widths, A, E>(
+    pub(super) fn lend_some<A, E>(
         &mut self,
-        most: u64,
+        budget: &mut Budget<'_>,
         acc: A,
-        visit: impl Visit<P::Element, A, E>,
+        walk: impl FnOnce(
+            &mut F,
+            &mut StateMut<'_, P::PoolView<'_>>,
+            &mut Budget<'_>,
+            A,
+        ) -> Result<A, E>,
     ) -> Result<A, E> {
-        let budget = self.allowance(most);
-        let mut run = Run { visit, budget };
-        let Some((order, mut state, phase)) = self.hot_parts() else {
-            return Ok(acc);
+        self.end_run();
+        budget.limit(self.steps_left(Dir::Forward).saturating_add(1));
+        let allowed = budget.left();
+        let phase = core::mem::replace(&mut self.phase, Phase::Lost);
+        let result = match self.buffers.walking(self.width(), self.pool.view()) {
+            (order, Some(mut state)) => walk(order, &mut state, budget, acc),
+            (_, None) => Ok(acc),
         };
-        *phase = Phase::Lost;
-        let result = if const { is_tuned::<P::Element>() } {
-            order.walk::<W, _, A, E>(&mut state, acc, &mut run)
-        } else {
-            plain(order, &mut state, acc, &mut run)
-        };
-        *phase = Phase::On;
-
-        self.low_rank = self.low_rank.wrapping_add(budget - run.budget - 1);
+        let steps = (allowed - budget.left()).saturating_sub(1);
+        self.count_steps(steps, Dir::Forward);
+        self.phase = if steps == 0 { phase } else { Phase::Stepped };
         result
     }
 }

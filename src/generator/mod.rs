@@ -8,7 +8,9 @@ mod family;
 mod filter_map;
 mod fold;
 mod lending;
+mod window;
 
+mod counting;
 mod owned;
 mod range;
 mod search;
@@ -27,6 +29,8 @@ mod parallel_search;
 mod sample;
 #[cfg(feature = "rand")]
 mod shuffle;
+#[cfg(feature = "rayon")]
+mod workers;
 
 use core::fmt;
 
@@ -39,9 +43,12 @@ pub use owned::MapIntoIter;
 #[cfg(feature = "rand")]
 pub use shuffle::Shuffled;
 
+use crate::order::{State, StateMut};
 use crate::pool::Source;
-use crate::storage::{Buffer, Storage};
-use range::{Bounds, Fence};
+use crate::storage::Storage;
+use buffers::Buffers;
+pub(crate) use build::Plan;
+use window::{Bounds, Window};
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
 ///
@@ -89,28 +96,25 @@ use range::{Bounds, Fence};
 // With the buffers last, the optimiser sees that a write to them leaves the other fields alone.
 #[repr(C)]
 pub struct Generator<F: Family, P: Source, S: Storage> {
-    bounds: Bounds,
-    /// The rank of the order's item modulo 2^64, while the fence is set.
-    low_rank: u64,
-    order: F,
-    pool: P,
+    /// `None` in a walk over the whole order. It counts the steps of `run` as taken.
+    window: Option<Window<Self>>,
+    /// How many steps `next` may take with no other check. It is 0 off an item.
+    run: usize,
     /// How many places of the buffers are in use.
     width: usize,
+    pool: P,
     phase: Phase,
-    fence: Fence,
-    /// `None` until a pool has had an element to initialise it with.
-    items: Option<S::Buffer<P::Element>>,
-    indices: S::Buffer<usize>,
-    scratch: S::Buffer<F::Scratch>,
+    buffers: Buffers<F, P::Element, S>,
 }
 
-/// Where the generator stands, given the item that its order stands on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Where a generator stands. Only on an item do its buffers mean anything.
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
-    On,
-    /// Before that item, which is the first.
+    /// On an item that it stepped to from another.
+    Stepped,
+    /// On an item that it jumped to, or walked in to from either end.
+    Landed,
     Before,
-    /// Past that item, which is the last.
     After,
     /// There are no items, and the order is never called.
     Empty,
@@ -118,33 +122,70 @@ enum Phase {
     Lost,
 }
 
+impl Phase {
+    #[inline(always)]
+    fn is_on_item(self) -> bool {
+        matches!(self, Self::Stepped | Self::Landed)
+    }
+}
+
+impl fmt::Debug for Phase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Stepped | Self::Landed => "On",
+            Self::Before => "Before",
+            Self::After => "After",
+            Self::Empty => "Empty",
+            Self::Lost => "Lost",
+        })
+    }
+}
+
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// A copy that draws from `pool`, which holds the same elements.
-    fn with_pool<Q: Source<Element = P::Element>>(&self, pool: Q) -> Generator<F, Q, S> {
-        Generator {
-            pool,
-            order: self.order,
-            width: self.width,
-            indices: self.indices.duplicate(),
-            scratch: self.scratch.duplicate(),
-            items: self.items.as_ref().map(Buffer::duplicate),
-            phase: self.phase,
-            fence: self.fence,
-            bounds: self.bounds.clone(),
-            low_rank: self.low_rank,
+    #[inline(always)]
+    fn width(&self) -> usize {
+        match S::EXACT_LEN {
+            Some(len) => len,
+            None => self.width,
         }
     }
 
-    /// A copy that borrows the pool.
-    #[cfg(feature = "alloc")]
-    fn fork(&self) -> Generator<F, &P, S> {
-        self.with_pool(&self.pool)
+    /// The elements of the order's item.
+    #[inline]
+    fn item(&self) -> &[P::Element] {
+        self.buffers.item(self.width()).unwrap_or_default()
+    }
+
+    #[inline]
+    fn state(&self) -> State<'_, P::PoolView<'_>> {
+        self.buffers.state(self.width(), self.pool.view())
+    }
+
+    #[inline]
+    fn parts(&mut self) -> (&mut F, StateMut<'_, P::PoolView<'_>>) {
+        self.buffers.parts(self.width(), self.pool.view())
+    }
+
+    /// A copy that borrows the pool, unless the allocator refuses.
+    fn fork(&self) -> Result<Generator<F, &P, S>, crate::Error> {
+        let Self { run, width, phase, .. } = *self;
+        let window = self.window.as_ref().map(|window| window.copy_for(Generator::enter_window));
+        Ok(Generator {
+            window,
+            run,
+            width,
+            pool: &self.pool,
+            phase,
+            buffers: self.buffers.try_clone()?,
+        })
     }
 }
 
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
-        self.with_pool(self.pool.clone())
+        let Self { run, width, phase, .. } = *self;
+        let window = self.window.as_ref().map(|window| window.copy_for(window.enter));
+        Self { window, run, width, pool: self.pool.clone(), phase, buffers: self.buffers.clone() }
     }
 }
 

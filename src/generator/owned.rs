@@ -6,13 +6,12 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::{Family, Generator};
-use crate::count::size_hint;
 #[cfg(feature = "alloc")]
 use crate::error::Error;
 use crate::pool::Source;
 use crate::storage::Storage;
 #[cfg(feature = "alloc")]
-use crate::storage::try_with_capacity;
+use crate::storage::{try_filled, try_with_capacity};
 
 /// # Owning the items
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -24,6 +23,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// Its `fold` runs the tuned path. Its `nth` jumps, without calling `f` for the items it passes.
+    /// Its `size_hint` is exact, unless the items are so long that counting them would be slow.
     #[doc(alias = "map", alias = "into_iter")]
     #[inline]
     pub fn map_into_iter<T, M: FnMut(&[P::Element]) -> T>(self, f: M) -> MapIntoIter<Self, M> {
@@ -57,19 +57,19 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg(feature = "alloc")]
     #[doc(alias = "collect")]
     pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
-        let longest = if F::HOLDS_POOL { self.order.span(self.width).len() } else { self.width };
+        let longest = self.buffers.order.longest(self.width());
         let item_bytes = size_of::<Vec<P::Element>>() as u128
             + longest as u128 * size_of::<P::Element>() as u128;
-        let items = self.remaining();
+        let items = self.try_remaining()?;
         let count = items.filter(|&count| count <= (4 << 30) / item_bytes);
         let mut all = try_with_capacity(
             count.ok_or(Error::TooLargeToCollect { items, item_bytes })? as usize,
         )?;
-        let mut generator = self.fork();
-        while let Some(item) = generator.next() {
-            let mut copy = try_with_capacity(item.len())?;
-            copy.extend_from_slice(item);
-            all.push(copy);
+        let mut generator = self.fork()?;
+        let mut on_item = generator.try_advance()?;
+        while on_item {
+            all.push(try_filled(generator.item().iter().copied())?);
+            on_item = generator.next().is_some();
         }
         Ok(all)
     }
@@ -103,13 +103,17 @@ impl<F: Family, P: Source, S: Storage, T, M: FnMut(&[P::Element]) -> T> Iterator
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        size_hint(self.generator.remaining())
+        self.generator.size_hint()
     }
 
-    #[inline]
+    #[inline(always)]
     fn fold<A, G: FnMut(A, T) -> A>(self, init: A, mut combine: G) -> A {
         let Self { generator, mut f } = self;
-        generator.fold(init, move |acc, item| combine(acc, f(item)))
+        generator.fold(
+            init,
+            #[inline(always)]
+            move |acc, item| combine(acc, f(item)),
+        )
     }
 }
 

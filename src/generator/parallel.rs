@@ -1,21 +1,25 @@
 //! The folds on every core.
 
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::convert::Infallible;
-use core::sync::atomic::{AtomicUsize, Ordering};
+use core::ops::Range;
+use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::Mutex;
 
-use rayon::prelude::*;
-
-use super::{Family, Generator, Phase};
+use super::workers::{lock, share_out};
+use super::{Family, Generator};
 use crate::count::Rank;
+use crate::error::or_panic;
+use crate::kernel::{self, Budget, Visit};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
 /// How many pieces a round has for each thread, so that uneven work balances.
-const PIECES: usize = 128;
+const PIECES: u64 = 128;
 
-/// The most items in a piece, so that a stop or a panic is noticed soon.
+/// The most items in a piece, so that every round ends.
 const LONGEST: u64 = 1 << 22;
 
 /// The remaining items, cut into rounds of equal pieces. No count beyond `u128` is needed.
@@ -37,7 +41,7 @@ impl Iterator for Rounds {
     type Item = Round;
 
     fn next(&mut self) -> Option<Round> {
-        let pieces = (PIECES * rayon::current_num_threads()) as u64;
+        let pieces = PIECES * rayon::current_num_threads() as u64;
         let items = self.left.unwrap_or(u128::MAX).min((pieces * self.limit).into());
         let after = self.first.plus(&Rank::Small(items)).filter(|_| items > 0)?;
         self.left = self.left.map(|left| left - items);
@@ -47,23 +51,66 @@ impl Iterator for Rounds {
     }
 }
 
+/// `len` items from the rank `first`. The pieces of a round are numbered in order.
+struct Piece {
+    number: u64,
+    first: Rank,
+    len: u64,
+}
+
 impl Round {
-    /// The number of each piece, its first rank and its length. A panic stops the pieces not begun.
-    fn pieces(&self) -> impl IndexedParallelIterator<Item = (usize, Rank, u64)> {
-        let numbers = (0..self.items.div_ceil(self.piece) as usize).into_par_iter().with_max_len(1);
-        numbers.panic_fuse().map(|number| {
-            let skipped = number as u64 * self.piece;
-            let first =
-                self.first.plus(&Rank::Small(skipped.into())).expect("`rayon` implies `bigint`");
-            (number, first, self.piece.min(self.items - skipped))
-        })
+    /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
+    /// false no more are begun. The flag that it gets is raised by a panic.
+    fn run(&self, work: impl Fn(Piece, &AtomicBool) -> bool + Sync) {
+        let (begun, ended, panicked) =
+            (AtomicU64::new(0), AtomicBool::new(false), AtomicBool::new(false));
+        let take = || {
+            let number = begun.fetch_add(1, Relaxed);
+            let skipped = number * self.piece;
+            let left =
+                self.items.checked_sub(skipped).filter(|&left| left > 0 && !ended.load(Relaxed))?;
+            let first = self.first.plus(&Rank::Small(skipped.into()))?;
+            Some(Piece { number, first, len: self.piece.min(left) })
+        };
+        share_out(&panicked, &take, &|piece| {
+            if !work(piece, &panicked) {
+                ended.store(true, Relaxed);
+            }
+        });
+    }
+}
+
+/// The results of runs of pieces, under the numbers of their first and after their last.
+struct Results<A>(Mutex<BTreeMap<u64, (u64, A)>>);
+
+impl<A> Results<A> {
+    /// Joins a result to its finished neighbours, so that few are alive at once.
+    fn add(&self, mut pieces: Range<u64>, mut result: A, reduce: impl Fn(A, A) -> A) {
+        loop {
+            let mut runs = lock(&self.0);
+            let before =
+                runs.range(..pieces.start).next_back().filter(|(_, (end, _))| *end == pieces.start);
+            let neighbour = before.map_or(pieces.end, |(&start, _)| start);
+            let Some((end, other)) = runs.remove(&neighbour) else {
+                runs.insert(pieces.start, (pieces.end, result));
+                return;
+            };
+            // `reduce` may use rayon, and so take up another piece on this thread.
+            drop(runs);
+            result = if neighbour < pieces.start {
+                reduce(other, result)
+            } else {
+                reduce(result, other)
+            };
+            pieces = pieces.start.min(neighbour)..pieces.end.max(end);
+        }
     }
 }
 
 /// # Using every core
 ///
-/// These run in the current rayon pool. A panic in a closure stops the other threads soon, and
-/// reaches the caller.
+/// These run in the current rayon pool, and their closures may use rayon too. A panic in a closure
+/// reaches the caller. Once it unwinds, each other thread stops within a few thousand items.
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S>
 where
     Self: Sync,
@@ -100,15 +147,22 @@ where
         reduce: impl Fn(A, A) -> A + Sync + Send,
     ) -> A {
         let rounds = self.rounds(LONGEST);
-        let fold_piece = |(_, first, len)| {
-            let visit = |acc, item: &[P::Element], _| Ok(fold(acc, item));
-            let Ok(acc) = self.fork_at(&first).run::<S, A, Infallible>(len, identity(), visit);
-            acc
+        let fold_round = |round: Round| {
+            let results = Results(Mutex::default());
+            round.run(|piece, panicked| {
+                let mut visit = |acc, item: &[P::Element]| Ok(fold(acc, item));
+                let Ok(acc) = self.fork_at(&piece.first).lend_piece::<A, Infallible>(
+                    piece.len,
+                    panicked,
+                    identity(),
+                    &mut visit,
+                );
+                results.add(piece.number..piece.number + 1, acc, &reduce);
+                true
+            });
+            lock(&results.0).pop_first().map(|(_, (_, acc))| acc)
         };
-        rounds
-            .filter_map(|round| round.pieces().map(&fold_piece).reduce_with(&reduce))
-            .reduce(&reduce)
-            .unwrap_or_else(&identity)
+        rounds.filter_map(fold_round).reduce(&reduce).unwrap_or_else(&identity)
     }
 
     /// The earliest remaining item that satisfies `predicate`, sought on every core.
@@ -127,31 +181,47 @@ where
         P::Element: Send,
     {
         self.rounds(16).find_map(|round| {
-            let earliest = AtomicUsize::new(usize::MAX);
-            round.pieces().find_map_first(|(number, first, len)| {
-                let visit = |(), item: &[P::Element], _| match predicate(item) {
-                    false if number < earliest.load(Ordering::Relaxed) => Ok(()),
-                    matched => Err(matched),
-                };
-                let mut piece = self.fork_at(&first);
-                (piece.run::<S, (), bool>(len, (), visit) == Err(true)).then(|| {
-                    earliest.fetch_min(number, Ordering::Relaxed);
-                    piece.item().to_vec()
-                })
-            })
+            let matches = Mutex::new(BTreeMap::new());
+            round.run(|piece, panicked| {
+                let mut visit =
+                    |(), item: &[P::Element]| if predicate(item) { Err(()) } else { Ok(()) };
+                let mut items = self.fork_at(&piece.first);
+                let missed = items.lend_piece(piece.len, panicked, (), &mut visit).is_ok();
+                if !missed {
+                    lock(&matches).insert(piece.number, items.item().to_vec());
+                }
+                missed
+            });
+            lock(&matches).pop_first().map(|(_, item)| item)
         })
     }
 
     fn rounds(&mut self, limit: u64) -> Rounds {
         let left = self.remaining();
-        self.advance(Dir::Forward);
-        let first = (self.phase == Phase::On).then(|| self.locate()).flatten();
+        let first = self.advance(Dir::Forward).then(|| or_panic(self.locate())).flatten();
         Rounds { first: first.unwrap_or(Rank::ZERO), left, limit }
     }
 
     fn fork_at(&self, rank: &Rank) -> Generator<F, &P, S> {
-        let mut piece = self.fork();
-        piece.jump(rank);
+        let mut piece = or_panic(self.fork());
+        or_panic(piece.jump(rank));
         piece
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Lends `len` items from the present one, or fewer if `stop` is raised.
+    #[inline]
+    fn lend_piece<A, E>(
+        &mut self,
+        len: u64,
+        stop: &AtomicBool,
+        acc: A,
+        visit: &mut impl Visit<P::Element, A, E>,
+    ) -> Result<A, E> {
+        let width = self.width();
+        self.lend_some(&mut Budget::until(len, stop), acc, |order, state, budget, acc| {
+            kernel::walk::<S, _, _, _, _>(order, state, width, budget, acc, visit)
+        })
     }
 }

@@ -1,34 +1,70 @@
 //! The pruned search on every core.
 //!
-//! Pruning makes the work under a range unknown beforehand, so ranges are cut as the search goes:
-//! whenever no piece is waiting for a thread, a running one gives away the later half of its rest.
+//! Pruning makes the work under a range unknown beforehand, so ranges are cut as the search goes.
+//! A thread takes the earliest range that waits, searches it for one turn, and puts back the rest.
 
+use alloc::collections::BTreeMap;
 use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
+use super::workers::{lock, share_out};
 use super::{Bounds, Family, Generator, Lexicographic};
 use crate::count::Rank;
+use crate::error::or_panic;
 use crate::kernel::search::{Halt, Hooks};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
-/// How many prefixes a piece tries between looks at the others.
+/// How many prefixes a turn tries between looks at the other threads.
 const LOOK_EVERY: u32 = 32;
 
-/// What the pieces of a search share.
-struct Shared<G, T, X, L, B> {
-    generator: G,
-    init: T,
-    extend: X,
-    leaf: L,
-    waiting: AtomicBool,
-    /// Set once a piece has broken or panicked.
-    alarm: AtomicBool,
-    /// The earliest break, under the first rank of its piece. After a panic it may be none.
-    earliest: Mutex<Option<(Rank, B)>>,
-    panicked: AtomicBool,
+/// How many turns a round has for each thread.
+const TURNS: usize = 32;
+
+/// The most prefixes in a turn. Turns start short, so that an early break costs little.
+const LONGEST_TURN: u32 = 1 << 22;
+
+/// The work that the threads share.
+struct Agenda<B> {
+    /// The ranges that wait, by their first and last ranks.
+    waiting: BTreeMap<Rank, Rank>,
+    turns_left: usize,
+    /// The earliest break, under the first rank of its turn.
+    earliest: Option<(Rank, B)>,
+}
+
+impl<B> Agenda<B> {
+    fn add(&mut self, ranks: Bounds) {
+        if self.matters(&ranks.first) {
+            self.waiting.insert(ranks.first, ranks.last);
+        }
+    }
+
+    fn matters(&self, rank: &Rank) -> bool {
+        self.earliest.as_ref().is_none_or(|(first, _)| rank < first)
+    }
+
+    /// Takes the earliest range, or half of it if no other waits.
+    fn take(&mut self) -> Option<Bounds> {
+        let (first, last) = self.waiting.pop_first()?;
+        let ranks = Bounds { first, last };
+        let Some((early, late)) = self.waiting.is_empty().then(|| halve(&ranks)).flatten() else {
+            return Some(ranks);
+        };
+        self.add(late);
+        Some(early)
+    }
+
+    /// Keeps the earlier of two breaks, and returns the other.
+    fn report(&mut self, first: Rank, value: B) -> Option<(Rank, B)> {
+        if !self.matters(&first) {
+            return Some((first, value));
+        }
+        self.waiting.split_off(&first);
+        self.earliest.replace((first, value))
+    }
 }
 
 /// # Pruning on every core
@@ -60,22 +96,48 @@ where
     where
         F: Lexicographic,
     {
-        let Some(rest) = self.advance(Dir::Forward).then(|| self.rest()).flatten() else {
-            return ControlFlow::Continue(());
+        let mut agenda = Agenda { waiting: BTreeMap::new(), turns_left: 0, earliest: None };
+        if let Some(rest) = self.advance(Dir::Forward).then(|| self.rest()).flatten() {
+            agenda.add(rest);
+        }
+        let agenda = Mutex::new(agenda);
+        // `wanted` ends the turns early: a thread has no work, or there is a new break.
+        let (panicked, wanted) = (AtomicBool::new(false), AtomicBool::new(false));
+        let take = || {
+            let mut agenda = lock(&agenda);
+            agenda.turns_left = agenda.turns_left.checked_sub(1)?;
+            let ranks = agenda.take();
+            wanted.store(ranks.is_none(), Relaxed);
+            ranks
         };
-        let [waiting, alarm, panicked] = Default::default();
-        let shared = Shared {
-            generator: self,
-            init,
-            extend,
-            leaf,
-            waiting,
-            alarm,
-            earliest: Mutex::new(None),
-            panicked,
-        };
-        rayon::scope(|scope| shared.search(rest, scope));
-        let earliest = shared.earliest.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let mut turn = LOOK_EVERY;
+        while !lock(&agenda).waiting.is_empty() {
+            lock(&agenda).turns_left = TURNS * rayon::current_num_threads();
+            share_out(&panicked, &take, &|ranks: Bounds| {
+                let mut piece = or_panic(self.fork());
+                piece.confine(Some(ranks.clone()));
+                let mut tried = 0;
+                let pause = || {
+                    tried += 1;
+                    tried % LOOK_EVERY == 0
+                        && (tried >= turn || wanted.load(Relaxed) || panicked.load(Relaxed))
+                };
+                let hooks = Hooks { extend: &extend, leaf: &leaf, pause };
+                match or_panic(piece.search_rest(init.clone(), hooks)) {
+                    Halt::Done => {}
+                    Halt::Paused => {
+                        piece.rest().into_iter().for_each(|rest| lock(&agenda).add(rest))
+                    }
+                    Halt::Broke(value) => {
+                        // The later break is dropped outside the lock.
+                        let _later = lock(&agenda).report(ranks.first, value);
+                        wanted.store(true, Relaxed);
+                    }
+                }
+            });
+            turn = LONGEST_TURN.min(turn * 4);
+        }
+        let earliest = lock(&agenda).earliest.take();
         earliest.map_or(ControlFlow::Continue(()), |(_, value)| ControlFlow::Break(value))
     }
 }
@@ -83,7 +145,7 @@ where
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The ranks from the present item on.
     fn rest(&self) -> Option<Bounds> {
-        Some(Bounds { first: self.locate()?, last: self.ends()?.last })
+        Some(Bounds { first: or_panic(self.locate())?, last: or_panic(self.ends())?.last })
     }
 }
 
@@ -93,74 +155,4 @@ fn halve(ranks: &Bounds) -> Option<(Bounds, Bounds)> {
         ranks.first.plus(&ranks.len()?.cut(1, 2)).filter(|middle| *middle <= ranks.last)?;
     let early = Bounds { first: ranks.first.clone(), last: middle.minus(&Rank::ONE)? };
     Some((early, Bounds { first: middle, last: ranks.last.clone() }))
-}
-
-impl<F: Lexicographic, P: Source, S: Storage, T: Clone + Sync, B: Send, X, L>
-    Shared<Generator<F, P, S>, T, X, L, B>
-where
-    Generator<F, P, S>: Sync,
-    X: Fn(&T, &[P::Element]) -> Option<T> + Sync,
-    L: Fn(&T, &[P::Element]) -> ControlFlow<B> + Sync,
-{
-    fn search<'s>(&'s self, mut ranks: Bounds, scope: &rayon::Scope<'s>) {
-        let guard = OnUnwind([&self.panicked, &self.alarm]);
-        let mut piece = self.generator.fork();
-        while !self.is_overtaken(&ranks.first) {
-            if let Some((early, late)) = halve(&ranks)
-                && !self.waiting.swap(true, Relaxed)
-            {
-                ranks = early;
-                scope.spawn(move |scope| {
-                    self.waiting.store(false, Relaxed);
-                    self.search(late, scope);
-                });
-            }
-            piece.confine(Some(ranks.clone()));
-            piece.step_on(Dir::Forward);
-            let mut tried = 0u32;
-            let pause = || {
-                tried = tried.wrapping_add(1);
-                tried.is_multiple_of(LOOK_EVERY)
-                    && (!self.waiting.load(Relaxed) || self.is_overtaken(&ranks.first))
-            };
-            match piece.search_here(
-                self.init.clone(),
-                Hooks { extend: &self.extend, leaf: &self.leaf, pause },
-            ) {
-                Halt::Done => break,
-                Halt::Broke(value) => {
-                    self.report(ranks.first, value);
-                    break;
-                }
-                Halt::Paused => ranks = piece.rest().expect("`rayon` implies `bigint`"),
-            }
-        }
-        core::mem::forget(guard);
-    }
-
-    /// Whether nothing from `rank` on can matter any more.
-    fn is_overtaken(&self, rank: &Rank) -> bool {
-        let broke_before =
-            |earliest: &Option<(Rank, B)>| earliest.as_ref().is_some_and(|(first, _)| first < rank);
-        self.alarm.load(Relaxed)
-            && (self.panicked.load(Relaxed)
-                || self.earliest.lock().is_ok_and(|earliest| broke_before(&earliest)))
-    }
-
-    fn report(&self, first: Rank, value: B) {
-        let mut earliest = self.earliest.lock().unwrap_or_else(PoisonError::into_inner);
-        if earliest.as_ref().is_none_or(|(other, _)| first < *other) {
-            *earliest = Some((first, value));
-        }
-        self.alarm.store(true, Relaxed);
-    }
-}
-
-/// Raises its flags if it is dropped, which only a panic does.
-struct OnUnwind<'a>([&'a AtomicBool; 2]);
-
-impl Drop for OnUnwind<'_> {
-    fn drop(&mut self) {
-        self.0.iter().for_each(|flag| flag.store(true, Relaxed));
-    }
 }

@@ -1,7 +1,8 @@
 //! One random item.
 
-use super::{Family, Fence, Generator, Phase};
+use super::{Family, Generator, Phase};
 use crate::count::Rank;
+use crate::error::or_panic;
 use crate::order::Random;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -21,18 +22,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
         let random = &mut Random(&mut || rng.next_u64());
-        match (self.phase, self.fence) {
-            (Phase::Empty, _) => return None,
-            (_, Fence::Open) => {
+        match &self.window {
+            _ if self.phase == Phase::Empty => return None,
+            Some(window) => {
+                let offset = up_to(&window.bounds.last.minus(&window.bounds.first)?, random);
+                or_panic(self.jump(&window.bounds.first.plus(&offset)?));
+            }
+            None => {
                 {
                     let (order, mut state) = self.parts();
                     order.draw(&mut state, random);
                 }
                 self.land();
-            }
-            (_, Fence::Set { .. }) => {
-                let offset = up_to(&self.bounds.last.minus(&self.bounds.first)?, random);
-                self.jump(&self.bounds.first.plus(&offset)?);
             }
         }
         self.current()

@@ -1,12 +1,13 @@
 //! Depth-first search with pruning.
 
-use core::ops::{ControlFlow, Range};
+use core::ops::ControlFlow;
 
-use super::{Family, Fence, Generator, Lexicographic, Phase};
+use super::{Family, Generator, Lexicographic, Phase};
+use crate::error::{Error, or_panic};
 use crate::kernel::search::{Asks, Halt, Hooks, explore};
 use crate::order::Dir;
 use crate::pool::Source;
-use crate::storage::{Buffer, Storage};
+use crate::storage::{Buffer, HeapTable, Storage};
 
 /// # Pruning
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -29,6 +30,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// After a `Break` the generator stands on that item, and another call goes on from there.
     /// Otherwise it ends past its last item. The states of one item are kept in the storage `S`.
+    ///
+    /// # Panics
+    ///
+    /// If the states need the heap and the allocator refuses, with the message of
+    /// [`Error::OutOfMemory`]. Nothing has moved then.
     #[doc(alias = "backtrack", alias = "prune", alias = "branch_and_bound")]
     #[inline]
     pub fn search<T, B>(
@@ -40,13 +46,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: Lexicographic,
     {
-        if self.advance(Dir::Forward)
-            && let Halt::Broke(value) =
-                self.search_here(init, Hooks { extend, leaf, pause: || false })
-        {
-            return ControlFlow::Break(value);
+        let hooks = Hooks { extend, leaf, pause: || false };
+        match or_panic(self.search_rest(init, hooks)) {
+            Halt::Broke(value) => ControlFlow::Break(value),
+            Halt::Done | Halt::Paused => ControlFlow::Continue(()),
         }
-        ControlFlow::Continue(())
     }
 
     /// Passes over the remaining items whose first `len` elements are those of the present one.
@@ -68,63 +72,58 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if len >= self.indices().len() {
             return;
         }
+        self.run = 0;
         {
             let (order, mut state) = self.parts();
             order.exhaust(&mut state, len);
         }
-        if self.fence != Fence::Open && !self.mend_fence() {
-            self.jump(&self.bounds.last.clone());
+        match self.check_window() {
+            Err(Error::OutsideRange { .. }) => self.enter_window(Dir::Backward),
+            checked => or_panic(checked),
         }
     }
 
-    /// Steps, and runs the last place on to its last value. Lends that item, with the indices that
-    /// the place ran over. The items fill the width, and there is no fence.
-    #[inline(always)]
-    pub(crate) fn next_run(&mut self) -> Option<(&[P::Element], Range<usize>)>
-    where
-        F: Lexicographic,
-    {
-        self.advance(Dir::Forward).then_some(())?;
-        let (order, mut state, _) = self.hot_parts()?;
-        let (last, first) = (state.width().checked_sub(1)?, *state.indices.last()?);
-        order.exhaust(&mut state, last);
-        let run = first..state.get(last) + 1;
-        Some((state.items, run))
-    }
-
-    /// Searches from the present item on.
+    /// Searches the remaining items.
     #[inline]
-    pub(super) fn search_here<T, B>(
+    pub(super) fn search_rest<T, B>(
         &mut self,
         init: T,
         hooks: impl Asks<P::Element, T, B>,
-    ) -> Halt<B>
+    ) -> Result<Halt<B>, Error>
     where
         F: Lexicographic,
     {
-        let (width, last) = (self.width, self.last_indices());
-        let last = last.as_ref().map_or(&[][..], |last| last.head(width));
-        let mut ancestors = S::Buffer::temporary(width, || None);
-        self.phase = Phase::Lost;
-        let ControlFlow::Break(halt) = {
-            let (order, state) = self.parts();
-            explore(order, state, last, ancestors.head_mut(width), init, hooks)
-        };
-        self.phase = Phase::On;
-        match halt {
-            Halt::Done => self.seek_end(),
-            _ if self.fence != Fence::Open => _ = self.mend_fence(),
-            _ => {}
+        if !self.has_next() {
+            self.advance(Dir::Forward);
+            return Ok(Halt::Done);
         }
-        halt
+        let (width, last) = (self.width(), self.last_indices()?);
+        let last = last.as_ref().and_then(|last| last.values(width)).unwrap_or_default();
+        let depth = self.buffers.order.longest(width);
+        let mut arguments = Some((init, hooks));
+        let halt = S::with_table::<1, _, _>(depth, &mut HeapTable::default(), &mut |ancestors| {
+            let (init, hooks) = arguments.take()?;
+            self.advance(Dir::Forward);
+            self.run = 0;
+            self.phase = Phase::Lost;
+            let (order, state) = self.parts();
+            explore(order, state, last, ancestors, init, hooks).break_value()
+        })?;
+        match halt {
+            None | Some(Halt::Done) => self.seek_end(),
+            Some(_) => {
+                self.check_window()?;
+                self.phase = Phase::Landed;
+            }
+        }
+        Ok(halt.unwrap_or(Halt::Done))
     }
 
-    /// The indices of the last item, if the fence is set.
-    fn last_indices(&mut self) -> Option<S::Buffer<usize>> {
-        let here = (self.fence != Fence::Open).then(|| self.locate())??;
-        self.jump(&self.bounds.last.clone());
-        let last = self.indices.duplicate();
-        self.jump(&here);
-        Some(last)
+    /// The indices of the last item of any window.
+    fn last_indices(&self) -> Result<Option<S::WordBuffer<usize>>, Error> {
+        let Some(window) = &self.window else { return Ok(None) };
+        let mut last = self.fork()?;
+        last.jump(&window.bounds.last)?;
+        Ok(Some(last.buffers.indices))
     }
 }

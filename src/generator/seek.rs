@@ -1,14 +1,18 @@
 //! Ranks and jumps.
 
-use super::{Family, Fence, Generator, Phase};
+use super::counting::with_counts;
+use super::{Family, Generator, Phase};
 use crate::count::{Capped, Count, Rank};
-use crate::error::Error;
-use crate::order::Dir;
+use crate::error::{Error, or_panic};
+use crate::order::{Dir, Query};
 use crate::pool::Source;
-use crate::storage::Storage;
+use crate::storage::{HeapTable, Storage};
 
 /// The most items that `nth` steps over. A jump costs about as much.
 const SHORT_HOP: usize = 32;
+
+/// The most items that `nth` steps over to spare the heap a rank beyond `u128`.
+const LONG_HOP: u128 = 1 << 20;
 
 /// # Jumping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -65,7 +69,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[doc(alias = "index", alias = "position")]
     #[must_use]
     pub fn rank(&self) -> Option<u128> {
-        (self.phase == Phase::On).then(|| self.passed::<Capped>(Dir::Forward))?.to_u128()
+        self.phase.is_on_item().then(|| or_panic(self.passed::<Capped>(Dir::Forward)))?.to_u128()
     }
 
     /// Stands on the item of `rank`, and lends it.
@@ -79,7 +83,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// returns `None` and stands past the last item; below a range or shard, before the first.
     #[doc(alias = "unrank", alias = "nth_combination", alias = "nth_permutation")]
     pub fn seek(&mut self, rank: u128) -> Option<&[P::Element]> {
-        self.seek_rank(&Rank::Small(rank));
+        or_panic(self.seek_rank(&Rank::Small(rank)));
         self.current()
     }
 
@@ -90,12 +94,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(orderings.nth(1 << 30).map(|item| item[7]), Some(9));
     /// ```
     ///
-    /// It is a jump. Only at ranks beyond `u128`, without the `bigint` feature, does it walk.
+    /// It is a jump. Only at ranks beyond `u128` does it walk: up to 2^20 items with the `bigint`
+    /// feature, and any number without.
     #[doc(alias = "skip", alias = "advance_by")]
     pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
         // The last move is always a step, so that `change` does not depend on the distance.
-        if n <= SHORT_HOP || !self.leap(n) {
-            (0..n).try_for_each(|_| self.advance(Dir::Forward).then_some(()))?;
+        if n <= SHORT_HOP || !or_panic(self.leap(n)) {
+            (0..n).try_for_each(|_| self.next().map(|_| ()))?;
         }
         self.next()
     }
@@ -117,105 +122,140 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if self.phase == Phase::Empty {
             return Err(Error::NoItems);
         }
-        let must_undo = self.fence != Fence::Open && self.phase != Phase::Lost;
-        let (saved_order, saved_phase, saved_rank) =
-            (self.order, self.phase, must_undo.then(|| self.locate()));
+        self.end_run();
+        let saved = match self.window.is_some() && self.phase.is_on_item() {
+            true => self.locate()?.map(|rank| (rank, self.buffers.order, self.phase)),
+            false => None,
+        };
         {
             let (order, mut state) = self.parts();
             order.adopt(&mut state, indices)?;
         }
-        if self.fence != Fence::Open && !self.mend_fence() {
-            let rank = self.passed::<Capped>(Dir::Forward).to_u128();
-            if let Some(saved_rank) = saved_rank.flatten() {
-                self.jump(&saved_rank);
-                (self.order, self.phase) = (saved_order, saved_phase);
+        if let Err(error) = self.check_window() {
+            if let Some((rank, order, phase)) = saved {
+                self.phase = Phase::Lost;
+                self.jump(&rank)?;
+                (self.buffers.order, self.phase) = (order, phase);
             }
-            let (first, last) = (self.bounds.first.to_u128(), self.bounds.last.to_u128());
-            return Err(Error::OutsideRange { rank, first, last });
+            return Err(error);
         }
         self.land();
         Ok(self.item())
     }
 
-    /// Does the work of `n > 0` steps, unless that needs a rank that cannot be had.
-    fn leap(&mut self, n: usize) -> bool {
-        if self.remaining().is_some_and(|remaining| remaining <= n as u128) {
+    /// Does the work of `n > 0` steps, unless they are better taken one by one.
+    fn leap(&mut self, n: usize) -> Result<bool, Error> {
+        if self.try_remaining()?.is_some_and(|remaining| remaining <= n as u128) {
             if self.phase != Phase::Lost {
                 self.seek_end();
             }
-            return true;
+            return Ok(true);
         }
-        let distance = Rank::Small((n - usize::from(self.phase == Phase::Before)) as u128);
-        self.locate()
-            .and_then(|rank| rank.plus(&distance))
-            .inspect(|target| self.jump(target))
-            .is_some()
+        let (from, distance) = match (self.phase, &self.window) {
+            (Phase::Before, Some(window)) => (Some(window.bounds.first.clone()), n - 1),
+            (Phase::Before, None) => (Some(Rank::ZERO), n - 1),
+            _ if n as u128 <= LONG_HOP
+                && self.rank().is_none_or(|rank| rank > u128::MAX - LONG_HOP) =>
+            {
+                (None, n)
+            }
+            _ => (self.locate()?, n),
+        };
+        match from.and_then(|rank| rank.plus(&Rank::Small(distance as u128))) {
+            Some(target) => self.jump(&target).map(|()| true),
+            None => Ok(false),
+        }
     }
 
     /// Stands on the item of `rank`, or beyond the end on its side.
-    pub(super) fn seek_rank(&mut self, rank: &Rank) {
-        match if rank.to_u128().is_some() { self.small_ends() } else { self.ends() } {
+    pub(super) fn seek_rank(&mut self, rank: &Rank) -> Result<(), Error> {
+        match if rank.to_u128().is_some() { self.small_ends()? } else { self.ends()? } {
             Some(ends) if *rank < ends.first => self.reset(),
-            Some(ends) if *rank <= ends.last => self.jump(rank),
+            Some(ends) if *rank <= ends.last => self.jump(rank)?,
             _ => self.seek_end(),
         }
+        Ok(())
     }
 
     /// Stands where a walk in `dir` ends.
     #[inline]
     fn go_beyond(&mut self, dir: Dir) {
-        match (self.phase, self.fence) {
-            (Phase::Empty, _) => return,
-            (_, Fence::Set { .. }) => self.jump(&self.bounds.end(dir).clone()),
-            (_, Fence::Open) => {
-                let (order, mut state) = self.parts();
-                order.start(&mut state, dir.reverse());
-            }
+        if self.phase != Phase::Empty {
+            self.run = 0;
+            self.phase = dir.pick(Phase::After, Phase::Before);
         }
-        self.step_off(dir);
     }
 
-    /// Stands on the item of `rank`, which is one of this generator's.
-    pub(super) fn jump(&mut self, rank: &Rank) {
-        {
-            let (order, mut state) = self.parts();
-            match rank {
-                Rank::Small(rank) => order.unrank::<_, S>(&mut state, Capped::Exact(*rank)),
-                #[cfg(feature = "bigint")]
-                Rank::Big(_) => order.unrank::<_, S>(&mut state, rank.to_big()),
-            }
+    /// Jumps to the item of the window that a walk in `dir` begins with.
+    pub(super) fn enter_window(&mut self, dir: Dir) {
+        if let Some(window) = &self.window {
+            let rank = dir.pick(&window.bounds.first, &window.bounds.last).clone();
+            or_panic(self.jump(&rank));
         }
-        self.place_fence(rank);
+    }
+
+    /// As a step forwards, but with an error where the jump into a window would panic.
+    #[cfg(feature = "alloc")]
+    pub(super) fn try_advance(&mut self) -> Result<bool, Error> {
+        match &self.window {
+            Some(window) if self.phase == Phase::Before => {
+                self.jump(&window.bounds.first.clone()).map(|()| true)
+            }
+            _ => Ok(self.advance(Dir::Forward)),
+        }
+    }
+
+    /// Stands on the item of `rank`, which is one of this generator's. On an error nothing moves.
+    pub(super) fn jump(&mut self, rank: &Rank) -> Result<(), Error> {
+        self.jump_reusing(rank, &mut HeapTable::default())
+    }
+
+    /// The same, for a caller that keeps the memory of the table.
+    pub(super) fn jump_reusing(
+        &mut self,
+        rank: &Rank,
+        heap: &mut HeapTable<Capped>,
+    ) -> Result<(), Error> {
+        match rank {
+            Rank::Small(rank) => self.unrank(&Capped::Exact(*rank), heap)?,
+            #[cfg(feature = "bigint")]
+            Rank::Big(rank) => self.unrank(&**rank, &mut HeapTable::default())?,
+        }
+        if let Some(window) = &mut self.window {
+            window.place(rank);
+        }
         self.land();
+        Ok(())
     }
 
-    /// Stands on the item that the order has jumped to.
+    fn unrank<C: Count>(&mut self, rank: &C, heap: &mut HeapTable<C>) -> Result<(), Error> {
+        let (order, mut state) = self.parts();
+        let len = order.table_len::<C>(state.as_ref(), Query::Unrank);
+        with_counts::<S, C, ()>(len, heap, |table| order.unrank(&mut state, rank.clone(), table))
+    }
+
+    /// Stands on the item that the order has jumped to, and that any window has been told of.
     pub(super) fn land(&mut self) {
         self.parts().1.reload();
-        self.order.forget_change();
-        self.phase = Phase::On;
+        self.run = 0;
+        self.phase = Phase::Landed;
     }
 
-    /// How many items a walk over the whole order in `dir` passes before the order's item.
-    pub(super) fn passed<C: Count>(&self, dir: Dir) -> C {
-        self.order.rank::<C, S>(self.state(), dir)
-    }
-
-    /// The rank of the order's item, if a [`Rank`] can hold it.
-    pub(super) fn locate(&self) -> Option<Rank> {
-        let rank = self.passed::<Capped>(Dir::Forward).to_u128().map(Rank::Small);
-        // Beyond a range that ends within `u128`, the exact value is of no use.
-        #[cfg(feature = "bigint")]
-        if rank.is_none() && (self.fence == Fence::Open || self.bounds.last.to_u128().is_none()) {
-            return Some(self.passed::<num_bigint::BigUint>(Dir::Forward).into());
+    /// Tells any window where the order has moved to uncounted, unless that is outside it.
+    pub(super) fn check_window(&mut self) -> Result<(), Error> {
+        let rank = if self.window.is_some() { self.locate()? } else { None };
+        match (&mut self.window, rank) {
+            (None, _) => {}
+            (Some(window), Some(rank)) if window.bounds.contains(&rank) => window.place(&rank),
+            (Some(window), rank) => {
+                let (first, last) = (window.bounds.first.to_u128(), window.bounds.last.to_u128());
+                return Err(Error::OutsideRange {
+                    rank: rank.and_then(|rank| rank.to_u128()),
+                    first,
+                    last,
+                });
+            }
         }
-        rank
-    }
-
-    /// Places a set fence after the order has moved uncounted. Returns whether it is within the bounds.
-    pub(super) fn mend_fence(&mut self) -> bool {
-        let within =
-            self.locate().filter(|rank| (&self.bounds.first..=&self.bounds.last).contains(&rank));
-        within.inspect(|rank| self.place_fence(rank)).is_some()
+        Ok(())
     }
 }

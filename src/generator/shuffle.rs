@@ -3,10 +3,10 @@
 use lending_iterator::prelude::*;
 
 use super::{Family, Generator, Phase};
-use crate::count::Rank;
-use crate::error::Error;
+use crate::count::{Capped, Rank};
+use crate::error::{Error, or_panic};
 use crate::pool::Source;
-use crate::storage::Storage;
+use crate::storage::{HeapTable, Storage};
 
 /// A keyed permutation of `0..len`: a Feistel network, applied until the result is in range.
 #[derive(Clone, Debug)]
@@ -57,19 +57,31 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// It covers the whole range, wherever the generator stands. The order is a permutation of the
-    /// ranks under a key from `rng`, so a seed repeats it. It is not meant for cryptography.
+    /// ranks under a key from `rng`, so a seed repeats it. It is not uniform over all orderings of the
+    /// items, of which some never occur, and it is not meant for cryptography.
     ///
     /// # Errors
     ///
     /// If the total exceeds `u128`. Use [`sample`](Self::sample) there: it will not repeat an item.
+    /// Also if the allocator refuses a table for counting.
     pub fn shuffled<R: rand::Rng + ?Sized>(mut self, rng: &mut R) -> Result<Shuffled<Self>, Error> {
-        let len = self.total().ok_or(Error::TooManyItems)?;
+        let len = self.try_total()?.ok_or(Error::TooManyItems)?;
+        // One jump allocates any table that the others will need.
+        let mut table = HeapTable::default();
+        if len > 0 {
+            self.jump_reusing(&self.first_rank(), &mut table)?;
+        }
         self.reset();
         Ok(Shuffled {
             generator: self,
             cipher: Cipher { len, keys: core::array::from_fn(|_| rng.next_u64()) },
             lent: 0,
+            table,
         })
+    }
+
+    fn first_rank(&self) -> Rank {
+        self.window.as_ref().map_or(Rank::ZERO, |window| window.bounds.first.clone())
     }
 }
 
@@ -80,6 +92,7 @@ pub struct Shuffled<G> {
     generator: G,
     cipher: Cipher,
     lent: u128,
+    table: HeapTable<Capped>,
 }
 
 impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
@@ -98,8 +111,8 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
             return None;
         };
         self.lent = turn + 1;
-        let rank = self.generator.bounds.first.plus(&Rank::Small(self.cipher.permute(turn)))?;
-        self.generator.jump(&rank);
+        let rank = self.generator.first_rank().plus(&Rank::Small(self.cipher.permute(turn)))?;
+        or_panic(self.generator.jump_reusing(&rank, &mut self.table));
         self.generator.current()
     }
 

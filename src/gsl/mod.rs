@@ -17,9 +17,10 @@ use core::hash::{Hash, Hasher};
 
 use crate::error::Error;
 use crate::family::combinations::CombinationOrder;
-use crate::order::{Dir, Order, StateMut};
-use crate::pool::{Source, View};
-use crate::storage::{AnyWidth, Growable, Widths, try_with_capacity};
+use crate::kernel::Lengths;
+use crate::order::{Dir, StateMut, Steps};
+use crate::pool::Viewed;
+use crate::storage::{Growable, try_with_capacity};
 
 /// `k` ascending indices below `n`, which step in lexicographic order.
 ///
@@ -166,7 +167,8 @@ impl Combination {
     }
 
     fn start(&mut self, dir: Dir) {
-        CombinationOrder::<true>.start(&mut state(&mut self.indices, (0..self.n).view()), dir);
+        CombinationOrder::<true>
+            .start(&mut StateMut::of_indices(&mut self.indices, (0..self.n).view()), dir);
         self.trusted = true;
     }
 
@@ -175,13 +177,8 @@ impl Combination {
         self.trusted = self.is_valid();
         self.trusted
             && CombinationOrder::<true>
-                .step::<AnyWidth>(&mut state(&mut self.indices, (0..self.n).view()), dir)
+                .step(&mut StateMut::of_indices(&mut self.indices, (0..self.n).view()), dir)
     }
-}
-
-#[inline(always)]
-fn state<V: View>(indices: &mut [usize], pool: V) -> StateMut<'_, V> {
-    StateMut { indices, scratch: &mut [], items: &mut [], pool }
 }
 
 /// The indices, with a space between each two.

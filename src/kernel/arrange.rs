@@ -1,58 +1,74 @@
 //! Every ordering of the item's last five elements: the kernel of full permutations.
 
-use super::{Run, Visit, catch_up, leave, lend, localise, set_from_end};
+use super::{Budget, Kernel, Lengths, Visit, catch_up, leave, localise, set_from_end};
 use crate::order::{State, StateMut, Tree};
 use crate::pool::View;
-use crate::storage::Widths;
 
 /// How many places a block covers, or all of a shorter item.
 const DEPTH: usize = 5;
 
 /// An order of the arrangements of a whole pool, in which some elements may count as equal.
-pub trait Arrange: Tree {
+pub(crate) trait Arrange: Tree {
     const TIES: bool;
 
     /// What the order sorts the element at `place` by. Equal elements have equal keys.
     fn key(&self, state: State<'_, impl View>, place: usize) -> usize;
 }
 
-#[inline(always)]
-pub(crate) fn walk<W: Widths, O: Arrange, V: View, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    mut acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
-) -> Result<A, E> {
-    let k = state.width();
-    // More than 12! items are seldom walked, and the copies for them would only add code.
-    let block = if const { O::TIES } {
-        block_for!(block::<true, _, _, _>, k, W, 5..=16)
-    } else {
-        block_for!(block::<false, _, _, _>, k, W, 3..=12)
-    };
-    let depth = k.saturating_sub(DEPTH);
-    loop {
-        // A block starts where its places are in ascending order, and lends at most 5! items.
-        let (mut ascending, mut ties) = (k >= 3 && run.budget > 120, 0);
-        for place in depth + 1..k {
-            let (before, key) =
-                (order.key(state.as_ref(), place - 1), order.key(state.as_ref(), place));
-            ascending &= before <= key;
-            ties = ties << 1 | u8::from(O::TIES && before == key);
-        }
-        let more = if ascending {
-            let before = run.budget;
-            acc = block(state.items, ties, acc, run)
-                .inspect_err(|_| catch_up(order, state, before - run.budget))?;
-            leave(order, state, depth)
+/// The kernel of an [`Arrange`] order.
+pub(crate) struct LastFive;
+
+impl<O: Arrange> Kernel<O> for LastFive {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        mut acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        // More than 12! items are seldom walked, and the copies for them would only add code.
+        let block = if const { O::TIES } {
+            block_for!(block::<true, _, _, _, _>, width, S, [5 6 7 8 9 10 11 12 13 14 15 16])
         } else {
-            acc = lend(order, state, acc, run)?;
-            run.budget > 0 && leave(order, state, k)
+            block_for!(block::<false, _, _, _, _>, width, S, [5 6 7 8 9 10 11 12])
         };
-        if !more {
-            return Ok(acc);
+        loop {
+            let mut lent = 0;
+            let more = if let Some(ties) = block_ties(order, state.as_ref(), budget) {
+                acc = block(state.items, ties, &mut lent, acc, visit)
+                    .inspect_err(|_| catch_up(order, state, budget, lent))?;
+                budget.spend(lent);
+                leave(order, state, width.saturating_sub(DEPTH))
+            } else {
+                let goes_on = budget.spend(1);
+                acc = visit(acc, state.items)?;
+                goes_on && leave(order, state, width)
+            };
+            if !more {
+                return Ok(acc);
+            }
         }
     }
+}
+
+/// The ties of the block that begins at the present item, if one does: its places are in ascending
+/// order there. It lends at most 5! items, and must leave some of the budget.
+#[inline(never)]
+fn block_ties<O: Arrange>(
+    order: &O,
+    state: State<'_, impl View>,
+    budget: &Budget<'_>,
+) -> Option<u8> {
+    let k = state.width();
+    let (mut ascending, mut ties) = (k >= 3 && budget.for_block() > 120, 0);
+    for place in k.saturating_sub(DEPTH) + 1..k {
+        let (before, key) = (order.key(state, place - 1), order.key(state, place));
+        ascending &= before <= key;
+        ties = ties << 1 | u8::from(O::TIES && before == key);
+    }
+    ascending.then_some(ties)
 }
 
 /// Brings the element with `after` others behind it to the front of ascending `elements`, whose
@@ -72,18 +88,19 @@ fn choose<T, const N: usize>(elements: &mut [T; N], ties: u8, after: usize) -> O
     (ties >> after & 1 == 0).then_some(ties >> (after + 1) << after | behind)
 }
 
-fn block<const K: usize, const TIES: bool, T: Copy, A, E>(
+fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
     row: &mut [T],
     ties: u8,
+    lent: &mut u64,
     mut acc: A,
-    run: &mut Run<impl Visit<T, A, E>>,
+    visit: &mut F,
 ) -> Result<A, E> {
     let mut local = None;
     let Some(item @ [_, _, _, ..]) = localise::<T, K>(row, &mut local) else {
         return Ok(acc);
     };
     // A shorter item is padded in front, and only the padding is ever chosen for those places.
-    let (k, mut budget) = (item.len(), run.budget);
+    let (k, mut count) = (item.len(), 0);
     let mut five: [T; DEPTH] =
         core::array::from_fn(|i| *item.get((k + i).wrapping_sub(DEPTH)).unwrap_or(&item[0]));
     let choices = |places: usize| (if k >= places { 0 } else { places - 1 }..places).rev();
@@ -105,8 +122,8 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E>(
                         if let Some(end) = item.last_chunk_mut() {
                             *end = $tail;
                         }
-                        budget -= 1;
-                        acc = (run.visit)(acc, item, None).inspect_err(|_| run.budget = budget)?;
+                        count += 1;
+                        acc = visit(acc, item).inspect_err(|_| *lent = count)?;
                     }
                 )*};
             }
@@ -121,6 +138,6 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E>(
             }
         }
     }
-    run.budget = budget;
+    *lent = count;
     Ok(acc)
 }

@@ -1,10 +1,9 @@
 //! Every subset of the pool's first three elements: the kernel of the binary and Gray orders.
 
-use super::{Run, Visit, catch_up, lend, localise, step};
+use super::{Budget, Kernel, Lengths, Visit, catch_up, localise, step};
 use crate::order::suffix::Suffix;
-use crate::order::{Change, Dir, Order, StateMut};
+use crate::order::{Change, Dir, StateMut, Steps};
 use crate::pool::{Elements, View};
-use crate::storage::Widths;
 
 /// How many elements a block covers.
 const LOW: usize = 3;
@@ -17,7 +16,7 @@ const MASKS: [[u8; 8]; 3] =
     [[0, 1, 2, 3, 4, 5, 6, 7], [0, 1, 3, 2, 6, 7, 5, 4], [4, 5, 7, 6, 2, 3, 1, 0]];
 
 /// An order of all subsets in which the low positions change fastest.
-pub(crate) trait LowSubsets: Order {
+pub(crate) trait LowSubsets: Steps {
     const IS_GRAY: bool;
 
     fn suffix(&mut self) -> &mut Suffix;
@@ -26,12 +25,51 @@ pub(crate) trait LowSubsets: Order {
     fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool;
 }
 
+/// The kernel of a [`LowSubsets`] order.
+pub(crate) struct LowThree;
+
+impl<O: LowSubsets> Kernel<O> for LowThree {
+    #[inline]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        _: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        walk::<S, _, _, _, _, _>(order, state, budget, acc, |_| (), &mut |acc, item, _| {
+            visit(acc, item)
+        })
+    }
+}
+
+/// What a walk tells the closure about the step to each item: a [`Change`], or nothing.
+pub(crate) trait Report: Copy {
+    fn of(change: Change) -> Self;
+}
+
+impl Report for () {
+    #[inline(always)]
+    fn of(_: Change) {}
+}
+
+impl Report for Change {
+    #[inline(always)]
+    fn of(change: Change) -> Self {
+        change
+    }
+}
+
+/// As [`Kernel::walk`]. `report` tells of the order's last step.
 #[inline]
-pub(crate) fn walk<W: Widths, O: LowSubsets, V: View, A, E>(
+pub(crate) fn walk<S: Lengths, O: LowSubsets, V: View, R: Report, A, E>(
     order: &mut O,
     state: &mut StateMut<'_, V>,
+    budget: &mut Budget<'_>,
     mut acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
+    report: impl Fn(&O) -> R + Copy,
+    visit: &mut impl FnMut(A, &[V::Element], R) -> Result<A, E>,
 ) -> Result<A, E> {
     let pool = state.pool.elements(0);
     let low = match [0, 1, 2].map(|position| pool.element(position)) {
@@ -45,13 +83,16 @@ pub(crate) fn walk<W: Widths, O: LowSubsets, V: View, A, E>(
             order.suffix().member(state, reflected.into()).is_none_or(|member| member >= LOW)
                 && !(O::IS_GRAY && order.suffix().len % 2 == 1);
         acc = match low {
-            Some(low) if begins && run.budget >= 8 => {
+            Some(low) if begins && budget.for_block() >= 8 => {
                 order.suffix().len -= usize::from(reflected);
-                blocks::<W, _, _, _, _>(order, state, low, acc, run)?
+                blocks::<S, _, _, _, _, _>(order, state, low, budget, acc, report, visit)?
             }
-            _ => lend(order, state, acc, run)?,
+            _ => {
+                budget.spend(1);
+                visit(acc, state.item(order.span(state.width())), report(order))?
+            }
         };
-        if run.budget == 0 || !step(order, state) {
+        if !budget.spend(0) || !step(order, state) {
             return Ok(acc);
         }
     }
@@ -59,48 +100,62 @@ pub(crate) fn walk<W: Widths, O: LowSubsets, V: View, A, E>(
 
 /// Runs whole blocks from a subset with no low member, and stands on the last item lent.
 #[inline(always)]
-fn blocks<W: Widths, O: LowSubsets, V: View, A, E>(
+fn blocks<S: Lengths, O: LowSubsets, V: View, R: Report, A, E>(
     order: &mut O,
     state: &mut StateMut<'_, V>,
     low: [V::Element; LOW],
+    budget: &mut Budget<'_>,
     mut acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
+    report: impl Fn(&O) -> R,
+    visit: &mut impl FnMut(A, &[V::Element], R) -> Result<A, E>,
 ) -> Result<A, E> {
     loop {
-        let (len, change, before) = (order.suffix().len, order.change(), run.budget);
+        let (len, first, mut lent) = (order.suffix().len, report(order), 8);
         let reflected = O::IS_GRAY && len % 2 == 1;
         let row = state.items.get_mut(state.indices.len() - len - LOW..).unwrap_or_default();
+        macro_rules! run {
+            ($sequence:ident) => {
+                block_for!(block::<$sequence, _, _, _, _, _>, row.len(), S, [3 4 5 6 7 8 9 10 11 12 13 14 15 16])(
+                    row, low, first, &mut lent, acc, visit,
+                )
+            };
+        }
         let result = if const { !O::IS_GRAY } {
-            block_for!(block::<BINARY, _, _, _>, row.len(), W, LOW..=16)(row, low, change, acc, run)
+            run!(BINARY)
         } else if reflected {
-            block_for!(block::<REFLECTED, _, _, _>, row.len(), W, LOW..=16)(
-                row, low, change, acc, run,
-            )
+            run!(REFLECTED)
         } else {
-            block_for!(block::<GRAY, _, _, _>, row.len(), W, LOW..=16)(row, low, change, acc, run)
+            run!(GRAY)
         };
         acc = match result {
-            Ok(acc) if run.budget >= 8 && order.step_above(state, LOW, Dir::Forward) => acc,
+            Ok(acc) if budget.for_block() >= 16 && order.step_above(state, LOW, Dir::Forward) => {
+                acc
+            }
             stopped => {
                 if reflected {
                     order.suffix().push(state, LOW - 1);
                 }
-                catch_up(order, state, before - run.budget);
+                catch_up(order, state, budget, lent);
                 return stopped;
             }
         };
+        budget.spend(8);
     }
 }
 
 /// Lends the eight subsets of `low`, each followed by what `row` holds after its first three places.
 #[inline]
-fn block<const K: usize, const SEQUENCE: usize, T: Copy, A, E>(
+fn block<const K: usize, const SEQUENCE: usize, T: Copy, R: Report, A, E, F>(
     row: &mut [T],
     low: [T; LOW],
-    change: Option<Change>,
+    first: R,
+    lent: &mut u64,
     mut acc: A,
-    run: &mut Run<impl Visit<T, A, E>>,
-) -> Result<A, E> {
+    visit: &mut F,
+) -> Result<A, E>
+where
+    F: FnMut(A, &[T], R) -> Result<A, E>,
+{
     let mut local = None;
     let Some(item @ [_, _, _, ..]) = localise::<T, K>(row, &mut local) else {
         return Ok(acc);
@@ -108,8 +163,8 @@ fn block<const K: usize, const SEQUENCE: usize, T: Copy, A, E>(
     macro_rules! lend_each {
         ($($turn:literal)*) => {$(
             let start = write_head(item, low, const { MASKS[SEQUENCE][$turn] });
-            run.budget -= 1;
-            acc = (run.visit)(acc, &item[start..], const { change_at(SEQUENCE, $turn) }.or(change.filter(|_| $turn == 0)))?;
+            let report = const { change_at(SEQUENCE, $turn) }.map_or(first, R::of);
+            acc = visit(acc, &item[start..], report).inspect_err(|_| *lent = $turn + 1)?;
         )*};
     }
     lend_each!(0 1 2 3 4 5 6 7);

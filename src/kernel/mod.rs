@@ -1,23 +1,25 @@
-//! The tuned loops behind the folds and `fill`.
+//! The tuned code behind `next`, the folds and `fill`. A family picks its own in [`Tuned`].
 //!
-//! A kernel splits the walk into *blocks* of items that differ only in a few places. A block is a
+//! A kernel splits a walk into *blocks* of items that differ only in a few places. A block is a
 //! function compiled once for each item length up to a limit, and once for any length. With the length a
 //! constant, the item is a local array: the inlined closure sees how long it is, keeps it in
-//! registers, and does its work on the unchanged places once per block. The carry between blocks is
-//! compiled once.
+//! registers, and does its work on the unchanged places once per block.
+//!
+//! The block is picked at the call site, so a literal length leaves only its own copy. The work
+//! between blocks does not depend on the closure, and is compiled once.
 //!
 //! No kernel has a panic path. This is the only module that may hold `unsafe` code.
 
-/// Picks the copy of `$block` for items of `$len` elements, out of the `$lengths` that `$widths` allows.
-/// The copy for length 0 serves any length.
+/// Picks the copy of `$block` for items of `$len` elements. Those of the listed lengths that
+/// `$storage` allows have one, and the copy for length 0 serves any other.
 macro_rules! block_for {
-    ($block:ident::<$($param:tt),*>, $len:expr, $widths:ty, $lengths:expr) => {
-        block_for!(@arms [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16] $block ($($param),*) $len, $widths, $lengths)
+    ($block:ident::<$($param:tt),*>, $len:expr, $storage:ty, $lengths:tt) => {
+        block_for!(@arms $lengths $block ($($param),*) $len, $storage)
     };
-    (@arms [$($k:literal)*] $block:ident $params:tt $len:expr, $widths:ty, $lengths:expr) => {{
+    (@arms [$($k:literal)*] $block:ident $params:tt $len:expr, $storage:ty) => {{
         let any = block_for!(@copy 0 $block $params);
         match $len {
-            $($k => if const { $crate::kernel::has_copy::<$widths>($k, $lengths) } {
+            $($k => if const { $crate::kernel::allows::<$storage>($k) } {
                 block_for!(@copy $k $block $params)
             } else {
                 any
@@ -31,78 +33,123 @@ macro_rules! block_for {
 }
 
 pub(crate) mod arrange;
+pub(crate) mod arrangement_runs;
+mod budget;
 pub(crate) mod dense;
+#[allow(unsafe_code)]
+mod inline_vec;
+pub(crate) mod loops;
 pub(crate) mod low_subsets;
 pub(crate) mod nest;
 pub(crate) mod row_copy;
+pub(crate) mod runs;
 pub(crate) mod search;
+mod stepwise;
 pub(crate) mod triples;
 #[allow(unsafe_code)]
 mod vector;
 
-use core::ops::RangeInclusive;
-
-use crate::order::{Change, Dir, Order, StateMut, Tree};
+use crate::order::{Change, Dir, StateMut, Steps, Tree};
 use crate::pool::View;
-use crate::storage::{AnyWidth, Widths};
+pub(crate) use budget::Budget;
+pub(crate) use inline_vec::InlineVec;
+pub(crate) use loops::{LoopIndices, Loops};
+pub(crate) use row_copy::Rows;
+pub(crate) use runs::{Runs, Tail};
 
-/// A fold in progress.
-pub struct Run<F> {
-    /// Takes the accumulator, the item, and the change that led to it.
-    pub(crate) visit: F,
-    /// How many more items may be lent.
-    pub(crate) budget: u64,
+/// An order's choice of tuned code. Each may be `()`, which takes a step at a time.
+pub(crate) trait Tuned: Steps {
+    /// For `next`.
+    type Runs: Runs<Self>;
+    /// For a fold over a whole space of short items.
+    type Loops: Loops<Self>;
+    /// For any other fold.
+    type Kernel: Kernel<Self>;
+    /// For `fill`.
+    type Rows: Rows<Self>;
 }
 
-/// The closure of a [`Run`].
-pub trait Visit<T, A, E>: FnMut(A, &[T], Option<Change>) -> Result<A, E> {}
+/// The lengths of the items that a storage holds. No code is compiled for any other.
+pub(crate) trait Lengths {
+    const MAX_LEN: usize;
+    const EXACT_LEN: Option<usize>;
+}
 
-impl<T, A, E, F: FnMut(A, &[T], Option<Change>) -> Result<A, E>> Visit<T, A, E> for F {}
+/// The closure of a fold.
+pub(crate) trait Visit<T, A, E>: FnMut(A, &[T]) -> Result<A, E> {}
 
-/// An order's choice of kernels.
-pub trait Walk: Order {
+impl<T, A, E, F: FnMut(A, &[T]) -> Result<A, E>> Visit<T, A, E> for F {}
+
+/// A way to fold the items of an order `O`.
+pub(crate) trait Kernel<O> {
     /// Lends the present item and those after it, until the order or the budget ends or the closure
     /// fails. Stands on the last item lent, and takes all those lent off the budget, which is not 0.
+    ///
+    /// `width` is that of `state`, in a form that may be a constant.
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E>;
+}
+
+/// An order whose steps are one [`Change`] each.
+pub(crate) trait Changes: Steps {
+    /// What the last step did.
+    fn last_change(&self) -> Change;
+
+    /// As [`Kernel::walk`], from an item that a step led to, with the change that led to each.
     #[inline]
-    fn walk<W: Widths, V: View, A, E>(
+    fn walk_with_changes<S: Lengths, V: View, A, E>(
         &mut self,
         state: &mut StateMut<'_, V>,
+        budget: &mut Budget<'_>,
         acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
+        visit: &mut impl FnMut(A, &[V::Element], Change) -> Result<A, E>,
     ) -> Result<A, E> {
-        plain(self, state, acc, run)
-    }
-
-    /// Writes the present item and those after it to `rows`, which holds one or more whole items,
-    /// and stands on the last one written. Returns how many, or `None` to leave it to `walk`.
-    #[inline]
-    fn copy_rows<V: View>(
-        &mut self,
-        _state: &mut StateMut<'_, V>,
-        _rows: &mut [V::Element],
-    ) -> Option<usize> {
-        None
+        stepwise::walk(self, state, budget, acc, |order, acc, item| {
+            visit(acc, item, order.last_change())
+        })
     }
 }
 
-/// Whether blocks pay. Bare metal wants one compact loop, and large elements would crowd the stack.
+/// Runs the kernel of `order`, where kernels pay.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn walk<S: Lengths, O: Tuned, V: View, A, E>(
+    order: &mut O,
+    state: &mut StateMut<'_, V>,
+    width: usize,
+    budget: &mut Budget<'_>,
+    acc: A,
+    visit: &mut impl Visit<V::Element, A, E>,
+) -> Result<A, E> {
+    if const { is_tuned::<V::Element>() } {
+        O::Kernel::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+    } else {
+        <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+    }
+}
+
+/// Whether tuned code pays. Bare metal wants one compact loop, and large elements would fill the stack.
 pub(crate) const fn is_tuned<T>() -> bool {
     cfg!(not(target_os = "none")) && size_of::<T>() <= 64
 }
 
-/// Whether a block that is worth its code at `lengths` gets a copy for `len`.
-const fn has_copy<W: Widths>(len: usize, lengths: RangeInclusive<usize>) -> bool {
-    len == W::MIN_LEN
-        || (W::MIN_LEN == 0
-            && len <= W::MAX_LEN
-            && *lengths.start() <= len
-            && len <= *lengths.end())
+/// Whether an item in the storage `S` can have `len` elements.
+const fn allows<S: Lengths>(len: usize) -> bool {
+    match S::EXACT_LEN {
+        Some(exact) => len == exact,
+        None => len <= S::MAX_LEN,
+    }
 }
 
-/// A step between blocks, compiled once for all closures.
+/// A step between blocks.
 #[inline(never)]
-fn step(order: &mut impl Order, state: &mut StateMut<'_, impl View>) -> bool {
-    order.step::<AnyWidth>(state, Dir::Forward)
+pub(crate) fn step(order: &mut impl Steps, state: &mut StateMut<'_, impl View>) -> bool {
+    order.step(state, Dir::Forward)
 }
 
 /// Moves to the first item after those that share the present one's first `depth` places.
@@ -112,41 +159,15 @@ fn leave(order: &mut impl Tree, state: &mut StateMut<'_, impl View>, depth: usiz
     order.leave(state, depth, Dir::Forward)
 }
 
-/// The walk of any order, a step at a time.
-#[inline]
-pub(crate) fn plain<O: Order, V: View, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    mut acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
-) -> Result<A, E> {
-    // A copy of the order can stay in registers.
-    let mut local = *order;
-    let result = loop {
-        acc = match lend(&local, state, acc, run) {
-            Ok(acc) if run.budget > 0 && local.step::<AnyWidth>(state, Dir::Forward) => acc,
-            stopped => break stopped,
-        };
-    };
-    *order = local;
-    result
-}
-
-/// Lends the present item alone.
-#[inline(always)]
-fn lend<O: Order, V: View, A, E>(
-    order: &O,
-    state: &StateMut<'_, V>,
-    acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
-) -> Result<A, E> {
-    run.budget -= 1;
-    (run.visit)(acc, state.item(order.span(state.width())), order.change())
-}
-
-/// Moves from the first item of a block to the last of the `lent` that it lent.
+/// Moves from the first item of a block to the last of the `lent` that it lent, and pays for them.
 #[cold]
-fn catch_up(order: &mut impl Order, state: &mut StateMut<'_, impl View>, lent: u64) {
+fn catch_up(
+    order: &mut impl Steps,
+    state: &mut StateMut<'_, impl View>,
+    budget: &mut Budget<'_>,
+    lent: u64,
+) {
+    budget.spend(lent);
     state.reload();
     for _ in 1..lent {
         step(order, state);

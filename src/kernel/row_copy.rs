@@ -31,25 +31,47 @@ fn subtree(order: &impl RowCopy, state: State<'_, impl View>, place: usize) -> u
     size_hint(order.subtree::<Capped>(state, place).to_u128()).0
 }
 
-/// Does the work of [`Walk::copy_rows`](super::Walk::copy_rows) for integer elements.
-#[inline]
-pub(crate) fn copy_rows<O: RowCopy, V: View>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    rows: &mut [V::Element],
-) -> Option<usize> {
-    let k = state.width();
-    // The first few hundred rows are written in small pieces, which the fold does faster.
-    if cfg!(target_os = "none")
-        || k == 0
-        || k > WIDEST
-        || rows.len() < 512 * k
-        || state.as_ref().size(k - 1) > LARGEST_POOL
-    {
-        return None;
+/// A way to write many items of an order `O` at once.
+pub(crate) trait Rows<O> {
+    /// Writes the present item and those after it to `rows`, which holds one or more whole items,
+    /// and stands on the last one written. Returns how many, or `None` to leave it to the fold.
+    fn copy<V: View>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        rows: &mut [V::Element],
+    ) -> Option<usize>;
+}
+
+impl<O> Rows<O> for () {
+    #[inline]
+    fn copy<V: View>(_: &mut O, _: &mut StateMut<'_, V>, _: &mut [V::Element]) -> Option<usize> {
+        None
     }
-    copy_words::<u8, _, _>(order, state, rows)
-        .or_else(|| copy_words::<u32, _, _>(order, state, rows))
+}
+
+/// The [`Rows`] of a [`RowCopy`] order, for integer elements.
+pub(crate) struct Subtrees;
+
+impl<O: RowCopy> Rows<O> for Subtrees {
+    #[inline]
+    fn copy<V: View>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        rows: &mut [V::Element],
+    ) -> Option<usize> {
+        let k = state.width();
+        // The first few hundred rows are written in small pieces, which the fold does faster.
+        if cfg!(target_os = "none")
+            || k == 0
+            || k > WIDEST
+            || rows.len() < 512 * k
+            || state.as_ref().size(k - 1) > LARGEST_POOL
+        {
+            return None;
+        }
+        copy_words::<u8, _, _>(order, state, rows)
+            .or_else(|| copy_words::<u32, _, _>(order, state, rows))
+    }
 }
 
 fn copy_words<W: Word, O: RowCopy, V: View>(

@@ -20,10 +20,17 @@ pub(crate) enum Halt<B> {
     Paused,
 }
 
+/// What becomes of a prefix that is not pruned.
+pub(crate) enum Verdict<T> {
+    /// The search goes on under it, with this state.
+    Enter(T),
+    Pause,
+}
+
 /// What a search asks of its [`Hooks`], for elements `E`, states `T` and a result `B`.
 pub(crate) trait Asks<E, T, B> {
-    /// `None` prunes, and `Some(None)` pauses.
-    fn test(&mut self, parent: &T, prefix: &[E], may_pause: bool) -> Option<Option<T>>;
+    /// `None` prunes.
+    fn test(&mut self, parent: &T, prefix: &[E], may_pause: bool) -> Option<Verdict<T>>;
 
     fn leaf(&mut self, node: &T, item: &[E]) -> ControlFlow<B>;
 }
@@ -35,11 +42,11 @@ where
     W: FnMut() -> bool,
 {
     #[inline(always)]
-    fn test(&mut self, parent: &T, prefix: &[E], may_pause: bool) -> Option<Option<T>> {
+    fn test(&mut self, parent: &T, prefix: &[E], may_pause: bool) -> Option<Verdict<T>> {
         if may_pause && (self.pause)() {
-            Some(None)
+            Some(Verdict::Pause)
         } else {
-            (self.extend)(parent, prefix).map(Some)
+            (self.extend)(parent, prefix).map(Verdict::Enter)
         }
     }
 
@@ -65,13 +72,13 @@ impl<T> Path<'_, T> {
     #[inline(always)]
     fn descend<V: View, B>(
         &mut self,
-        found: Option<T>,
+        found: Verdict<T>,
         order: &mut impl Tree,
         state: &mut StateMut<'_, V>,
         hooks: &mut impl Asks<V::Element, T, B>,
     ) -> ControlFlow<Halt<B>> {
         let depth = self.place + 1;
-        let Some(node) = found else {
+        let Verdict::Enter(node) = found else {
             order.complete(state, depth, Dir::Forward);
             return ControlFlow::Break(Halt::Paused);
         };
@@ -154,14 +161,12 @@ fn sweep<'a, O: Tree, V: View, T, B>(
     hooks: &mut impl Asks<V::Element, T, B>,
 ) -> ControlFlow<Halt<B>, Path<'a, T>> {
     let (width, mut order) = (state.width(), *shared);
-    let (Some(items), Some(ancestors)) =
-        (state.items.get_mut(..width), path.ancestors.get_mut(..width))
-    else {
+    let Some(items) = state.items.get_mut(..width) else {
         return ControlFlow::Break(Halt::Done);
     };
     let (mut state, mut path) = (
         StateMut { indices: state.indices, scratch: state.scratch, items, pool: state.pool },
-        Path { ancestors, ..path },
+        Path { ancestors: path.ancestors, ..path },
     );
     let mut run = || {
         while path.place < width {

@@ -1,10 +1,9 @@
 //! Every ordered triple of the unused elements: the kernel of partial permutations.
 
-use super::{Run, Visit, catch_up, leave, localise, set_from_end};
+use super::{Budget, Kernel, Lengths, Visit, catch_up, leave, localise, set_from_end};
 use crate::order::taken::Taken;
 use crate::order::{StateMut, Tree};
 use crate::pool::{Elements, View};
-use crate::storage::Widths;
 
 /// How many places a block covers, or all of a shorter item.
 const DEPTH: usize = 3;
@@ -17,72 +16,112 @@ pub(crate) trait Triples: Tree {
     fn taken(&mut self) -> &mut Taken;
 }
 
-#[inline]
-pub(crate) fn walk<W: Widths, O: Triples, V: View, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    mut acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
-) -> Result<A, E> {
-    let Some(&filler) = state.items.first() else {
-        return super::lend(order, state, acc, run);
-    };
-    let (k, pool) = (state.width(), state.pool.elements(0));
-    let block = block_for!(block::<_, _, _>, k, W, 2..=8);
-    let (outer, last) = (k.saturating_sub(DEPTH), k - 1);
-    // A shorter item leaves the first of `free` unused.
-    let unused = DEPTH - (k - outer);
-    let mut free = [filler; FREE];
-    loop {
-        // The present elements, then the unused ones that the last place has yet to meet.
-        let present = [2, 1, 0].map(|after| state.get(last.saturating_sub(after)));
+/// The kernel of a [`Triples`] order.
+pub(crate) struct LastThree;
+
+impl<O: Triples> Kernel<O> for LastThree {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        mut acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        let block = block_for!(block::<_, _, _, _>, width, S, [2 3 4 5 6 7 8]);
+        let Some(&filler) = state.items.first() else {
+            budget.spend(1);
+            return visit(acc, &[]);
+        };
+        let mut choices = Choices { free: [filler; FREE], len: 0, turns: [1; 2], reached: None };
+        loop {
+            choices.gather(order, state, budget);
+            let (free, mut lent) = (choices.free.get_mut(..choices.len).unwrap_or_default(), 0);
+            acc = block(state.items, free, choices.turns, &mut lent, acc, visit)
+                .inspect_err(|_| catch_up(order, state, budget, lent))?;
+            if !choices.leave(order, state, budget.spend(lent)) {
+                return Ok(acc);
+            }
+        }
+    }
+}
+
+/// What a block chooses from.
+struct Choices<T> {
+    /// The item's last three elements, then the unused ones that its last place has yet to meet.
+    /// A shorter item leaves the first unused.
+    free: [T; FREE],
+    len: usize,
+    turns: [usize; 2],
+    /// The index that the last place ends at, unless the outer two places run as well.
+    reached: Option<usize>,
+}
+
+impl<T: Copy> Choices<T> {
+    #[inline(never)]
+    fn gather(
+        &mut self,
+        order: &mut impl Triples,
+        state: &StateMut<'_, impl View<Element = T>>,
+        budget: &Budget<'_>,
+    ) {
+        let (k, pool, filler) = (state.width(), state.pool.elements(0), self.free[0]);
+        let present = [3, 2, 1].map(|from_end| state.get(k.saturating_sub(from_end)));
         let (mut len, mut reached) = (DEPTH, present[2]);
-        for (cell, index) in free.iter_mut().zip(present) {
+        for (cell, index) in self.free.iter_mut().zip(present) {
             *cell = pool.element(index).unwrap_or(filler);
         }
-        let most = run.budget.min((FREE - 2) as u64) as usize + 2;
+        let most = budget.for_block().min((FREE - 2) as u64) as usize + 2;
         order.taken().visit_free(state, k, present[2], |index| {
             let fits = len < most;
             if fits {
-                free[len % FREE] = pool.element(index).unwrap_or(filler);
+                self.free[len % FREE] = pool.element(index).unwrap_or(filler);
                 (len, reached) = (len + 1, index);
             }
             fits
         });
         // If those are all there are, the outer places can run over them too.
         let whole = present.is_sorted()
-            && len - unused == state.n() - outer
-            && run.budget > (len * len * len) as u64;
-        let turns = [if whole && k > 2 { len } else { 1 }, if whole && k > 1 { len } else { 1 }];
-        let before = run.budget;
-        acc = block(state.items, free.get_mut(..len).unwrap_or_default(), turns, acc, run)
-            .inspect_err(|_| catch_up(order, state, before - run.budget))?;
-        let depth = if whole {
-            outer
-        } else {
-            order.taken().exchange(state, k, present[2], reached);
-            state.set(last, reached);
-            k
+            && len - DEPTH == state.n() - k
+            && budget.for_block() > (len as u64).pow(3);
+        self.turns = [if whole && k > 2 { len } else { 1 }, if whole && k > 1 { len } else { 1 }];
+        (self.len, self.reached) = (len, (!whole).then_some(reached));
+    }
+
+    /// Moves past the block, and returns whether that is onto an item. Unless the walk `goes_on`, it
+    /// may stand on the block's last item instead.
+    #[inline(never)]
+    fn leave(
+        &self,
+        order: &mut impl Triples,
+        state: &mut StateMut<'_, impl View>,
+        goes_on: bool,
+    ) -> bool {
+        let k = state.width();
+        let Some(reached) = self.reached else {
+            return leave(order, state, k.saturating_sub(DEPTH));
         };
-        if run.budget == 0 || !leave(order, state, depth) {
-            return Ok(acc);
-        }
+        order.taken().exchange(state, k, state.get(k - 1), reached);
+        state.set(k - 1, reached);
+        goes_on && leave(order, state, k)
     }
 }
 
 /// Lends the ordered triples of `free`, with at most so many `turns` of the two outer places.
-fn block<const K: usize, T: Copy, A, E>(
+fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
     row: &mut [T],
     free: &mut [T],
     turns: [usize; 2],
+    lent: &mut u64,
     mut acc: A,
-    run: &mut Run<impl Visit<T, A, E>>,
+    visit: &mut F,
 ) -> Result<A, E> {
     let mut local = None;
     let (Some(item), [head, rest @ ..]) = (localise::<T, K>(row, &mut local), free) else {
         return Ok(acc);
     };
-    let (mut head, mut budget) = (*head, run.budget);
+    let (mut head, mut count) = (*head, 0);
     for turn in 0..turns[0] {
         set_from_end(item, 2, head);
         for (chosen, &second) in rest.iter().enumerate().take(turns[1]) {
@@ -91,8 +130,8 @@ fn block<const K: usize, T: Copy, A, E>(
                 rest.iter().zip(rest.get(1..).unwrap_or(&rest[..0])).enumerate()
             {
                 set_from_end(item, 0, core::hint::select_unpredictable(i < chosen, low, high));
-                budget -= 1;
-                acc = (run.visit)(acc, item, None).inspect_err(|_| run.budget = budget)?;
+                count += 1;
+                acc = visit(acc, item).inspect_err(|_| *lent = count)?;
             }
         }
         // The next head leaves the rest, and the old one takes its place, which keeps them in order.
@@ -100,6 +139,6 @@ fn block<const K: usize, T: Copy, A, E>(
             core::mem::swap(&mut head, next);
         }
     }
-    run.budget = budget;
+    *lent = count;
     Ok(acc)
 }

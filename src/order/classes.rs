@@ -18,11 +18,11 @@ const SLOT_OF: usize = 3;
 const CLASS_START: usize = 4;
 const CLASS_END: usize = 5;
 
-pub(crate) type Scratch = [usize; 6];
+pub(crate) type Columns = [usize; 6];
 
-/// The width for items of `k` from a pool of `n`, or `None` if there are none.
-pub(crate) fn width(n: usize, k: usize) -> Option<usize> {
-    (k <= n).then_some(if k == 0 { 0 } else { n })
+/// The width for items of up to `k` from a pool of `n`.
+pub(crate) fn width(n: usize, k: usize) -> usize {
+    if k == 0 { 0 } else { n }
 }
 
 /// Fills in the columns that describe the pool.

@@ -1,5 +1,6 @@
 //! Orders: the index arithmetic of a family, and the pieces that several families share.
 
+pub(crate) mod bounds;
 pub(crate) mod check;
 pub(crate) mod classes;
 pub(crate) mod lehmer;
@@ -16,7 +17,6 @@ use core::ops::Range;
 use crate::count::Count;
 use crate::error::Error;
 use crate::pool::View;
-use crate::storage::{Storage, Widths};
 #[cfg(feature = "rand")]
 pub(crate) use random::Random;
 pub(crate) use state::{State, StateMut};
@@ -52,7 +52,7 @@ pub enum Change {
 
 /// The direction of a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dir {
+pub(crate) enum Dir {
     Forward,
     Backward,
 }
@@ -82,17 +82,16 @@ impl Dir {
 }
 
 /// The working words that an order keeps for each place: `[usize; COLUMNS]`.
-pub trait Scratch: Copy + Send + Sync {
-    const BLANK: Self;
-
+pub(crate) trait Scratch: Copy + Default + Send + Sync {
     fn flat(scratch: &[Self]) -> &[usize];
 
     fn flat_mut(scratch: &mut [Self]) -> &mut [usize];
 }
 
-impl<const COLUMNS: usize> Scratch for [usize; COLUMNS] {
-    const BLANK: Self = [0; COLUMNS];
-
+impl<const COLUMNS: usize> Scratch for [usize; COLUMNS]
+where
+    Self: Default,
+{
     #[inline(always)]
     fn flat(scratch: &[Self]) -> &[usize] {
         scratch.as_flattened()
@@ -104,22 +103,29 @@ impl<const COLUMNS: usize> Scratch for [usize; COLUMNS] {
     }
 }
 
-/// The sequence of one family's items, as indices.
+/// Which count a table is wanted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Query {
+    Total,
+    Rank(Dir),
+    Unrank,
+}
+
+/// The sequence of one family's items, as indices: how to count them, and how to jump among them.
 ///
 /// The generator calls an order only for a space that has items, so an order always stands on one.
-/// `start` and `step` write through [`StateMut::set`]. The jumps may write [`StateMut::at`] directly: the
-/// generator looks up all elements after them.
-pub trait Order: Copy + Default + Send + Sync + 'static {
-    type Scratch: Scratch;
+/// A jump may write the indices directly: the generator looks up all elements after it.
+pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
+    type ScratchWords: Scratch;
+
+    /// Whether every item has an element in every place of the buffers.
+    const FILLS_WIDTH: bool = true;
 
     /// Whether the buffers need a place for each pool element, however short an item is.
     const HOLDS_POOL: bool = false;
 
-    /// Whether a walk in a pool of this size needs the scratch. Fetching them costs each `next`.
-    #[inline(always)]
-    fn needs_scratch(_n: usize) -> bool {
-        const { size_of::<Self::Scratch>() > 0 }
-    }
+    /// The greatest width at which a rank is quick enough for a `size_hint`.
+    const QUICK_WIDTH: usize = 1024;
 
     /// The places that the present item occupies, out of `width`.
     #[inline(always)]
@@ -127,22 +133,27 @@ pub trait Order: Copy + Default + Send + Sync + 'static {
         0..width
     }
 
-    /// Stands on the item that a walk in `dir` begins with, whatever state it was left in.
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir);
-
-    /// Moves by one item, whose length is one of `W`. At the end it stays, and returns false.
-    fn step<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool;
+    /// The length of the longest item.
+    fn longest(&self, width: usize) -> usize {
+        width
+    }
 
     fn is_last(&self, state: State<'_, impl View>) -> bool;
 
-    /// The number of items. `S` holds any table that counting needs.
-    fn total<C: Count, S: Storage>(&self, state: State<'_, impl View>) -> C;
+    /// How many counts the `table` of a query holds. They start as zeros.
+    #[inline]
+    fn table_len<C: Count>(&self, _state: State<'_, impl View>, _query: Query) -> usize {
+        0
+    }
+
+    /// The number of items.
+    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C;
 
     /// How many items a walk in `dir` passes before it reaches the present one.
-    fn rank<C: Count, S: Storage>(&self, state: State<'_, impl View>, dir: Dir) -> C;
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C;
 
     /// Stands on the item of `rank`, which is below the total.
-    fn unrank<C: Count, S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, rank: C);
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, table: &mut [C]);
 
     /// Stands on the item with these indices. If there is none, it stays.
     fn adopt(
@@ -151,17 +162,18 @@ pub trait Order: Copy + Default + Send + Sync + 'static {
         indices: &[usize],
     ) -> Result<(), Error>;
 
-    /// Stands on an exactly uniform random item, without counting the items.
+    /// Stands on an exactly uniform random item.
     #[cfg(feature = "rand")]
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
+}
 
-    /// What the last step did, in a minimal-change order.
-    #[inline(always)]
-    fn change(&self) -> Option<Change> {
-        None
-    }
+/// How an order moves from item to item. A [`Tree`] has this from its rule.
+///
+/// Both methods write through [`StateMut::set`], so that the elements follow the indices.
+pub(crate) trait Steps: Order {
+    /// Stands on the item that a walk in `dir` begins with, whatever state it was left in.
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir);
 
-    /// Notes that the present item was not reached by a step.
-    #[inline(always)]
-    fn forget_change(&mut self) {}
+    /// Moves by one item. At the end it stays, and returns false.
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool;
 }

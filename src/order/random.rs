@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 /// Turns random words into choices by rejection alone, so that no outcome is favoured.
 ///
 /// It reads only whole words, so a seed means the same under every version and feature of `rand`.
-pub struct Random<'a>(pub(crate) &'a mut dyn FnMut() -> u64);
+pub(crate) struct Random<'a>(pub(crate) &'a mut dyn FnMut() -> u64);
 
 impl Random<'_> {
     /// One of `0..=max`.

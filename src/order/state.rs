@@ -10,10 +10,10 @@ use crate::pool::{Elements, View};
 
 /// A generator's buffers, for reading.
 #[derive(Clone, Copy)]
-pub struct State<'a, V> {
+pub(crate) struct State<'a, V> {
     /// The index at each place.
     pub(crate) indices: &'a [usize],
-    /// The order's columns of scratch, one after another, each as long as `at`.
+    /// The order's columns of scratch words, one after another, each as long as `indices`.
     pub(crate) scratch: &'a [usize],
     pub(crate) pool: V,
 }
@@ -46,7 +46,7 @@ impl<'a, V: View> State<'a, V> {
         read(self.scratch, column * self.indices.len() + place)
     }
 
-    /// The same, with only the first `len` places. The scratch do not carry over.
+    /// The same, with only the first `len` places. It has no scratch words.
     #[inline(always)]
     pub(crate) fn narrow(self, len: usize) -> Self {
         Self { indices: self.indices.get(..len).unwrap_or_default(), scratch: &[], pool: self.pool }
@@ -67,7 +67,7 @@ fn exchange<T: Copy>(values: &mut [T], a: usize, b: usize) {
 }
 
 /// A generator's buffers, for writing.
-pub struct StateMut<'a, V: View> {
+pub(crate) struct StateMut<'a, V: View> {
     pub(crate) indices: &'a mut [usize],
     pub(crate) scratch: &'a mut [usize],
     /// The element at each place. Empty where only indices are wanted.
@@ -75,7 +75,13 @@ pub struct StateMut<'a, V: View> {
     pub(crate) pool: V,
 }
 
-impl<V: View> StateMut<'_, V> {
+impl<'a, V: View> StateMut<'a, V> {
+    /// A state with no elements and no scratch words.
+    #[inline(always)]
+    pub(crate) fn of_indices(indices: &'a mut [usize], pool: V) -> Self {
+        Self { indices, scratch: &mut [], items: &mut [], pool }
+    }
+
     #[inline(always)]
     pub(crate) fn as_ref(&self) -> State<'_, V> {
         State { indices: self.indices, scratch: self.scratch, pool: self.pool }
@@ -172,7 +178,7 @@ impl<V: View> StateMut<'_, V> {
         }
     }
 
-    /// The same, with only the first `len` places. The scratch do not carry over.
+    /// The same, with only the first `len` places. It has no scratch words.
     #[inline(always)]
     pub(crate) fn narrow(&mut self, len: usize) -> StateMut<'_, V> {
         StateMut {

@@ -11,7 +11,7 @@ use crate::pool::View;
 
 /// A subset of `0..width`, ascending, in the last `len` places.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Suffix {
+pub(crate) struct Suffix {
     pub(crate) len: usize,
 }
 

@@ -87,6 +87,20 @@ impl Taken {
         self.take(state, held - 1, new);
     }
 
+    /// The free values above `value` in a small pool, as a mask.
+    #[inline(always)]
+    pub(crate) fn free_above(self, value: usize) -> u64 {
+        self.free & (!1 << value)
+    }
+
+    /// Trades `value` for the next free one of a small pool. There is one.
+    #[inline(always)]
+    pub(crate) fn move_up(&mut self, value: usize) -> usize {
+        let above = self.free_above(value);
+        self.free ^= 1 << value | above & above.wrapping_neg();
+        nearest(above, Dir::Forward)
+    }
+
     /// The free value that a walk in `dir` meets first. There is one.
     #[inline(always)]
     pub(crate) fn first_free(
@@ -180,9 +194,9 @@ fn nearest(mask: u64, dir: Dir) -> usize {
 }
 
 fn insert(sorted: &mut [usize], held: usize, value: usize) {
-    let mut scratch = sorted.iter_mut().take(held + 1).rev();
-    let Some(mut gap) = scratch.next() else { return };
-    for word in scratch.take_while(|word| **word > value) {
+    let mut words = sorted.iter_mut().take(held + 1).rev();
+    let Some(mut gap) = words.next() else { return };
+    for word in words.take_while(|word| **word > value) {
         *gap = *word;
         gap = word;
     }

@@ -1,14 +1,13 @@
 //! Lexicographic orders, as trees whose nodes are prefixes.
 
-use super::{Dir, Order, StateMut};
+use super::{Dir, Order, StateMut, Steps};
 use crate::pool::View;
-use crate::storage::Widths;
 
 /// An order in which the items that share a prefix are contiguous.
 ///
 /// The places are filled from the first and vacated from the last. Every prefix that these methods
 /// make can be completed to an item. Stepping, pruning and the kernels' carries are built on them.
-pub trait Tree: Order {
+pub(crate) trait Tree: Order {
     /// Fills the first vacant place with the value that a walk in `dir` meets first.
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir);
 
@@ -57,7 +56,7 @@ pub trait Tree: Order {
             }
             self.vacate(state, place);
         }
-        self.start(state, dir.reverse());
+        self.restart(state, dir.reverse());
         None
     }
 
@@ -71,44 +70,31 @@ pub trait Tree: Order {
         true
     }
 
-    /// Moves by one item, in an order whose items fill the width.
-    ///
-    /// Where `W` makes the length a small constant, no loop ends early. They then unroll to constant
-    /// places, and the caller keeps the whole generator in registers.
+    /// [`Steps::start`]. An order that keeps track of the filled places clears that first.
+    #[inline]
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.complete(state, 0, dir);
+    }
+
+    /// [`Steps::step`], for an order that may know a shorter way.
     #[inline(always)]
-    fn step_whole<W: Widths>(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        if cfg!(target_os = "none") {
-            // Flash is worth more there than a short cut for the last place.
-            return self.leave(state, state.width(), dir);
+    fn advance(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_by_turns(state, dir)
+    }
+
+    /// Moves by one item, by the rule alone.
+    #[inline(always)]
+    fn step_by_turns(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        let depth = self.span(state.width()).end;
+        // On bare metal, flash is worth more than a short cut for the last place.
+        if cfg!(target_os = "none") || depth == 0 {
+            return self.leave(state, depth, dir);
         }
-        let Some(last) = state.width().checked_sub(1) else {
-            return false;
-        };
-        if self.turn(state, last, dir) {
+        if self.turn(state, depth - 1, dir) {
             return true;
         }
-        self.vacate(state, last);
-        if const { W::MIN_LEN == 0 || W::MAX_LEN > 8 } {
-            return self.leave(state, last, dir);
-        }
-        let mut filled = 0;
-        for place in (0..last).rev() {
-            if filled == 0 && self.turn(state, place, dir) {
-                filled = place + 1;
-            } else if filled == 0 {
-                self.vacate(state, place);
-            }
-        }
-        if filled == 0 {
-            self.start(state, dir.reverse());
-            return false;
-        }
-        for place in 1..last + 1 {
-            if place >= filled {
-                self.enter(state, place, dir);
-            }
-        }
-        true
+        self.vacate(state, depth - 1);
+        self.leave(state, depth - 1, dir)
     }
 
     /// Whether `scan` serves a pool of this size.
@@ -146,5 +132,17 @@ pub trait Tree: Order {
     fn exhaust(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) {
         self.vacate_all(state, depth..self.span(state.width()).end);
         self.complete(state, depth, Dir::Backward);
+    }
+}
+
+impl<O: Tree> Steps for O {
+    #[inline]
+    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.restart(state, dir);
+    }
+
+    #[inline(always)]
+    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.advance(state, dir)
     }
 }

@@ -17,20 +17,21 @@ pub(crate) use view::{Elements, View};
     message = "`{Self}` is not a pool of `Copy` elements",
     note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
 )]
-pub trait Source: Sealed {
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait Source: Viewed<<Self as Source>::Element> {
     /// The type of an item's elements.
     type Element: Copy;
+}
 
-    #[doc(hidden)]
-    type View<'a>: View<Element = Self::Element>
+/// The workings of a [`Source`] of `T`.
+pub(crate) trait Viewed<T> {
+    type PoolView<'a>: View<Element = T>
     where
         Self: 'a;
 
-    #[doc(hidden)]
-    fn view(&self) -> Self::View<'_>;
+    fn view(&self) -> Self::PoolView<'_>;
 
     /// Whether every position fits `usize`, which `view` takes for granted.
-    #[doc(hidden)]
     #[inline]
     fn check_len(&self) -> Result<(), Error> {
         Ok(())
@@ -61,8 +62,6 @@ pub trait Source: Sealed {
 )]
 pub trait Pool: Source {}
 
-pub trait Sealed {}
-
 /// A pool type whose `Default` value has no elements, which an array's need not.
 pub trait Emptiable: Pool + Default {}
 
@@ -74,15 +73,16 @@ impl<T: Copy> Emptiable for alloc::vec::Vec<T> {}
 
 macro_rules! slice_pool {
     ($([$($generics:tt)*] $pool:ty),*) => {$(
-        impl<T, $($generics)*> Sealed for $pool {}
-
         #[diagnostic::do_not_recommend]
         impl<T: Copy, $($generics)*> Pool for $pool {}
 
         #[diagnostic::do_not_recommend]
         impl<T: Copy, $($generics)*> Source for $pool {
             type Element = T;
-            type View<'a> = &'a [T] where T: 'a;
+}
+
+impl<T: Copy, $($generics)*> Viewed<T> for $pool {
+ type PoolView<'a> = &'a [T] where T: 'a;
 
             #[inline(always)]
             fn view(&self) -> &[T] {
@@ -98,18 +98,19 @@ slice_pool!([] alloc::vec::Vec<T>, [] alloc::boxed::Box<[T]>);
 
 macro_rules! reference_pool {
     ($($reference:ty),*) => {$(
-        impl<P: Sealed + ?Sized> Sealed for $reference {}
-
         #[diagnostic::do_not_recommend]
         impl<P: Pool + ?Sized> Pool for $reference {}
 
         #[diagnostic::do_not_recommend]
         impl<P: Source + ?Sized> Source for $reference {
             type Element = P::Element;
-            type View<'a> = P::View<'a> where Self: 'a;
+}
+
+impl<P: Source + ?Sized> Viewed<P::Element> for $reference {
+ type PoolView<'a> = P::PoolView<'a> where Self: 'a;
 
             #[inline(always)]
-            fn view(&self) -> P::View<'_> {
+            fn view(&self) -> P::PoolView<'_> {
                 P::view(self)
             }
 
@@ -125,15 +126,16 @@ reference_pool!(&P, &mut P);
 
 macro_rules! range_pool {
     ($($range:ident: |$this:ident| ($start:expr, $last:expr)),*) => {$(
-        impl<T> Sealed for $range<T> {}
-
         #[diagnostic::do_not_recommend]
         impl<T: Integer> Pool for $range<T> {}
 
         #[diagnostic::do_not_recommend]
         impl<T: Integer> Source for $range<T> {
             type Element = T;
-            type View<'a> = Counting<T>;
+}
+
+impl<T: Integer> Viewed<T> for $range<T> {
+ type PoolView<'a> = Counting<T>;
 
             #[inline(always)]
             fn view(&self) -> Counting<T> {
@@ -198,13 +200,14 @@ impl<T> Default for Refs<'_, T> {
     }
 }
 
-impl<T> Sealed for Refs<'_, T> {}
-
 impl<T> Pool for Refs<'_, T> {}
 
 impl<'p, T> Source for Refs<'p, T> {
     type Element = &'p T;
-    type View<'a>
+}
+
+impl<'p, T> Viewed<&'p T> for Refs<'p, T> {
+    type PoolView<'a>
         = Self
     where
         Self: 'a;
@@ -228,11 +231,12 @@ macro_rules! pool_list {
             }
         }
 
-        impl<P, $($generics)*> Sealed for Pools<$list> {}
-
         impl<P: Pool, $($generics)*> Source for Pools<$list> {
             type Element = P::Element;
-            type View<'a> = PerPlace<'a, P> where Self: 'a;
+}
+
+impl<P: Pool, $($generics)*> Viewed<P::Element> for Pools<$list> {
+ type PoolView<'a> = PerPlace<'a, P> where Self: 'a;
 
             #[inline(always)]
             fn view(&self) -> PerPlace<'_, P> {
@@ -253,11 +257,12 @@ pool_list!([] &[P], [const N: usize] [P; N]);
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Numbers;
 
-impl Sealed for Numbers {}
-
 impl Source for Numbers {
     type Element = usize;
-    type View<'a> = Self;
+}
+
+impl Viewed<usize> for Numbers {
+    type PoolView<'a> = Self;
 
     #[inline(always)]
     fn view(&self) -> Self {

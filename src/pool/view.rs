@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::{Integer, Numbers, Pool, Refs};
 
 /// The elements that one place of an item can hold. No method panics.
-pub trait Elements: Copy + Default {
+pub(crate) trait Elements: Copy + Default {
     type Element: Copy;
 
     fn size(self) -> usize;
@@ -17,7 +17,7 @@ pub trait Elements: Copy + Default {
 }
 
 /// A pool for each place.
-pub trait View: Copy {
+pub(crate) trait View: Copy {
     type Element: Copy;
     type Elements: Elements<Element = Self::Element>;
 
@@ -81,7 +81,7 @@ impl<'a, T> Elements for Refs<'a, T> {
 
 /// `len` consecutive integers.
 #[derive(Clone, Copy, Default)]
-pub struct Counting<T> {
+pub(crate) struct Counting<T> {
     pub(super) start: T,
     pub(super) len: usize,
 }
@@ -125,7 +125,7 @@ impl Elements for Numbers {
 }
 
 /// A pool of its own for each place.
-pub struct PerPlace<'a, P>(pub(super) &'a [P]);
+pub(crate) struct PerPlace<'a, P>(pub(super) &'a [P]);
 
 impl<P> Clone for PerPlace<'_, P> {
     fn clone(&self) -> Self {
@@ -137,7 +137,7 @@ impl<P> Copy for PerPlace<'_, P> {}
 
 impl<'a, P: Pool> View for PerPlace<'a, P> {
     type Element = P::Element;
-    type Elements = <P::View<'a> as View>::Elements;
+    type Elements = <P::PoolView<'a> as View>::Elements;
 
     #[inline(always)]
     fn elements(self, place: usize) -> Self::Elements {

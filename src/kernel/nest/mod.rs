@@ -8,11 +8,10 @@ mod table;
 
 use core::ops::Range;
 
-use super::{Run, Visit, plain, step};
+use super::{Budget, Kernel, Lengths, Visit, step, stepwise};
 use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::View;
-use crate::storage::Widths;
-use blocks::{Inner, blocks};
+use blocks::{OverPool, blocks};
 use table::{over_table, tail_rules};
 
 /// How many items a fold lends before it builds a table, so that a short one never pays for it.
@@ -22,7 +21,7 @@ const WARM_UP: u64 = 8192;
 const WORTH: [usize; 2] = [5, 10];
 
 /// An order in which each of the last places runs over consecutive indices.
-pub trait Nest: Tree {
+pub(crate) trait Nest: Tree {
     type Rule: Rule;
 
     /// Whether the rule of a place is the same whatever stands before it, which a table relies on.
@@ -39,33 +38,32 @@ pub trait Nest: Tree {
     fn walk_narrow<V: View, A, E>(
         &mut self,
         state: &mut StateMut<'_, V>,
+        budget: &mut Budget<'_>,
         acc: A,
-        run: &mut Run<impl Visit<V::Element, A, E>>,
+        visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        plain(self, state, acc, run)
+        stepwise::walk(self, state, budget, acc, |_, acc, item| visit(acc, item))
     }
 }
 
 /// The indices that a place runs over.
-pub trait Rule: Copy {
+pub(crate) trait Rule: Copy {
     /// Those that may follow `previous` in the place before. There is at least one.
     fn after(self, previous: usize) -> Range<usize>;
 }
 
-/// Whether a table may pay. A constant length compiles to the caller's own nested loops instead.
-const fn may_tabulate<W: Widths, O: Nest, T>() -> bool {
-    O::STEADY && W::MAX_LEN >= 4 && W::MIN_LEN == 0 && size_of::<T>() <= 8
-}
+/// The longest item with a copy of the block over the pool, and of that over a table.
+const LONGEST: usize = 16;
 
-/// The longest item with a copy of the block over the pool. Longer ones mostly run over a table.
-const fn longest_over_pool<W: Widths, O: Nest, T>() -> usize {
-    if may_tabulate::<W, O, T>() { 10 } else { 16 }
+/// Whether a table may pay.
+const fn may_tabulate<S: Lengths, O: Nest, T>() -> bool {
+    O::STEADY && S::MAX_LEN >= 4 && size_of::<T>() <= 8
 }
 
 /// Whether a block over the last `places` is long enough to pay.
-#[inline(always)]
-fn pays(order: &impl Nest, state: State<'_, impl View>, places: usize, longest: usize) -> bool {
-    let (mut items, mut worth) = (1u64, WORTH[usize::from(state.width() > longest)] as u64);
+#[inline(never)]
+fn pays(order: &impl Nest, state: State<'_, impl View>, places: usize) -> bool {
+    let (mut items, mut worth) = (1u64, WORTH[usize::from(state.width() > LONGEST)] as u64);
     for place in state.width().saturating_sub(places)..state.width() {
         let (values, per) = order.fanout(state, place);
         (items, worth) = (items.saturating_mul(values as u64), worth.saturating_mul(per as u64));
@@ -73,63 +71,68 @@ fn pays(order: &impl Nest, state: State<'_, impl View>, places: usize, longest: 
     items >= worth
 }
 
-#[inline(always)]
-pub(crate) fn walk<W: Widths, O: Nest, V: View, A, E>(
+/// The kernel of a [`Nest`].
+pub(crate) struct TwoLoops;
+
+impl<O: Nest> Kernel<O> for TwoLoops {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut O,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        let over_pool = blocks::pick::<S, 1, _, _, _, _, _, _, _>(width);
+        let over_table = if const { may_tabulate::<S, O, V::Element>() } {
+            Some(table::pick::<S, O, V, _, _, _>(width))
+        } else {
+            None
+        };
+        run(order, state, (over_pool, over_table), budget, acc, visit)
+    }
+}
+
+/// The kernel, once the blocks for the item's length are picked.
+#[inline]
+fn run<O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
     order: &mut O,
     state: &mut StateMut<'_, V>,
+    (pool_block, table_block): (PoolBlock<O, V, A, E, F>, Option<table::TableBlock<O, V, A, E, F>>),
+    budget: &mut Budget<'_>,
     mut acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
+    visit: &mut F,
 ) -> Result<A, E> {
-    if state.width() == 0 {
-        return super::lend(order, state, acc, run);
-    }
-
-    let mut held_back = if const { may_tabulate::<W, O, V::Element>() } {
-        run.budget.saturating_sub(WARM_UP)
-    } else {
-        0
-    };
+    let mut first_part = if table_block.is_some() { WARM_UP } else { u64::MAX };
     loop {
-        run.budget -= held_back;
-        let result = if const { W::MIN_LEN > 0 }
-            || pays(order, state.as_ref(), 2, longest_over_pool::<W, O, V::Element>())
-        {
-            over_pool::<W, _, _, _, _>(order, state, acc, run)
-        } else {
-            order.walk_narrow(state, acc, run)
-        };
-        let ended = run.budget > 0 || held_back == 0;
-        run.budget += core::mem::take(&mut held_back);
-        acc = result?;
-        if ended || !step(order, state) {
+        acc = budget.lend_out(first_part, |budget| {
+            let Some(last) =
+                state.width().checked_sub(1).filter(|_| pays(order, state.as_ref(), 2))
+            else {
+                return order.walk_narrow(state, budget, acc, visit);
+            };
+            let (tails, row) = (OverPool(state.pool.elements(last)), state.get(last));
+            let (result, row) = blocks(order, state, (pool_block, tails, row), budget, acc, visit);
+            if let Some(row) = row {
+                order.enter(state, last, Dir::Forward);
+                state.set(last, row);
+            }
+            result
+        })?;
+        if !budget.spend(0) || !step(order, state) {
             return Ok(acc);
         }
-        if const { may_tabulate::<W, O, V::Element>() }
-            && pays(order, state.as_ref(), 4, 16)
+        if const { O::STEADY && size_of::<V::Element>() <= 8 }
+            && let Some(block) = table_block
+            && pays(order, state.as_ref(), 4)
             && let Some(rules) = tail_rules(order, state.as_ref())
         {
-            return over_table::<W, _, _, _, _>(order, state, rules, acc, run);
+            return over_table(order, state, (block, rules), budget, acc, visit);
         }
+        first_part = u64::MAX;
     }
 }
 
-#[inline(always)]
-fn over_pool<W: Widths, O: Nest, V: View, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
-) -> Result<A, E> {
-    let last = state.width() - 1;
-    let inner = Inner {
-        tails: state.pool.elements(last),
-        rule: |order: &O, state: State<'_, V>| order.rule(state, last),
-        row: state.get(last),
-    };
-    let (result, row) = blocks::<W, 1, _, _, _, _, _>(order, state, inner, acc, run);
-    if let Some(row) = row {
-        order.enter(state, last, Dir::Forward);
-        state.set(last, row);
-    }
-    result
-}
+type PoolBlock<O, V, A, E, F> =
+    blocks::BlockFn<<V as View>::Elements, <V as View>::Elements, <O as Nest>::Rule, A, E, F>;

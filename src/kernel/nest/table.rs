@@ -2,15 +2,14 @@
 
 use core::ops::Range;
 
-use super::blocks::{Inner, Tails, blocks};
+use super::blocks::{self, Block, InnerLoop, Tails, blocks};
 use super::{Nest, Rule};
-use crate::kernel::{Run, Visit};
+use crate::kernel::{Budget, InlineVec, Lengths, Visit};
 use crate::order::{State, StateMut};
 use crate::pool::{Elements, View};
-use crate::storage::Widths;
 
-/// The most rows in a table of tails. It lives on the stack, and should stay in the first cache.
-const ROWS: usize = 2048;
+/// The rows of a table. They live on the stack, and should stay in the first cache.
+type Table<T> = InlineVec<[T; 3], { 20 << 10 }, 2048>;
 
 impl<T: Copy> Tails<T, 3> for &[[T; 3]] {
     #[inline(always)]
@@ -21,7 +20,7 @@ impl<T: Copy> Tails<T, 3> for &[[T; 3]] {
 
 /// The rule of a whole tail: the rows of the table that may follow an index.
 #[derive(Clone, Copy)]
-struct TableRule<'a, R> {
+pub(super) struct TableRule<'a, R> {
     first_place: R,
     /// The least index in the table's first place, and the row where each from there begins.
     least: usize,
@@ -38,14 +37,15 @@ impl<R: Rule> Rule for TableRule<'_, R> {
 }
 
 /// The least index of the place before the last three, and the rules of those, if their table fits.
-pub(super) fn tail_rules<O: Nest>(
+#[inline(never)]
+pub(super) fn tail_rules<O: Nest, V: View>(
     order: &O,
-    state: State<'_, impl View>,
+    state: State<'_, V>,
 ) -> Option<(usize, [O::Rule; 3])> {
     let outer = state.width().checked_sub(4)?;
     let least = (1..=outer).fold(0, |least, place| order.rule(state, place).after(least).start);
     let rules = [1, 2, 3].map(|offset| order.rule(state, outer + offset));
-    let mut free = ROWS;
+    let mut free = Table::<V::Element>::CAPACITY;
     for x in rules[0].after(least) {
         for y in rules[1].after(x) {
             free = free.checked_sub(rules[2].after(y).len())?;
@@ -60,39 +60,106 @@ fn tails<R: Rule>(least: usize, [xs, ys, zs]: [R; 3]) -> impl Iterator<Item = [u
         .flat_map(move |x| ys.after(x).flat_map(move |y| zs.after(y).map(move |z| [x, y, z])))
 }
 
-#[inline(never)]
-pub(super) fn over_table<W: Widths, O: Nest, V: View, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    (least, rules): (usize, [O::Rule; 3]),
+impl<'a, O, T: Copy, R: Rule> InnerLoop<O, T, 3> for (&'a [[T; 3]], TableRule<'a, R>) {
+    type Tails = &'a [[T; 3]];
+    type Rule = TableRule<'a, R>;
+
+    #[inline]
+    fn tails(self) -> Self::Tails {
+        self.0
+    }
+
+    #[inline]
+    fn rule(self, _: &O, _: State<'_, impl View>) -> Self::Rule {
+        self.1
+    }
+}
+
+/// A block over a table.
+pub(super) type TableBlock<O, V, A, E, F> = for<'a> fn(
+    &mut [<V as View>::Element],
+    <V as View>::Elements,
+    &'a [[<V as View>::Element; 3]],
+    &mut Block<TableRule<'a, <O as Nest>::Rule>>,
+    A,
+    &mut F,
+) -> Result<A, E>;
+
+#[inline(always)]
+pub(super) fn pick<S: Lengths, O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
+    width: usize,
+) -> TableBlock<O, V, A, E, F> {
+    block_for!(lend_block::<O, V, A, E, F>, width, S, [4 5 6 7 8 9 10 11 12 13 14 15 16])
+}
+
+fn lend_block<'a, const K: usize, O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
+    row: &mut [V::Element],
+    pool: V::Elements,
+    tails: &'a [[V::Element; 3]],
+    block: &mut Block<TableRule<'a, O::Rule>>,
     acc: A,
-    run: &mut Run<impl Visit<V::Element, A, E>>,
+    visit: &mut F,
 ) -> Result<A, E> {
-    let (Some(&tail), Some(&present)) =
-        (state.items.last_chunk::<3>(), state.indices.last_chunk::<3>())
-    else {
-        return Ok(acc);
-    };
-    let first = state.width() - 3;
-    let pools = [0, 1, 2].map(|offset| state.pool.elements(first + offset));
-    let least_x = rules[0].after(least).start;
-    let (mut table, mut starts, mut len, mut row) = ([tail; ROWS], [0; 32], 0, 0);
+    blocks::lend_block::<K, 3, _, _, _, _, _, _, _>(row, pool, tails, block, acc, visit)
+}
+
+/// Fills `table` and `starts`, and returns the row of the present item.
+#[inline(never)]
+fn tabulate<V: View, R: Rule>(
+    state: State<'_, V>,
+    (least, rules): (usize, [R; 3]),
+    table: &mut Table<V::Element>,
+    starts: &mut [u16; 32],
+) -> usize {
+    let (first, least_x, mut row) = (state.width() - 3, rules[0].after(least).start, 0);
     tails(least, rules).for_each(|indices| {
-        table[len % ROWS] = [0, 1, 2].map(|i| pools[i].element(indices[i]).unwrap_or(tail[i]));
-        if indices == present {
-            row = len;
+        if Some(&indices) == state.indices.last_chunk() {
+            row = table.as_slice().len();
         }
-        len += 1;
+        if let [Some(x), Some(y), Some(z)] =
+            [0, 1, 2].map(|i| state.pool.elements(first + i).element(indices[i]))
+        {
+            table.push([x, y, z]);
+        }
         // A rule that skips rows makes a triangular table, which has fewer than 32 first indices.
         if let Some(start) = starts.get_mut(indices[0] - least_x + 1) {
-            *start = len as u16;
+            *start = table.as_slice().len() as u16;
         }
     });
-    let rule = TableRule { first_place: rules[0], least: least_x, starts: &starts, len };
-    let inner = Inner { tails: &table[..], rule: |_: &O, _: State<'_, V>| rule, row };
-    let (result, row) = blocks::<W, 3, _, _, _, _, _>(order, state, inner, acc, run);
-    if let Some(indices) = row.and_then(|row| tails(least, rules).nth(row)) {
-        (first..).zip(indices).for_each(|(place, index)| state.set(place, index));
+    row
+}
+
+/// Sets the last three places to those of `row`.
+#[inline(never)]
+fn stand_on<R: Rule>(
+    state: &mut StateMut<'_, impl View>,
+    (least, rules): (usize, [R; 3]),
+    row: usize,
+) {
+    if let Some(indices) = tails(least, rules).nth(row) {
+        (state.width() - 3..).zip(indices).for_each(|(place, index)| state.set(place, index));
+    }
+}
+
+/// As a function of its own, it takes the stack for a table only if it is called.
+#[inline(never)]
+#[expect(clippy::type_complexity, reason = "the parts of one inner loop")]
+pub(super) fn over_table<O: Nest, V: View, A, E, F>(
+    order: &mut O,
+    state: &mut StateMut<'_, V>,
+    (block, (least, rules)): (TableBlock<O, V, A, E, F>, (usize, [O::Rule; 3])),
+    budget: &mut Budget<'_>,
+    acc: A,
+    visit: &mut F,
+) -> Result<A, E> {
+    let (mut table, mut starts) = (Table::new(), [0; 32]);
+    let row = tabulate(state.as_ref(), (least, rules), &mut table, &mut starts);
+    let (table, least_x) = (table.as_slice(), rules[0].after(least).start);
+    let rule =
+        TableRule { first_place: rules[0], least: least_x, starts: &starts, len: table.len() };
+    let (result, row) = blocks(order, state, (block, (table, rule), row), budget, acc, visit);
+    if let Some(row) = row {
+        stand_on(state, (least, rules), row);
     }
     result
 }

@@ -141,7 +141,7 @@ fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: &Edit<
     match *edit {
         Edit::Replace(column, new) => {
             let new = v.splat(new);
-            let masks = |start: usize| &column.words[(start as u32 % column.k as u32) as usize..];
+            let masks = |start: usize| &column.words[phase(start, column.k)..];
             for start in [0, last] {
                 replace(v, &source[start..][..V::LANES], &mut dest[start..], masks(start), new);
             }
@@ -166,6 +166,15 @@ fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: &Edit<
                 }
             }
         }
+    }
+}
+
+/// `start % k`, by the faster narrow division where both fit it.
+#[inline(always)]
+fn phase(start: usize, k: usize) -> usize {
+    match (u32::try_from(start), u32::try_from(k)) {
+        (Ok(start), Ok(k)) => (start % k) as usize,
+        _ => start % k,
     }
 }
 
@@ -231,6 +240,12 @@ mod tests {
     fn every_copier_matches_the_model() {
         matches_the_model::<u8>();
         matches_the_model::<u32>();
+    }
+
+    #[test]
+    #[cfg(target_pointer_width = "64")]
+    fn columns_stay_in_phase_beyond_four_gibibytes() {
+        assert_eq!([(1 << 32) - 1, 1 << 32, (1 << 33) + 2].map(|start| phase(start, 5)), [0, 1, 4]);
     }
 
     #[test]

@@ -1,0 +1,144 @@
+//! Counting the items, and the tables that counts need.
+
+use super::{Bounds, Family, Generator, Phase};
+use crate::count::{Capped, Count, Rank, size_hint};
+use crate::error::{Error, or_panic};
+use crate::order::{Dir, Query};
+use crate::pool::Source;
+use crate::storage::{HeapTable, Storage};
+
+/// The most counts that a table holds for each place of an item.
+const TABLE_ROWS: usize = 4;
+
+/// Calls `work` with a table of `len` zeros.
+#[inline]
+pub(super) fn with_counts<S: Storage, C: Count, R>(
+    len: usize,
+    heap: &mut HeapTable<C>,
+    mut work: impl FnMut(&mut [C]) -> R,
+) -> Result<R, Error> {
+    if len == 0 {
+        Ok(work(&mut []))
+    } else {
+        S::with_table::<TABLE_ROWS, C, R>(len, heap, &mut work)
+    }
+}
+
+/// # Counting
+///
+/// Where a count or a jump needs a table on the heap and the allocator refuses, a method that
+/// returns a `Result` gives [`Error::OutOfMemory`], and any other panics with its message.
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// The exact number of items, wherever the generator stands.
+    ///
+    /// ```
+    /// assert_eq!(combinate::combinations(0..52, 5).total(), Some(2_598_960));
+    /// assert_eq!(combinate::permutations(0..35, 35).total(), None);
+    /// ```
+    ///
+    /// It is `None` only if the true number exceeds `u128`. A range or shard counts its own items.
+    #[doc(alias = "Len", alias = "count")]
+    #[must_use]
+    pub fn total(&self) -> Option<u128> {
+        or_panic(self.try_total())
+    }
+
+    /// The exact number of items that [`next`](Self::next) has yet to lend.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(0..5, 2);
+    /// pairs.nth(2);
+    /// assert_eq!(pairs.remaining(), Some(7));
+    /// ```
+    ///
+    /// It is `None` only if the true number exceeds `u128`.
+    #[must_use]
+    pub fn remaining(&self) -> Option<u128> {
+        or_panic(self.try_remaining())
+    }
+
+    pub(super) fn try_total(&self) -> Result<Option<u128>, Error> {
+        Ok(match &self.window {
+            _ if self.phase == Phase::Empty => Some(0),
+            Some(window) => window.bounds.len().and_then(|len| len.to_u128()),
+            None => self.whole_total::<Capped>()?.to_u128(),
+        })
+    }
+
+    pub(super) fn try_remaining(&self) -> Result<Option<u128>, Error> {
+        Ok(match &self.window {
+            _ if self.phase == Phase::Before => self.try_total()?,
+            _ if !self.phase.is_on_item() => Some(0),
+            Some(window) => {
+                self.locate()?.and_then(|rank| window.bounds.last.minus(&rank)?.to_u128())
+            }
+            None => self.passed::<Capped>(Dir::Backward)?.to_u128(),
+        })
+    }
+
+    /// The `size_hint` of the remaining items. It is loose where an exact one would be slow.
+    pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
+        let is_quick =
+            self.width() <= F::QUICK_WIDTH || self.phase == Phase::Before && self.window.is_some();
+        match self.has_next() {
+            true if is_quick => size_hint(self.remaining()),
+            true => (1, None),
+            false => (0, Some(0)),
+        }
+    }
+
+    /// The number of items, whatever the window.
+    pub(super) fn whole_total<C: Count>(&self) -> Result<C, Error> {
+        let (order, state) = (&self.buffers.order, self.state());
+        let len = order.table_len::<C>(state, Query::Total);
+        with_counts::<S, C, C>(len, &mut HeapTable::default(), |table| order.total(state, table))
+    }
+
+    /// How many items a walk over the whole order in `dir` passes before the order's item.
+    pub(super) fn passed<C: Count>(&self, dir: Dir) -> Result<C, Error> {
+        let (order, state) = (&self.buffers.order, self.state());
+        let len = order.table_len::<C>(state, Query::Rank(dir));
+        with_counts::<S, C, C>(len, &mut HeapTable::default(), |table| {
+            order.rank(state, dir, table)
+        })
+    }
+
+    /// The rank of the order's item, if a [`Rank`] can hold it.
+    pub(super) fn locate(&self) -> Result<Option<Rank>, Error> {
+        let rank = self.passed::<Capped>(Dir::Forward)?.to_u128().map(Rank::Small);
+        // Beyond a range that ends within `u128`, the exact value is of no use.
+        #[cfg(feature = "bigint")]
+        if rank.is_none()
+            && self.window.as_ref().is_none_or(|window| window.bounds.last.to_u128().is_none())
+        {
+            return Ok(Some(self.passed::<num_bigint::BigUint>(Dir::Forward)?.into()));
+        }
+        Ok(rank)
+    }
+
+    /// The first and last rank, if there are items. A whole space is cut off at `u128::MAX`.
+    pub(super) fn small_ends(&self) -> Result<Option<Bounds>, Error> {
+        Ok(match &self.window {
+            _ if self.phase == Phase::Empty => None,
+            Some(window) => Some(window.bounds.clone()),
+            None => {
+                let last = self.try_total()?.map_or(u128::MAX, |total| total - 1);
+                Some(Bounds { first: Rank::ZERO, last: Rank::Small(last) })
+            }
+        })
+    }
+
+    /// The first and last rank, if there are items and a [`Rank`] can hold both.
+    pub(super) fn ends(&self) -> Result<Option<Bounds>, Error> {
+        match self.small_ends()? {
+            Some(ends) if self.window.is_none() && ends.last == Rank::Small(u128::MAX) => {
+                #[cfg(feature = "bigint")]
+                let last = Some((self.whole_total::<num_bigint::BigUint>()? - 1u8).into());
+                #[cfg(not(feature = "bigint"))]
+                let last = None;
+                Ok(last.map(|last| Bounds { last, ..ends }))
+            }
+            ends => Ok(ends),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Plain nested loops, for a fold over a whole space of short items.
+//!
+//! They need no buffers and are inlined at the call site. A literal length leaves there the very
+//! loops that one would write by hand, and nothing of the generator.
+
+use core::ops::Range;
+
+use super::{Lengths, Visit, allows};
+use crate::pool::{Elements, View};
+
+/// The most loops in a nest.
+const DEEPEST: usize = 6;
+
+/// The indices of the item at which the closure failed, and then zeros.
+pub(crate) type LoopIndices = [usize; DEEPEST];
+
+/// A way to fold a whole space of an order `O` with no state.
+pub(crate) trait Loops<O> {
+    /// Whether there are loops for items of this length.
+    fn serve(width: usize) -> bool;
+
+    /// Lends every item. There is at least one.
+    fn fold<S: Lengths, V: View, A, E>(
+        pool: V,
+        width: usize,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, (E, LoopIndices)>;
+}
+
+impl<O> Loops<O> for () {
+    #[inline]
+    fn serve(_: usize) -> bool {
+        false
+    }
+
+    #[inline]
+    fn fold<S: Lengths, V: View, A, E>(
+        _: V,
+        _: usize,
+        acc: A,
+        _: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, (E, LoopIndices)> {
+        Ok(acc)
+    }
+}
+
+/// An order that is one `for` loop for each place.
+pub(crate) trait ForLoops {
+    /// The longest item for which the loops beat the order's kernel.
+    const LONGEST: usize = DEEPEST;
+
+    /// Whether a loop passes over the indices of the loops around it.
+    const SKIPS_TAKEN: bool = false;
+
+    /// The indices of a loop over a pool of `size`, inside one at `previous` and around `inner` others.
+    fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize>;
+}
+
+/// The [`Loops`] of a [`ForLoops`] order.
+pub(crate) struct Nested;
+
+/// Writes a loop for each of the `$place`s, inside those whose index and element are listed.
+macro_rules! nest {
+    ($pool:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident $element:ident)*]) => {
+        $acc = match $visit($acc, &[$($element),*]) {
+            Ok(acc) => acc,
+            Err(error) => {
+                let mut indices = [0; DEEPEST];
+                indices[..$len].copy_from_slice(&[$($index),*]);
+                return Err((error, indices));
+            }
+        }
+    };
+    ($pool:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident $element:ident)*] $place:literal $($inner:literal)*) => {{
+        let elements = $pool.elements($place);
+        let Range { start: mut next, end } = O::indices($previous, elements.size(), $len - $place - 1);
+        while next < end && let Some(element) = elements.element(next) {
+            let index = next;
+            next += 1;
+            $(if O::SKIPS_TAKEN && index == $index { continue; })*
+            nest!($pool $acc $visit $len Some(index), [$($index $element)* index element] $($inner)*);
+        }
+    }};
+}
+
+impl<O: ForLoops> Loops<O> for Nested {
+    #[inline(always)]
+    fn serve(width: usize) -> bool {
+        (1..=O::LONGEST).contains(&width)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Lengths, V: View, A, E>(
+        pool: V,
+        width: usize,
+        mut acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, (E, LoopIndices)> {
+        macro_rules! by_length {
+            ($($len:literal: $($place:literal)*;)*) => {
+                match width {
+                    $($len => if const { $len <= O::LONGEST && allows::<S>($len) } {
+                        nest!(pool acc visit $len None, [] $($place)*)
+                    },)*
+                    _ => {}
+                }
+            };
+        }
+        by_length! {
+            1: 0;
+            2: 0 1;
+            3: 0 1 2;
+            4: 0 1 2 3;
+            5: 0 1 2 3 4;
+            6: 0 1 2 3 4 5;
+        }
+        Ok(acc)
+    }
+}

@@ -1,0 +1,109 @@
+//! The buffers of a generator, and the two that are plain arrays.
+
+use crate::error::Error;
+
+/// Space for the values of one item. No method panics.
+///
+/// An item of up to `INLINE` values lies at the *end* of the inline space, so that its last places
+/// have a constant address whatever its length.
+pub(crate) trait Buffer<T: Copy>: Clone {
+    const INLINE: usize;
+
+    /// A buffer for `len` values, which the storage allows. Any on the heap start as `fill`.
+    fn new(len: usize, fill: Option<T>) -> Result<Self, Error>;
+
+    /// Makes space for `len` values, and keeps those that it holds.
+    #[inline]
+    fn reserve(&mut self, _len: usize, _fill: Option<T>) -> Result<(), Error> {
+        Ok(())
+    }
+
+    #[inline]
+    fn try_clone(&self) -> Result<Self, Error> {
+        Ok(self.clone())
+    }
+
+    /// Initialises the inline space, if it is not yet. Until then it holds nothing.
+    fn initialise(&mut self, fill: impl FnOnce() -> Option<T>);
+
+    /// The whole inline space.
+    fn inline(&self) -> Option<&[T]>;
+
+    fn inline_mut(&mut self) -> Option<&mut [T]>;
+
+    /// The values of an item that is `len` long.
+    #[inline(always)]
+    fn values(&self, len: usize) -> Option<&[T]> {
+        match self.inline() {
+            Some(inline) if len <= Self::INLINE => Some(&inline[Self::INLINE - len..]),
+            _ => [].get(..len),
+        }
+    }
+
+    #[inline(always)]
+    fn values_mut(&mut self, len: usize) -> Option<&mut [T]> {
+        match self.inline_mut() {
+            Some(inline) if len <= Self::INLINE => Some(&mut inline[Self::INLINE - len..]),
+            _ => [].get_mut(..len),
+        }
+    }
+}
+
+impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
+    const INLINE: usize = N;
+
+    #[inline(always)]
+    fn new(_: usize, _: Option<T>) -> Result<Self, Error> {
+        Ok([T::default(); N])
+    }
+
+    #[inline]
+    fn initialise(&mut self, _: impl FnOnce() -> Option<T>) {}
+
+    #[inline(always)]
+    fn inline(&self) -> Option<&[T]> {
+        Some(self)
+    }
+
+    #[inline(always)]
+    fn inline_mut(&mut self) -> Option<&mut [T]> {
+        Some(self)
+    }
+}
+
+impl<T: Copy, const N: usize> Buffer<T> for Option<[T; N]> {
+    const INLINE: usize = N;
+
+    #[inline(always)]
+    fn new(_: usize, _: Option<T>) -> Result<Self, Error> {
+        Ok(None)
+    }
+
+    #[inline]
+    fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
+        if self.is_none()
+            && let Some(fill) = fill()
+        {
+            // On bare metal, eight bytes of equal values would be made by a 64-bit multiplication, which costs flash.
+            let hidden = cfg!(target_os = "none") && matches!(size_of::<T>(), 1 | 2);
+            let value = |_| if hidden { core::hint::black_box(fill) } else { fill };
+            *self = Some(core::array::from_fn(value));
+        }
+    }
+
+    #[inline(always)]
+    fn inline(&self) -> Option<&[T]> {
+        match self {
+            Some(array) => Some(array),
+            None => None,
+        }
+    }
+
+    #[inline(always)]
+    fn inline_mut(&mut self) -> Option<&mut [T]> {
+        match self {
+            Some(array) => Some(array),
+            None => None,
+        }
+    }
+}

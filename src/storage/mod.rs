@@ -1,0 +1,96 @@
+//! Storage: where a generator's buffers and working tables live.
+
+mod buffer;
+#[cfg(feature = "alloc")]
+mod growable;
+mod table;
+
+use crate::error::Error;
+use crate::kernel::Lengths;
+pub(crate) use buffer::Buffer;
+#[cfg(feature = "alloc")]
+pub(crate) use growable::{try_filled, try_with_capacity};
+pub(crate) use table::HeapTable;
+
+/// The longest item that any storage holds.
+const LIMIT: usize = if usize::BITS > 24 { (1u32 << 24) as usize } else { usize::MAX };
+
+/// Where a generator keeps its buffers: [`Fixed`] or `Growable`. The trait is sealed.
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait Storage: Memory + Copy + Default + Send + Sync + 'static {}
+
+/// The workings of a [`Storage`].
+pub(crate) trait Memory: Lengths {
+    /// Holds indices or scratch words, whose size is known to be small.
+    type WordBuffer<T: Copy + Default>: Buffer<T>;
+
+    /// Holds elements, which have any size and no default.
+    type ElementBuffer<T: Copy>: Buffer<T>;
+
+    /// Calls `work` with `len` default values, which is at most `ROWS` times the longest item, or 4.
+    fn with_table<const ROWS: usize, T: Default, R>(
+        len: usize,
+        heap: &mut HeapTable<T>,
+        work: &mut dyn FnMut(&mut [T]) -> R,
+    ) -> Result<R, Error>;
+}
+
+/// Storage in plain arrays, for items of up to `N` elements. It never touches the heap.
+///
+/// ```
+/// use combinate::{Combinations, Fixed};
+///
+/// let mut picks = Combinations::new_in(0..1000, 3, Fixed::<4>)?;
+/// assert_eq!(picks.next(), Some(&[0, 1, 2][..]));
+/// # Ok::<(), combinate::Error>(())
+/// ```
+///
+/// `N` bounds the item, not the pool, except in the `distinct_*` families.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Fixed<const N: usize>;
+
+/// Storage for items of exactly `N` elements, which makes every length a constant.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Exactly<const N: usize>;
+
+macro_rules! array_storage {
+    ($($storage:ident: $exact:expr),*) => {$(
+        impl<const N: usize> Storage for $storage<N> {}
+
+        impl<const N: usize> Lengths for $storage<N> {
+            const MAX_LEN: usize = if N < LIMIT { N } else { LIMIT };
+            const EXACT_LEN: Option<usize> = $exact;
+        }
+
+        impl<const N: usize> Memory for $storage<N> {
+            type WordBuffer<T: Copy + Default> = [T; N];
+            type ElementBuffer<T: Copy> = Option<[T; N]>;
+
+            #[inline]
+            fn with_table<const ROWS: usize, T: Default, R>(
+                len: usize,
+                _: &mut HeapTable<T>,
+                work: &mut dyn FnMut(&mut [T]) -> R,
+            ) -> Result<R, Error> {
+                Ok(table::on_stack::<ROWS, N, T, R>(len, work))
+            }
+        }
+    )*};
+}
+
+array_storage!(Fixed: None, Exactly: Some(N));
+
+/// The default storage: inline for items of up to 16 elements and 1 KiB, on the heap up to 2^24.
+///
+/// ```
+/// use combinate::{Combinations, Growable};
+///
+/// assert!(Combinations::new_in(0..100, 50, Growable).is_ok());
+/// assert!(Combinations::new_in(0..u32::MAX, 1 << 25, Growable).is_err());
+/// ```
+///
+/// A longer item's buffers are allocated when the generator is built or cloned, and when `reset_with`
+/// needs more. Steps and folds never allocate. A search, and a count or jump in a family that counts by
+/// a table, allocates for the length of the call if it needs more than a few kilobytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Growable;
