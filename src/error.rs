@@ -4,7 +4,8 @@ use core::fmt;
 
 /// What was wrong with the input of a call, with the numbers.
 ///
-/// A call that returns an error leaves its generator as it was.
+/// A call that borrows a generator and returns an error leaves it as it was. `shard` and `shuffled`
+/// consume theirs either way.
 ///
 /// ```
 /// use combinate::{Combinations, Error, Fixed};
@@ -24,7 +25,7 @@ pub enum Error {
         /// The most that the storage holds.
         capacity: usize,
     },
-    /// The family needs room per pool element, and the pool does not fit the storage.
+    /// The family needs a place for each pool element, and the pool does not fit the storage.
     #[non_exhaustive]
     PoolTooLong {
         /// The length of the pool.

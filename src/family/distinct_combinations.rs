@@ -20,7 +20,7 @@ family! {
     order: DistinctCombinationOrder,
     source: P = pool,
     plan: |n| Plan::new(DistinctCombinationOrder { k }, classes::width(n, k)).only_if(k <= n),
-    prepare: |state| classes::sort(state),
+    prepare: |state| classes::sort(state, Ord::cmp),
 }
 
 /// Rising slots, each the next after the one before or the first of a class.

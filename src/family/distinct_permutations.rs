@@ -22,7 +22,7 @@ family! {
     order: DistinctPermutationOrder,
     source: P = pool,
     plan: |n| Plan::new(DistinctPermutationOrder { k, taken: Taken::default() }, classes::width(n, k)).only_if(k <= n),
-    prepare: |state| classes::sort(state),
+    prepare: |state| classes::sort(state, Ord::cmp),
 }
 
 /// Distinct slots, each the first free one of its class.

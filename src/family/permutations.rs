@@ -172,6 +172,12 @@ impl loops::ForLoops for PermutationOrder {
     fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
         0..size
     }
+
+    #[inline]
+    fn follow(&mut self, state: &mut StateMut<'_, impl View>) {
+        self.taken.reset(state, 0..0);
+        (0..state.width()).for_each(|place| self.taken.take(state, place, state.get(place)));
+    }
 }
 
 impl row_copy::RowCopy for PermutationOrder {

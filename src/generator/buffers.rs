@@ -56,7 +56,7 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
     /// The elements of the order's item.
     #[inline(always)]
     pub(super) fn item(&self, width: usize) -> Option<&[T]> {
-        let Some(items) = self.items.values(width) else { return None };
+        let items = self.items.values(width)?;
         if F::FILLS_WIDTH { Some(items) } else { items.get(self.order.span(width)) }
     }
 

@@ -158,10 +158,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cold]
     fn stand_on(&mut self, indices: kernel::LoopIndices) {
         let (order, mut state) = self.parts();
-        let indices = indices.get(..state.width()).unwrap_or_default();
-        if order.adopt(&mut state, indices).is_ok() {
-            self.land();
-        }
+        F::Loops::resume(order, &mut state, &indices);
+        self.phase = Phase::Landed;
     }
 
     /// Lends the remaining items by the family's kernel, if kernels pay.

@@ -220,8 +220,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         visit: &mut impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
         let width = self.width();
-        self.lend_some(&mut Budget::until(len, stop), acc, |order, state, budget, acc| {
-            kernel::walk::<S, _, _, _, _>(order, state, width, budget, acc, visit)
-        })
+        self.lend_some(
+            &mut Budget::until(len, &|| stop.load(Relaxed)),
+            acc,
+            |order, state, budget, acc| {
+                kernel::walk::<S, _, _, _, _>(order, state, width, budget, acc, visit)
+            },
+        )
     }
 }

@@ -1,14 +1,12 @@
 //! How many items a walk may lend.
 
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-
-/// The most items between two looks at the flag that stops a walk.
+/// The most items between two looks at whether a walk should stop.
 const BETWEEN_LOOKS: u64 = 4096;
 
-/// A number of items, and perhaps a flag by which another thread can stop the walk sooner.
+/// A number of items, and perhaps a test that stops the walk sooner.
 pub(crate) struct Budget<'a> {
     left: u64,
-    stop: Option<&'a AtomicBool>,
+    stop: Option<&'a dyn Fn() -> bool>,
 }
 
 impl<'a> Budget<'a> {
@@ -18,7 +16,7 @@ impl<'a> Budget<'a> {
     }
 
     #[cfg(feature = "rayon")]
-    pub(crate) fn until(items: u64, stop: &'a AtomicBool) -> Self {
+    pub(crate) fn until(items: u64, stop: &'a dyn Fn() -> bool) -> Self {
         Self { left: items, stop: Some(stop) }
     }
 
@@ -38,7 +36,7 @@ impl<'a> Budget<'a> {
     pub(super) fn for_block(&self) -> u64 {
         match self.stop {
             None => self.left,
-            Some(stop) => self.left.min(if stop.load(Relaxed) { 1 } else { BETWEEN_LOOKS }),
+            Some(stop) => self.left.min(if stop() { 1 } else { BETWEEN_LOOKS }),
         }
     }
 
@@ -46,7 +44,7 @@ impl<'a> Budget<'a> {
     #[inline]
     pub(crate) fn spend(&mut self, items: u64) -> bool {
         self.left -= items;
-        self.left > 0 && !self.stop.is_some_and(|stop| stop.load(Relaxed))
+        self.left > 0 && !self.stop.is_some_and(|stop| stop())
     }
 
     /// Calls `walk` with a budget of at most `items`, and pays for what it lent.

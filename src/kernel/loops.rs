@@ -6,6 +6,7 @@
 use core::ops::Range;
 
 use super::{Lengths, Visit, allows};
+use crate::order::StateMut;
 use crate::pool::{Elements, View};
 
 /// The most loops in a nest.
@@ -26,6 +27,9 @@ pub(crate) trait Loops<O> {
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, (E, LoopIndices)>;
+
+    /// Stands on the item at which `fold` stopped.
+    fn resume(order: &mut O, state: &mut StateMut<'_, impl View>, indices: &LoopIndices);
 }
 
 impl<O> Loops<O> for () {
@@ -43,6 +47,8 @@ impl<O> Loops<O> for () {
     ) -> Result<A, (E, LoopIndices)> {
         Ok(acc)
     }
+
+    fn resume(_: &mut O, _: &mut StateMut<'_, impl View>, _: &LoopIndices) {}
 }
 
 /// An order that is one `for` loop for each place.
@@ -55,6 +61,10 @@ pub(crate) trait ForLoops {
 
     /// The indices of a loop over a pool of `size`, inside one at `previous` and around `inner` others.
     fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize>;
+
+    /// Brings anything else that the order keeps into line with the indices.
+    #[inline]
+    fn follow(&mut self, _state: &mut StateMut<'_, impl View>) {}
 }
 
 /// The [`Loops`] of a [`ForLoops`] order.
@@ -100,9 +110,9 @@ impl<O: ForLoops> Loops<O> for Nested {
         macro_rules! by_length {
             ($($len:literal: $($place:literal)*;)*) => {
                 match width {
-                    $($len => if const { $len <= O::LONGEST && allows::<S>($len) } {
+                    $($len if const { $len <= O::LONGEST && allows::<S>($len) } => {
                         nest!(pool acc visit $len None, [] $($place)*)
-                    },)*
+                    })*
                     _ => {}
                 }
             };
@@ -116,5 +126,11 @@ impl<O: ForLoops> Loops<O> for Nested {
             6: 0 1 2 3 4 5;
         }
         Ok(acc)
+    }
+
+    #[inline]
+    fn resume(order: &mut O, state: &mut StateMut<'_, impl View>, indices: &LoopIndices) {
+        (0..state.width()).zip(indices).for_each(|(place, &index)| state.set(place, index));
+        order.follow(state);
     }
 }

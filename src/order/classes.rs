@@ -3,6 +3,7 @@
 //! A *slot* is a place in the sorted pool, and a *class* is the run of slots that hold equal
 //! elements. An item uses each class from its first slot on, so equal elements keep their pool order.
 
+use core::cmp::Ordering;
 use core::ops::Range;
 
 use super::{State, StateMut};
@@ -26,16 +27,23 @@ pub(crate) fn width(n: usize, k: usize) -> usize {
 }
 
 /// Fills in the columns that describe the pool.
-pub(crate) fn sort<V: View<Element: Ord>>(state: &mut StateMut<'_, V>) {
+pub(crate) fn sort<V: View>(
+    state: &mut StateMut<'_, V>,
+    mut compare: impl FnMut(&V::Element, &V::Element) -> Ordering,
+) {
     let (n, pool) = (state.width(), state.pool.elements(0));
+    let mut compare = |a, b| match (pool.element(a), pool.element(b)) {
+        (Some(a), Some(b)) => compare(&a, &b),
+        _ => Ordering::Equal,
+    };
     let positions = state.column(POSITION);
     positions.iter_mut().zip(0..).for_each(|(word, position)| *word = position);
-    positions.sort_unstable_by_key(|&position| (pool.element(position), position));
+    positions.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
     let mut start = 0;
     for slot in 0..n {
         state.set_scratch(SLOT_OF, state.scratch_at(POSITION, slot), slot);
-        let element = |slot| pool.element(state.scratch_at(POSITION, slot));
-        if slot + 1 == n || element(slot).cmp(&element(slot + 1)).is_ne() {
+        let position = |slot| state.scratch_at(POSITION, slot);
+        if slot + 1 == n || compare(position(slot), position(slot + 1)).is_ne() {
             state.column(CLASS_START)[start..=slot].fill(start);
             state.column(CLASS_END)[start..=slot].fill(slot + 1);
             start = slot + 1;

@@ -6,32 +6,7 @@ use std::ops::ControlFlow;
 use allocation_counter::measure;
 use combinate::*;
 
-/// Calls `$check` with a closure that builds each family, with items of up to `$len` elements.
-macro_rules! each_family {
-    ($check:ident, $len:expr, $storage:expr) => {{
-        let (len, storage) = ($len, $storage);
-        let pools = vec![0..2; len];
-        $check(|| Combinations::new_in(0..99, len, storage));
-        $check(|| CombinationsWithReplacement::new_in(0..9, len, storage));
-        $check(|| Permutations::new_in(0..99, len, storage));
-        $check(|| PermutationsWithReplacement::new_in(0..3, len, storage));
-        $check(|| Product::new_in(&pools, storage));
-        $check(|| Powerset::new_in(0..len, storage));
-        $check(|| Subsets::new_in(0..99, 2..=len, storage));
-        $check(|| Subsequences::new_in(0..len, storage));
-        $check(|| GraySubsets::new_in(0..len, storage));
-        $check(|| PermutedSubsets::new_in(0..len, storage));
-        $check(|| RevolvingDoor::new_in(0..99, len, storage));
-        $check(|| PlainChanges::new_in(0..len, storage));
-        $check(|| Derangements::new_in(0..len, storage));
-        $check(|| DistinctCombinations::new_in(0..len, len / 2, storage));
-        $check(|| DistinctPermutations::new_in(0..len, len, storage));
-        $check(|| IntegerPartitions::new_in(len, storage));
-        $check(|| Compositions::new_in(99, len, storage));
-        $check(|| WeakCompositions::new_in(9, len, storage));
-        $check(|| SetPartitions::new_in(len, storage));
-    }};
-}
+use crate::each_family::each_family;
 
 fn walk<F: Family, P: Source, S: Storage>(generator: &mut Generator<F, P, S>) {
     (0..20).for_each(|_| assert!(generator.next().is_some()));
@@ -127,4 +102,54 @@ fn the_small_fronts_and_a_fixed_search_need_no_heap() {
         assert_eq!(found, ControlFlow::Break(0));
     });
     assert_eq!(used.count_total, 0);
+}
+
+#[cfg(feature = "rand")]
+fn seeded() -> rand::rngs::StdRng {
+    rand::SeedableRng::seed_from_u64(1)
+}
+
+#[test]
+#[cfg(feature = "rand")]
+fn no_feature_adds_the_heap_to_a_hop_beyond_u128() {
+    fn hops<F: Family, P: Source, S: Storage>(
+        build: impl Fn() -> Result<Generator<F, P, S>, Error>,
+    ) {
+        let (mut generator, mut rng) = (build().unwrap(), seeded());
+        let used = measure(|| {
+            assert!(generator.sample(&mut rng).is_some() && generator.nth(1000).is_some())
+        });
+        assert_eq!(used.count_total, 0);
+    }
+    each_family!(hops, 52, Fixed::<52>);
+}
+
+#[test]
+#[cfg(feature = "rand")]
+fn a_shuffle_allocates_nothing_per_item() {
+    fn shuffles<F: Family, P: Source, S: Storage>(
+        build: impl Fn() -> Result<Generator<F, P, S>, Error>,
+    ) {
+        let mut shuffled = build().unwrap().range(..1000).shuffled(&mut seeded()).unwrap();
+        assert_eq!(
+            measure(|| (0..3).for_each(|_| assert!(shuffled.next().is_some()))).count_total,
+            0
+        );
+    }
+    each_family!(shuffles, 30, Growable);
+    shuffles(|| IntegerPartitions::new_in(300, Growable));
+}
+
+#[test]
+fn a_search_keeps_a_state_for_each_place_of_the_item() {
+    let mut pairs = distinct_combinations(0..100_000, 2);
+    let used = measure(|| {
+        let found = pairs.search(
+            [0u8; 1024],
+            |state, _| Some(*state),
+            |_, pair| ControlFlow::Break(pair[1]),
+        );
+        assert_eq!(found, ControlFlow::Break(1));
+    });
+    assert!(used.bytes_total <= 2 * 1025, "{used:?}");
 }

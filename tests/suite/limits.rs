@@ -111,3 +111,54 @@ fn long_items_do_not_recurse() {
     );
     assert_eq!(found, ControlFlow::Break(LEN));
 }
+
+#[test]
+fn each_kernel_runs_to_the_top_of_usize() {
+    fn ends<F: Family, P: Source<Element = usize> + Clone>(
+        mut generator: Generator<F, P, Growable>,
+    ) {
+        generator.seek_end();
+        let mut expected = Vec::new();
+        for _ in 0..4 {
+            let item = generator.prev().unwrap().to_vec();
+            let mut stepped = generator.clone();
+            assert!(std::iter::from_fn(|| stepped.next().map(<[_]>::to_vec)).eq(expected.clone()));
+            assert_eq!(
+                generator.clone().fold(vec![], |all, item| [all, vec![item.to_vec()]].concat()),
+                expected
+            );
+            expected.insert(0, item);
+        }
+    }
+    let (all, max) = (|| 0..usize::MAX, usize::MAX);
+    for k in [1, 2, 3, 5, 17] {
+        ends(combinations(all(), k));
+        ends(combinations_with_replacement(all(), k));
+        ends(permutations(all(), k));
+        ends(permutations_with_replacement(all(), k));
+        ends(product(&vec![all(); k]));
+        ends(subsets(all(), ..=k));
+        ends(revolving_door(all(), k));
+        ends(compositions(max, k + 1));
+        ends(weak_compositions(max, k + 1));
+    }
+    let mut singles = combinations(all(), 1);
+    singles.seek(max as u128 - 4);
+    assert_eq!(singles.fold(0, |sum, item| sum * 10 + (max - item[0])), 321);
+}
+
+#[test]
+fn huge_elements_fit_a_default_thread() {
+    let pool: Vec<[u8; 65536]> = (0..5).map(|i| [i; 65536]).collect();
+    assert_eq!(combinations(&pool, 2).fold(0, |sum, pair| sum + pair[1][9] - pair[0][9]), 20);
+    assert!(size_of::<Combinations<&[[u8; 65536]]>>() < 2048);
+}
+
+#[test]
+fn a_size_hint_that_would_be_dear_is_loose() {
+    let word: Vec<u8> = (0..100_000).map(|i| u8::from(i == 0)).collect();
+    let orderings = distinct_permutations(&word, word.len()).into_vecs();
+    assert_eq!(orderings.size_hint(), (1, None));
+    let first: Vec<_> = orderings.take(3).collect();
+    assert_eq!(first[2][99_997], 1);
+}

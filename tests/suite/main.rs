@@ -4,6 +4,7 @@ mod adaptors;
 mod allocation;
 mod arrays;
 mod cases;
+mod each_family;
 mod errors;
 mod gsl;
 mod harness;

@@ -106,3 +106,90 @@ fn a_panic_reaches_the_caller_and_stops_the_rest() {
         .is_err()
     );
 }
+
+#[test]
+fn closures_may_use_rayon_in_the_same_pool() {
+    use rayon::prelude::*;
+    let orderings = || permutations(0..30u8, 30);
+    let target = orderings().into_vecs().nth(50);
+    let uses: [fn(); 2] =
+        [|| _ = rayon::yield_now(), || assert_eq!((0..64).into_par_iter().count(), 64)];
+    for use_rayon in uses {
+        let is_target = |item: &[u8]| (use_rayon(), Some(item) == target.as_deref()).1;
+        let leaf = |(): &(), item: &[u8]| {
+            if is_target(item) { Break(item.to_vec()) } else { Continue(()) }
+        };
+        on_threads(4, || {
+            assert_eq!(orderings().par_search((), |(), _| Some(()), leaf).break_value(), target);
+            assert_eq!(orderings().par_find_first(is_target), target);
+            let count = |count, _: &[u8]| (use_rayon(), count + 1).1;
+            assert_eq!(
+                orderings().range(..999).par_fold(|| 0, count, |a, b| (use_rayon(), a + b).1),
+                999
+            );
+        });
+    }
+}
+
+#[test]
+fn closures_may_wait_on_another_pool() {
+    let (other, calls) =
+        (rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap(), AtomicU64::new(0));
+    on_threads(16, || {
+        combinations(0..30, 4).par_for_each(|_| {
+            if calls.fetch_add(1, Relaxed) % 8 == 0 {
+                other.install(std::thread::yield_now);
+            }
+        });
+    });
+    assert_eq!(calls.into_inner(), 27_405);
+}
+
+#[test]
+fn a_fold_during_unwinding_is_whole() {
+    struct CountsOnDrop<'a>(&'a AtomicU64);
+    impl Drop for CountsOnDrop<'_> {
+        fn drop(&mut self) {
+            self.0.store(
+                combinations(0..20, 3).par_fold(|| 0, |count, _| count + 1, |a, b| a + b),
+                Relaxed,
+            );
+        }
+    }
+    let count = AtomicU64::new(0);
+    let unwinds = || {
+        catch_unwind(|| {
+            let _counts = CountsOnDrop(&count);
+            unwind()
+        })
+        .is_err()
+    };
+    assert!(unwinds() && count.swap(0, Relaxed) == 1140);
+    assert!(on_threads(2, unwinds) && count.swap(0, Relaxed) == 1140);
+}
+
+#[test]
+fn every_kernel_stops_soon_after_a_panic() {
+    fn stops<F: Family, P: Source>(generator: Generator<F, P, Growable>)
+    where
+        Generator<F, P, Growable>: Send + Sync,
+    {
+        let calls = AtomicU64::new(0);
+        let visit = |_: &[P::Element]| match calls.fetch_add(1, Relaxed) {
+            20_000 => _ = unwind(),
+            // The thread that panicked gets time to say so, however busy the machine is.
+            20_001 => std::thread::sleep(std::time::Duration::from_millis(300)),
+            _ => {}
+        };
+        let run = std::panic::AssertUnwindSafe(|| on_threads(2, || generator.par_for_each(visit)));
+        assert!(catch_unwind(run).is_err());
+        assert!(calls.load(Relaxed) < 25_000, "{calls:?} calls");
+    }
+    stops(permutations(0..13u8, 13));
+    stops(permutations(0..15u8, 9));
+    stops(combinations(0..40u8, 20));
+    stops(combinations(0..u64::MAX, 2));
+    stops(combinations(0..200u8, 195));
+    stops(subsequences(0..40u8));
+    stops(plain_changes(0..13u8));
+}

@@ -47,6 +47,7 @@ fn each_operation_works_from_each_position() {
                 Fold(7),
                 Fold(len),
                 Fill(9),
+                Prev,
                 Nth(1),
                 Nth(33),
                 Search(rank, 2),

@@ -90,7 +90,7 @@ impl<O: Nest> Kernel<O> for TwoLoops {
         } else {
             None
         };
-        run(order, state, (over_pool, over_table), budget, acc, visit)
+        run(order, state, over_pool, over_table, budget, acc, visit)
     }
 }
 
@@ -99,7 +99,8 @@ impl<O: Nest> Kernel<O> for TwoLoops {
 fn run<O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
     order: &mut O,
     state: &mut StateMut<'_, V>,
-    (pool_block, table_block): (PoolBlock<O, V, A, E, F>, Option<table::TableBlock<O, V, A, E, F>>),
+    pool_block: PoolBlock<O, V, A, E, F>,
+    table_block: Option<table::TableBlock<O, V, A, E, F>>,
     budget: &mut Budget<'_>,
     mut acc: A,
     visit: &mut F,

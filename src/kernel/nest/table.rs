@@ -116,9 +116,9 @@ fn tabulate<V: View, R: Rule>(
         if Some(&indices) == state.indices.last_chunk() {
             row = table.as_slice().len();
         }
-        if let [Some(x), Some(y), Some(z)] =
-            [0, 1, 2].map(|i| state.pool.elements(first + i).element(indices[i]))
-        {
+        let element = |offset, index| state.pool.elements(first + offset).element(index);
+        let [x, y, z] = indices;
+        if let (Some(x), Some(y), Some(z)) = (element(0, x), element(1, y), element(2, z)) {
             table.push([x, y, z]);
         }
         // A rule that skips rows makes a triangular table, which has fewer than 32 first indices.

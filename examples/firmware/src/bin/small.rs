@@ -1,4 +1,4 @@
-//! Walks `Combinations` by `next` and by `for_each`, in the least flash.
+//! Walks `Combinations` by `next` and, after a `reset`, by `for_each`, in the least flash.
 
 #![no_std]
 #![no_main]
@@ -10,7 +10,7 @@ use combinate::{Combinations, Fixed};
 combinate_firmware::forbid_panics!();
 
 #[cfg(target_pointer_width = "32")]
-const _: () = assert!(size_of::<Combinations<&[u8], Fixed<8>>>() <= 96);
+const _: () = assert!(size_of::<Combinations<&[u8], Fixed<8>>>() <= 120);
 
 fn walk(pins: &[u8], k: usize) -> Option<u32> {
     let mut sum = 0;
@@ -18,7 +18,7 @@ fn walk(pins: &[u8], k: usize) -> Option<u32> {
     while let Some(pick) = picks.next() {
         sum += u32::from(*pick.first()?);
     }
-    let picks = Combinations::new_in(pins, k, Fixed::<8>).ok()?;
+    picks.reset();
     picks.for_each(|pick| sum += pick.iter().map(|&pin| u32::from(pin)).sum::<u32>());
     Some(sum)
 }

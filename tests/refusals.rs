@@ -1,0 +1,57 @@
+//! What happens when the allocator refuses. The limit is global, so this is one test in a program of its own.
+
+use std::alloc::System;
+use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use cap::Cap;
+use combinate::*;
+
+#[global_allocator]
+static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+
+/// Runs `work` with 4 KiB of the heap to spare.
+fn starved<T>(work: impl FnOnce() -> T) -> std::thread::Result<T> {
+    ALLOCATOR.set_limit(ALLOCATOR.allocated() + 4096).unwrap();
+    let result = catch_unwind(AssertUnwindSafe(work));
+    ALLOCATOR.set_limit(usize::MAX).unwrap();
+    result
+}
+
+#[track_caller]
+fn is_refused<T>(work: impl FnOnce() -> Result<T, Error>) {
+    assert!(matches!(starved(work), Ok(Err(Error::OutOfMemory { .. }))));
+}
+
+#[track_caller]
+fn panics<T>(work: impl FnOnce() -> T) {
+    let message = starved(work).err().unwrap().downcast::<String>().unwrap();
+    assert!(message.starts_with("could not allocate"), "{message}");
+}
+
+#[test]
+fn a_refusal_is_an_error_or_the_documented_panic() {
+    // Printing a backtrace would need the heap.
+    std::panic::set_hook(Box::new(|_| ALLOCATOR.set_limit(usize::MAX).unwrap()));
+    let (long, sums) = (combinations(0..2001, 2000), integer_partitions(1000));
+    let (some_sums, mut short) = (sums.clone().range(5..7), combinations(0..9, 2));
+
+    is_refused(|| Combinations::new_in(0..2001, 2000, Growable));
+    is_refused(|| short.reset_with(0..2001, 2000));
+    assert_eq!(short.total(), Some(36));
+    // The list, an item, the copy of the generator, and a table.
+    is_refused(|| combinations(0..99, 2).to_vecs());
+    is_refused(|| combinations(0..101u128, 100).range(..1).to_vecs());
+    is_refused(|| combinations(0..16u128, 14).to_vecs());
+    is_refused(|| long.to_vecs());
+    is_refused(|| some_sums.to_vecs());
+    let copy = sums.clone();
+    is_refused(|| copy.shard(0, 2));
+
+    panics(|| sums.total());
+    let copy = sums.clone();
+    panics(|| copy.range(5..7));
+    let mut copy = long.clone();
+    panics(|| copy.search([0u8; 64], |state, _| Some(*state), |_, _| ControlFlow::Break(())));
+    assert_eq!(copy.remaining(), Some(2001));
+}

@@ -1,0 +1,72 @@
+//! Every operation runs in a small stack. Unoptimised frames are larger, so `.ci/test` runs this in release.
+
+#![cfg(not(debug_assertions))]
+
+#[path = "suite/each_family.rs"]
+mod each_family;
+
+use std::hint::black_box;
+use std::ops::ControlFlow;
+
+use combinate::*;
+use each_family::each_family;
+
+fn in_32_kib<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        std::thread::Builder::new()
+            .stack_size(32 << 10)
+            .spawn_scoped(scope, work)
+            .unwrap()
+            .join()
+            .unwrap()
+    })
+}
+
+fn every_operation<F: Family, P: Source, S: Storage>(
+    build: impl Fn() -> Result<Generator<F, P, S>, Error> + Sync,
+) {
+    let folded = in_32_kib(|| {
+        build().unwrap().range(..50_000).fold(0, |count, item| count + black_box(item).len().min(1))
+    });
+    in_32_kib(|| {
+        let mut generator = build().unwrap();
+        assert!(generator.total().is_none_or(|total| total >= folded as u128));
+        assert!(
+            generator.next().is_some()
+                && generator.nth(100).is_some()
+                && generator.prev().is_some()
+        );
+        assert_eq!(generator.rank(), Some(100));
+        #[cfg(feature = "rand")]
+        assert!(generator.sample(&mut rand::rng()).is_some());
+        assert_eq!(generator.range(3..5).to_vecs().unwrap().len(), 2);
+    });
+}
+
+#[test]
+fn every_family() {
+    each_family!(every_operation, black_box(15), Growable);
+    each_family!(every_operation, black_box(60), Growable);
+}
+
+#[test]
+fn tables_of_tails_batches_and_searches() {
+    let halves = || combinations(0..24u64, black_box(12));
+    assert_eq!(
+        in_32_kib(|| halves().fold(0, |count, item| count + black_box(item).len())),
+        12 * 2_704_156
+    );
+    let rows = &mut vec![0; 8 << 16];
+    assert_eq!(in_32_kib(|| combinations(0..24u32, 8).fill(rows)), 1 << 16);
+    let rows = &mut vec![0; 8 << 16];
+    assert_eq!(in_32_kib(|| combinations(0..24u64, 8).fill(rows)), 1 << 16);
+    let last = |&depth: &usize, item: &[u64]| ControlFlow::Break((depth, item[11]));
+    let found = in_32_kib(|| halves().range(1..9).search(0, |depth, _| Some(depth + 1), last));
+    assert_eq!(found, ControlFlow::Break((12, 12)));
+}
+
+#[test]
+fn a_count_takes_only_the_table_that_it_needs() {
+    let splits = Box::new(SetPartitions::new_in(black_box(3), Fixed::<1024>).unwrap());
+    assert_eq!(in_32_kib(|| splits.total()), Some(5));
+}

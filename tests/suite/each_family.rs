@@ -1,0 +1,30 @@
+//! Every family, for the tests that need its own type.
+
+/// Calls `$check` with a closure that builds each family, with items of up to `$len` elements.
+macro_rules! each_family {
+    ($check:ident, $len:expr, $storage:expr) => {{
+        let (len, storage) = ($len, $storage);
+        let pools = vec![0..2; len];
+        $check(|| Combinations::new_in(0..99, len, storage));
+        $check(|| CombinationsWithReplacement::new_in(0..9, len, storage));
+        $check(|| Permutations::new_in(0..99, len, storage));
+        $check(|| PermutationsWithReplacement::new_in(0..3, len, storage));
+        $check(|| Product::new_in(&pools, storage));
+        $check(|| Powerset::new_in(0..len, storage));
+        $check(|| Subsets::new_in(0..99, 2..=len, storage));
+        $check(|| Subsequences::new_in(0..len, storage));
+        $check(|| GraySubsets::new_in(0..len, storage));
+        $check(|| PermutedSubsets::new_in(0..len, storage));
+        $check(|| RevolvingDoor::new_in(0..99, len, storage));
+        $check(|| PlainChanges::new_in(0..len, storage));
+        $check(|| Derangements::new_in(0..len, storage));
+        $check(|| DistinctCombinations::new_in(0..len, len / 2, storage));
+        $check(|| DistinctPermutations::new_in(0..len, len, storage));
+        $check(|| IntegerPartitions::new_in(len, storage));
+        $check(|| Compositions::new_in(99, len, storage));
+        $check(|| WeakCompositions::new_in(9, len, storage));
+        $check(|| SetPartitions::new_in(len, storage));
+    }};
+}
+
+pub(crate) use each_family;
