@@ -2,7 +2,7 @@
 
 #[expect(dead_code, reason = "the names of the categories are not printed")]
 #[path = "../../examples/cards/mod.rs"]
-mod cards;
+pub mod cards;
 pub mod consumers;
 pub mod race;
 pub mod walks;

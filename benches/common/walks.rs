@@ -31,7 +31,7 @@ pub fn by_for_each<C: Consumer, F: Family, P: Source<Element: Word>, S: Storage>
 }
 
 #[inline(always)]
-fn by_next<C: Consumer, F: Family, P: Source<Element: Word>, S: Storage>(
+pub fn by_next<C: Consumer, F: Family, P: Source<Element: Word>, S: Storage>(
     mut generator: Generator<F, P, S>,
 ) -> u64 {
     add_up!(C, |visit| while let Some(item) = generator.next() {

@@ -3,29 +3,25 @@
 use std::fmt::{self, Write};
 
 use crate::common::race::Times;
-use crate::publish::RUST_PEERS;
 
-/// The legend's name and the colour of each bar in a group.
-const SERIES: [(&str, &str); 3] = [
-    ("combinate for_each", "#0b6e99"),
-    ("combinate next", "#6db7d6"),
-    ("best other Rust peer", "#a3a3a3"),
+/// The contender, the legend's name and the colour of each bar in a group.
+const SERIES: [(&str, &str, &str); 4] = [
+    ("by hand", "written by hand", "#555555"),
+    ("for_each", "combinate for_each", "#0b6e99"),
+    ("next", "combinate next", "#6db7d6"),
+    ("itertools", "itertools", "#d9a05b"),
 ];
 
 const WIDTH: usize = 780;
-const LEFT: usize = 200;
+const LEFT: usize = 290;
 const TOP: usize = 78;
-const BAR: usize = 13;
-const GROUP: usize = 3 * BAR + 11;
+const BAR: usize = 11;
+const GROUP: usize = SERIES.len() * BAR + 9;
 
-/// A group of bars for each result: how many times faster than itertools each series is.
+/// A group of bars for each job: the speed of each form, where that of the hand-written one is 1.
 pub fn draw(results: &[(&str, Times)], machine: &str) -> Result<String, fmt::Error> {
-    let leads = |times: &Times| {
-        let peer = times.least_lead("for_each", &RUST_PEERS).map(|(_, peer)| peer);
-        [Some("for_each"), Some("next"), peer]
-            .map(|name| name.map(|name| times.lead(name, "itertools")))
-    };
-    let longest = results.iter().flat_map(|(_, times)| leads(times)).flatten().fold(1.0, f64::max);
+    let leads = |times: &Times| SERIES.map(|(form, ..)| times.lead(form, "by hand"));
+    let longest = results.iter().flat_map(|(_, times)| leads(times)).fold(1.0, f64::max);
     let (scale, bottom) = ((WIDTH - LEFT - 60) as f64 / longest, TOP + GROUP * results.len());
     let height = bottom + 24;
 
@@ -37,9 +33,9 @@ pub fn draw(results: &[(&str, Times)], machine: &str) -> Result<String, fmt::Err
     writeln!(svg, r#"<rect width="100%" height="100%" fill="white"/>"#)?;
     writeln!(
         svg,
-        r#"<text x="16" y="28" font-size="17" font-weight="bold">Times faster than itertools (longer is better)</text>"#
+        r#"<text x="16" y="28" font-size="17" font-weight="bold">Speed of whole jobs, against code written by hand (longer is better)</text>"#
     )?;
-    for ((name, colour), x) in SERIES.iter().zip((16..).step_by(184)) {
+    for ((_, name, colour), x) in SERIES.iter().zip((16..).step_by(184)) {
         writeln!(
             svg,
             r#"<rect x="{x}" y="44" width="12" height="12" fill="{colour}"/><text x="{}" y="55">{name}</text>"#,
@@ -51,11 +47,11 @@ pub fn draw(results: &[(&str, Times)], machine: &str) -> Result<String, fmt::Err
             svg,
             r#"<text x="{}" y="{}" text-anchor="end">{name}</text>"#,
             LEFT - 10,
-            y + BAR + 4
+            y + 2 * BAR + 4
         )?;
-        for ((lead, (_, colour)), y) in leads(times).into_iter().zip(SERIES).zip((y..).step_by(BAR))
+        for ((lead, (.., colour)), y) in
+            leads(times).into_iter().zip(SERIES).zip((y..).step_by(BAR))
         {
-            let Some(lead) = lead else { continue };
             let (width, label) = (lead * scale, LEFT as f64 + lead * scale + 5.0);
             write!(
                 svg,
@@ -64,14 +60,15 @@ pub fn draw(results: &[(&str, Times)], machine: &str) -> Result<String, fmt::Err
             )?;
             writeln!(
                 svg,
-                r#"<text x="{label:.1}" y="{}" font-size="11">{lead:.1}×</text>"#,
-                y + BAR - 3
+                r#"<text x="{label:.1}" y="{}" font-size="10">{lead:.*}×</text>"#,
+                y + BAR - 2,
+                if lead < 0.01 { 3 } else { 2 }
             )?;
         }
     }
     writeln!(
         svg,
-        r##"<text x="16" y="{}" font-size="11" fill="#666">{machine}. Each item is hashed; k is known only at run time.</text></svg>"##,
+        r##"<text x="16" y="{}" font-size="11" fill="#666">{machine}. One body is pasted into all four forms.</text></svg>"##,
         bottom + 10
     )?;
     Ok(svg)

@@ -11,9 +11,11 @@ mod chart;
 mod common;
 mod foreign;
 mod headline;
+mod jobs;
 mod operations;
 mod publish;
 mod solvers;
+mod stepping;
 
 use std::hint::black_box;
 use std::time::Duration;
@@ -30,9 +32,9 @@ const SAMPLE: Duration = Duration::from_millis(20);
 
 /// The numbers below `n`, hidden from the optimiser.
 fn pool(n: usize) -> &'static [u32] {
-    static NUMBERS: [u32; 64] = {
-        let (mut numbers, mut i) = ([0; 64], 0);
-        while i < 64 {
+    static NUMBERS: [u32; 300] = {
+        let (mut numbers, mut i) = ([0; 300], 0);
+        while i < numbers.len() {
             numbers[i] = i as u32;
             i += 1;
         }
@@ -63,9 +65,9 @@ fn run_criterion(races: impl Iterator<Item = Race>) {
 
 fn main() {
     let tables = [
-        headline::races(),
-        headline::short_runs(),
-        operations::races().into_iter().chain(solvers::races()).collect(),
+        jobs::races(),
+        headline::races().into_iter().chain(headline::short_runs()).collect(),
+        [stepping::races(), operations::races(), solvers::races()].into_iter().flatten().collect(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {

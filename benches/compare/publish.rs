@@ -10,11 +10,16 @@ use crate::{ROUNDS, SAMPLE, chart};
 const DOCS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs");
 const MARKS: [&str; 2] = ["<!-- measured -->\n", "<!-- end of measured -->"];
 
-pub const RUST_PEERS: [&str; 2] = ["permutator", "permutohedron"];
+const RUST_PEERS: [&str; 2] = ["permutator", "permutohedron"];
 
-fn times(ratio: f64) -> String {
-    let decimals = usize::from(ratio < 10.0) + usize::from(ratio < 3.0);
-    format!("{ratio:.decimals$}×")
+/// Two or three digits of a ratio.
+fn ratio(value: f64) -> String {
+    let decimals = [10.0, 3.0, 0.1].into_iter().filter(|&limit| value < limit).count();
+    format!("{value:.decimals$}")
+}
+
+fn times(lead: f64) -> String {
+    ratio(lead) + "×"
 }
 
 fn machine() -> String {
@@ -61,16 +66,30 @@ fn walks(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     Ok(())
 }
 
-fn pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
-    writeln!(out, "| Work | Against | Our time over theirs |\n|---|---|--:|")?;
+fn jobs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    writeln!(
+        out,
+        "| Whole job: time over the hand-written form's | `for_each` | `next` | itertools |"
+    )?;
+    writeln!(out, "|---|--:|--:|--:|")?;
     for (name, result) in results {
-        let rival = result.names().last().unwrap_or_default();
-        writeln!(out, "| {name} | {rival} | {:.2} |", result.lead(rival, "ours"))?;
+        let ratios =
+            ["for_each", "next", "itertools"].map(|form| ratio(result.lead("by hand", form)));
+        writeln!(out, "| {name} | {} |", ratios.join(" | "))?;
     }
     Ok(())
 }
 
-/// `tables` are the long walks, the short ones, and the races of two.
+fn pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    writeln!(out, "| Work | Against | Our time over theirs |\n|---|---|--:|")?;
+    for (name, result) in results {
+        let rival = result.names().last().unwrap_or_default();
+        writeln!(out, "| {name} | {rival} | {} |", ratio(result.lead(rival, "ours")))?;
+    }
+    Ok(())
+}
+
+/// `tables` are the whole jobs, the walks, and the races of two.
 pub fn publish(tables: &[Vec<Race>; 3]) -> io::Result<()> {
     let path = format!("{DOCS}/performance.md");
     let page = fs::read_to_string(&path)?;
@@ -80,19 +99,20 @@ pub fn publish(tables: &[Vec<Race>; 3]) -> io::Result<()> {
     let (before, after) =
         around.ok_or_else(|| io::Error::other(format!("{path} lacks the marks {MARKS:?}")))?;
 
-    let [long, short, others] = tables.each_ref().map(|races| {
+    let [whole_jobs, walked, others] = tables.each_ref().map(|races| {
         let races = races.iter().inspect(|race| eprintln!("{}", race.name));
         races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
     });
     let machine = machine();
     fs::write(
         format!("{DOCS}/speed.svg"),
-        chart::draw(&long, &machine).map_err(io::Error::other)?,
+        chart::draw(&whole_jobs, &machine).map_err(io::Error::other)?,
     )?;
 
     let mut text = format!("Measured on {machine}.\n\n");
-    walks(&mut text, &long.into_iter().chain(short).collect::<Vec<_>>())
-        .map_err(io::Error::other)?;
+    jobs(&mut text, &whole_jobs).map_err(io::Error::other)?;
+    text += "\n";
+    walks(&mut text, &walked).map_err(io::Error::other)?;
     text += "\nIn the next table, below 1 is faster than the rival and above 1 is slower.\n\n";
     pairs(&mut text, &others).map_err(io::Error::other)?;
     print!("{text}");
