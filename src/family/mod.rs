@@ -25,7 +25,10 @@ macro_rules! family {
         #[track_caller]
         #[inline(always)]
         pub fn $name<$($generics)*>($($arg: $ty),*) -> $alias<$($param),*> {
-            crate::error::or_panic($alias::new_in($($arg,)* crate::storage::Growable))
+            let built = $alias::build_or_panic($pool, $plan);
+            $(let mut built = built;
+            built.prepare($prepare);)?
+            built
         }
 
         #[doc = concat!("The [`Generator`](crate::Generator) of `", stringify!($name), "`.")]

@@ -2,9 +2,9 @@
 
 use super::Family;
 use crate::error::Error;
-use crate::order::{Scratch, State, StateMut};
+use crate::order::{Order, Scratch, State, StateMut};
 use crate::pool::{Elements, View};
-use crate::storage::{Buffer, Storage};
+use crate::storage::{Buffer, Memory, Storage};
 
 /// `width`, wherever it is passed, is how many places of the buffers are in use.
 #[derive(Clone)]
@@ -16,6 +16,16 @@ pub(super) struct Buffers<F: Family, T: Copy, S: Storage> {
     pub(super) scratch: S::WordBuffer<F::ScratchWords>,
 }
 
+/// What each of the buffers keeps on the heap.
+pub(super) type Heaps<F, T, S> =
+    (
+        <<S as Memory>::ElementBuffer<T> as Buffer<T>>::Heap,
+        <<S as Memory>::WordBuffer<usize> as Buffer<usize>>::Heap,
+        <<S as Memory>::WordBuffer<<F as Order>::ScratchWords> as Buffer<
+            <F as Order>::ScratchWords,
+        >>::Heap,
+    );
+
 /// Any element. A pool with none has only empty items.
 #[inline(always)]
 fn any_element<V: View>(pool: V) -> Option<V::Element> {
@@ -24,13 +34,25 @@ fn any_element<V: View>(pool: V) -> Option<V::Element> {
 
 impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
     #[inline(always)]
-    pub(super) fn new(order: F, width: usize, pool: impl View<Element = T>) -> Result<Self, Error> {
-        Ok(Self {
+    pub(super) fn allocate(
+        width: usize,
+        pool: impl View<Element = T>,
+    ) -> Result<Heaps<F, T, S>, Error> {
+        Ok((
+            S::ElementBuffer::allocate(width, any_element(pool))?,
+            S::WordBuffer::allocate(width, Some(0usize))?,
+            S::WordBuffer::allocate(width, Some(F::ScratchWords::default()))?,
+        ))
+    }
+
+    #[inline(always)]
+    pub(super) fn new(order: F, (items, indices, scratch): Heaps<F, T, S>) -> Self {
+        Self {
             order,
-            items: Buffer::new(width, any_element(pool))?,
-            indices: Buffer::new(width, Some(0))?,
-            scratch: Buffer::new(width, Some(Default::default()))?,
-        })
+            items: Buffer::new(items),
+            indices: Buffer::new(indices),
+            scratch: Buffer::new(scratch),
+        }
     }
 
     #[inline]

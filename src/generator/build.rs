@@ -1,5 +1,6 @@
 //! Building a generator, and building it again in the same buffers.
 
+use super::buffers::Heaps;
 use super::{Buffers, Family, Generator, Phase};
 use crate::error::Error;
 use crate::pool::{Elements, Source, View};
@@ -43,9 +44,33 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// them, so a fold that runs as plain loops never does.
     #[inline(always)]
     pub(crate) fn build(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Self, Error> {
-        let plan = Self::check(&pool, plan)?;
-        let buffers = Buffers::new(plan.order, plan.reserved(), pool.view())?;
-        Ok(Self { window: None, run: 0, width: plan.width, phase: plan.phase(), pool, buffers })
+        let (plan, heaps) = Self::allocate(&pool, plan)?;
+        Ok(Self::assemble(pool, plan, heaps))
+    }
+
+    /// The same, with no `Result` to copy the inline buffers out of.
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    #[inline(always)]
+    pub(crate) fn build_or_panic(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Self {
+        let (plan, heaps) = crate::error::or_panic(Self::allocate(&pool, plan));
+        Self::assemble(pool, plan, heaps)
+    }
+
+    #[inline(always)]
+    #[expect(clippy::type_complexity, reason = "it is a pair")]
+    fn allocate(
+        pool: &P,
+        plan: impl FnOnce(usize) -> Plan<F>,
+    ) -> Result<(Plan<F>, Heaps<F, P::Element, S>), Error> {
+        let plan = Self::check(pool, plan)?;
+        Ok((plan, Buffers::<F, _, S>::allocate(plan.reserved(), pool.view())?))
+    }
+
+    #[inline(always)]
+    fn assemble(pool: P, plan: Plan<F>, heaps: Heaps<F, P::Element, S>) -> Self {
+        let buffers = Buffers::new(plan.order, heaps);
+        Self { window: None, run: 0..0, width: plan.width, phase: plan.phase(), pool, buffers }
     }
 
     /// As `build`. On an error the generator is as it was.
@@ -58,7 +83,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let plan = Self::check(&pool, plan)?;
         self.buffers.reserve(plan.reserved(), pool.view())?;
         self.window = None;
-        self.run = 0;
+        self.run = 0..0;
         self.width = plan.width;
         self.phase = plan.phase();
         self.buffers.order = plan.order;

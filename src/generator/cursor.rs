@@ -6,7 +6,7 @@ use crate::order::{Dir, Scratch};
 use crate::pool::Source;
 use crate::storage::{Buffer, Storage};
 
-/// The most steps in a run. Any limit will do that leaves a window's counts far from saturating.
+/// The most steps in a run within a window. Any limit will do that leaves a window's counts far from saturating.
 const LONGEST_RUN: usize = u16::MAX as usize;
 
 /// # Stepping
@@ -121,7 +121,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Takes a step of the run, if it has one.
     #[inline(always)]
     pub(super) fn step_in_run(&mut self, width: usize) -> bool {
-        if const { !is_tuned::<P::Element>() } || self.run == 0 {
+        if const { !is_tuned::<P::Element>() } || self.run.start == self.run.end {
             return false;
         }
         let pool = self.pool.view();
@@ -133,15 +133,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             if width > items.len() {
                 return false;
             }
-            self.run -= 1;
+            let number = self.run.start;
+            self.run.start += 1;
             let scratch = Scratch::flat_mut(scratch.inline_mut().unwrap_or_default());
-            F::Runs::step(order, Tail { indices, scratch, items, width, pool });
+            F::Runs::step(order, Tail { indices, scratch, items, width, pool }, number);
             return true;
         }
         let (order, Some(mut state)) = self.buffers.walking(width, pool) else { return false };
         let moved = order.step(&mut state, Dir::Forward);
         if moved {
-            self.run -= 1;
+            self.run.start += 1;
             self.phase = Phase::Stepped;
         }
         moved
@@ -150,30 +151,58 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Steps forwards with every check, and finds how many more steps need none.
     #[inline(never)]
     pub(super) fn start_run(&mut self) -> bool {
+        let width = self.width();
+        if const { !is_tuned::<P::Element>() } {
+            return self.step(Dir::Forward);
+        }
+        // The commonest case, in which the compiler knows where the buffers are.
+        if F::Runs::EXIST
+            && self.phase == Phase::Stepped
+            && self.window.is_none()
+            && width <= S::ElementBuffer::<P::Element>::INLINE
+            && let (order, Some(mut state)) = self.buffers.walking(width, self.pool.view())
+        {
+            let moved = order.step(&mut state, Dir::Forward);
+            if moved {
+                self.run = F::Runs::begin(order, state.as_ref());
+            } else {
+                (self.run, self.phase) = (0..0, Phase::After);
+            }
+            return moved;
+        }
+        self.start_any_run()
+    }
+
+    #[inline(never)]
+    fn start_any_run(&mut self) -> bool {
         if !self.step(Dir::Forward) {
             return false;
         }
-        if const { is_tuned::<P::Element>() } {
-            let most = self.steps_left(Dir::Forward).min(LONGEST_RUN as u64) as usize;
-            self.run = match F::Runs::EXIST {
-                true if self.width() > S::ElementBuffer::<P::Element>::INLINE => 0,
-                true => match self.buffers.walking(self.width(), self.pool.view()) {
-                    (order, Some(state)) => F::Runs::begin(order, state.as_ref()).min(most),
-                    (_, None) => 0,
-                },
-                false => most,
-            };
-            self.count_steps(self.run as u64, Dir::Forward);
-        }
+        let (width, most) =
+            (self.width(), self.steps_left(Dir::Forward).min(LONGEST_RUN as u64) as usize);
+        let run = match self.buffers.walking(width, self.pool.view()) {
+            _ if !F::Runs::EXIST => 0..most,
+            (order, Some(state)) if width <= S::ElementBuffer::<P::Element>::INLINE => {
+                F::Runs::begin(order, state.as_ref())
+            }
+            _ => 0..0,
+        };
+        self.run = run.start..run.start + run.len().min(most);
+        self.count_steps(self.run_len(), Dir::Forward);
         true
+    }
+
+    #[inline(always)]
+    fn run_len(&self) -> u64 {
+        (self.run.end - self.run.start) as u64
     }
 
     /// Gives the steps of the run that were not taken back to the window.
     #[inline(always)]
     pub(super) fn end_run(&mut self) {
         if const { is_tuned::<P::Element>() } {
-            self.count_steps(self.run as u64, Dir::Backward);
-            self.run = 0;
+            self.count_steps(self.run_len(), Dir::Backward);
+            self.run = 0..0;
         }
     }
 
@@ -182,8 +211,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(super) fn steps_left(&self, dir: Dir) -> u64 {
         match &self.window {
             Some(window) => match dir {
-                Dir::Forward => window.steps_left(dir).saturating_add(self.run as u64),
-                Dir::Backward => window.steps_left(dir) - self.run as u64,
+                Dir::Forward => window.steps_left(dir).saturating_add(self.run_len()),
+                Dir::Backward => window.steps_left(dir) - self.run_len(),
             },
             None => u64::MAX,
         }

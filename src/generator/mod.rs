@@ -33,6 +33,7 @@ mod shuffle;
 mod workers;
 
 use core::fmt;
+use core::ops::Range;
 
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
 pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
@@ -98,8 +99,8 @@ use window::{Bounds, Window};
 pub struct Generator<F: Family, P: Source, S: Storage> {
     /// `None` in a walk over the whole order. It counts the steps of `run` as taken.
     window: Option<Window<Self>>,
-    /// How many steps `next` may take with no other check. It is 0 off an item.
-    run: usize,
+    /// The steps that `next` may take with no other check. There are none off an item.
+    run: Range<usize>,
     /// How many places of the buffers are in use.
     width: usize,
     pool: P,
@@ -168,7 +169,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// A copy that borrows the pool, unless the allocator refuses.
     fn fork(&self) -> Result<Generator<F, &P, S>, crate::Error> {
-        let Self { run, width, phase, .. } = *self;
+        let (run, width, phase) = (self.run.clone(), self.width, self.phase);
         let window = self.window.as_ref().map(|window| window.copy_for(Generator::enter_window));
         Ok(Generator {
             window,
@@ -183,7 +184,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
-        let Self { run, width, phase, .. } = *self;
+        let (run, width, phase) = (self.run.clone(), self.width, self.phase);
         let window = self.window.as_ref().map(|window| window.copy_for(window.enter));
         Self { window, run, width, pool: self.pool.clone(), phase, buffers: self.buffers.clone() }
     }

@@ -181,7 +181,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     fn go_beyond(&mut self, dir: Dir) {
         if self.phase != Phase::Empty {
-            self.run = 0;
+            self.run = 0..0;
             self.phase = dir.pick(Phase::After, Phase::Before);
         }
     }
@@ -237,7 +237,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Stands on the item that the order has jumped to, and that any window has been told of.
     pub(super) fn land(&mut self) {
         self.parts().1.reload();
-        self.run = 0;
+        self.run = 0..0;
         self.phase = Phase::Landed;
     }
 

@@ -83,7 +83,7 @@ macro_rules! nest {
         }
     };
     ($pool:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident $element:ident)*] $place:literal $($inner:literal)*) => {{
-        let elements = $pool.elements($place);
+        let elements = $pool[$place];
         let Range { start: mut next, end } = O::indices($previous, elements.size(), $len - $place - 1);
         while next < end && let Some(element) = elements.element(next) {
             let index = next;
@@ -111,7 +111,8 @@ impl<O: ForLoops> Loops<O> for Nested {
             ($($len:literal: $($place:literal)*;)*) => {
                 match width {
                     $($len if const { $len <= O::LONGEST && allows::<S>($len) } => {
-                        nest!(pool acc visit $len None, [] $($place)*)
+                        let pools = [$(pool.elements($place)),*];
+                        nest!(pools acc visit $len None, [] $($place)*)
                     })*
                     _ => {}
                 }

@@ -1,6 +1,8 @@
 //! Runs: stretches of items in which a step of `next` changes only the end of the item.
 //!
-//! The generator asks how long a run is, counts its steps down, and checks nothing else.
+//! A run is a range of numbers, one for each step. The generator counts through it, and checks nothing else.
+
+use core::ops::Range;
 
 use super::nest::{Nest, Rule};
 use crate::order::State;
@@ -22,6 +24,15 @@ impl<V: View> Tail<'_, V> {
         if let [.., last] = *self.indices { last } else { 0 }
     }
 
+    #[inline(always)]
+    pub(crate) fn swap_last_two(&mut self) {
+        // Writing them anew is faster than a swap, whose wide load would wait for narrow stores.
+        if let [.., a, b] = *self.indices {
+            self.set(1, b);
+            self.set(0, a);
+        }
+    }
+
     /// Puts `index` and its element at the place that has `after` others behind it.
     #[inline(always)]
     pub(crate) fn set(&mut self, after: usize, index: usize) {
@@ -38,21 +49,21 @@ pub(crate) trait Runs<O> {
     /// If not, `next` takes the order's own step.
     const EXIST: bool = true;
 
-    /// Begins a run at the present item, and returns how many steps it has.
-    fn begin(order: &mut O, state: State<'_, impl View>) -> usize;
+    /// Begins a run at the present item, and returns the numbers of its steps.
+    fn begin(order: &mut O, state: State<'_, impl View>) -> Range<usize>;
 
-    /// Takes one of those steps.
-    fn step(order: &mut O, tail: Tail<'_, impl View>);
+    /// Takes the next of those steps.
+    fn step(order: &mut O, tail: Tail<'_, impl View>, number: usize);
 }
 
 impl<O> Runs<O> for () {
     const EXIST: bool = false;
 
-    fn begin(_: &mut O, _: State<'_, impl View>) -> usize {
-        0
+    fn begin(_: &mut O, _: State<'_, impl View>) -> Range<usize> {
+        0..0
     }
 
-    fn step(_: &mut O, _: Tail<'_, impl View>) {}
+    fn step(_: &mut O, _: Tail<'_, impl View>, _: usize) {}
 }
 
 /// The last place counts up.
@@ -60,13 +71,13 @@ pub(crate) struct LastPlace;
 
 impl<O: Nest> Runs<O> for LastPlace {
     #[inline]
-    fn begin(order: &mut O, state: State<'_, impl View>) -> usize {
-        let Some(last) = state.width().checked_sub(1) else { return 0 };
-        order.rule(state, last).after(state.get(last.saturating_sub(1))).end - 1 - state.get(last)
+    fn begin(order: &mut O, state: State<'_, impl View>) -> Range<usize> {
+        let Some(last) = state.width().checked_sub(1) else { return 0..0 };
+        state.get(last) + 1..order.rule(state, last).after(state.get(last.saturating_sub(1))).end
     }
 
     #[inline(always)]
-    fn step(_: &mut O, mut tail: Tail<'_, impl View>) {
-        tail.set(0, tail.last() + 1);
+    fn step(_: &mut O, mut tail: Tail<'_, impl View>, index: usize) {
+        tail.set(0, index);
     }
 }

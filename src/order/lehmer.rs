@@ -28,14 +28,18 @@ pub(crate) fn rearrange(state: &mut StateMut<'_, impl View>, first: usize, dir: 
             return true;
         }
     }
-    let Some(pivot) = (first + 1..end)
-        .rfind(|&place| precedes(state.get(place - 1), state.get(place)))
-        .map(|place| place - 1)
-    else {
+    let mut rising = end.saturating_sub(1);
+    while rising > first && !precedes(state.get(rising - 1), state.get(rising)) {
+        rising -= 1;
+    }
+    if rising <= first {
         return false;
-    };
-    let successor = (pivot + 1..end).rfind(|&place| precedes(state.get(pivot), state.get(place)));
-    state.swap(pivot, successor.unwrap_or(pivot));
+    }
+    let (pivot, mut successor) = (rising - 1, end - 1);
+    while successor > rising && !precedes(state.get(pivot), state.get(successor)) {
+        successor -= 1;
+    }
+    state.swap(pivot, successor);
     for offset in 1..(end - pivot).div_ceil(2) {
         state.swap(pivot + offset, end - offset);
     }

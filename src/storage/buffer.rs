@@ -9,8 +9,16 @@ use crate::error::Error;
 pub(crate) trait Buffer<T: Copy>: Clone {
     const INLINE: usize;
 
-    /// A buffer for `len` values, which the storage allows. Any on the heap start as `fill`.
-    fn new(len: usize, fill: Option<T>) -> Result<Self, Error>;
+    /// What the buffer keeps on the heap.
+    type Heap: Default;
+
+    /// The heap for `len` values, which the storage allows. Any there start as `fill`.
+    #[inline]
+    fn allocate(_len: usize, _fill: Option<T>) -> Result<Self::Heap, Error> {
+        Ok(Default::default())
+    }
+
+    fn new(heap: Self::Heap) -> Self;
 
     /// Makes space for `len` values, and keeps those that it holds.
     #[inline]
@@ -52,9 +60,11 @@ pub(crate) trait Buffer<T: Copy>: Clone {
 impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
     const INLINE: usize = N;
 
+    type Heap = ();
+
     #[inline(always)]
-    fn new(_: usize, _: Option<T>) -> Result<Self, Error> {
-        Ok([T::default(); N])
+    fn new((): ()) -> Self {
+        [T::default(); N]
     }
 
     #[inline]
@@ -74,9 +84,11 @@ impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
 impl<T: Copy, const N: usize> Buffer<T> for Option<[T; N]> {
     const INLINE: usize = N;
 
+    type Heap = ();
+
     #[inline(always)]
-    fn new(_: usize, _: Option<T>) -> Result<Self, Error> {
-        Ok(None)
+    fn new((): ()) -> Self {
+        None
     }
 
     #[inline]

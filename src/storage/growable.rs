@@ -77,13 +77,19 @@ pub(crate) struct Spilling<T, B> {
 impl<T: Copy, B: Buffer<T>> Buffer<T> for Spilling<T, B> {
     const INLINE: usize = B::INLINE;
 
+    type Heap = Vec<T>;
+
     #[inline(always)]
-    fn new(len: usize, fill: Option<T>) -> Result<Self, Error> {
-        let heap = match fill {
-            Some(fill) if len > B::INLINE => try_filled(core::iter::repeat_n(fill, len))?,
-            _ => Vec::new(),
-        };
-        Ok(Self { heap, inline: B::new(len, fill)? })
+    fn allocate(len: usize, fill: Option<T>) -> Result<Vec<T>, Error> {
+        match fill {
+            Some(fill) if len > B::INLINE => try_filled(core::iter::repeat_n(fill, len)),
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    #[inline(always)]
+    fn new(heap: Vec<T>) -> Self {
+        Self { heap, inline: B::new(Default::default()) }
     }
 
     #[inline]
@@ -130,9 +136,11 @@ impl<T: Copy, B: Buffer<T>> Buffer<T> for Spilling<T, B> {
 impl<T: Copy, const BYTES: usize, const MOST: usize> Buffer<T> for InlineVec<T, BYTES, MOST> {
     const INLINE: usize = Self::CAPACITY;
 
+    type Heap = ();
+
     #[inline(always)]
-    fn new(_: usize, _: Option<T>) -> Result<Self, Error> {
-        Ok(Self::new())
+    fn new((): ()) -> Self {
+        Self::new()
     }
 
     #[inline]

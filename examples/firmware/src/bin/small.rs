@@ -10,7 +10,7 @@ use combinate::{Combinations, Fixed};
 combinate_firmware::forbid_panics!();
 
 #[cfg(target_pointer_width = "32")]
-const _: () = assert!(size_of::<Combinations<&[u8], Fixed<8>>>() <= 120);
+const _: () = assert!(size_of::<Combinations<&[u8], Fixed<8>>>() <= 128);
 
 fn walk(pins: &[u8], k: usize) -> Option<u32> {
     let mut sum = 0;
