@@ -20,6 +20,7 @@ family! {
     order: CombinationOrder<true>,
     source: P = pool,
     plan: |n| Plan::new(CombinationOrder, k).only_if(k <= n),
+    width: k,
 }
 
 /// Indices that rise, `STRICT`ly or not, in lexicographic order.

@@ -18,4 +18,5 @@ family! {
     order: CombinationOrder<false>,
     source: P = pool,
     plan: |n| Plan::new(CombinationOrder, k).only_if(n > 0 || k == 0),
+    width: k,
 }

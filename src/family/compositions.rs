@@ -18,6 +18,7 @@ family! {
     order: CompositionOrder<1>,
     source: Numbers = Numbers,
     plan: |_| CompositionOrder::plan(n, k),
+    width: k,
 }
 
 /// Parts of at least `LEAST` with a given sum, in lexicographic order.

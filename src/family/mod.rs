@@ -1,9 +1,17 @@
 //! The families, a file each: its constructor, its order and its docs.
 
+/// The first of its arguments.
+#[cfg(feature = "alloc")]
+macro_rules! first {
+    ($first:expr $(, $other:expr)*) => {
+        $first
+    };
+}
+
 /// Defines a family's function, its type, `new_in` and `reset_with`.
 ///
 /// `plan` takes the size of the pool, and returns a [`Plan`](crate::generator::Plan).
-/// `prepare` writes the scratch words that never change.
+/// `width` names the argument that is the width, if one is. `prepare` writes the scratch words that never change.
 macro_rules! family {
     (
         $(#[$doc:meta])*
@@ -11,6 +19,7 @@ macro_rules! family {
         order: $order:ty,
         source: $source:ty = $pool:expr,
         plan: $plan:expr,
+        $(width: $width:ident,)?
         $(prepare: $prepare:expr,)?
     ) => {
         $(#[$doc])*
@@ -25,7 +34,8 @@ macro_rules! family {
         #[track_caller]
         #[inline(always)]
         pub fn $name<$($generics)*>($($arg: $ty),*) -> $alias<$($param),*> {
-            let built = $alias::build_or_panic($pool, $plan);
+            let parts = $alias::parts_or_panic($pool, $plan);
+            let built = $alias::assemble(first!($($width,)? parts.width), parts);
             $(let mut built = built;
             built.prepare($prepare);)?
             built

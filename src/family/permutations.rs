@@ -21,6 +21,7 @@ family! {
     order: PermutationOrder,
     source: P = pool,
     plan: |n| Plan::new(PermutationOrder::default(), k).only_if(k <= n),
+    width: k,
 }
 
 /// Distinct indices, in lexicographic order.

@@ -18,4 +18,5 @@ family! {
     order: ProductOrder<true>,
     source: P = pool,
     plan: |n| Plan::new(ProductOrder, k).only_if(n > 0 || k == 0),
+    width: k,
 }

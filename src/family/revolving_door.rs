@@ -19,6 +19,7 @@ family! {
     order: RevolvingDoorOrder,
     source: P = pool,
     plan: |n| Plan::new(RevolvingDoorOrder::default(), k).only_if(k <= n),
+    width: k,
 }
 
 /// The last place rises slowest, the one before it falls, and so on by turns.

@@ -18,4 +18,5 @@ family! {
     order: CompositionOrder<0>,
     source: Numbers = Numbers,
     plan: |_| CompositionOrder::plan(n, k),
+    width: k,
 }

@@ -20,7 +20,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[must_use]
     pub fn total_big(&self) -> BigUint {
         match &self.window {
-            _ if self.phase == Phase::Empty => BigUint::ZERO,
+            _ if self.phase == Phase::EMPTY => BigUint::ZERO,
             Some(window) => window.bounds.last.to_big() - window.bounds.first.to_big() + 1u8,
             None => or_panic(self.whole_total()),
         }

@@ -32,10 +32,25 @@ impl<F> Plan<F> {
     fn reserved(&self) -> usize {
         if self.has_items { self.width } else { 0 }
     }
+}
 
+/// A new generator, before it is put together.
+pub(crate) struct Parts<F: Family, P: Source, S: Storage> {
+    pub(crate) width: usize,
+    has_items: bool,
+    pool: P,
+    buffers: Buffers<F, P::Element, S>,
+}
+
+impl<F: Family, P: Source, S: Storage> Parts<F, P, S> {
     #[inline(always)]
-    fn phase(&self) -> Phase {
-        if self.has_items { Phase::Before } else { Phase::Empty }
+    fn new(pool: P, plan: Plan<F>, heaps: Heaps<F, P::Element, S>) -> Self {
+        Self {
+            width: plan.width,
+            has_items: plan.has_items,
+            pool,
+            buffers: Buffers::new(plan.order, heaps),
+        }
     }
 }
 
@@ -45,16 +60,26 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline(always)]
     pub(crate) fn build(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Self, Error> {
         let (plan, heaps) = Self::allocate(&pool, plan)?;
-        Ok(Self::assemble(pool, plan, heaps))
+        let parts = Parts::new(pool, plan, heaps);
+        Ok(Self::assemble(parts.width, parts))
     }
 
-    /// The same, with no `Result` to copy the inline buffers out of.
+    /// The first half of `build`, with no `Result` to copy the inline buffers out of.
     #[cfg(feature = "alloc")]
     #[track_caller]
     #[inline(always)]
-    pub(crate) fn build_or_panic(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Self {
+    pub(crate) fn parts_or_panic(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Parts<F, P, S> {
         let (plan, heaps) = crate::error::or_panic(Self::allocate(&pool, plan));
-        Self::assemble(pool, plan, heaps)
+        Parts::new(pool, plan, heaps)
+    }
+
+    /// The second half. It is small enough for rustc itself to inline, so a fold gets a literal width
+    /// as a constant argument, and learns that the generator is new. The code for other lengths and
+    /// other starts is then dropped before it is optimised, which is most of the time to build it.
+    #[inline(always)]
+    pub(crate) fn assemble(width: usize, parts: Parts<F, P, S>) -> Self {
+        let Parts { has_items, pool, buffers, .. } = parts;
+        Self { window: None, run: 0..0, width, phase: Phase::Start { has_items }, pool, buffers }
     }
 
     #[inline(always)]
@@ -65,12 +90,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ) -> Result<(Plan<F>, Heaps<F, P::Element, S>), Error> {
         let plan = Self::check(pool, plan)?;
         Ok((plan, Buffers::<F, _, S>::allocate(plan.reserved(), pool.view())?))
-    }
-
-    #[inline(always)]
-    fn assemble(pool: P, plan: Plan<F>, heaps: Heaps<F, P::Element, S>) -> Self {
-        let buffers = Buffers::new(plan.order, heaps);
-        Self { window: None, run: 0..0, width: plan.width, phase: plan.phase(), pool, buffers }
     }
 
     /// As `build`. On an error the generator is as it was.
@@ -85,7 +104,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.window = None;
         self.run = 0..0;
         self.width = plan.width;
-        self.phase = plan.phase();
+        self.phase = Phase::Start { has_items: plan.has_items };
         self.buffers.order = plan.order;
         self.pool = pool;
         Ok(())
@@ -97,8 +116,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         write: impl FnOnce(&mut crate::order::StateMut<'_, P::PoolView<'_>>),
     ) {
         // `write` may run the elements' `Ord`, and after a panic there the words mean nothing.
-        let phase = core::mem::replace(&mut self.phase, Phase::Empty);
-        if phase != Phase::Empty {
+        let phase = core::mem::replace(&mut self.phase, Phase::EMPTY);
+        if phase != Phase::EMPTY {
             write(&mut self.parts().1);
         }
         self.phase = phase;

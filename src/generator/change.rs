@@ -63,9 +63,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
         let acc = f(init, self.item(), self.change());
         let mut visit = move |acc, item: &[P::Element], change| Ok(f(acc, item, Some(change)));
-        let Ok(acc) = self.lend_rest::<A, Infallible>(acc, |order, state, budget, acc| {
-            order.walk_with_changes::<S, _, _, _>(state, budget, acc, &mut visit)
-        });
+        let Some(mut budget) = self.lend_rest() else { return acc };
+        self.open_loan(&mut budget);
+        let (order, mut state) = self.parts();
+        let Ok(acc) = order.walk_with_changes::<S, _, A, Infallible>(
+            &mut state,
+            &mut budget,
+            acc,
+            &mut visit,
+        );
         acc
     }
 

@@ -59,7 +59,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     pub(super) fn try_total(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
-            _ if self.phase == Phase::Empty => Some(0),
+            _ if self.phase == Phase::EMPTY => Some(0),
             Some(window) => window.bounds.len().and_then(|len| len.to_u128()),
             None => self.whole_total::<Capped>()?.to_u128(),
         })
@@ -67,7 +67,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     pub(super) fn try_remaining(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
-            _ if self.phase == Phase::Before => self.try_total()?,
+            _ if self.phase == Phase::BEFORE => self.try_total()?,
             _ if !self.phase.is_on_item() => Some(0),
             Some(window) => {
                 self.locate()?.and_then(|rank| window.bounds.last.minus(&rank)?.to_u128())
@@ -79,7 +79,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The `size_hint` of the remaining items. It is loose where an exact one would be slow.
     pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
         let is_quick =
-            self.width() <= F::QUICK_WIDTH || self.phase == Phase::Before && self.window.is_some();
+            self.width() <= F::QUICK_WIDTH || self.phase == Phase::BEFORE && self.window.is_some();
         match self.has_next() {
             true if is_quick => size_hint(self.remaining()),
             true => (1, None),
@@ -119,7 +119,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The first and last rank, if there are items. A whole space is cut off at `u128::MAX`.
     pub(super) fn small_ends(&self) -> Result<Option<Bounds>, Error> {
         Ok(match &self.window {
-            _ if self.phase == Phase::Empty => None,
+            _ if self.phase == Phase::EMPTY => None,
             Some(window) => Some(window.bounds.clone()),
             None => {
                 let last = self.try_total()?.map_or(u128::MAX, |total| total - 1);

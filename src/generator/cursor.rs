@@ -79,7 +79,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     pub fn has_next(&self) -> bool {
         if !self.phase.is_on_item() {
-            return self.phase == Phase::Before;
+            return self.phase == Phase::BEFORE;
         }
         self.steps_left(Dir::Forward) > 0 && !self.buffers.order.is_last(self.state())
     }
@@ -246,14 +246,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if moved {
             self.count_steps(1, dir);
         }
-        self.phase = if moved { Phase::Stepped } else { dir.pick(Phase::After, Phase::Before) };
+        self.phase = if moved { Phase::Stepped } else { dir.pick(Phase::After, Phase::BEFORE) };
         moved
     }
 
     /// Moves onto the item that a walk in `dir` begins with, if the generator stands next to it.
     #[inline]
     fn walk_in(&mut self, dir: Dir) -> bool {
-        if self.phase != dir.pick(Phase::Before, Phase::After) {
+        if self.phase != dir.pick(Phase::BEFORE, Phase::After) {
             return false;
         }
         if let Some(window) = &self.window {

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Family, FixedWidth, Generator};
-use crate::kernel::{self, Budget, Rows};
+use crate::kernel::{Budget, Rows};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -33,20 +33,21 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return 0;
         }
         let mut budget = Budget::new(fitting as u64);
-        let width = self.width();
-        let Ok(done) =
-            self.lend_some::<usize, Infallible>(&mut budget, 0, |order, state, budget, none| {
-                let rows = &mut buffer[..budget.left() as usize * row_len];
-                if let Some(done) = F::Rows::copy(order, state, rows) {
-                    budget.spend(done as u64);
-                    return Ok(done);
-                }
-                let mut visit = move |done: usize, item: &[P::Element]| {
-                    rows[done * item.len()..][..item.len()].copy_from_slice(item);
-                    Ok(done + 1)
-                };
-                kernel::walk::<S, _, _, _, _>(order, state, width, budget, none, &mut visit)
-            });
-        done
+        let loan = self.open_loan(&mut budget);
+        let rows = &mut buffer[..budget.left() as usize * row_len];
+        let copied = {
+            let (order, mut state) = self.parts();
+            F::Rows::copy(order, &mut state, rows)
+        };
+        budget.spend(copied.unwrap_or_default() as u64);
+        self.close_loan(loan, &budget);
+        copied.unwrap_or_else(|| {
+            let mut visit = move |done: usize, item: &[P::Element]| {
+                rows[done * item.len()..][..item.len()].copy_from_slice(item);
+                Ok(done + 1)
+            };
+            let Ok(done) = self.walk::<_, Infallible>(self.width(), &mut budget, 0, &mut visit);
+            done
+        })
     }
 }

@@ -4,9 +4,20 @@ use core::convert::Infallible;
 
 use super::{Family, Generator, Phase};
 use crate::kernel::{self, Budget, Loops, Visit, is_tuned};
-use crate::order::{Dir, StateMut};
+use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
+
+/// The width, and whether the generator stands at the start of its whole order. A method would borrow
+/// the generator, and rustc would then no longer see that these are constants.
+macro_rules! shape {
+    ($generator:ident) => {
+        (
+            $generator.width,
+            matches!($generator, Generator { phase: Phase::Start { .. }, window: None, .. }),
+        )
+    };
+}
 
 /// # Running at full speed
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -19,7 +30,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn for_each(self, mut f: impl FnMut(&[P::Element])) {
-        self.fold(
+        let shape = shape!(self);
+        self.consume(
+            shape,
             (),
             #[inline(always)]
             move |(), item| f(item),
@@ -55,13 +68,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(best, 36);
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fold<A>(self, init: A, mut f: impl FnMut(A, &[P::Element]) -> A) -> A {
-        let Ok(acc) = self.consume::<A, Infallible>(
-            init,
-            #[inline(always)]
-            move |acc, item: &[P::Element]| Ok(f(acc, item)),
-        );
-        acc
+    pub fn fold<A>(self, init: A, f: impl FnMut(A, &[P::Element]) -> A) -> A {
+        let shape = shape!(self);
+        self.consume(shape, init, f)
     }
 
     /// Calls `f` with each remaining item until it fails, on the tuned path.
@@ -102,13 +111,24 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn try_fold<A, E>(
         &mut self,
         init: A,
-        mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
+        f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
-        let width = self.width();
-        if self.phase == Phase::Empty {
+        self.lend(shape!(self), init, f)
+    }
+
+    /// Does the work of `try_fold`. The shape is an argument so that it can be a constant; see `assemble`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lend<A, E>(
+        &mut self,
+        (width, is_new): (usize, bool),
+        init: A,
+        mut f: impl Visit<P::Element, A, E>,
+    ) -> Result<A, E> {
+        let width = S::EXACT_LEN.unwrap_or(width);
+        if self.phase == Phase::EMPTY {
             return Ok(init);
         }
-        if !self.suits_loops() {
+        if !Self::suits_loops(width, is_new) {
             return self.lend_blocks(width, init, f);
         }
         self.phase = Phase::Lost;
@@ -124,20 +144,27 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
     }
 
-    /// As `try_fold`, for a generator that need not know afterwards where it stands.
+    /// As `lend`, for a generator that need not know afterwards where it stands.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn consume<A, E>(self, init: A, mut visit: impl Visit<P::Element, A, E>) -> Result<A, E> {
-        let width = self.width();
-        if self.phase == Phase::Empty {
-            return Ok(init);
+    fn consume<A>(
+        self,
+        (width, is_new): (usize, bool),
+        init: A,
+        mut f: impl FnMut(A, &[P::Element]) -> A,
+    ) -> A {
+        let width = S::EXACT_LEN.unwrap_or(width);
+        let mut visit = move |acc, item: &[P::Element]| Ok::<A, Infallible>(f(acc, item));
+        if self.phase == Phase::EMPTY {
+            return init;
         }
-        if !self.suits_loops() {
+        if !Self::suits_loops(width, is_new) {
             // Only this copy is ever borrowed, so the compiler is free to dissolve `self`.
-            return { self }.lend_blocks(width, init, visit);
+            let Ok(acc) = { self }.lend_blocks(width, init, visit);
+            return acc;
         }
         let pool = self.into_pool();
-        F::Loops::fold::<S, _, _, _>(pool.view(), width, init, &mut visit)
-            .map_err(|(error, _)| error)
+        let Ok(acc) = F::Loops::fold::<S, _, _, _>(pool.view(), width, init, &mut visit);
+        acc
     }
 
     #[inline(always)]
@@ -147,11 +174,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Whether the remaining items are a whole space that the family has plain nested loops for.
     #[inline(always)]
-    fn suits_loops(&self) -> bool {
-        (const { is_tuned::<P::Element>() })
-            && self.phase == Phase::Before
-            && self.window.is_none()
-            && F::Loops::serve(self.width())
+    fn suits_loops(width: usize, is_new: bool) -> bool {
+        (const { is_tuned::<P::Element>() }) && is_new && 0 < width && width <= F::Loops::LONGEST
     }
 
     /// Stands on the item at which the loops stopped.
@@ -171,13 +195,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         mut visit: impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
         if const { is_tuned::<P::Element>() } {
-            return self.lend_rest(
-                acc,
-                #[inline(always)]
-                |order, state, budget, acc| {
-                    kernel::walk::<S, _, _, _, _>(order, state, width, budget, acc, &mut visit)
-                },
-            );
+            let Some(mut budget) = self.lend_rest() else { return Ok(acc) };
+            let acc = self.walk(width, &mut budget, acc, &mut visit)?;
+            self.phase = Phase::After;
+            return Ok(acc);
         }
         while let Some(item) = self.next() {
             acc = visit(acc, item)?;
@@ -185,50 +206,52 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Ok(acc)
     }
 
-    /// Runs `walk` over the remaining items, and stands past the last unless it fails.
-    #[inline(always)]
-    pub(super) fn lend_rest<A, E>(
-        &mut self,
-        acc: A,
-        walk: impl FnOnce(
-            &mut F,
-            &mut StateMut<'_, P::PoolView<'_>>,
-            &mut Budget<'_>,
-            A,
-        ) -> Result<A, E>,
-    ) -> Result<A, E> {
-        if !self.advance(Dir::Forward) {
-            return Ok(acc);
-        }
-        let acc = self.lend_some(&mut Budget::new(u64::MAX), acc, walk)?;
-        self.phase = Phase::After;
-        Ok(acc)
+    /// Steps onto the next item, if there is one, and returns the budget for all from there.
+    #[inline]
+    pub(super) fn lend_rest(&mut self) -> Option<Budget<'static>> {
+        self.advance(Dir::Forward).then(|| Budget::new(u64::MAX))
     }
 
-    /// Runs `walk` from the present item, within `budget` and the window, and stands on the last item lent.
-    #[inline(always)]
-    pub(super) fn lend_some<A, E>(
+    /// Lends items from the present one by the family's kernel, within `budget` and the window.
+    /// Stands on the last item lent.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn walk<A, E>(
         &mut self,
+        width: usize,
         budget: &mut Budget<'_>,
         acc: A,
-        walk: impl FnOnce(
-            &mut F,
-            &mut StateMut<'_, P::PoolView<'_>>,
-            &mut Budget<'_>,
-            A,
-        ) -> Result<A, E>,
+        visit: &mut impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
-        self.end_run();
-        budget.limit(self.steps_left(Dir::Forward).saturating_add(1));
-        let allowed = budget.left();
-        let phase = core::mem::replace(&mut self.phase, Phase::Lost);
-        let result = match self.buffers.walking(self.width(), self.pool.view()) {
-            (order, Some(mut state)) => walk(order, &mut state, budget, acc),
+        let loan = self.open_loan(budget);
+        let result = match self.buffers.walking(width, self.pool.view()) {
+            (order, Some(mut state)) => {
+                kernel::walk::<S, _, _, _, _>(order, &mut state, width, budget, acc, visit)
+            }
             (_, None) => Ok(acc),
         };
-        let steps = (allowed - budget.left()).saturating_sub(1);
-        self.count_steps(steps, Dir::Forward);
-        self.phase = if steps == 0 { phase } else { Phase::Stepped };
+        self.close_loan(loan, budget);
         result
     }
+
+    /// Hands the buffers to a kernel, and keeps `budget` within the window.
+    #[inline]
+    pub(super) fn open_loan(&mut self, budget: &mut Budget<'_>) -> Loan {
+        self.end_run();
+        budget.limit(self.steps_left(Dir::Forward).saturating_add(1));
+        Loan { allowed: budget.left(), phase: core::mem::replace(&mut self.phase, Phase::Lost) }
+    }
+
+    /// Takes the buffers back.
+    #[inline]
+    pub(super) fn close_loan(&mut self, loan: Loan, budget: &Budget<'_>) {
+        let steps = (loan.allowed - budget.left()).saturating_sub(1);
+        self.count_steps(steps, Dir::Forward);
+        self.phase = if steps == 0 { loan.phase } else { Phase::Stepped };
+    }
+}
+
+/// How things stood when a kernel took the buffers.
+pub(super) struct Loan {
+    allowed: u64,
+    phase: Phase,
 }

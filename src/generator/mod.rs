@@ -115,15 +115,19 @@ enum Phase {
     Stepped,
     /// On an item that it jumped to, or walked in to from either end.
     Landed,
-    Before,
+    /// Before the first item. With no items it stays so, and the order is never called.
+    Start {
+        has_items: bool,
+    },
     After,
-    /// There are no items, and the order is never called.
-    Empty,
     /// A kernel has the buffers, or had them when a closure panicked.
     Lost,
 }
 
 impl Phase {
+    const BEFORE: Self = Self::Start { has_items: true };
+    const EMPTY: Self = Self::Start { has_items: false };
+
     #[inline(always)]
     fn is_on_item(self) -> bool {
         matches!(self, Self::Stepped | Self::Landed)
@@ -132,11 +136,11 @@ impl Phase {
 
 impl fmt::Debug for Phase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
+        f.write_str(match *self {
             Self::Stepped | Self::Landed => "On",
-            Self::Before => "Before",
+            Self::BEFORE => "Before",
             Self::After => "After",
-            Self::Empty => "Empty",
+            Self::EMPTY => "Empty",
             Self::Lost => "Lost",
         })
     }

@@ -11,7 +11,7 @@ use super::workers::{lock, share_out};
 use super::{Family, Generator};
 use crate::count::Rank;
 use crate::error::or_panic;
-use crate::kernel::{self, Budget, Visit};
+use crate::kernel::{Budget, Visit};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -219,13 +219,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         acc: A,
         visit: &mut impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
-        let width = self.width();
-        self.lend_some(
-            &mut Budget::until(len, &|| stop.load(Relaxed)),
-            acc,
-            |order, state, budget, acc| {
-                kernel::walk::<S, _, _, _, _>(order, state, width, budget, acc, visit)
-            },
-        )
+        self.walk(self.width(), &mut Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
     }
 }

@@ -71,7 +71,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if index >= of {
             return Err(Error::NoSuchShard { index, of });
         }
-        if of == 1 || self.phase == Phase::Empty {
+        if of == 1 || self.phase == Phase::EMPTY {
             return Ok(self.restarted());
         }
         let own = self.ends()?.ok_or(Error::TooManyItems)?;
@@ -93,6 +93,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(super) fn confine(&mut self, bounds: Option<Bounds>) {
         self.run = 0..0;
         self.window = bounds.filter(|bounds| bounds.first <= bounds.last).map(Window::new);
-        self.phase = if self.window.is_some() { Phase::Before } else { Phase::Empty };
+        self.phase = if self.window.is_some() { Phase::BEFORE } else { Phase::EMPTY };
     }
 }

@@ -23,7 +23,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
         let random = &mut Random(&mut || rng.next_u64());
         match &self.window {
-            _ if self.phase == Phase::Empty => return None,
+            _ if self.phase == Phase::EMPTY => return None,
             Some(window) => {
                 let offset = up_to(&window.bounds.last.minus(&window.bounds.first)?, random);
                 or_panic(self.jump(&window.bounds.first.plus(&offset)?));

@@ -119,7 +119,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// If they are not those of an item, or of one in the range or shard. Nothing moves.
     #[doc(alias = "resume")]
     pub fn seek_indices(&mut self, indices: &[usize]) -> Result<&[P::Element], Error> {
-        if self.phase == Phase::Empty {
+        if self.phase == Phase::EMPTY {
             return Err(Error::NoItems);
         }
         self.end_run();
@@ -152,8 +152,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return Ok(true);
         }
         let (from, distance) = match (self.phase, &self.window) {
-            (Phase::Before, Some(window)) => (Some(window.bounds.first.clone()), n - 1),
-            (Phase::Before, None) => (Some(Rank::ZERO), n - 1),
+            (Phase::BEFORE, Some(window)) => (Some(window.bounds.first.clone()), n - 1),
+            (Phase::BEFORE, None) => (Some(Rank::ZERO), n - 1),
             _ if n as u128 <= LONG_HOP
                 && self.rank().is_none_or(|rank| rank > u128::MAX - LONG_HOP) =>
             {
@@ -180,9 +180,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Stands where a walk in `dir` ends.
     #[inline]
     fn go_beyond(&mut self, dir: Dir) {
-        if self.phase != Phase::Empty {
+        if self.phase != Phase::EMPTY {
             self.run = 0..0;
-            self.phase = dir.pick(Phase::After, Phase::Before);
+            self.phase = dir.pick(Phase::After, Phase::BEFORE);
         }
     }
 
@@ -198,7 +198,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg(feature = "alloc")]
     pub(super) fn try_advance(&mut self) -> Result<bool, Error> {
         match &self.window {
-            Some(window) if self.phase == Phase::Before => {
+            Some(window) if self.phase == Phase::BEFORE => {
                 self.jump(&window.bounds.first.clone()).map(|()| true)
             }
             _ => Ok(self.advance(Dir::Forward)),

@@ -107,7 +107,7 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         let Some(turn) = self.lent.checked_add(n as u128).filter(|&turn| turn < self.cipher.len)
         else {
             self.lent = self.cipher.len;
-            self.generator.phase = Phase::Empty;
+            self.generator.phase = Phase::EMPTY;
             return None;
         };
         self.lent = turn + 1;

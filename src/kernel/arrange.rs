@@ -88,6 +88,7 @@ fn choose<T, const N: usize>(elements: &mut [T; N], ties: u8, after: usize) -> O
     (ties >> after & 1 == 0).then_some(ties >> (after + 1) << after | behind)
 }
 
+#[inline]
 fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
     row: &mut [T],
     ties: u8,

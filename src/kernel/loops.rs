@@ -17,8 +17,8 @@ pub(crate) type LoopIndices = [usize; DEEPEST];
 
 /// A way to fold a whole space of an order `O` with no state.
 pub(crate) trait Loops<O> {
-    /// Whether there are loops for items of this length.
-    fn serve(width: usize) -> bool;
+    /// The longest item that there are loops for.
+    const LONGEST: usize;
 
     /// Lends every item. There is at least one.
     fn fold<S: Lengths, V: View, A, E>(
@@ -33,10 +33,7 @@ pub(crate) trait Loops<O> {
 }
 
 impl<O> Loops<O> for () {
-    #[inline]
-    fn serve(_: usize) -> bool {
-        false
-    }
+    const LONGEST: usize = 0;
 
     #[inline]
     fn fold<S: Lengths, V: View, A, E>(
@@ -95,10 +92,7 @@ macro_rules! nest {
 }
 
 impl<O: ForLoops> Loops<O> for Nested {
-    #[inline(always)]
-    fn serve(width: usize) -> bool {
-        (1..=O::LONGEST).contains(&width)
-    }
+    const LONGEST: usize = O::LONGEST;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<S: Lengths, V: View, A, E>(

@@ -109,6 +109,7 @@ impl<T: Copy> Choices<T> {
 }
 
 /// Lends the ordered triples of `free`, with at most so many `turns` of the two outer places.
+#[inline]
 fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
     row: &mut [T],
     free: &mut [T],

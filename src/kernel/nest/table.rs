@@ -92,6 +92,7 @@ pub(super) fn pick<S: Lengths, O: Nest, V: View, A, E, F: Visit<V::Element, A, E
     block_for!(lend_block::<O, V, A, E, F>, width, S, [4 5 6 7 8 9 10 11 12 13 14 15 16])
 }
 
+#[inline]
 fn lend_block<'a, const K: usize, O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
     row: &mut [V::Element],
     pool: V::Elements,
