@@ -32,17 +32,17 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
     const GAP: usize = STRICT as usize;
 
     /// The greatest index at the first place.
-    #[inline(always)]
+    #[inline]
     fn top(state: State<'_, impl View>) -> usize {
         state.n().wrapping_sub(if STRICT { state.width() } else { state.width().min(1) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn least(state: State<'_, impl View>, place: usize) -> usize {
         if place == 0 { 0 } else { state.get(place - 1) + Self::GAP }
     }
 
-    #[inline(always)]
+    #[inline]
     fn greatest(state: State<'_, impl View>, place: usize) -> usize {
         Self::top(state) + place * Self::GAP
     }
@@ -105,7 +105,7 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         state.set(
             place,
@@ -138,7 +138,7 @@ pub(crate) struct Above<const STRICT: bool> {
 }
 
 impl<const STRICT: bool> nest::Rule for Above<STRICT> {
-    #[inline(always)]
+    #[inline]
     fn after(self, previous: usize) -> Range<usize> {
         // A loop may ask about the index after its last, which can be `usize::MAX`.
         previous.wrapping_add(STRICT.into())..self.end
@@ -148,17 +148,17 @@ impl<const STRICT: bool> nest::Rule for Above<STRICT> {
 impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
     type Rule = Above<STRICT>;
 
-    #[inline(always)]
+    #[inline]
     fn rule(&self, state: State<'_, impl View>, place: usize) -> Above<STRICT> {
         Above { end: Self::greatest(state, place) + 1 }
     }
 
-    #[inline(always)]
+    #[inline]
     fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize) {
         (Self::top(state).saturating_add(place + 1), place + 1)
     }
 
-    #[inline(always)]
+    #[inline]
     fn walk_narrow<V: View, A, E>(
         &mut self,
         state: &mut StateMut<'_, V>,
@@ -172,7 +172,7 @@ impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> loops::ForLoops for CombinationOrder<STRICT> {
-    #[inline(always)]
+    #[inline]
     fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
         previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)
     }

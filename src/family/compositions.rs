@@ -111,7 +111,7 @@ impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
         self.complete(state, 0, dir);
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let share = if dir == Dir::Backward || place + 1 == state.width() { self.left } else { 0 };
         self.left -= share;
@@ -128,7 +128,7 @@ impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
         turns
     }
 
-    #[inline(always)]
+    #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.left += state.get(place) - LEAST;
     }

@@ -33,7 +33,7 @@ pub struct DerangementOrder {
 const COUNTLESS: usize = 36;
 
 /// The index at `place` in the item that a walk in `dir` begins with.
-#[inline(always)]
+#[inline]
 fn opening(n: usize, place: usize, dir: Dir) -> usize {
     let odd = n % 2 == 1;
     match dir {
@@ -163,7 +163,7 @@ impl Tree for DerangementOrder {
         (0..n).for_each(|place| state.set(place, opening(n, place, dir)));
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let (n, first) = (state.width(), self.taken.first_free(state, place, dir));
         let index = match self.taken.free_after(state, place, first, dir) {
@@ -189,7 +189,7 @@ impl Tree for DerangementOrder {
         true
     }
 
-    #[inline(always)]
+    #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.taken.release(state, place + 1, state.get(place));
     }

@@ -30,7 +30,7 @@ pub struct DistinctCombinationOrder {
 }
 
 /// The least slot that `place` can hold.
-#[inline(always)]
+#[inline]
 fn floor(state: State<'_, impl View>, place: usize) -> usize {
     if place == 0 { 0 } else { slot(state, place - 1) + 1 }
 }
@@ -53,7 +53,7 @@ impl Order for DistinctCombinationOrder {
 
     const HOLDS_POOL: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, _: usize) -> Range<usize> {
         0..self.k
     }
@@ -158,7 +158,7 @@ impl Order for DistinctCombinationOrder {
 }
 
 impl Tree for DistinctCombinationOrder {
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let floor = floor(state.as_ref(), place);
         let slot = match dir {

@@ -34,7 +34,7 @@ pub struct DistinctPermutationOrder {
 
 impl DistinctPermutationOrder {
     /// The first free slot in the class of `slot`, which is free.
-    #[inline(always)]
+    #[inline]
     fn first_equal(&self, state: &StateMut<'_, impl View>, held: usize, slot: usize) -> usize {
         match class(state.as_ref(), slot).start.checked_sub(1) {
             Some(before) => {
@@ -111,7 +111,7 @@ impl Order for DistinctPermutationOrder {
 
     const HOLDS_POOL: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, _: usize) -> Range<usize> {
         0..self.k
     }
@@ -215,7 +215,7 @@ impl Tree for DistinctPermutationOrder {
         self.retake(state);
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let free = self.taken.first_free(state, place, dir);
         let slot = if dir == Dir::Forward { free } else { self.first_equal(state, place, free) };
@@ -238,7 +238,7 @@ impl Tree for DistinctPermutationOrder {
         true
     }
 
-    #[inline(always)]
+    #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.taken.release(state, place + 1, slot(state.as_ref(), place));
     }
@@ -247,7 +247,7 @@ impl Tree for DistinctPermutationOrder {
 impl arrange::Arrange for DistinctPermutationOrder {
     const TIES: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
         class(state, slot(state, place)).start
     }

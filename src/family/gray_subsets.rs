@@ -36,7 +36,7 @@ pub struct GraySubsetOrder {
 
 impl GraySubsetOrder {
     /// Adds or removes `position`, which is no higher than any member.
-    #[inline(always)]
+    #[inline]
     fn toggle(&mut self, state: &mut StateMut<'_, impl View>, position: usize) {
         (self.toggled, self.was_added) = (position, self.suffix.member(state, 0) != Some(position));
         if self.was_added { self.suffix.push(state, position) } else { self.suffix.len -= 1 }
@@ -48,7 +48,7 @@ impl Order for GraySubsetOrder {
 
     const FILLS_WIDTH: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, width: usize) -> Range<usize> {
         self.suffix.span(width)
     }
@@ -107,7 +107,7 @@ impl Steps for GraySubsetOrder {
 impl LowSubsets for GraySubsetOrder {
     const IS_GRAY: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn suffix(&mut self) -> &mut Suffix {
         &mut self.suffix
     }

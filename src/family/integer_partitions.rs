@@ -41,7 +41,7 @@ impl IntegerPartitionOrder {
         (0..state.width()).for_each(|place| state.set(place, 1));
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, state: &mut StateMut<'_, impl View>, part: usize) {
         state.set(self.len, part);
         self.len += 1;
@@ -68,7 +68,7 @@ impl Order for IntegerPartitionOrder {
     const QUICK_WIDTH: usize = 128;
     const FILLS_WIDTH: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, _: usize) -> Range<usize> {
         0..self.len
     }
@@ -218,7 +218,7 @@ impl Tree for IntegerPartitionOrder {
         true
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let rest = state.width() - self.sum;
         let greatest = if place == 0 { rest } else { rest.min(state.get(place - 1)) };
@@ -239,7 +239,7 @@ impl Tree for IntegerPartitionOrder {
         turns
     }
 
-    #[inline(always)]
+    #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         *self = Self {
             len: place,
@@ -249,7 +249,7 @@ impl Tree for IntegerPartitionOrder {
         state.set(place, 1);
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_whole(&self, width: usize, depth: usize) -> bool {
         depth >= self.len && self.sum == width
     }

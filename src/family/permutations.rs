@@ -102,7 +102,7 @@ impl Tree for PermutationOrder {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let index = self.taken.first_free(state, place, dir);
         self.taken.take(state, place, index);
@@ -120,7 +120,7 @@ impl Tree for PermutationOrder {
         true
     }
 
-    #[inline(always)]
+    #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.taken.release(state, place + 1, state.get(place));
     }
@@ -136,7 +136,7 @@ impl Tree for PermutationOrder {
         self.taken.scan(state, place, filled, test)
     }
 
-    #[inline(always)]
+    #[inline]
     fn can_scan(n: usize) -> bool {
         n <= MASKED
     }
@@ -145,21 +145,21 @@ impl Tree for PermutationOrder {
 impl arrange::Arrange for PermutationOrder {
     const TIES: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
         state.get(place)
     }
 }
 
 impl triples::Triples for PermutationOrder {
-    #[inline(always)]
+    #[inline]
     fn taken(&mut self) -> &mut Taken {
         &mut self.taken
     }
 }
 
 impl arrangement_runs::Arranged for PermutationOrder {
-    #[inline(always)]
+    #[inline]
     fn parts(&mut self) -> (&mut Taken, &mut arrangement_runs::Run) {
         (&mut self.taken, &mut self.run)
     }
@@ -169,7 +169,7 @@ impl loops::ForLoops for PermutationOrder {
     const LONGEST: usize = 4;
     const SKIPS_TAKEN: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
         0..size
     }

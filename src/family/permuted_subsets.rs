@@ -74,7 +74,7 @@ impl Order for PermutedSubsetOrder {
 
     const FILLS_WIDTH: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, width: usize) -> Range<usize> {
         self.gray.span(width)
     }

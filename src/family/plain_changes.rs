@@ -35,7 +35,7 @@ pub struct PlainChangeOrder {
 }
 
 /// How many smaller indices stand behind `index`, given its digit, or the other way round.
-#[inline(always)]
+#[inline]
 fn reflect(state: State<'_, impl View>, index: usize, count: usize) -> usize {
     if state.scratch_at(RETURNING, index) == 0 { count } else { index - count }
 }

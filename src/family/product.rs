@@ -73,7 +73,7 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
 }
 
 impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         state.set(place, dir.pick(0, state.as_ref().size(place) - 1));
     }
@@ -89,7 +89,7 @@ impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
 pub(crate) struct Every(usize);
 
 impl nest::Rule for Every {
-    #[inline(always)]
+    #[inline]
     fn after(self, _: usize) -> Range<usize> {
         0..self.0
     }
@@ -98,19 +98,19 @@ impl nest::Rule for Every {
 impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
     type Rule = Every;
 
-    #[inline(always)]
+    #[inline]
     fn rule(&self, state: State<'_, impl View>, place: usize) -> Every {
         Every(state.size(place))
     }
 
-    #[inline(always)]
+    #[inline]
     fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize) {
         (state.size(place), 1)
     }
 }
 
 impl<const SHARED: bool> loops::ForLoops for ProductOrder<SHARED> {
-    #[inline(always)]
+    #[inline]
     fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
         0..size
     }

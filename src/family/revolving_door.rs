@@ -34,7 +34,7 @@ pub struct RevolvingDoorOrder {
 
 impl RevolvingDoorOrder {
     /// Counts the packed places, of which there are at least `known`.
-    #[inline(always)]
+    #[inline]
     fn repack(&mut self, state: State<'_, impl View>, known: usize) {
         self.packed = known;
         while state.indices.get(self.packed) == Some(&self.packed) {
@@ -44,13 +44,13 @@ impl RevolvingDoorOrder {
 }
 
 /// The index that `place` stays under.
-#[inline(always)]
+#[inline]
 fn ceiling(state: State<'_, impl View>, place: usize) -> usize {
     state.indices.get(place + 1).copied().unwrap_or(state.n())
 }
 
 /// The way that `place` moves in a walk in `dir`.
-#[inline(always)]
+#[inline]
 fn motion(k: usize, place: usize, dir: Dir) -> Dir {
     if (k - place) % 2 == 1 { dir } else { dir.reverse() }
 }

@@ -33,7 +33,7 @@ const COUNTABLE: usize = 42;
 pub struct SetPartitionOrder;
 
 /// Notes how many blocks are in use before `place`, and returns it.
-#[inline(always)]
+#[inline]
 fn count_used(state: &mut StateMut<'_, impl View>, place: usize) -> usize {
     let used = if place == 0 {
         0
@@ -173,7 +173,7 @@ fn draw_urns(n: usize, random: &mut Random<'_>) -> usize {
 }
 
 impl Tree for SetPartitionOrder {
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let used = count_used(state, place);
         state.set(place, dir.pick(0, used));
@@ -193,7 +193,7 @@ pub(crate) struct UsedOrNew {
 }
 
 impl nest::Rule for UsedOrNew {
-    #[inline(always)]
+    #[inline]
     fn after(self, previous: usize) -> Range<usize> {
         0..self.used.max(previous + 1).min(self.place) + 1
     }
@@ -204,12 +204,12 @@ impl nest::Nest for SetPartitionOrder {
 
     const STEADY: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn rule(&self, state: State<'_, impl View>, place: usize) -> UsedOrNew {
         UsedOrNew { used: state.scratch_at(USED, place.saturating_sub(1)), place }
     }
 
-    #[inline(always)]
+    #[inline]
     fn fanout(&self, _: State<'_, impl View>, place: usize) -> (usize, usize) {
         (place + 5, 3)
     }

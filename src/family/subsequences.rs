@@ -33,7 +33,7 @@ impl Order for SubsequenceOrder {
 
     const FILLS_WIDTH: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, width: usize) -> Range<usize> {
         self.suffix.span(width)
     }
@@ -88,7 +88,7 @@ impl Steps for SubsequenceOrder {
 impl LowSubsets for SubsequenceOrder {
     const IS_GRAY: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn suffix(&mut self) -> &mut Suffix {
         &mut self.suffix
     }

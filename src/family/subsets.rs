@@ -54,7 +54,7 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
 
     const FILLS_WIDTH: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn span(&self, _: usize) -> Range<usize> {
         0..self.len
     }

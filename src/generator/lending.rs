@@ -18,6 +18,7 @@ use crate::storage::Storage;
 /// ```
 ///
 /// It is sealed. For the tuned path in generic code, see [`Family`].
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Generate: Sealed {
     /// The type of an item's elements.
     type Element;
@@ -41,7 +42,7 @@ pub trait Generate: Sealed {
     fn indices(&self) -> &[usize];
 }
 
-pub trait Sealed {}
+pub(crate) trait Sealed {}
 
 impl<F: Family, P: Source, S: Storage> Sealed for Generator<F, P, S> {}
 

@@ -3,10 +3,11 @@
 use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 /// An unsigned integer type: `u8` to `u128`, or `usize`. The trait is sealed.
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Bits: Unsigned {}
 
 /// Arithmetic wraps, so the step after the last mask is harmless.
-pub trait Unsigned:
+pub(crate) trait Unsigned:
     Copy
     + Eq
     + BitAnd<Output = Self>
@@ -36,32 +37,32 @@ macro_rules! bits {
             const ONE: Self = 1;
             const BITS: u32 = <$int>::BITS;
 
-            #[inline(always)]
+            #[inline]
             fn plus(self, other: Self) -> Self {
                 self.wrapping_add(other)
             }
 
-            #[inline(always)]
+            #[inline]
             fn minus(self, other: Self) -> Self {
                 self.wrapping_sub(other)
             }
 
-            #[inline(always)]
+            #[inline]
             fn over_lowest_bit(self, other: Self) -> Self {
                 self.wrapping_shr(other.trailing_zeros())
             }
 
-            #[inline(always)]
+            #[inline]
             fn quarter(self) -> Self {
                 self >> 2
             }
 
-            #[inline(always)]
+            #[inline]
             fn widen(self) -> u128 {
                 self as u128
             }
 
-            #[inline(always)]
+            #[inline]
             fn truncate(wide: u128) -> Self {
                 wide as Self
             }

@@ -35,13 +35,13 @@ fn below(position: usize, count: usize) -> u128 {
 
 impl<W: Bits> MaskOrder<W> for SameCount {
     // Gosper's step (HAKMEM 175), with a shift in place of the division.
-    #[inline(always)]
+    #[inline]
     fn after(self, mask: W) -> W {
         let carried = (mask | mask.minus(W::ONE)).plus(W::ONE);
         carried | (mask ^ carried).quarter().over_lowest_bit(mask)
     }
 
-    #[inline(always)]
+    #[inline]
     fn before(self, mask: W) -> W {
         !self.after(!mask)
     }
@@ -64,12 +64,12 @@ impl<W: Bits> MaskOrder<W> for SameCount {
 pub struct Within<W>(pub(super) W);
 
 impl<W: Bits> MaskOrder<W> for Within<W> {
-    #[inline(always)]
+    #[inline]
     fn after(self, mask: W) -> W {
         mask.minus(self.0) & self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn before(self, mask: W) -> W {
         mask.minus(W::ONE) & self.0
     }

@@ -51,17 +51,17 @@ pub(crate) fn sort<V: View>(
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn slot(state: State<'_, impl View>, place: usize) -> usize {
     state.scratch_at(SLOT, place)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn slot_of(state: State<'_, impl View>, position: usize) -> usize {
     state.scratch_at(SLOT_OF, position)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn class(state: State<'_, impl View>, slot: usize) -> Range<usize> {
     state.scratch_at(CLASS_START, slot)..state.scratch_at(CLASS_END, slot)
 }
@@ -78,7 +78,7 @@ pub(crate) fn from_slot(
 }
 
 /// Puts the element of `slot` at `place`.
-#[inline(always)]
+#[inline]
 pub(crate) fn put(state: &mut StateMut<'_, impl View>, place: usize, slot: usize) {
     state.set_scratch(SLOT, place, slot);
     state.set(place, state.scratch_at(POSITION, slot));

@@ -58,12 +58,12 @@ pub(crate) enum Dir {
 }
 
 impl Dir {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reverse(self) -> Self {
         self.pick(Self::Backward, Self::Forward)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn pick<T>(self, forward: T, backward: T) -> T {
         match self {
             Self::Forward => forward,
@@ -72,7 +72,7 @@ impl Dir {
     }
 
     /// How many of `0..len` a walk passes before it reaches `index`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn passed(self, index: usize, len: usize) -> usize {
         match self {
             Self::Forward => index,
@@ -92,12 +92,12 @@ impl<const COLUMNS: usize> Scratch for [usize; COLUMNS]
 where
     Self: Default,
 {
-    #[inline(always)]
+    #[inline]
     fn flat(scratch: &[Self]) -> &[usize] {
         scratch.as_flattened()
     }
 
-    #[inline(always)]
+    #[inline]
     fn flat_mut(scratch: &mut [Self]) -> &mut [usize] {
         scratch.as_flattened_mut()
     }
@@ -128,7 +128,7 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
     const QUICK_WIDTH: usize = 1024;
 
     /// The places that the present item occupies, out of `width`.
-    #[inline(always)]
+    #[inline]
     fn span(&self, width: usize) -> Range<usize> {
         0..width
     }

@@ -19,47 +19,47 @@ pub(crate) struct State<'a, V> {
 }
 
 impl<'a, V: View> State<'a, V> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn width(self) -> usize {
         self.indices.len()
     }
 
     /// The size of the pool.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn n(self) -> usize {
         self.size(0)
     }
 
     /// The size of the pool that `place` draws from.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn size(self, place: usize) -> usize {
         self.pool.elements(place).size()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get(self, place: usize) -> usize {
         read(self.indices, place)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn scratch_at(self, column: usize, place: usize) -> usize {
         read(self.scratch, column * self.indices.len() + place)
     }
 
     /// The same, with only the first `len` places. It has no scratch words.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn narrow(self, len: usize) -> Self {
         Self { indices: self.indices.get(..len).unwrap_or_default(), scratch: &[], pool: self.pool }
     }
 }
 
-#[inline(always)]
+#[inline]
 fn read(words: &[usize], index: usize) -> usize {
     debug_assert!(index < words.len());
     if index < words.len() { words[index] } else { 0 }
 }
 
-#[inline(always)]
+#[inline]
 fn exchange<T: Copy>(values: &mut [T], a: usize, b: usize) {
     if a < values.len() && b < values.len() {
         (values[a], values[b]) = (values[b], values[a]);
@@ -77,33 +77,33 @@ pub(crate) struct StateMut<'a, V: View> {
 
 impl<'a, V: View> StateMut<'a, V> {
     /// A state with no elements and no scratch words.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of_indices(indices: &'a mut [usize], pool: V) -> Self {
         Self { indices, scratch: &mut [], items: &mut [], pool }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn as_ref(&self) -> State<'_, V> {
         State { indices: self.indices, scratch: self.scratch, pool: self.pool }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn width(&self) -> usize {
         self.indices.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn n(&self) -> usize {
         self.pool.elements(0).size()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get(&self, place: usize) -> usize {
         read(self.indices, place)
     }
 
     /// Puts `index` at `place`, and its element with it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn set(&mut self, place: usize, index: usize) {
         debug_assert!(place < self.indices.len());
         if place < self.indices.len() {
@@ -117,7 +117,7 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// Moves the index at `place` by one in `dir`, unless it is `end`. Returns whether it moved.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn nudge(&mut self, place: usize, end: usize, dir: Dir) -> bool {
         let index = self.get(place);
         if index != end {
@@ -127,7 +127,7 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// Exchanges two places.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn swap(&mut self, a: usize, b: usize) {
         debug_assert!(a.max(b) < self.indices.len());
         exchange(self.indices, a, b);
@@ -141,17 +141,17 @@ impl<'a, V: View> StateMut<'a, V> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn item(&self, span: Range<usize>) -> &[V::Element] {
         self.items.get(span).unwrap_or_default()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn scratch_at(&self, column: usize, place: usize) -> usize {
         self.as_ref().scratch_at(column, place)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn set_scratch(&mut self, column: usize, place: usize, value: usize) {
         let index = column * self.indices.len() + place;
         debug_assert!(index < self.scratch.len());
@@ -161,14 +161,14 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// A whole column of scratch.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn column(&mut self, column: usize) -> &mut [usize] {
         let width = self.indices.len();
         self.scratch.get_mut(column * width..(column + 1) * width).unwrap_or_default()
     }
 
     /// A copy to hand to another function, so that this one can stay in registers.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reborrow(&mut self) -> StateMut<'_, V> {
         StateMut {
             indices: self.indices,
@@ -179,7 +179,7 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// The same, with only the first `len` places. It has no scratch words.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn narrow(&mut self, len: usize) -> StateMut<'_, V> {
         StateMut {
             indices: self.indices.get_mut(..len).unwrap_or_default(),

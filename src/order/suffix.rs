@@ -16,7 +16,7 @@ pub(crate) struct Suffix {
 }
 
 impl Suffix {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn span(self, width: usize) -> Range<usize> {
         width - self.len..width
     }
@@ -26,13 +26,13 @@ impl Suffix {
     }
 
     /// The member with `below` members under it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn member(self, state: &StateMut<'_, impl View>, below: usize) -> Option<usize> {
         state.indices.get(state.width() - self.len + below).copied()
     }
 
     /// Adds a member under all others.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push(&mut self, state: &mut StateMut<'_, impl View>, position: usize) {
         self.len += 1;
         state.set(state.width() - self.len, position);

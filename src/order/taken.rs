@@ -21,7 +21,7 @@ pub(crate) struct Taken {
 
 impl Taken {
     /// Makes `values` the taken ones. They are consecutive.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reset(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -51,7 +51,7 @@ impl Taken {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take(&mut self, state: &mut StateMut<'_, impl View>, held: usize, value: usize) {
         if state.n() <= MASKED {
             self.free &= !(1 << value);
@@ -60,7 +60,7 @@ impl Taken {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn release(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -75,7 +75,7 @@ impl Taken {
     }
 
     /// Releases `old` and takes `new`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn exchange(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -88,13 +88,13 @@ impl Taken {
     }
 
     /// The free values above `value` in a small pool, as a mask.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn free_above(self, value: usize) -> u64 {
         self.free & (!1 << value)
     }
 
     /// Trades `value` for the next free one of a small pool. There is one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn move_up(&mut self, value: usize) -> usize {
         let above = self.free_above(value);
         self.free ^= 1 << value | above & above.wrapping_neg();
@@ -102,7 +102,7 @@ impl Taken {
     }
 
     /// The free value that a walk in `dir` meets first. There is one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn first_free(
         self,
         state: &StateMut<'_, impl View>,
@@ -162,7 +162,7 @@ impl Taken {
     }
 
     /// Calls `visit` with each free value after `value`, in order, until it returns false.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn visit_free(
         self,
         state: &StateMut<'_, impl View>,
@@ -188,7 +188,7 @@ impl Taken {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn nearest(mask: u64, dir: Dir) -> usize {
     dir.pick(mask.trailing_zeros(), mask.leading_zeros() ^ 63) as usize
 }

@@ -15,17 +15,17 @@ pub(crate) trait Tree: Order {
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool;
 
     /// Vacates the last filled place.
-    #[inline(always)]
+    #[inline]
     fn vacate(&mut self, _state: &mut StateMut<'_, impl View>, _place: usize) {}
 
     /// Whether the first `depth` places, which are filled, make a whole item.
-    #[inline(always)]
+    #[inline]
     fn is_whole(&self, width: usize, depth: usize) -> bool {
         depth >= self.span(width).end
     }
 
     /// Vacates `places`, which are the last filled ones.
-    #[inline(always)]
+    #[inline]
     fn vacate_all(&mut self, state: &mut StateMut<'_, impl View>, places: core::ops::Range<usize>) {
         for place in places.rev() {
             self.vacate(state, place);
@@ -98,7 +98,7 @@ pub(crate) trait Tree: Order {
     }
 
     /// Whether `scan` serves a pool of this size.
-    #[inline(always)]
+    #[inline]
     fn can_scan(_n: usize) -> bool {
         true
     }

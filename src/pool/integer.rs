@@ -1,7 +1,7 @@
 //! The integer types whose ranges are pools.
 
 /// A primitive integer.
-pub trait Integer: Copy + Default + Ord + 'static {
+pub(crate) trait Integer: Copy + Default + Ord + 'static {
     /// How far `self` is from `other`.
     fn distance(self, other: Self) -> u128;
 

@@ -63,7 +63,7 @@ pub(crate) trait Viewed<T> {
 pub trait Pool: Source {}
 
 /// A pool type whose `Default` value has no elements, which an array's need not.
-pub trait Emptiable: Pool + Default {}
+pub(crate) trait Emptiable: Pool + Default {}
 
 impl<T: Copy> Emptiable for &[T] {}
 impl<T: Integer> Emptiable for Range<T> {}

@@ -44,9 +44,10 @@ impl<T: Number> Iterator for Counter<T> {
 impl<T: Number> FusedIterator for Counter<T> {}
 
 /// A primitive integer or float. The trait is sealed.
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Number: Stride {}
 
-pub trait Stride: Copy {
+pub(crate) trait Stride: Copy {
     /// `self + steps * step`, if the type holds it.
     fn after(self, steps: u128, step: Self) -> Option<Self>;
 }

@@ -14,9 +14,10 @@ pub type Linspace = Indexed<Linear>;
 pub type Logspace = Indexed<Powers>;
 
 /// `a..b` or `a..=b` of `f64`, in either direction. The trait is sealed.
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Interval: Ends {}
 
-pub trait Ends {
+pub(crate) trait Ends {
     /// The two ends, and whether the second is included.
     fn ends(self) -> (f64, f64, bool);
 }
