@@ -111,6 +111,12 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
     fn new(generator: Result<Generator<F, P, Exactly<K>>, Error>) -> Self {
         Self { generator: or_panic(generator) }
     }
+
+    /// Whether no item has been taken.
+    #[inline]
+    pub(crate) fn is_new(&self) -> bool {
+        self.generator.is_before_first()
+    }
 }
 
 impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
@@ -135,6 +141,20 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
             Some(&array) => f(acc, array),
             None => acc,
         })
+    }
+}
+
+#[cfg(feature = "rayon")]
+impl<F: Family, P: Source<Element: Send>, const K: usize> rayon::iter::IntoParallelIterator
+    for Arrays<F, P, K>
+where
+    Generator<F, P, Exactly<K>>: Send + Sync,
+{
+    type Item = [P::Element; K];
+    type Iter = crate::ParIter<Generator<F, P, Exactly<K>>, Self::Item>;
+
+    fn into_par_iter(self) -> Self::Iter {
+        crate::ParIter::new(self.generator)
     }
 }
 

@@ -97,6 +97,22 @@ pub enum Error {
         /// The rule, in words meant for people.
         rule: &'static str,
     },
+    /// A value equals no element of its pool.
+    #[non_exhaustive]
+    ValueNotInPool {
+        /// Its place in the item.
+        place: usize,
+        /// The length of the pool.
+        len: usize,
+    },
+    /// A value is in the pool, but at no position that the family allows after those before it.
+    #[non_exhaustive]
+    ValueMisplaced {
+        /// Its place in the item.
+        place: usize,
+        /// The rule, in words meant for people.
+        rule: &'static str,
+    },
     /// The parts do not add up to the number being split.
     #[non_exhaustive]
     WrongSum {
@@ -151,6 +167,14 @@ pub enum Error {
         /// The first bound.
         start: f64,
         /// The second bound.
+        stop: f64,
+    },
+    /// The ends of a geometric sequence are zero, not finite, or of different signs.
+    #[non_exhaustive]
+    InvalidEnds {
+        /// The first end.
+        start: f64,
+        /// The second end.
         stop: f64,
     },
     /// A stepped range has more than `usize::MAX` values.
@@ -238,6 +262,16 @@ impl fmt::Display for Error {
             Self::IndexMisplaced { place, index, rule } => {
                 write!(f, "index {index} cannot stand at place {place}: {rule}")
             }
+            Self::ValueNotInPool { place, len } => {
+                write!(f, "the value at place {place} is none of the {len} in its pool")
+            }
+            Self::ValueMisplaced { place, rule } => {
+                write!(f, "the value at place {place} cannot stand there: {rule}")
+            }
+            Self::InvalidEnds { start, stop } => write!(
+                f,
+                "the ends must be finite, not zero and of one sign, but are {start} and {stop}"
+            ),
             Self::WrongSum { sum, expected } => {
                 write!(f, "the parts add up to {sum}, not {expected}")
             }

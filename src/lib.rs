@@ -4,9 +4,8 @@
 //! ```
 //! use combinate::{Combinations, Fixed, array_combinations, combinations, refs};
 //!
-//! let mut pairs = combinations(&[1, 2, 3], 2);
-//! while let Some(pair) = pairs.next() {
-//!     assert!(pair[0] < pair[1]); // `pair` is lent from one shared buffer
+//! for pair in combinations(&[1, 2, 3], 2) {
+//!     assert!(pair[0] < pair[1]); // no allocation
 //! }
 //!
 //! // The tuned path, over elements that are not `Copy`.
@@ -64,10 +63,12 @@ pub mod gsl;
 mod kernel;
 pub mod masks;
 mod order;
+mod owned_item;
 mod pool;
 pub mod sequence;
 mod storage;
 mod subsequence_iters;
+mod tuple_product;
 
 pub use lending_iterator;
 #[cfg(feature = "bigint")]
@@ -91,29 +92,45 @@ pub use family::{
 };
 #[cfg(feature = "alloc")]
 pub use family::{
-    combinations::combinations, combinations_with_replacement::combinations_with_replacement,
-    compositions::compositions, derangements::derangements,
-    distinct_combinations::distinct_combinations, distinct_permutations::distinct_permutations,
-    gray_subsets::gray_subsets, integer_partitions::integer_partitions, permutations::permutations,
+    combinations::combinations,
+    combinations_with_replacement::combinations_with_replacement,
+    compositions::compositions,
+    derangements::derangements,
+    distinct_combinations::{distinct_combinations, distinct_combinations_by},
+    distinct_permutations::{distinct_permutations, distinct_permutations_by},
+    gray_subsets::gray_subsets,
+    integer_partitions::integer_partitions,
+    permutations::permutations,
     permutations_with_replacement::permutations_with_replacement,
-    permuted_subsets::permuted_subsets, plain_changes::plain_changes, powerset::powerset,
-    product::product, revolving_door::revolving_door, set_partitions::set_partitions,
-    subsequences::subsequences, subsets::subsets, weak_compositions::weak_compositions,
+    permuted_subsets::permuted_subsets,
+    plain_changes::plain_changes,
+    powerset::powerset,
+    product::product,
+    product_of::{ProductOf, product_of},
+    revolving_door::revolving_door,
+    set_partitions::set_partitions,
+    subsequences::subsequences,
+    subsets::subsets,
+    weak_compositions::weak_compositions,
 };
 #[cfg(feature = "alloc")]
 pub use generator::IntoVecs;
-#[cfg(feature = "rand")]
-pub use generator::Shuffled;
+#[cfg(feature = "rayon")]
+pub use generator::ParIter;
 pub use generator::{
     Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate, Generator,
-    Lexicographic, MapIntoIter, MinimalChange,
+    IntoIter, Lexicographic, MapIntoIter, MinimalChange,
 };
+#[cfg(feature = "rand")]
+pub use generator::{Shuffled, ShuffledIntoIter};
 pub use order::Change;
-pub use pool::{Pool, Refs, Source, refs};
+pub use owned_item::{IntoElements, OwnedItem};
+pub use pool::{Collected, Pool, Refs, Source, pool, refs};
 #[cfg(feature = "alloc")]
 pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
+pub use tuple_product::{PoolTuple, TupleProduct, tuple_product};
 
 /// Makes the examples of the README and the manual doctests.
 #[cfg(doctest)]

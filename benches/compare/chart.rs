@@ -7,8 +7,8 @@ use crate::common::race::Times;
 /// The contender, the legend's name and the colour of each bar in a group.
 const SERIES: [(&str, &str, &str); 4] = [
     ("by hand", "written by hand", "#555555"),
-    ("for_each", "combinate for_each", "#0b6e99"),
-    ("next", "combinate next", "#6db7d6"),
+    ("for_each", "combinate, for_each", "#0b6e99"),
+    ("for", "combinate, for loop", "#6db7d6"),
     ("itertools", "itertools", "#d9a05b"),
 ];
 

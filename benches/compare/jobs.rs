@@ -60,6 +60,9 @@ macro_rules! job {
                     $visit!(item);
                 }
             },
+            "for" => for item in $ours {
+                $visit!(item.as_slice());
+            },
             "itertools" => for item in $itertools {
                 $visit!(item.as_slice());
             },

@@ -11,6 +11,7 @@ mod chart;
 mod common;
 mod foreign;
 mod headline;
+mod iterators;
 mod jobs;
 mod operations;
 mod publish;
@@ -67,7 +68,10 @@ fn main() {
     let tables = [
         jobs::races(),
         headline::races().into_iter().chain(headline::short_runs()).collect(),
-        [stepping::races(), operations::races(), solvers::races()].into_iter().flatten().collect(),
+        [stepping::races(), iterators::races(), operations::races(), solvers::races()]
+            .into_iter()
+            .flatten()
+            .collect(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {

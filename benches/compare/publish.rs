@@ -69,12 +69,12 @@ fn walks(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
 fn jobs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     writeln!(
         out,
-        "| Whole job: time over the hand-written form's | `for_each` | `next` | itertools |"
+        "| Whole job: time over the hand-written form's | `for_each` | `next` | `for` | itertools |"
     )?;
-    writeln!(out, "|---|--:|--:|--:|")?;
+    writeln!(out, "|---|--:|--:|--:|--:|")?;
     for (name, result) in results {
-        let ratios =
-            ["for_each", "next", "itertools"].map(|form| ratio(result.lead("by hand", form)));
+        let ratios = ["for_each", "next", "for", "itertools"]
+            .map(|form| ratio(result.lead("by hand", form)));
         writeln!(out, "| {name} | {} |", ratios.join(" | "))?;
     }
     Ok(())

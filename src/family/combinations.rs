@@ -67,6 +67,8 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
 impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = if STRICT { Matching::Rising } else { Matching::NotFalling };
+
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.first().is_none_or(|&first| first == Self::top(state))

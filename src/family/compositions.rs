@@ -60,6 +60,8 @@ impl<const LEAST: usize> CompositionOrder<LEAST> {
 impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = Matching::Any;
+
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.first().is_none_or(|first| first - LEAST == self.spare)

@@ -77,6 +77,8 @@ fn subtrees<C: Count>(n: usize, place: usize, higher: usize) -> [C; 2] {
 impl Order for DerangementOrder {
     type ScratchWords = [usize; 1];
 
+    const MATCHING: Matching = Matching::Moved;
+
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         (0..state.width())

@@ -19,8 +19,24 @@ family! {
     fn distinct_combinations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctCombinations[P];
     order: DistinctCombinationOrder,
     source: P = pool,
-    plan: |n| Plan::new(DistinctCombinationOrder { k }, classes::width(n, k)).only_if(k <= n),
+    plan: |n| plan(n, k),
     prepare: |state| classes::sort(state, Ord::cmp),
+}
+
+by_comparison! {
+    /// As [`distinct_combinations`], with the values in the order of `compare`.
+    ///
+    /// ```
+    /// let pairs = combinate::distinct_combinations_by(&[1.5, 0.0, 1.5], 2, f64::total_cmp);
+    /// assert_eq!(pairs.to_vecs()?, [[0.0, 1.5], [1.5, 1.5]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    fn distinct_combinations_by -> DistinctCombinations;
+    plan: plan,
+}
+
+fn plan(n: usize, k: usize) -> Plan<DistinctCombinationOrder> {
+    Plan::new(DistinctCombinationOrder { k }, classes::width(n, k)).only_if(k <= n)
 }
 
 /// Rising slots, each the next after the one before or the first of a class.
@@ -48,6 +64,7 @@ fn choices<C: Count>(state: State<'_, impl View>, from: usize, len: usize, table
 impl Order for DistinctCombinationOrder {
     type ScratchWords = classes::Columns;
 
+    const MATCHING: Matching = Matching::Sorted;
     const QUICK_WIDTH: usize = 128;
     const FILLS_WIDTH: bool = false;
 
@@ -69,8 +86,8 @@ impl Order for DistinctCombinationOrder {
         self.k
     }
 
-    fn longest(&self, _: usize) -> usize {
-        self.k
+    fn lengths(&self, _: usize) -> RangeInclusive<usize> {
+        self.k..=self.k
     }
 
     fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {

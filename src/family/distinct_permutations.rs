@@ -21,8 +21,25 @@ family! {
     fn distinct_permutations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctPermutations[P];
     order: DistinctPermutationOrder,
     source: P = pool,
-    plan: |n| Plan::new(DistinctPermutationOrder { k, taken: Taken::default() }, classes::width(n, k)).only_if(k <= n),
+    plan: |n| plan(n, k),
     prepare: |state| classes::sort(state, Ord::cmp),
+}
+
+by_comparison! {
+    /// As [`distinct_permutations`], with the values in the order of `compare`.
+    ///
+    /// ```
+    /// let words = combinate::distinct_permutations_by(b"aab", 3, |a, b| b.cmp(a));
+    /// assert_eq!(words.to_vecs()?, [b"baa", b"aba", b"aab"]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    fn distinct_permutations_by -> DistinctPermutations;
+    plan: plan,
+}
+
+fn plan(n: usize, k: usize) -> Plan<DistinctPermutationOrder> {
+    Plan::new(DistinctPermutationOrder { k, taken: Taken::default() }, classes::width(n, k))
+        .only_if(k <= n)
 }
 
 /// Distinct slots, each the first free one of its class.
@@ -106,6 +123,7 @@ impl<'a, C: Count> Stock<'a, C> {
 impl Order for DistinctPermutationOrder {
     type ScratchWords = classes::Columns;
 
+    const MATCHING: Matching = Matching::UnusedInClass;
     const QUICK_WIDTH: usize = 48;
     const FILLS_WIDTH: bool = false;
 
@@ -127,8 +145,8 @@ impl Order for DistinctPermutationOrder {
         if query == Query::Total { self.k } else { state.width() + 2 * self.k }
     }
 
-    fn longest(&self, _: usize) -> usize {
-        self.k
+    fn lengths(&self, _: usize) -> RangeInclusive<usize> {
+        self.k..=self.k
     }
 
     fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {

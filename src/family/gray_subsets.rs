@@ -46,6 +46,7 @@ impl GraySubsetOrder {
 impl Order for GraySubsetOrder {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = Matching::Rising;
     const FILLS_WIDTH: bool = false;
 
     #[inline]

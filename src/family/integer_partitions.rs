@@ -65,12 +65,17 @@ fn is_countless(n: usize, greatest: usize, dir: Dir) -> bool {
 impl Order for IntegerPartitionOrder {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = Matching::Any;
     const QUICK_WIDTH: usize = 128;
     const FILLS_WIDTH: bool = false;
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
         0..self.len
+    }
+
+    fn lengths(&self, width: usize) -> RangeInclusive<usize> {
+        width.min(1)..=width
     }
 
     #[inline]

@@ -78,6 +78,67 @@ macro_rules! family {
     };
 }
 
+/// Defines the constructors of a `distinct_*` family that take a comparison.
+macro_rules! by_comparison {
+    ($(#[$doc:meta])* fn $name:ident -> $alias:ident; plan: $plan:expr,) => {
+        $(#[$doc])*
+        ///
+        /// Elements that compare as equal count as one value. If `compare` is no total order, the items
+        /// are unspecified, but the walk ends.
+        ///
+        /// # Panics
+        ///
+        /// If the pool has more than 2^24 elements. It may also panic if `compare` is no total order.
+        #[cfg(feature = "alloc")]
+        #[track_caller]
+        pub fn $name<P: Pool>(
+            pool: P,
+            k: usize,
+            compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
+        ) -> $alias<P> {
+            crate::error::or_panic($alias::new_by_in(pool, k, compare, crate::storage::Growable))
+        }
+
+        #[doc = concat!("# Building [`", stringify!($alias), "`] with a comparison")]
+        ///
+        /// These may panic if `compare` is no total order.
+        impl<P: Pool, S: crate::storage::Storage> $alias<P, S> {
+            /// As `new_in`, with the values in the order of `compare`.
+            ///
+            /// # Errors
+            ///
+            /// Those of `new_in`.
+            pub fn new_by_in(
+                pool: P,
+                k: usize,
+                compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
+                storage: S,
+            ) -> Result<Self, Error> {
+                let _only_names_the_type = storage;
+                let mut built = Self::build(pool, |n| $plan(n, k))?;
+                built.prepare(|state| crate::order::classes::sort(state, compare));
+                Ok(built)
+            }
+
+            /// As `reset_with`, with the values in the order of `compare`.
+            ///
+            /// # Errors
+            ///
+            /// Those of `new_in`. The generator is then as it was.
+            pub fn reset_with_by(
+                &mut self,
+                pool: P,
+                k: usize,
+                compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
+            ) -> Result<(), Error> {
+                self.rebuild(pool, |n| $plan(n, k))?;
+                self.prepare(|state| crate::order::classes::sort(state, compare));
+                Ok(())
+            }
+        }
+    };
+}
+
 /// Makes `Default` the generator over an empty pool, with these further arguments.
 macro_rules! default_is_empty {
     ($alias:ident $(, $arg:expr)*) => {
@@ -104,6 +165,8 @@ pub(crate) mod permuted_subsets;
 pub(crate) mod plain_changes;
 pub(crate) mod powerset;
 pub(crate) mod product;
+#[cfg(feature = "alloc")]
+pub(crate) mod product_of;
 pub(crate) mod revolving_door;
 pub(crate) mod set_partitions;
 pub(crate) mod subsequences;
@@ -112,7 +175,7 @@ pub(crate) mod weak_compositions;
 
 /// What every family's file needs.
 mod prelude {
-    pub(super) use core::ops::Range;
+    pub(super) use core::ops::{Range, RangeInclusive};
 
     pub(super) use crate::count::Count;
     pub(super) use crate::error::Error;
@@ -120,6 +183,8 @@ mod prelude {
     pub(super) use crate::kernel::{Budget, Changes, Kernel, Lengths, Tuned, Visit};
     #[cfg(feature = "rand")]
     pub(super) use crate::order::Random;
-    pub(super) use crate::order::{Change, Dir, Order, Query, State, StateMut, Steps, Tree, check};
+    pub(super) use crate::order::{
+        Change, Dir, Matching, Order, Query, State, StateMut, Steps, Tree, check,
+    };
     pub(super) use crate::pool::{Numbers, Pool, View};
 }

@@ -42,6 +42,8 @@ impl PermutationOrder {
 impl Order for PermutationOrder {
     type ScratchWords = [usize; 1];
 
+    const MATCHING: Matching = Matching::Unused;
+
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.iter().enumerate().rev().all(|(place, &index)| index == state.n() - 1 - place)

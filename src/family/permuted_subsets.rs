@@ -72,6 +72,7 @@ fn count<C: Count>(open: usize, held: usize) -> C {
 impl Order for PermutedSubsetOrder {
     type ScratchWords = [usize; 1];
 
+    const MATCHING: Matching = Matching::Unused;
     const FILLS_WIDTH: bool = false;
 
     #[inline]

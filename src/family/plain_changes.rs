@@ -78,6 +78,8 @@ fn annotate(state: &mut StateMut<'_, impl View>) {
 impl Order for PlainChangeOrder {
     type ScratchWords = [usize; 2];
 
+    const MATCHING: Matching = Matching::Unused;
+
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         (1..state.width()).rev().all(|index| state.scratch_at(DIGIT, index) == index)

@@ -16,7 +16,7 @@ family! {
     ///
     /// No pools give one empty item, and an empty pool gives none. The pools have one type, so pass
     /// arrays of different lengths as slices. The generator borrows the list: to keep it beyond one
-    /// statement, give the list a name, as above.
+    /// statement, give the list a name, as above, or use [`product_of`](crate::product_of).
     #[doc(alias = "cartesian_product", alias = "multi_cartesian_product", alias = "iproduct")]
     fn product['a, P: Pool,](pools: &'a [P]) -> Product['a, P];
     order: ProductOrder<false>,
@@ -30,6 +30,8 @@ pub struct ProductOrder<const SHARED: bool>;
 
 impl<const SHARED: bool> Order for ProductOrder<SHARED> {
     type ScratchWords = [usize; 0];
+
+    const MATCHING: Matching = Matching::Any;
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {

@@ -58,6 +58,8 @@ fn motion(k: usize, place: usize, dir: Dir) -> Dir {
 impl Order for RevolvingDoorOrder {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = Matching::Rising;
+
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state

@@ -70,6 +70,7 @@ impl<'a, C: Count> Bell<'a, C> {
 impl Order for SetPartitionOrder {
     type ScratchWords = [usize; 1];
 
+    const MATCHING: Matching = Matching::Any;
     const QUICK_WIDTH: usize = 128;
 
     #[inline]

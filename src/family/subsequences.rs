@@ -31,6 +31,7 @@ pub struct SubsequenceOrder {
 impl Order for SubsequenceOrder {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = Matching::Rising;
     const FILLS_WIDTH: bool = false;
 
     #[inline]

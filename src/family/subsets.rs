@@ -52,11 +52,16 @@ fn count<C: Count>(n: usize, sizes: Range<usize>) -> C {
 impl<const ALL: bool> Order for SubsetOrder<ALL> {
     type ScratchWords = [usize; 0];
 
+    const MATCHING: Matching = Matching::Rising;
     const FILLS_WIDTH: bool = false;
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
         0..self.len
+    }
+
+    fn lengths(&self, width: usize) -> RangeInclusive<usize> {
+        self.least..=width
     }
 
     #[inline]

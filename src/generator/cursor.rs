@@ -118,6 +118,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.indices().iter().copied().for_each(f);
     }
 
+    #[inline]
+    pub(crate) fn is_before_first(&self) -> bool {
+        self.phase == Phase::BEFORE
+    }
+
     /// Takes a step of the run, if it has one.
     #[inline(always)]
     pub(super) fn step_in_run(&mut self, width: usize) -> bool {

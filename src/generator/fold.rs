@@ -1,6 +1,6 @@
 //! The folds, which run the kernels.
 
-use core::convert::Infallible;
+use core::convert::{Infallible, identity};
 
 use super::{Family, Generator, Phase};
 use crate::kernel::{self, Budget, Loops, Visit, is_tuned};
@@ -153,7 +153,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         mut f: impl FnMut(A, &[P::Element]) -> A,
     ) -> A {
         let width = S::EXACT_LEN.unwrap_or(width);
-        let mut visit = move |acc, item: &[P::Element]| Ok::<A, Infallible>(f(acc, item));
+        let mut visit = identity(
+            #[inline(always)]
+            move |acc, item: &[P::Element]| Ok::<A, Infallible>(f(acc, item)),
+        );
         if self.phase == Phase::EMPTY {
             return init;
         }

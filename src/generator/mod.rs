@@ -6,7 +6,9 @@ mod build;
 mod cursor;
 mod family;
 mod filter_map;
+mod find;
 mod fold;
+mod iter;
 mod lending;
 mod window;
 
@@ -15,6 +17,7 @@ mod owned;
 mod range;
 mod search;
 mod seek;
+mod seek_item;
 
 mod change;
 mod fill;
@@ -22,9 +25,13 @@ mod fill;
 #[cfg(feature = "bigint")]
 mod big;
 #[cfg(feature = "rayon")]
+mod par_iter;
+#[cfg(feature = "rayon")]
 mod parallel;
 #[cfg(feature = "rayon")]
 mod parallel_search;
+#[cfg(feature = "rayon")]
+mod rounds;
 #[cfg(feature = "rand")]
 mod sample;
 #[cfg(feature = "rand")]
@@ -37,12 +44,15 @@ use core::ops::Range;
 
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
 pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
+pub use iter::IntoIter;
 pub use lending::Generate;
 #[cfg(feature = "alloc")]
 pub use owned::IntoVecs;
 pub use owned::MapIntoIter;
+#[cfg(feature = "rayon")]
+pub use par_iter::ParIter;
 #[cfg(feature = "rand")]
-pub use shuffle::Shuffled;
+pub use shuffle::{Shuffled, ShuffledIntoIter};
 
 use crate::order::{State, StateMut};
 use crate::pool::Source;
@@ -67,23 +77,25 @@ use window::{Bounds, Window};
 ///
 /// | To | Call |
 /// |---|---|
+/// | loop, or chain std adaptors | `for`, [`into_iter`](Self::into_iter) |
 /// | step | [`next`](Self::next), [`prev`](Self::prev), [`first`](Self::first), [`has_next`](Self::has_next), [`reset`](Self::reset), [`seek_end`](Self::seek_end) |
 /// | read the present item | [`current`](Self::current), [`indices`](Self::indices), [`visit`](Self::visit), [`change`](Self::change) |
 /// | run at full speed | [`for_each`](Self::for_each), [`fold`](Self::fold), [`try_for_each`](Self::try_for_each), [`try_fold`](Self::try_fold), [`visit_all`](Self::visit_all), [`fold_with_change`](Self::fold_with_change), [`fill`](Self::fill) |
+/// | stop early | [`any`](Self::any), [`all`](Self::all), [`find`](Self::find), [`find_map`](Self::find_map) |
 /// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](#method.total_big) |
-/// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices) |
+/// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices), [`seek_item`](Self::seek_item) |
 /// | split | [`range`](Self::range), [`shard`](Self::shard) |
 /// | prune | [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
 /// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](#method.into_vecs), [`to_vecs`](#method.to_vecs) |
 /// | pick at random | [`sample`](#method.sample), [`shuffled`](#method.shuffled) |
-/// | use every core | [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |
+/// | use every core | `into_par_iter`, [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |
 ///
 /// Each family's alias adds `new_in` and `reset_with`. The last two rows need the `rand` and `rayon` features.
 ///
 /// # One item at a time
 ///
 /// Every item is lent from the same buffer, so a generator is not an [`Iterator`], and a program
-/// that keeps two items does not compile. Copy an item to keep it, or call `to_vecs`.
+/// that keeps two items does not compile. A `for` loop and `into_iter` give copies, which can be kept.
 ///
 /// ```compile_fail,E0499
 /// let mut pairs = combinate::combinations(b"abc", 2);
@@ -96,7 +108,9 @@ use window::{Bounds, Window};
 #[must_use = "a generator does nothing until it is walked"]
 // With the buffers last, the optimiser sees that a write to them leaves the other fields alone.
 #[repr(C)]
-pub struct Generator<F: Family, P: Source, S: Storage> {
+// The compiler quotes the next line to someone who calls `map` or `filter` on a generator.
+#[rustfmt::skip]
+pub struct Generator<F: Family, P: Source, S: Storage> { // For std's adaptors, call `.into_iter()` first.
     /// `None` in a walk over the whole order. It counts the steps of `run` as taken.
     window: Option<Window<Self>>,
     /// The steps that `next` may take with no other check. There are none off an item.

@@ -24,7 +24,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Its `fold` runs the tuned path. Its `nth` jumps, without calling `f` for the items it passes.
     /// Its `size_hint` is exact, unless the items are so long that counting them would be slow.
-    #[doc(alias = "map", alias = "into_iter")]
+    #[doc(alias = "map")]
     #[inline]
     pub fn map_into_iter<T, M: FnMut(&[P::Element]) -> T>(self, f: M) -> MapIntoIter<Self, M> {
         MapIntoIter { generator: self, f }
@@ -57,7 +57,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg(feature = "alloc")]
     #[doc(alias = "collect")]
     pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
-        let longest = self.buffers.order.longest(self.width());
+        let longest = *self.buffers.order.lengths(self.width()).end();
         let item_bytes = size_of::<Vec<P::Element>>() as u128
             + longest as u128 * size_of::<P::Element>() as u128;
         let items = self.try_remaining()?;

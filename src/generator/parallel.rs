@@ -4,81 +4,16 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::convert::Infallible;
 use core::ops::Range;
-use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::Mutex;
 
-use super::workers::{lock, share_out};
+use super::rounds::Round;
+use super::workers::lock;
 use super::{Family, Generator};
-use crate::count::Rank;
-use crate::error::or_panic;
-use crate::kernel::{Budget, Visit};
-use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
-/// How many pieces a round has for each thread, so that uneven work balances.
-const PIECES: u64 = 128;
-
 /// The most items in a piece, so that every round ends.
 const LONGEST: u64 = 1 << 22;
-
-/// The remaining items, cut into rounds of equal pieces. No count beyond `u128` is needed.
-struct Rounds {
-    first: Rank,
-    left: Option<u128>,
-    /// The most items in a piece of the next round.
-    limit: u64,
-}
-
-/// `items` items from the rank `first`, in pieces of `piece`.
-struct Round {
-    first: Rank,
-    items: u64,
-    piece: u64,
-}
-
-impl Iterator for Rounds {
-    type Item = Round;
-
-    fn next(&mut self) -> Option<Round> {
-        let pieces = PIECES * rayon::current_num_threads() as u64;
-        let items = self.left.unwrap_or(u128::MAX).min((pieces * self.limit).into());
-        let after = self.first.plus(&Rank::Small(items)).filter(|_| items > 0)?;
-        self.left = self.left.map(|left| left - items);
-        self.limit = LONGEST.min(self.limit * 4);
-        let (first, items) = (core::mem::replace(&mut self.first, after), items as u64);
-        Some(Round { first, items, piece: items.div_ceil(pieces) })
-    }
-}
-
-/// `len` items from the rank `first`. The pieces of a round are numbered in order.
-struct Piece {
-    number: u64,
-    first: Rank,
-    len: u64,
-}
-
-impl Round {
-    /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
-    /// false no more are begun. The flag that it gets is raised by a panic.
-    fn run(&self, work: impl Fn(Piece, &AtomicBool) -> bool + Sync) {
-        let (begun, ended, panicked) =
-            (AtomicU64::new(0), AtomicBool::new(false), AtomicBool::new(false));
-        let take = || {
-            let number = begun.fetch_add(1, Relaxed);
-            let skipped = number * self.piece;
-            let left =
-                self.items.checked_sub(skipped).filter(|&left| left > 0 && !ended.load(Relaxed))?;
-            let first = self.first.plus(&Rank::Small(skipped.into()))?;
-            Some(Piece { number, first, len: self.piece.min(left) })
-        };
-        share_out(&panicked, &take, &|piece| {
-            if !work(piece, &panicked) {
-                ended.store(true, Relaxed);
-            }
-        });
-    }
-}
 
 /// The results of runs of pieces, under the numbers of their first and after their last.
 struct Results<A>(Mutex<BTreeMap<u64, (u64, A)>>);
@@ -146,7 +81,7 @@ where
         fold: impl Fn(A, &[P::Element]) -> A + Sync + Send,
         reduce: impl Fn(A, A) -> A + Sync + Send,
     ) -> A {
-        let rounds = self.rounds(LONGEST);
+        let rounds = self.rounds(LONGEST, LONGEST);
         let fold_round = |round: Round| {
             let results = Results(Mutex::default());
             round.run(|piece, panicked| {
@@ -180,7 +115,7 @@ where
     where
         P::Element: Send,
     {
-        self.rounds(16).find_map(|round| {
+        self.rounds(16, LONGEST).find_map(|round| {
             let matches = Mutex::new(BTreeMap::new());
             round.run(|piece, panicked| {
                 let mut visit =
@@ -194,31 +129,5 @@ where
             });
             lock(&matches).pop_first().map(|(_, item)| item)
         })
-    }
-
-    fn rounds(&mut self, limit: u64) -> Rounds {
-        let left = self.remaining();
-        let first = self.advance(Dir::Forward).then(|| or_panic(self.locate())).flatten();
-        Rounds { first: first.unwrap_or(Rank::ZERO), left, limit }
-    }
-
-    fn fork_at(&self, rank: &Rank) -> Generator<F, &P, S> {
-        let mut piece = or_panic(self.fork());
-        or_panic(piece.jump(rank));
-        piece
-    }
-}
-
-impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// Lends `len` items from the present one, or fewer if `stop` is raised.
-    #[inline]
-    fn lend_piece<A, E>(
-        &mut self,
-        len: u64,
-        stop: &AtomicBool,
-        acc: A,
-        visit: &mut impl Visit<P::Element, A, E>,
-    ) -> Result<A, E> {
-        self.walk(self.width(), &mut Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
     }
 }

@@ -99,7 +99,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
         let (width, last) = (self.width(), self.last_indices()?);
         let last = last.as_ref().and_then(|last| last.values(width)).unwrap_or_default();
-        let depth = self.buffers.order.longest(width);
+        let depth = *self.buffers.order.lengths(width).end();
         let mut arguments = Some((init, hooks));
         let halt = S::with_table::<1, _, _>(depth, &mut HeapTable::default(), &mut |ancestors| {
             let (init, hooks) = arguments.take()?;

@@ -143,6 +143,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Ok(self.item())
     }
 
+    /// Goes back by `n` items, of which there are so many.
+    pub(super) fn go_back(&mut self, n: usize) {
+        let rank = if n > SHORT_HOP { or_panic(self.locate()) } else { None };
+        match rank.and_then(|rank| rank.minus(&Rank::Small(n as u128))) {
+            Some(target) => or_panic(self.jump(&target)),
+            None => (0..n).for_each(|_| _ = self.prev()),
+        }
+    }
+
     /// Does the work of `n > 0` steps, unless they are better taken one by one.
     fn leap(&mut self, n: usize) -> Result<bool, Error> {
         if self.try_remaining()?.is_some_and(|remaining| remaining <= n as u128) {

@@ -2,9 +2,11 @@
 
 use lending_iterator::prelude::*;
 
+use super::iter::copy;
 use super::{Family, Generator, Phase};
-use crate::count::{Capped, Rank};
+use crate::count::{Capped, Rank, size_hint};
 use crate::error::{Error, or_panic};
+use crate::owned_item::OwnedItem;
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage};
 
@@ -116,6 +118,15 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         self.generator.current()
     }
 
+    /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.
+    #[expect(
+        clippy::should_implement_trait,
+        reason = "it does, but `LendingIterator` has the name too"
+    )]
+    pub fn into_iter(self) -> ShuffledIntoIter<Generator<F, P, S>> {
+        ShuffledIntoIter(self)
+    }
+
     /// Calls `f` with each remaining item.
     pub fn for_each(mut self, mut f: impl FnMut(&[P::Element])) {
         while let Some(item) = self.next() {
@@ -156,3 +167,35 @@ impl<F: Family, P: Source, S: Storage> LendingIterator for Shuffled<Generator<F,
         Self::nth(self, n)
     }
 }
+
+impl<F: Family, P: Source, S: Storage> IntoIterator for Shuffled<Generator<F, P, S>> {
+    type Item = OwnedItem<P::Element, S>;
+    type IntoIter = ShuffledIntoIter<Generator<F, P, S>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Self::into_iter(self)
+    }
+}
+
+/// The iterator that [`Shuffled::into_iter`] makes.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct ShuffledIntoIter<G>(Shuffled<G>);
+
+impl<F: Family, P: Source, S: Storage> Iterator for ShuffledIntoIter<Generator<F, P, S>> {
+    type Item = OwnedItem<P::Element, S>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map(copy)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.0.nth(n).map(copy)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        size_hint(Some(self.0.remaining()))
+    }
+}
+
+impl<G> core::iter::FusedIterator for ShuffledIntoIter<G> where Self: Iterator {}

@@ -1,6 +1,6 @@
 //! Every ordering of the item's last five elements: the kernel of full permutations.
 
-use super::{Budget, Kernel, Lengths, Visit, catch_up, leave, localise, set_from_end};
+use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, leave, localise, set_from_end};
 use crate::order::{State, StateMut, Tree};
 use crate::pool::View;
 
@@ -93,12 +93,12 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
     row: &mut [T],
     ties: u8,
     lent: &mut u64,
-    mut acc: A,
+    acc: A,
     visit: &mut F,
 ) -> Result<A, E> {
-    let mut local = None;
+    let (mut local, mut acc) = (None, Local::Held(acc));
     let Some(item @ [_, _, _, ..]) = localise::<T, K>(row, &mut local) else {
-        return Ok(acc);
+        return Ok(acc.take());
     };
     // A shorter item is padded in front, and only the padding is ever chosen for those places.
     let (k, mut count) = (item.len(), 0);
@@ -124,7 +124,7 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
                             *end = $tail;
                         }
                         count += 1;
-                        acc = visit(acc, item).inspect_err(|_| *lent = count)?;
+                        acc = Local::Held(visit(acc.take(), item).inspect_err(|_| *lent = count)?);
                     }
                 )*};
             }
@@ -140,5 +140,5 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
         }
     }
     *lent = count;
-    Ok(acc)
+    Ok(acc.take())
 }

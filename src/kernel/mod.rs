@@ -36,6 +36,9 @@ pub(crate) mod arrange;
 pub(crate) mod arrangement_runs;
 mod budget;
 pub(crate) mod dense;
+#[cfg(feature = "alloc")]
+#[allow(unsafe_code)]
+mod inline_item;
 #[allow(unsafe_code)]
 mod inline_vec;
 pub(crate) mod loops;
@@ -52,6 +55,8 @@ mod vector;
 use crate::order::{Change, Dir, StateMut, Steps, Tree};
 use crate::pool::View;
 pub(crate) use budget::Budget;
+#[cfg(feature = "alloc")]
+pub(crate) use inline_item::InlineItem;
 pub(crate) use inline_vec::InlineVec;
 pub(crate) use loops::{LoopIndices, Loops};
 pub(crate) use row_copy::Rows;
@@ -181,6 +186,24 @@ fn localise<'a, T: Copy, const K: usize>(
     local: &'a mut Option<[T; K]>,
 ) -> Option<&'a mut [T]> {
     if K == 0 { Some(row) } else { Some(local.insert(*row.first_chunk()?)) }
+}
+
+/// The accumulator of a block, in a local of its own.
+///
+/// An accumulator of more than two words arrives by pointer. Left there, it would be copied through memory
+/// for each item. rustc never merges an enum with its payload, so in one it can live in registers.
+enum Local<A> {
+    Held(A),
+    #[expect(dead_code, reason = "a second variant keeps rustc from dissolving the enum")]
+    Never(core::convert::Infallible),
+}
+
+impl<A> Local<A> {
+    #[inline(always)]
+    fn take(self) -> A {
+        let Self::Held(acc) = self;
+        acc
+    }
 }
 
 /// Sets the element that has `after` others behind it, if the item is that long.

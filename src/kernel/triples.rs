@@ -1,6 +1,6 @@
 //! Every ordered triple of the unused elements: the kernel of partial permutations.
 
-use super::{Budget, Kernel, Lengths, Visit, catch_up, leave, localise, set_from_end};
+use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, leave, localise, set_from_end};
 use crate::order::taken::Taken;
 use crate::order::{StateMut, Tree};
 use crate::pool::{Elements, View};
@@ -115,12 +115,12 @@ fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
     free: &mut [T],
     turns: [usize; 2],
     lent: &mut u64,
-    mut acc: A,
+    acc: A,
     visit: &mut F,
 ) -> Result<A, E> {
-    let mut local = None;
+    let (mut local, mut acc) = (None, Local::Held(acc));
     let (Some(item), [head, rest @ ..]) = (localise::<T, K>(row, &mut local), free) else {
-        return Ok(acc);
+        return Ok(acc.take());
     };
     let (mut head, mut count) = (*head, 0);
     for turn in 0..turns[0] {
@@ -132,7 +132,7 @@ fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
             {
                 set_from_end(item, 0, core::hint::select_unpredictable(i < chosen, low, high));
                 count += 1;
-                acc = visit(acc, item).inspect_err(|_| *lent = count)?;
+                acc = Local::Held(visit(acc.take(), item).inspect_err(|_| *lent = count)?);
             }
         }
         // The next head leaves the rest, and the old one takes its place, which keeps them in order.
@@ -141,5 +141,5 @@ fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
         }
     }
     *lent = count;
-    Ok(acc)
+    Ok(acc.take())
 }

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use crate::error::Error;
 
 /// There are as many indices as an item can have.
-pub(crate) fn length(indices: &[usize], allowed: RangeInclusive<usize>) -> Result<(), Error> {
+pub(crate) fn length<T>(indices: &[T], allowed: RangeInclusive<usize>) -> Result<(), Error> {
     if allowed.contains(&indices.len()) {
         return Ok(());
     }

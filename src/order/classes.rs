@@ -57,6 +57,11 @@ pub(crate) fn slot(state: State<'_, impl View>, place: usize) -> usize {
 }
 
 #[inline]
+pub(crate) fn position(state: State<'_, impl View>, slot: usize) -> usize {
+    state.scratch_at(POSITION, slot)
+}
+
+#[inline]
 pub(crate) fn slot_of(state: State<'_, impl View>, position: usize) -> usize {
     state.scratch_at(SLOT_OF, position)
 }

@@ -4,6 +4,7 @@ pub(crate) mod bounds;
 pub(crate) mod check;
 pub(crate) mod classes;
 pub(crate) mod lehmer;
+mod matching;
 pub(crate) mod multiset;
 #[cfg(feature = "rand")]
 mod random;
@@ -12,11 +13,12 @@ pub(crate) mod suffix;
 pub(crate) mod taken;
 pub(crate) mod tree;
 
-use core::ops::Range;
+use core::ops::{Range, RangeInclusive};
 
 use crate::count::Count;
 use crate::error::Error;
 use crate::pool::View;
+pub(crate) use matching::Matching;
 #[cfg(feature = "rand")]
 pub(crate) use random::Random;
 pub(crate) use state::{State, StateMut};
@@ -118,6 +120,9 @@ pub(crate) enum Query {
 pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
     type ScratchWords: Scratch;
 
+    /// Which positions the values of an item stand for.
+    const MATCHING: Matching;
+
     /// Whether every item has an element in every place of the buffers.
     const FILLS_WIDTH: bool = true;
 
@@ -133,9 +138,9 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
         0..width
     }
 
-    /// The length of the longest item.
-    fn longest(&self, width: usize) -> usize {
-        width
+    /// The lengths of the shortest and the longest item.
+    fn lengths(&self, width: usize) -> RangeInclusive<usize> {
+        (if Self::FILLS_WIDTH { width } else { 0 })..=width
     }
 
     fn is_last(&self, state: State<'_, impl View>) -> bool;

@@ -1,12 +1,14 @@
 //! Pools: what the elements of an item are drawn from.
 
-mod integer;
+mod collected;
+mod ordinal;
 mod view;
 
 use core::ops::{Range, RangeInclusive};
 
 use crate::error::Error;
-pub(crate) use integer::Integer;
+pub use collected::{Collected, pool};
+pub(crate) use ordinal::Ordinal;
 use view::{Counting, PerPlace};
 pub(crate) use view::{Elements, View};
 
@@ -15,6 +17,8 @@ pub(crate) use view::{Elements, View};
 /// Name it in code that is generic over any family; see [`Family`](crate::Family). It is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pool of `Copy` elements",
+    note = "for an iterator, a set or a map's keys, pass `combinate::pool(items)`",
+    note = "for a string, pass `combinate::pool(text.chars())` or `text.as_bytes()`",
     note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
@@ -40,9 +44,9 @@ pub(crate) trait Viewed<T> {
 
 /// A sequence of `Copy` elements to choose from.
 ///
-/// The pools are `[T]`, `[T; N]`, `Vec<T>` and `Box<[T]>`; `a..b` and `a..=b` of any integer type, which are
-/// never materialised; [`refs`], for elements that are not `Copy`; and a reference to any of these.
-/// Collect any other iterable into a `Vec`, which the generator can own.
+/// The pools are `[T]`, `[T; N]`, `Vec<T>` and `Box<[T]>`; `a..b` and `a..=b` of `char` or any integer type, which are
+/// never materialised; [`refs`], for elements that are not `Copy`; [`pool`], for any other
+/// iterable; and a reference to any of these.
 ///
 /// ```
 /// use combinate::{Pool, combinations};
@@ -56,9 +60,10 @@ pub(crate) trait Viewed<T> {
 /// A pool is never modified. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pool of `Copy` elements",
-    label = "expected a slice, array or `Vec` of `Copy` elements, or a range of integers",
-    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`",
-    note = "for any other iterable, collect it into a `Vec` first"
+    label = "expected a slice, array or `Vec` of `Copy` elements, or a range of integers or `char`s",
+    note = "for an iterator, a set or a map's keys, pass `combinate::pool(items)`",
+    note = "for a string, pass `combinate::pool(text.chars())` or `text.as_bytes()`",
+    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
 )]
 pub trait Pool: Source {}
 
@@ -66,7 +71,7 @@ pub trait Pool: Source {}
 pub(crate) trait Emptiable: Pool + Default {}
 
 impl<T: Copy> Emptiable for &[T] {}
-impl<T: Integer> Emptiable for Range<T> {}
+impl<T: Ordinal> Emptiable for Range<T> {}
 impl<T> Emptiable for Refs<'_, T> {}
 #[cfg(feature = "alloc")]
 impl<T: Copy> Emptiable for alloc::vec::Vec<T> {}
@@ -127,14 +132,14 @@ reference_pool!(&P, &mut P);
 macro_rules! range_pool {
     ($($range:ident: |$this:ident| ($start:expr, $last:expr)),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: Integer> Pool for $range<T> {}
+        impl<T: Ordinal> Pool for $range<T> {}
 
         #[diagnostic::do_not_recommend]
-        impl<T: Integer> Source for $range<T> {
+        impl<T: Ordinal> Source for $range<T> {
             type Element = T;
 }
 
-impl<T: Integer> Viewed<T> for $range<T> {
+impl<T: Ordinal> Viewed<T> for $range<T> {
  type PoolView<'a> = Counting<T>;
 
             #[inline(always)]
@@ -218,7 +223,7 @@ impl<'p, T> Viewed<&'p T> for Refs<'p, T> {
     }
 }
 
-/// The source of a product: one pool for each place, borrowed or in an array.
+/// The source of a product: one pool for each place, borrowed or owned.
 #[derive(Clone, Debug)]
 pub struct Pools<L>(pub(crate) L);
 
@@ -252,6 +257,8 @@ impl<P: Pool, $($generics)*> Viewed<P::Element> for Pools<$list> {
 }
 
 pool_list!([] &[P], [const N: usize] [P; N]);
+#[cfg(feature = "alloc")]
+pool_list!([] alloc::vec::Vec<P>);
 
 /// The source of a family with no pool: each index is its own element.
 #[derive(Clone, Copy, Debug, Default)]

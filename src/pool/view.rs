@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Integer, Numbers, Pool, Refs};
+use super::{Numbers, Ordinal, Pool, Refs};
 
 /// The elements that one place of an item can hold. No method panics.
 pub(crate) trait Elements: Copy + Default {
@@ -14,6 +14,14 @@ pub(crate) trait Elements: Copy + Default {
 
     /// The elements at `indices`, which lie inside the pool.
     fn run(self, indices: Range<usize>) -> impl Iterator<Item = Self::Element>;
+
+    /// The first index from `from` on whose element equals `value`.
+    fn find(self, value: &Self::Element, from: usize) -> Option<usize>
+    where
+        Self::Element: PartialEq,
+    {
+        Some(from + self.run(from..self.size()).position(|element| element == *value)?)
+    }
 }
 
 /// A pool for each place.
@@ -86,7 +94,7 @@ pub(crate) struct Counting<T> {
     pub(super) len: usize,
 }
 
-impl<T: Integer> Elements for Counting<T> {
+impl<T: Ordinal> Elements for Counting<T> {
     type Element = T;
 
     #[inline(always)]
@@ -102,6 +110,11 @@ impl<T: Integer> Elements for Counting<T> {
     #[inline(always)]
     fn run(self, indices: Range<usize>) -> impl Iterator<Item = T> {
         indices.map(move |index| self.start.offset(index))
+    }
+
+    fn find(self, value: &T, from: usize) -> Option<usize> {
+        let index = usize::try_from(self.start.distance(*value)).ok()?;
+        (*value >= self.start && (from..self.len).contains(&index)).then_some(index)
     }
 }
 
@@ -121,6 +134,10 @@ impl Elements for Numbers {
     #[inline(always)]
     fn run(self, indices: Range<usize>) -> impl Iterator<Item = usize> {
         indices
+    }
+
+    fn find(self, &value: &usize, from: usize) -> Option<usize> {
+        (value >= from).then_some(value)
     }
 }
 

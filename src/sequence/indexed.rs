@@ -13,7 +13,7 @@ pub trait Formula {
 /// A finite sequence. It knows its length, runs from both ends, and jumps in constant time.
 ///
 /// Name it as [`IntRange`](super::IntRange), [`FloatRange`](super::FloatRange),
-/// [`Linspace`](super::Linspace) or [`Logspace`](super::Logspace).
+/// [`Linspace`](super::Linspace), [`Logspace`](super::Logspace) or [`Geomspace`](super::Geomspace).
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Indexed<F> {

@@ -4,6 +4,7 @@
 
 mod accumulate;
 mod endless;
+mod geometric;
 mod indexed;
 mod spaced;
 mod stepped;
@@ -12,6 +13,7 @@ pub use accumulate::{accumulate, accumulate_from, accumulate_with};
 #[doc(no_inline)]
 pub use core::iter::repeat;
 pub use endless::{Counter, Cycle, Number, counter, cycle};
+pub use geometric::{Geomspace, geomspace};
 pub use indexed::Indexed;
 pub use spaced::{DEFAULT_LEN, Interval, Linspace, Logspace, linspace, logspace};
 pub use stepped::{FloatRange, IntRange, float_range, int_range};

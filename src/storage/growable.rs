@@ -25,6 +25,7 @@ impl Lengths for Growable {
 impl Memory for Growable {
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;
     type ElementBuffer<T: Copy> = Spilling<T, InlineVec<T, INLINE_BYTES, INLINE>>;
+    type ItemBuffer<T: Copy> = super::item::SpillingItem<T>;
 
     #[inline]
     fn with_table<const ROWS: usize, T: Default, R>(

@@ -3,6 +3,7 @@
 mod buffer;
 #[cfg(feature = "alloc")]
 mod growable;
+mod item;
 mod table;
 
 use crate::error::Error;
@@ -10,6 +11,7 @@ use crate::kernel::Lengths;
 pub(crate) use buffer::Buffer;
 #[cfg(feature = "alloc")]
 pub(crate) use growable::{try_filled, try_with_capacity};
+pub(crate) use item::ItemBuffer;
 pub(crate) use table::HeapTable;
 
 /// The longest item that any storage holds.
@@ -26,6 +28,9 @@ pub(crate) trait Memory: Lengths {
 
     /// Holds elements, which have any size and no default.
     type ElementBuffer<T: Copy>: Buffer<T>;
+
+    /// Holds a copy of one item.
+    type ItemBuffer<T: Copy>: ItemBuffer<T>;
 
     /// Calls `work` with `len` default values, which is at most `ROWS` times the longest item, or 4.
     fn with_table<const ROWS: usize, T: Default, R>(
@@ -65,6 +70,7 @@ macro_rules! array_storage {
         impl<const N: usize> Memory for $storage<N> {
             type WordBuffer<T: Copy + Default> = [T; N];
             type ElementBuffer<T: Copy> = Option<[T; N]>;
+            type ItemBuffer<T: Copy> = item::ArrayItem<T, N>;
 
             #[inline]
             fn with_table<const ROWS: usize, T: Default, R>(

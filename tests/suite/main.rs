@@ -11,9 +11,12 @@ mod harness;
 mod limits;
 mod masks;
 mod orders;
+mod owned;
 mod panics;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod pools;
+mod ports;
 #[cfg(feature = "rand")]
 mod sampling;
 mod sequences;

@@ -7,6 +7,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use combinate::*;
+use rayon::prelude::*;
 
 use crate::panics::unwind;
 
@@ -109,7 +110,6 @@ fn a_panic_reaches_the_caller_and_stops_the_rest() {
 
 #[test]
 fn closures_may_use_rayon_in_the_same_pool() {
-    use rayon::prelude::*;
     let orderings = || permutations(0..30u8, 30);
     let target = orderings().into_vecs().nth(50);
     let uses: [fn(); 2] =
@@ -143,6 +143,11 @@ fn closures_may_wait_on_another_pool() {
         });
     });
     assert_eq!(calls.into_inner(), 27_405);
+    let waits = |item: &OwnedItem<i32>| item[3] % 8 != 0 || other.install(|| true);
+    assert_eq!(
+        on_threads(16, || combinations(0..30, 4).into_par_iter().filter(waits).count()),
+        27_405
+    );
 }
 
 #[test]
@@ -192,4 +197,46 @@ fn every_kernel_stops_soon_after_a_panic() {
     stops(combinations(0..200u8, 195));
     stops(subsequences(0..40u8));
     stops(plain_changes(0..13u8));
+}
+
+#[test]
+fn the_parallel_iterator_keeps_the_order() {
+    for (threads, n) in itertools::iproduct!([1, 3], [0, 4, 5, 30]) {
+        let mut picks = combinations(0..n, 4);
+        picks.next();
+        let expected = picks.to_vecs().unwrap();
+        on_threads(threads, || {
+            assert_eq!(picks.clone().into_par_iter().collect::<Vec<_>>(), expected);
+            assert_eq!(
+                picks.clone().into_par_iter().find_last(|_| true).map(Vec::from),
+                expected.last().cloned()
+            );
+            assert_eq!(
+                picks.into_par_iter().chain(combinations(0..4, 4)).count(),
+                expected.len() + 1
+            );
+            assert!(
+                array_permutations::<3, _>(0..n)
+                    .eq(array_permutations(0..n).into_par_iter().collect::<Vec<_>>())
+            );
+        });
+    }
+}
+
+#[test]
+fn the_parallel_iterator_ends_early_in_a_space_beyond_u128() {
+    let decks = || permutations(0..52u8, 52).into_par_iter();
+    let target = permutations(0..52u8, 52).into_iter().nth(40_000).unwrap();
+    on_threads(4, || {
+        assert_eq!(
+            decks().find_first(|deck| (rayon::yield_now(), *deck >= target).1).as_ref(),
+            Some(&target)
+        );
+        assert!(decks().any(|deck| deck == target && (0..64).into_par_iter().count() == 64));
+        assert_eq!(
+            decks().try_for_each(|deck| if deck == target { Err(7) } else { Ok(()) }),
+            Err(7)
+        );
+        assert!(catch_unwind(|| decks().for_each(|deck| _ = deck[44] > 44 && unwind())).is_err());
+    });
 }

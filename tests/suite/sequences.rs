@@ -132,3 +132,24 @@ fn a_whole_power_of_ten_equals_its_literal() {
         assert!(powers.eq((-323..=308).map(|power| format!("1e{power}").parse::<f64>().unwrap())));
     }
 }
+
+#[test]
+fn geomspace_has_exact_ends_and_a_constant_ratio() {
+    let ends = [5e-324, 1e-300, 0.7, 1.0, 70.0, 256.0, f64::MAX];
+    for (a, b, sign, len) in itertools::iproduct!(ends, ends, [1.0, -1.0], [2, 3, 50]) {
+        let values: Vec<f64> = combinate::sequence::geomspace(a * sign..=b * sign, len)
+            .unwrap()
+            .map(|value| value * sign)
+            .collect();
+        assert_eq!((values[0], values[len - 1]), (a, b));
+        assert!(values.is_sorted() || values.iter().rev().is_sorted());
+        for (i, value) in values.into_iter().enumerate().filter(|(_, value)| value.is_normal()) {
+            let expected = a.ln() + (b.ln() - a.ln()) * i as f64 / (len - 1) as f64;
+            assert!((value.ln() - expected).abs() < 1e-11, "{value} from {a} to {b}");
+        }
+    }
+    for (a, b) in [(0.0, 1.0), (1.0, -0.0), (-1.0, 1.0), (1.0, f64::INFINITY), (f64::NAN, 1.0)] {
+        let message = combinate::sequence::geomspace(a..b, 3).unwrap_err().to_string();
+        assert!(message.ends_with(&format!("but are {a} and {b}")));
+    }
+}

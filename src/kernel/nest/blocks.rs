@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::{Nest, Rule};
-use crate::kernel::{Budget, Lengths, Visit, localise, set_from_end};
+use crate::kernel::{Budget, Lengths, Local, Visit, localise, set_from_end};
 use crate::order::{Dir, State, StateMut};
 use crate::pool::{Elements, View};
 
@@ -170,7 +170,7 @@ pub(super) fn lend_block<const K: usize, const L: usize, T: Copy, P, Q, R, A, E,
     pool: P,
     tails: Q,
     block: &mut Block<R>,
-    mut acc: A,
+    acc: A,
     visit: &mut F,
 ) -> Result<A, E>
 where
@@ -183,6 +183,7 @@ where
     let Some(item) = localise::<T, K>(row, &mut local) else {
         return Ok(acc);
     };
+    let mut acc = Local::Held(acc);
     let (rule, bound, mut lent) = (block.rule, block.rows.end, 0);
     let (mut outer, mut start) = (block.outer.start, block.rows.start);
     for element in pool.run(block.outer.clone()) {
@@ -192,8 +193,8 @@ where
             if let Some(end) = item.last_chunk_mut() {
                 *end = tail;
             }
-            acc = match visit(acc, item) {
-                Ok(acc) => acc,
+            acc = match visit(acc.take(), item) {
+                Ok(acc) => Local::Held(acc),
                 Err(error) => {
                     block.lent = lent + passed as u64 + 1;
                     (block.outer.start, block.rows.start) = (outer, start + passed);
@@ -206,5 +207,5 @@ where
         start = rule.after(outer).start;
     }
     block.lent = lent;
-    Ok(acc)
+    Ok(acc.take())
 }

@@ -1,7 +1,7 @@
 //! Elements of awkward shapes.
 
 /// An element that stands for a number.
-pub trait Element: Copy + Send + Sync {
+pub trait Element: Copy + PartialEq + Send + Sync {
     fn of(value: usize) -> Self;
     fn value(self) -> usize;
 }

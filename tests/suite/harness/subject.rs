@@ -34,6 +34,7 @@ pub trait Subject<'a> {
     fn nth(&mut self, n: usize) -> Option<Item>;
     fn seek(&mut self, rank: u128) -> Option<Item>;
     fn seek_indices(&mut self, indices: &[usize]) -> Result<Item, Error>;
+    fn seek_item(&mut self, item: &[usize]) -> Result<Item, Error>;
     fn range(&self, ranks: Range<u128>) -> Boxed<'a>;
     fn shard(&self, index: usize, of: usize) -> Result<Boxed<'a>, Error>;
     fn to_vecs(&self) -> Result<Vec<Item>, Error>;
@@ -239,6 +240,12 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
 
     fn seek_indices(&mut self, indices: &[usize]) -> Result<Item, Error> {
         self.generator.seek_indices(indices).map(values)
+    }
+
+    fn seek_item(&mut self, item: &[usize]) -> Result<Item, Error> {
+        self.generator
+            .seek_item(&item.iter().map(|&value| Element::of(value)).collect::<Vec<_>>())
+            .map(values)
     }
 
     fn range(&self, ranks: Range<u128>) -> Boxed<'a> {

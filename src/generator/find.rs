@@ -1,0 +1,75 @@
+//! Walks that stop at the first item that decides them.
+
+use super::{Family, Generator};
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// # Finding
+///
+/// These run the tuned path. The generator then stands on the deciding item, or else past its last.
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Whether any remaining item satisfies `predicate`.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(&[3, 9, 4], 2);
+    /// assert!(pairs.any(|pair| pair[0] + pair[1] == 7));
+    /// assert_eq!(pairs.indices(), [0, 2]);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn any(&mut self, mut predicate: impl FnMut(&[P::Element]) -> bool) -> bool {
+        self.try_fold(
+            (),
+            #[inline(always)]
+            move |(), item| if predicate(item) { Err(()) } else { Ok(()) },
+        )
+        .is_err()
+    }
+
+    /// Whether every remaining item satisfies `predicate`.
+    ///
+    /// ```
+    /// assert!(combinate::combinations(&[3, 9, 4], 2).all(|pair| pair[0] != pair[1]));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn all(&mut self, mut predicate: impl FnMut(&[P::Element]) -> bool) -> bool {
+        !self.any(
+            #[inline(always)]
+            move |item| !predicate(item),
+        )
+    }
+
+    /// Lends the first remaining item that satisfies `predicate`.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(1..=6, 2);
+    /// assert_eq!(pairs.find(|pair| pair[0] * pair[1] == 6), Some(&[1, 6][..]));
+    /// assert_eq!(pairs.find(|pair| pair[0] * pair[1] == 6), Some(&[2, 3][..]));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find(
+        &mut self,
+        mut predicate: impl FnMut(&&[P::Element]) -> bool,
+    ) -> Option<&[P::Element]> {
+        self.any(
+            #[inline(always)]
+            move |item| predicate(&item),
+        )
+        .then(|| self.item())
+    }
+
+    /// The first value that `f` gives for a remaining item.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(&[200u8, 90, 7], 2);
+    /// assert_eq!(pairs.find_map(|pair| pair[0].checked_add(pair[1])), Some(207));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_map<R>(&mut self, mut f: impl FnMut(&[P::Element]) -> Option<R>) -> Option<R> {
+        self.try_fold(
+            (),
+            #[inline(always)]
+            move |(), item| f(item).map_or(Ok(()), Err),
+        )
+        .err()
+    }
+}

@@ -1,0 +1,204 @@
+//! The std iterator of owned items.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::{Buffers, Family, Generator, Phase};
+use crate::count::size_hint;
+use crate::error::or_panic;
+use crate::order::Dir;
+use crate::owned_item::OwnedItem;
+use crate::pool::Source;
+use crate::storage::{Buffer, ItemBuffer, Storage};
+
+/// # As a std iterator
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.
+    ///
+    /// ```
+    /// for pair in combinate::combinations(1..=3, 2) {
+    ///     assert!(pair[0] < pair[1]);
+    /// }
+    /// let tours = combinate::permutations(&[4, 9, 2], 3).into_iter();
+    /// assert_eq!(tours.min_by_key(|tour| tour[0] * tour[1]).unwrap(), [4, 2, 9]);
+    /// ```
+    ///
+    /// A short [`OwnedItem`] needs no heap. The iterator's `fold` runs the tuned path, and so do `sum`,
+    /// `max_by_key` and the like. It runs from both ends, and its `nth` jumps. Its `size_hint` is exact,
+    /// unless the items are so long that counting them would be slow.
+    #[expect(
+        clippy::should_implement_trait,
+        reason = "it does, but `LendingIterator` has the name too"
+    )]
+    #[doc(alias = "iter", alias = "map", alias = "filter")]
+    #[inline(always)]
+    pub fn into_iter(self) -> IntoIter<F, P, S> {
+        IntoIter { front: self, back: None }
+    }
+
+    /// A copy of the order's item.
+    #[inline(always)]
+    fn owned(&self, width: usize) -> Option<OwnedItem<P::Element, S>> {
+        let item = self.buffers.item(width)?;
+        if !F::FILLS_WIDTH || width == 0 {
+            return Some(copy(item));
+        }
+        Some(OwnedItem::new(ItemBuffer::of_end(self.buffers.items.inline()?, item)))
+    }
+}
+
+#[inline(always)]
+pub(super) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
+    OwnedItem::new(ItemBuffer::of(item))
+}
+
+impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {
+    type Item = OwnedItem<P::Element, S>;
+    type IntoIter = IntoIter<F, P, S>;
+
+    #[inline(always)]
+    fn into_iter(self) -> Self::IntoIter {
+        Self::into_iter(self)
+    }
+}
+
+/// The iterator that [`Generator::into_iter`] makes.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct IntoIter<F: Family, P: Source, S: Storage> {
+    /// Once there is a `back`, it is never in a run.
+    front: Generator<F, P, S>,
+    back: Option<Back<F, P::Element, S>>,
+}
+
+/// The far end of an iterator that has been walked from there.
+#[derive(Clone)]
+struct Back<F: Family, T: Copy, S: Storage> {
+    /// They stand on the last item that is still to come.
+    buffers: Buffers<F, T, S>,
+    /// How many items are still to come. Beyond `u128` the two ends can never meet.
+    left: Option<u128>,
+}
+
+impl<F: Family, T: Copy, S: Storage> Back<F, T, S> {
+    /// Counts off `n` items and one more, and returns whether there were so many.
+    fn count_off(&mut self, n: usize) -> bool {
+        let exists = self.left.is_none_or(|left| left > n as u128);
+        self.left = self.left.map(|left| left.saturating_sub(n as u128 + 1));
+        exists
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
+    /// Passes over `n` items, and returns whether the front then stands on another.
+    #[inline(never)]
+    fn pass(&mut self, n: usize) -> bool {
+        let Some(back) = &mut self.back else { return self.front.nth(n).is_some() };
+        let moved = back.count_off(n) && self.front.nth(n).is_some();
+        self.front.end_run();
+        moved
+    }
+
+    /// The fold of an iterator whose two ends have moved.
+    #[cold]
+    fn fold_between<A>(
+        mut self,
+        mut acc: A,
+        f: &mut impl FnMut(A, OwnedItem<P::Element, S>) -> A,
+    ) -> A {
+        while self.pass(0) {
+            acc = f(acc, copy(self.front.item()));
+        }
+        acc
+    }
+
+    fn open_back(&mut self) -> Back<F, P::Element, S> {
+        self.front.end_run();
+        let mut last = or_panic(self.front.fork());
+        last.seek_end();
+        last.prev();
+        Back { buffers: last.buffers, left: self.front.remaining() }
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
+    type Item = OwnedItem<P::Element, S>;
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        let width = self.front.width();
+        if self.front.step_in_run(width) {
+            return self.front.owned(width);
+        }
+        core::hint::cold_path();
+        let moved = if self.back.is_none() { self.front.start_run() } else { self.pass(0) };
+        let item = if moved { self.front.owned(width) } else { None };
+        // As in `Generator::next`.
+        self.front.width = width;
+        item
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.pass(n).then(|| copy(self.front.item()))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.back.as_ref().map_or_else(|| self.front.size_hint(), |back| size_hint(back.left))
+    }
+
+    fn last(mut self) -> Option<Self::Item> {
+        self.next_back()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
+        if self.back.is_some() {
+            return self.fold_between(init, &mut f);
+        }
+        let Self { front, .. } = self;
+        front.fold(
+            init,
+            #[inline(always)]
+            move |acc, item| f(acc, copy(item)),
+        )
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.nth_back(0)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        if self.back.is_none() {
+            self.back = Some(self.open_back());
+        }
+        let back = self.back.as_mut()?;
+        if !back.count_off(n) {
+            return None;
+        }
+        let (width, pool) = (self.front.width(), &self.front.pool);
+        if n > 0 {
+            let buffers = or_panic(back.buffers.try_clone());
+            let mut cursor =
+                Generator { window: None, run: 0..0, width, pool, phase: Phase::Landed, buffers };
+            cursor.go_back(n);
+            back.buffers = cursor.buffers;
+        }
+        let item = copy(back.buffers.item(width).unwrap_or_default());
+        if let (order, Some(mut state)) = back.buffers.walking(width, pool.view()) {
+            order.step(&mut state, Dir::Backward);
+        }
+        Some(item)
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> FusedIterator for IntoIter<F, P, S> {}
+
+impl<F: Family, P: Source + fmt::Debug, S: Storage> fmt::Debug for IntoIter<F, P, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("IntoIter").field("generator", &self.front).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,143 @@
+//! The rayon iterator of owned items.
+
+use alloc::vec::Vec;
+use core::convert::identity;
+use core::marker::PhantomData;
+use core::sync::atomic::AtomicBool;
+use std::sync::Mutex;
+
+use rayon::iter::plumbing::{Consumer, Folder, Reducer, UnindexedConsumer};
+use rayon::iter::{IntoParallelIterator, ParallelIterator};
+
+use super::iter::copy;
+use super::rounds::Piece;
+use super::workers::lock;
+use super::{Family, Generator};
+use crate::owned_item::OwnedItem;
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// The most items in a piece of the first round, and of any.
+const FIRST_PIECE: u64 = 1 << 10;
+const LONGEST_PIECE: u64 = 1 << 40;
+
+/// The [`ParallelIterator`] of a generator `G`, whose items are `T`.
+///
+/// ```
+/// use rayon::prelude::*;
+///
+/// let sevens = combinate::combinations(1..=6, 2).into_par_iter().filter(|pair| pair[0] + pair[1] == 7);
+/// assert_eq!(sevens.collect::<Vec<_>>(), [[1, 6], [2, 5], [3, 4]]);
+/// ```
+///
+/// It splits by rank, keeps the order, and runs each piece on the tuned path. It works through the
+/// items in rounds that grow, so `find_first` and its kin end early in a space of any size.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct ParIter<G, T> {
+    generator: G,
+    item: PhantomData<fn() -> T>,
+}
+
+impl<G, T> ParIter<G, T> {
+    pub(crate) fn new(generator: G) -> Self {
+        Self { generator, item: PhantomData }
+    }
+}
+
+/// A copy of an item of `E`s.
+pub(crate) trait FromItem<E>: Sized {
+    fn from_item(item: &[E]) -> Option<Self>;
+}
+
+impl<E: Copy, S: Storage> FromItem<E> for OwnedItem<E, S> {
+    #[inline(always)]
+    fn from_item(item: &[E]) -> Option<Self> {
+        Some(copy(item))
+    }
+}
+
+impl<E: Copy, const K: usize> FromItem<E> for [E; K] {
+    #[inline(always)]
+    fn from_item(item: &[E]) -> Option<Self> {
+        item.first_chunk().copied()
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> IntoParallelIterator for Generator<F, P, S>
+where
+    Self: Send + Sync,
+    OwnedItem<P::Element, S>: Send,
+{
+    type Item = OwnedItem<P::Element, S>;
+    type Iter = ParIter<Self, Self::Item>;
+
+    fn into_par_iter(self) -> Self::Iter {
+        ParIter::new(self)
+    }
+}
+
+impl<F: Family, P: Source, S: Storage, T: FromItem<P::Element> + Send> ParallelIterator
+    for ParIter<Generator<F, P, S>, T>
+where
+    Generator<F, P, S>: Send + Sync,
+{
+    type Item = T;
+
+    // The pieces go to the same workers as in `par_fold`, so closures that wait on rayon do not pile them
+    // up on one stack. `find_first` tells pieces apart by halving a `usize`, so the rounds must be few.
+    fn drive_unindexed<C: UnindexedConsumer<T>>(mut self, consumer: C) -> C::Result {
+        let rounds = self.generator.rounds(FIRST_PIECE, LONGEST_PIECE);
+        let results = rounds.take_while(|_| !consumer.full()).flat_map(|round| {
+            let mut slots = Vec::new();
+            split(consumer.split_off_left(), round.pieces(), &mut slots);
+            let generator = &self.generator;
+            round.run(|piece, panicked| {
+                let slot = &slots[piece.number as usize];
+                let consumer = lock(slot).0.take();
+                let result = consumer.map(|consumer| {
+                    feed(generator, &piece, panicked, consumer.into_folder()).complete()
+                });
+                lock(slot).1 = result;
+                true
+            });
+            slots.into_iter().filter_map(|slot| lock(&slot).1.take())
+        });
+        let result = results.reduce(|earlier, later| consumer.to_reducer().reduce(earlier, later));
+        result.unwrap_or_else(|| consumer.into_folder().complete())
+    }
+}
+
+/// The consumer of a piece, and then its result.
+type Slot<C, T> = Mutex<(Option<C>, Option<<C as Consumer<T>>::Result>)>;
+
+/// Splits `consumer` evenly into so many `pieces`, in order.
+fn split<T, C: UnindexedConsumer<T>>(consumer: C, pieces: u64, slots: &mut Vec<Slot<C, T>>) {
+    if pieces == 1 {
+        return slots.push(Mutex::new((Some(consumer), None)));
+    }
+    split(consumer.split_off_left(), pieces / 2, slots);
+    split(consumer, pieces - pieces / 2, slots);
+}
+
+/// Gives `folder` the items of `piece`, until it is full.
+fn feed<F: Family, P: Source, S: Storage, T: FromItem<P::Element>, G: Folder<T>>(
+    generator: &Generator<F, P, S>,
+    piece: &Piece,
+    panicked: &AtomicBool,
+    folder: G,
+) -> G {
+    if folder.full() {
+        return folder;
+    }
+    let mut visit = identity(
+        #[inline(always)]
+        |folder: G, item: &[P::Element]| match T::from_item(item) {
+            Some(item) if !folder.full() => Ok(folder.consume(item)),
+            _ => Err(folder),
+        },
+    );
+    let (Ok(folder) | Err(folder)) =
+        generator.fork_at(&piece.first).lend_piece(piece.len, panicked, folder, &mut visit);
+    folder
+}

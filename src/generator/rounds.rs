@@ -1,0 +1,105 @@
+//! Cutting the remaining items into pieces for threads.
+
+use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+use super::workers::share_out;
+use super::{Family, Generator};
+use crate::count::Rank;
+use crate::error::or_panic;
+use crate::kernel::{Budget, Visit};
+use crate::order::Dir;
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// How many pieces a round has for each thread, so that uneven work balances.
+const PIECES: u64 = 128;
+
+/// The remaining items, cut into rounds of equal pieces. No count beyond `u128` is needed.
+pub(super) struct Rounds {
+    first: Rank,
+    left: Option<u128>,
+    /// The most items in a piece of the next round, and of any.
+    limit: u64,
+    longest: u64,
+}
+
+/// `items` items from the rank `first`, in pieces of `piece`.
+pub(super) struct Round {
+    first: Rank,
+    items: u64,
+    piece: u64,
+}
+
+impl Iterator for Rounds {
+    type Item = Round;
+
+    fn next(&mut self) -> Option<Round> {
+        let pieces = PIECES * rayon::current_num_threads() as u64;
+        let items = self.left.unwrap_or(u128::MAX).min((pieces * self.limit).into());
+        let after = self.first.plus(&Rank::Small(items)).filter(|_| items > 0)?;
+        self.left = self.left.map(|left| left - items);
+        self.limit = self.longest.min(self.limit * 4);
+        let (first, items) = (core::mem::replace(&mut self.first, after), items as u64);
+        Some(Round { first, items, piece: items.div_ceil(pieces) })
+    }
+}
+
+/// `len` items from the rank `first`. The pieces of a round are numbered in order.
+pub(super) struct Piece {
+    pub(super) number: u64,
+    pub(super) first: Rank,
+    pub(super) len: u64,
+}
+
+impl Round {
+    pub(super) fn pieces(&self) -> u64 {
+        self.items.div_ceil(self.piece)
+    }
+
+    /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
+    /// false no more are begun. The flag that it gets is raised by a panic.
+    pub(super) fn run(&self, work: impl Fn(Piece, &AtomicBool) -> bool + Sync) {
+        let (begun, ended, panicked) =
+            (AtomicU64::new(0), AtomicBool::new(false), AtomicBool::new(false));
+        let take = || {
+            let number = begun.fetch_add(1, Relaxed);
+            let skipped = number * self.piece;
+            let left =
+                self.items.checked_sub(skipped).filter(|&left| left > 0 && !ended.load(Relaxed))?;
+            let first = self.first.plus(&Rank::Small(skipped.into()))?;
+            Some(Piece { number, first, len: self.piece.min(left) })
+        };
+        share_out(&panicked, &take, &|piece| {
+            if !work(piece, &panicked) {
+                ended.store(true, Relaxed);
+            }
+        });
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// The remaining items, in pieces that grow from `limit` items to `longest`.
+    pub(super) fn rounds(&mut self, limit: u64, longest: u64) -> Rounds {
+        let left = self.remaining();
+        let first = self.advance(Dir::Forward).then(|| or_panic(self.locate())).flatten();
+        Rounds { first: first.unwrap_or(Rank::ZERO), left, limit, longest }
+    }
+
+    pub(super) fn fork_at(&self, rank: &Rank) -> Generator<F, &P, S> {
+        let mut piece = or_panic(self.fork());
+        or_panic(piece.jump(rank));
+        piece
+    }
+
+    /// Lends `len` items from the present one, or fewer if `stop` is raised.
+    #[inline]
+    pub(super) fn lend_piece<A, E>(
+        &mut self,
+        len: u64,
+        stop: &AtomicBool,
+        acc: A,
+        visit: &mut impl Visit<P::Element, A, E>,
+    ) -> Result<A, E> {
+        self.walk(self.width(), &mut Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
+    }
+}

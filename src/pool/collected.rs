@@ -1,0 +1,118 @@
+//! A pool that owns the elements of any iterable.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::{Emptiable, Pool, Source, Viewed};
+use crate::kernel::InlineVec;
+
+type Inline<T> = InlineVec<T, 1024, 32>;
+
+/// Collects any finite iterable of `Copy` elements into a pool, which the generator then owns.
+///
+/// ```
+/// use combinate::{combinations, pool};
+///
+/// let stock = std::collections::BTreeMap::from([("figs", 3), ("limes", 0), ("pears", 8)]);
+/// assert_eq!(combinations(pool(stock.keys()), 2).total(), Some(3));
+/// assert_eq!(combinations(pool("héé".chars()), 2).next(), Some(&['h', 'é'][..]));
+/// ```
+///
+/// Up to 32 elements and 1 KiB need no heap. Slices, `Vec`s and ranges are pools already, and need no copy.
+///
+/// # Panics
+///
+/// Beyond 2^24 elements or 256 MiB, so that an endless iterator does not exhaust memory; collect a longer
+/// one into a `Vec`. Without the `alloc` feature, beyond what needs no heap.
+#[track_caller]
+#[inline]
+pub fn pool<I: IntoIterator<Item: Copy>>(elements: I) -> Collected<I::Item> {
+    let mut pool = Collected::default();
+    let mut elements = elements.into_iter();
+    if let Some(extra) = elements.find(|&element| !pool.inline.push(element)) {
+        pool.spill(core::iter::once(extra).chain(elements));
+    }
+    pool
+}
+
+/// The pool that [`pool`] makes.
+#[derive(Clone)]
+pub struct Collected<T> {
+    /// All the elements, unless they fit `inline`.
+    #[cfg(feature = "alloc")]
+    heap: Vec<T>,
+    inline: Inline<T>,
+}
+
+#[track_caller]
+fn too_long(limit: usize) -> ! {
+    panic!("`pool` holds at most {limit} of these elements, but the iterator has more")
+}
+
+impl<T: Copy> Collected<T> {
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    fn spill(&mut self, mut rest: impl Iterator<Item = T>) {
+        let limit = (1u64 << 24).min((256 << 20) / size_of::<T>().max(1) as u64);
+        let limit = usize::try_from(limit).unwrap_or(usize::MAX);
+        let space = limit - self.inline.as_slice().len();
+        if rest.size_hint().0 > space {
+            too_long(limit);
+        }
+        self.heap =
+            self.inline.as_slice().iter().copied().chain(rest.by_ref().take(space)).collect();
+        if self.heap.len() == limit && rest.next().is_some() {
+            too_long(limit);
+        }
+    }
+
+    #[cfg(not(feature = "alloc"))]
+    #[track_caller]
+    fn spill(&mut self, _: impl Iterator<Item = T>) {
+        too_long(Inline::<T>::CAPACITY)
+    }
+}
+
+impl<T: Copy> Default for Collected<T> {
+    #[inline]
+    fn default() -> Self {
+        Self {
+            #[cfg(feature = "alloc")]
+            heap: Vec::new(),
+            inline: Inline::new(),
+        }
+    }
+}
+
+impl<T: Copy + fmt::Debug> fmt::Debug for Collected<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.view().fmt(f)
+    }
+}
+
+impl<T: Copy> Emptiable for Collected<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Pool for Collected<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Source for Collected<T> {
+    type Element = T;
+}
+
+impl<T: Copy> Viewed<T> for Collected<T> {
+    type PoolView<'a>
+        = &'a [T]
+    where
+        T: 'a;
+
+    #[inline(always)]
+    fn view(&self) -> &[T] {
+        #[cfg(feature = "alloc")]
+        if !self.heap.is_empty() {
+            return &self.heap;
+        }
+        self.inline.as_slice()
+    }
+}

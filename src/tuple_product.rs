@@ -1,0 +1,139 @@
+//! The product of pools whose elements differ in type.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use crate::array::{ArrayProduct, array_product};
+use crate::error::or_panic;
+use crate::pool::{Elements, Pool, View};
+
+/// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.
+///
+/// ```
+/// let mut grid = combinate::tuple_product(([false, true], ["tanh", "relu"], &[0.1, 0.5]));
+/// assert_eq!(grid.nth(3), Some((false, "relu", 0.5)));
+/// assert_eq!(grid.count(), 4);
+/// ```
+///
+/// It never touches the heap. Its `nth` is a jump, and a `fold` from the start is nested loops.
+///
+/// # Panics
+///
+/// If a pool is a range of more than `usize::MAX` elements.
+#[doc(alias = "iproduct", alias = "cartesian_product")]
+#[track_caller]
+#[inline(always)]
+pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
+    TupleProduct { positions: pools.positions(), pools }
+}
+
+/// A tuple of two to six [`Pool`]s. The trait is sealed.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a tuple of two to six pools")]
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait PoolTuple: Grid<<Self as PoolTuple>::Item> {
+    /// The tuple of an element of each.
+    type Item;
+}
+
+/// The workings of a [`PoolTuple`] whose items are `T`.
+pub(crate) trait Grid<T> {
+    /// The product of the pools' positions.
+    type Positions: Iterator + Clone + fmt::Debug;
+
+    fn positions(&self) -> Self::Positions;
+
+    fn is_new(positions: &Self::Positions) -> bool;
+
+    /// Gives the tuple at some positions.
+    fn picker(&self) -> impl Fn(<Self::Positions as Iterator>::Item) -> Option<T>;
+}
+
+macro_rules! pool_tuples {
+    ($($len:literal: $($pool:ident $place:tt)*;)*) => {$(
+        impl<$($pool: Pool),*> PoolTuple for ($($pool,)*) {
+            type Item = ($($pool::Element,)*);
+        }
+
+        impl<$($pool: Pool),*> Grid<($($pool::Element,)*)> for ($($pool,)*) {
+            type Positions = ArrayProduct<Range<usize>, $len>;
+
+            #[track_caller]
+            #[inline(always)]
+            fn positions(&self) -> Self::Positions {
+                $(or_panic(self.$place.check_len());)*
+                array_product([$(0..self.$place.view().elements(0).size()),*])
+            }
+
+            #[inline(always)]
+            fn is_new(positions: &Self::Positions) -> bool {
+                positions.is_new()
+            }
+
+            #[inline(always)]
+            fn picker(&self) -> impl Fn([usize; $len]) -> Option<($($pool::Element,)*)> {
+                let pools = ($(self.$place.view().elements(0),)*);
+                move |positions| Some(($(pools.$place.element(positions[$place])?,)*))
+            }
+        }
+    )*};
+}
+
+pool_tuples! {
+    2: A 0 B 1;
+    3: A 0 B 1 C 2;
+    4: A 0 B 1 C 2 D 3;
+    5: A 0 B 1 C 2 D 3 E 4;
+    6: A 0 B 1 C 2 D 3 E 4 F 5;
+}
+
+/// The iterator of [`tuple_product`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct TupleProduct<L: PoolTuple> {
+    pools: L,
+    positions: L::Positions,
+}
+
+impl<L: PoolTuple> Iterator for TupleProduct<L> {
+    type Item = L::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<L::Item> {
+        self.pools.picker()(self.positions.next()?)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<L::Item> {
+        self.pools.picker()(self.positions.nth(n)?)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.positions.size_hint()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<T, G: FnMut(T, L::Item) -> T>(self, init: T, mut f: G) -> T {
+        let pick = self.pools.picker();
+        let visit = |acc, positions| match pick(positions) {
+            Some(item) => f(acc, item),
+            None => acc,
+        };
+        // Made anew, the positions are seen to lie within the pools, and need no checks.
+        if L::is_new(&self.positions) {
+            self.pools.positions().fold(init, visit)
+        } else {
+            self.positions.fold(init, visit)
+        }
+    }
+}
+
+impl<L: PoolTuple> FusedIterator for TupleProduct<L> {}
+
+impl<L: PoolTuple + fmt::Debug> fmt::Debug for TupleProduct<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("TupleProduct")
+            .field("pools", &self.pools)
+            .field("positions", &self.positions)
+            .finish()
+    }
+}

@@ -1,0 +1,153 @@
+//! Owned items, and the std iterators of them.
+
+use std::collections::{BTreeSet, HashSet};
+use std::hash::{BuildHasher, RandomState};
+
+use allocation_counter::measure;
+use combinate::*;
+use itertools::Itertools;
+
+use crate::check_double_ended;
+use crate::each_family::each_family;
+
+fn agrees_with_next<
+    F: Family,
+    P: Source<Element: PartialEq + std::fmt::Debug> + Clone,
+    S: Storage,
+>(
+    build: impl Fn() -> Result<Generator<F, P, S>, Error>,
+) {
+    let mut generator = build().unwrap().range(1..45);
+    generator.next();
+    let expected = generator.to_vecs().unwrap();
+    let mut owned = generator.into_iter();
+    assert!(
+        owned.clone().eq(expected.clone())
+            && owned.clone().rev().eq(expected.iter().rev().cloned())
+    );
+    assert_eq!(owned.clone().fold(vec![], |all, item| [all, vec![item]].concat()), expected);
+    let mut model = expected.into_iter();
+    for n in [0, 1, 0, 2, 35, 0] {
+        assert_eq!(owned.next().map(Vec::from), model.next());
+        assert_eq!(owned.nth_back(n).map(Vec::from), model.nth_back(n));
+        assert_eq!(owned.size_hint(), model.size_hint());
+    }
+}
+
+#[test]
+fn every_family_gives_the_items_that_it_lends() {
+    each_family!(agrees_with_next, 5, Growable);
+    each_family!(agrees_with_next, 18, Growable);
+    each_family!(agrees_with_next, 18, Fixed::<20>);
+}
+
+#[test]
+fn the_iterator_keeps_the_contracts_of_std() {
+    for (n, k) in [(0, 0), (0, 1), (3, 0), (7, 3), (8, 4)] {
+        let expected = combinations(0..n, k).into_iter().collect_vec();
+        assert_eq!(expected, (0..n).combinations(k).collect_vec());
+        check_double_ended(combinations(0..n, k).into_iter(), &expected);
+    }
+}
+
+#[test]
+fn both_ends_of_a_space_beyond_u128_can_be_walked() {
+    let mut decks = permutations(0..52u8, 52).into_iter();
+    assert_eq!(decks.nth_back(720).unwrap()[44..], [7, 5, 6, 4, 3, 2, 1, 0]);
+    assert_eq!(decks.nth(720).unwrap()[44..], [44, 46, 45, 47, 48, 49, 50, 51]);
+    assert_eq!(decks.size_hint(), (usize::MAX, None));
+    assert_eq!(
+        combinations(0..u32::MAX, 2).into_iter().nth_back(1 << 33).map(|pair| pair[1]),
+        Some(u32::MAX - 65_537)
+    );
+}
+
+#[test]
+fn an_item_behaves_as_its_slice() {
+    let [mut a, b] = permutations(1..=3, 3).into_iter().next_array().unwrap();
+    assert!(
+        a == [1, 2, 3]
+            && [1, 2, 3] == a
+            && a == vec![1, 2, 3]
+            && a == &[1, 2, 3][..]
+            && a != b
+            && a < b
+    );
+    let hasher = RandomState::new();
+    assert_eq!(hasher.hash_one(&a), hasher.hash_one(&a[..]));
+    assert!(
+        HashSet::from([a.clone()]).contains(&[1, 2, 3][..])
+            && BTreeSet::from([b]).contains(&[1, 3, 2][..])
+    );
+    a.reverse();
+    (&mut a).into_iter().for_each(|element| *element *= 2);
+    assert_eq!(format!("{a:?}"), "[6, 4, 2]");
+    assert_eq!(<[i32; 3]>::try_from(a.clone()), Ok([6, 4, 2]));
+    assert_eq!(<[i32; 2]>::try_from(a.clone()), Err(a.clone()));
+    check_double_ended(a.into_iter(), &[6, 4, 2]);
+}
+
+#[test]
+fn short_and_fixed_items_need_no_heap() {
+    let words = ["a"; 32];
+    let used = measure(|| {
+        assert_eq!(
+            combinations(pool(words), 16)
+                .into_iter()
+                .take(99)
+                .map(|item| item.len())
+                .sum::<usize>(),
+            16 * 99
+        );
+        assert_eq!(subsets(0..17u64, 16..17).into_iter().rev().count(), 17);
+        let long = Combinations::new_in(0..41u128, 40, Fixed::<40>).unwrap();
+        assert_eq!(long.into_iter().max_by_key(|item| item[0]).unwrap()[39], 40);
+        assert_eq!(tuple_product((0..3, words, 'a'..'c')).nth(191), Some((2, "a", 'b')));
+    });
+    assert_eq!(used.count_total, 0);
+}
+
+#[test]
+fn items_of_any_element_are_whole() {
+    fn pairs<T: Copy + PartialEq>(pool: Vec<T>, k: usize) {
+        assert!(combinations(&pool, k).into_iter().eq(pool.iter().copied().combinations(k)));
+    }
+    pairs((0..5).map(|i| [i; 65536]).collect::<Vec<[u8; _]>>(), 2);
+    for k in 0..=17 {
+        pairs((0..17).map(|i| [i; 20]).collect::<Vec<[u8; _]>>()[..k.max(16)].to_vec(), k.max(14));
+        pairs((0..9).map(|i| [i; 12]).collect::<Vec<[u64; _]>>(), k);
+        pairs((0..9).map(|i| [i; 40]).collect::<Vec<[u8; _]>>(), k);
+        pairs(vec![(); 4], k);
+    }
+}
+
+#[test]
+fn finding_stands_on_the_deciding_item() {
+    for k in [2, 7] {
+        let all = permutations(0..7, k).to_vecs().unwrap();
+        for (rank, wanted) in all.iter().enumerate().step_by(all.len() / 40) {
+            let mut found = [(); 4].map(|()| permutations(0..7, k));
+            assert!(found[0].any(|item| item == wanted) && !found[1].all(|item| item != wanted));
+            assert_eq!(found[2].find(|item| item == wanted), Some(&wanted[..]));
+            assert_eq!(
+                found[3].find_map(|item| (item == wanted).then_some(item[0])),
+                Some(wanted[0])
+            );
+            for mut generator in found {
+                assert_eq!(generator.next(), all.get(rank + 1).map(Vec::as_slice));
+                assert!(!generator.any(|item| item == wanted) && generator.current().is_none());
+            }
+        }
+    }
+}
+
+#[test]
+#[cfg(feature = "rand")]
+fn a_shuffle_is_an_iterator_too() {
+    let shuffled = combinations(0..6, 3).shuffled(&mut rand::rng()).unwrap();
+    let mut expected = Vec::new();
+    shuffled.clone().for_each(|item| expected.push(item.to_vec()));
+    let owned = shuffled.clone().into_iter().collect_vec();
+    assert_eq!(owned, expected);
+    crate::check_iterator(shuffled.into_iter(), &owned);
+}
