@@ -27,11 +27,39 @@ impl Count for BigUint {
         self * other
     }
 
-    fn scaled(self, by: u128, over: usize) -> Self {
-        self * by / over
+    fn scaled(self, by: u128, over: u128) -> Self {
+        match (u64::try_from(by), u64::try_from(over)) {
+            (Ok(by), Ok(over)) => self * by / over,
+            _ => self * by / over,
+        }
+    }
+
+    fn is_zero(&self) -> bool {
+        self.bits() == 0
+    }
+
+    fn times_small(self, factor: usize) -> Self {
+        self * factor
+    }
+
+    fn plus_difference(self, high: &Self, low: &Self) -> Self {
+        self + high - low
+    }
+
+    fn take_digit(&mut self, radix: usize) -> usize {
+        if radix.is_power_of_two() {
+            let lowest = self.iter_u64_digits().next().unwrap_or_default();
+            *self >>= radix.ilog2();
+            return lowest as usize & (radix - 1);
+        }
+        let digit = (&*self % radix).index();
+        self.update(|number| number / radix);
+        digit
     }
 
     fn div_rem(self, by: &Self) -> (Self, Self) {
-        (&self / by, self % by)
+        let quotient = &self / by;
+        let remainder = self - by * &quotient;
+        (quotient, remainder)
     }
 }

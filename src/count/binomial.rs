@@ -32,6 +32,12 @@ pub(crate) fn least_top<C: Count>(top: usize, len: usize, count: &C) -> usize {
     if top > 0 && !falls_short(top - 1) { bisect(0..top - 1, falls_short) } else { top }
 }
 
+/// Whether `multisets` is a look-up.
+#[inline]
+pub(crate) fn is_tabled(top: usize, len: usize) -> bool {
+    table_row(top.min(len), top.max(len)).is_some()
+}
+
 /// The row of [`PASCAL`], if it has this cell.
 #[inline]
 fn table_row(row: usize, column: usize) -> Option<&'static [u64; 64]> {
@@ -46,7 +52,7 @@ fn multiply_out<C: Count>(long: usize, short: usize) -> C {
     }
     // Each partial product is C(long + i, i), so it overflows only if the result does.
     super::fold_until_overflow(C::of(1), 1..=short, |count, i| {
-        count.scaled(long as u128 + i as u128, i)
+        count.scaled(long as u128 + i as u128, i as u128)
     })
 }
 

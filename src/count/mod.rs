@@ -6,18 +6,20 @@ mod binomial;
 mod picks;
 mod rank;
 mod series;
+mod symmetric;
 
-pub(crate) use binomial::{binomial, least_top, multisets};
+pub(crate) use binomial::{binomial, is_tabled, least_top, multisets};
 pub(crate) use picks::Picks;
 pub(crate) use rank::Rank;
 pub(crate) use series::Series;
+pub(crate) use symmetric::Symmetric;
 
 /// A number of items.
 ///
 /// A type with a ceiling rounds everything above it to `OVERFLOW`, which acts as infinity. Sums and
 /// products of counts are therefore exact whenever the true result fits, and the orders compute
 /// ranks from those alone: they never subtract from a count that may have overflowed.
-pub(crate) trait Count: Clone + Default + Ord {
+pub(crate) trait Count: Clone + Default + Ord + 'static {
     const OVERFLOW: Option<Self>;
 
     fn wide(value: u128) -> Self;
@@ -31,8 +33,8 @@ pub(crate) trait Count: Clone + Default + Ord {
 
     fn times(self, other: &Self) -> Self;
 
-    /// `self * by / over`, which is a whole number. An overflow stays one.
-    fn scaled(self, by: u128, over: usize) -> Self;
+    /// `self * by / over`, which is a whole number. An overflow stays one. `by * over` fits `u128`.
+    fn scaled(self, by: u128, over: u128) -> Self;
 
     /// Quotient and remainder of a `self` that has not overflowed.
     fn div_rem(self, by: &Self) -> (Self, Self);
@@ -52,6 +54,23 @@ pub(crate) trait Count: Clone + Default + Ord {
         Self::OVERFLOW.is_some() && self.to_u128().is_none()
     }
 
+    #[inline]
+    fn times_small(self, factor: usize) -> Self {
+        self.times(&Self::of(factor))
+    }
+
+    /// `self + (high - low)`, where `high` is the greater. If it has overflowed, so has the result.
+    #[inline]
+    fn plus_difference(self, high: &Self, low: &Self) -> Self {
+        if high.overflowed() { high.clone() } else { self.plus(&high.clone().minus(low)) }
+    }
+
+    /// Replaces `self` by what `change` makes of it, with no copy.
+    #[inline]
+    fn update(&mut self, change: impl FnOnce(Self) -> Self) {
+        *self = change(core::mem::take(self));
+    }
+
     /// The value of a count that is known to be an index.
     #[inline]
     fn index(&self) -> usize {
@@ -63,7 +82,7 @@ pub(crate) trait Count: Clone + Default + Ord {
     fn take(&mut self, amount: &Self) -> bool {
         let covered = *self >= *amount;
         if covered {
-            *self = core::mem::replace(self, Self::of(0)).minus(amount);
+            self.update(|count| count.minus(amount));
         }
         covered
     }
@@ -88,16 +107,14 @@ pub(crate) trait Count: Clone + Default + Ord {
     /// Multiplies positive `factors`, and reads no further than an overflow.
     #[inline]
     fn product_of(factors: impl IntoIterator<Item = usize>) -> Self {
-        fold_until_overflow(Self::of(1), factors, |product, factor| {
-            product.times(&Self::of(factor))
-        })
+        fold_until_overflow(Self::of(1), factors, |product, factor| product.times_small(factor))
     }
 
     /// The number with these `(digit, radix)` pairs, the most significant first.
     #[inline]
     fn from_digits(digits: impl IntoIterator<Item = (usize, usize)>) -> Self {
         fold_until_overflow(Self::of(0), digits, |number, (digit, radix)| {
-            number.times(&Self::of(radix)).plus(&Self::of(digit))
+            number.times_small(radix).plus(&Self::of(digit))
         })
     }
 }
@@ -184,11 +201,11 @@ impl Count for Capped {
     }
 
     #[inline]
-    fn scaled(self, by: u128, over: usize) -> Self {
-        self.combine(&Self::of(over), |value, over| match value.checked_mul(by) {
+    fn scaled(self, by: u128, over: u128) -> Self {
+        self.combine(&Self::wide(over), |value, over| match value.checked_mul(by) {
             Some(product) => Some(product / over),
             // With `value = q * over + r`, the result is `q * by + r * by / over`. No term exceeds
-            // it, and `r * by` fits: `over` is an item's length and `by` about a pool's.
+            // it, and `r * by` fits.
             None => (value / over).checked_mul(by)?.checked_add(value % over * by / over),
         })
     }

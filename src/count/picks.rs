@@ -1,21 +1,21 @@
-//! The number of picks from a pool with classes of equal elements.
+//! The number of ordered picks from a pool with classes of equal elements.
 
 use core::ops::Range;
 
 use super::{Count, Series, binomial};
 
-/// Counts the ways to pick `k` of `n` elements, as the classes are brought in one by one.
+/// Counts the ways to order `k` of `n` elements, as the classes are brought in one by one.
 ///
 /// Only the sizes from which the classes still to come can reach `k` are kept up to date.
-pub(crate) struct Picks<'a, C, const ORDERED: bool> {
+pub(crate) struct Picks<'a, C> {
     ways: Series<'a, C>,
     /// How many elements have been brought in, and how many have not.
     seen: usize,
     unseen: usize,
 }
 
-impl<'a, C: Count, const ORDERED: bool> Picks<'a, C, ORDERED> {
-    pub(crate) fn new(n: usize, k: usize, table: &'a mut [C]) -> Self {
+impl<'a, C: Count> Picks<'a, C> {
+    fn new(n: usize, k: usize, table: &'a mut [C]) -> Self {
         Self { ways: Series::one(&mut table[..k]), seen: 0, unseen: n }
     }
 
@@ -35,37 +35,26 @@ impl<'a, C: Count, const ORDERED: bool> Picks<'a, C, ORDERED> {
     }
 
     /// The number of picks of `len` that take `taken` elements from one more class.
-    pub(crate) fn with_class(&self, len: usize, taken: Range<usize>) -> C {
+    fn with_class(&self, len: usize, taken: Range<usize>) -> C {
         let taken = taken.start.max(len.saturating_sub(self.seen))..taken.end.min(len + 1);
         let mut interleavings = C::of(1);
         C::sum_of(taken.clone().map(|count| {
-            if ORDERED {
-                interleavings = match count - taken.start {
-                    0 => binomial(len, count),
-                    _ => interleavings.clone().scaled((len - count + 1) as u128, count),
-                };
-            }
+            interleavings = match count - taken.start {
+                0 => binomial(len, count),
+                _ => interleavings.clone().scaled((len - count + 1) as u128, count as u128),
+            };
             interleavings.clone().times(self.ways.get(len - count))
         }))
     }
 
     /// Brings in a class. Returns whether every count still fits.
-    pub(crate) fn add_class(&mut self, size: usize) -> bool {
+    fn add_class(&mut self, size: usize) -> bool {
         self.unseen -= size;
         let k = self.ways.len();
         let mut fits = true;
-        // Without order the new counts are sums over a sliding window: this is all but its low end.
-        let mut window: Option<C> = None;
         for len in (k.saturating_sub(self.unseen).max(1)..=k.min(self.seen + size)).rev() {
-            let ways = match window.take() {
-                Some(window) if len >= size => window.plus(self.ways.get(len - size)),
-                Some(window) => window,
-                None => self.with_class(len, 0..size + 1),
-            };
+            let ways = self.with_class(len, 0..size + 1);
             fits &= !ways.overflowed();
-            if !ORDERED && !ways.overflowed() {
-                window = Some(ways.clone().minus(self.ways.get(len)));
-            }
             self.ways.set(len, ways);
         }
         self.seen += size;

@@ -28,21 +28,42 @@ impl<'a, C: Count> Series<'a, C> {
         }
     }
 
-    /// Multiplies by `1 / (1 - x^power)`.
-    pub(crate) fn divide(&mut self, power: usize) {
-        let terms = &mut *self.terms;
-        for high in power - 1..terms.len() {
-            let low = if high < power { &self.one } else { &terms[high - power] };
-            terms[high] = low.clone().plus(&terms[high]);
+    /// Becomes 1 again, up to the power `len`.
+    pub(crate) fn reset(&mut self, len: usize) {
+        self.terms[..len].fill(C::of(0));
+    }
+
+    /// Multiplies by `1 / (1 - x^power)`, up to the power `len`.
+    pub(crate) fn divide(&mut self, power: usize, len: usize) {
+        for high in power..=len {
+            let sum = core::mem::take(&mut self.terms[high - 1]).plus(self.get(high - power));
+            self.set(high, sum);
         }
     }
 
     /// Undoes [`divide`](Self::divide).
-    pub(crate) fn multiply(&mut self, power: usize) {
-        let terms = &mut *self.terms;
-        for high in (power - 1..terms.len()).rev() {
-            let low = if high < power { &self.one } else { &terms[high - power] };
-            terms[high] = terms[high].clone().minus(low);
+    pub(crate) fn multiply(&mut self, power: usize, len: usize) {
+        for high in (power..=len).rev() {
+            let difference =
+                core::mem::take(&mut self.terms[high - 1]).minus(self.get(high - power));
+            self.set(high, difference);
+        }
+    }
+
+    /// Becomes the numbers of partitions up to `len`, by Euler's pentagonal recurrence. Each of its
+    /// positive terms is taken with the negative one after it, so no sum exceeds the result.
+    pub(crate) fn count_partitions(&mut self, len: usize) {
+        let zero = C::of(0);
+        for n in 1..=len {
+            let mut sum = C::of(0);
+            for k in (1..).step_by(2).take_while(|k| k * (3 * k - 1) / 2 <= n) {
+                let term = |offset| n.checked_sub(offset).map_or(&zero, |rest| self.get(rest));
+                let (this, next) = (k * (3 * k - 1) / 2, (k + 1) * (3 * k + 2) / 2);
+                sum = sum
+                    .plus_difference(term(this), term(next))
+                    .plus_difference(term(this + k), term(next + k + 1));
+            }
+            self.set(n, sum);
         }
     }
 

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::count::multisets;
 use crate::kernel::{dense, loops, nest, row_copy, runs};
-use crate::order::multiset;
+use crate::order::rising::{Layout, Rising};
 
 family! {
     /// Every choice of `k` elements, in lexicographic order of their positions.
@@ -47,11 +47,6 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
         Self::top(state) + place * Self::GAP
     }
 
-    /// Turns a weakly rising sequence into indices.
-    fn spread(values: &mut [usize]) {
-        values.iter_mut().enumerate().for_each(|(place, value)| *value += place * Self::GAP);
-    }
-
     /// Whether `indices` are an item of `k` from `n`.
     pub(crate) fn check(indices: &[usize], n: usize, k: usize) -> Result<(), Error> {
         check::positions(indices, k..=k, n)?;
@@ -74,21 +69,6 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
         state.indices.first().is_none_or(|&first| first == Self::top(state))
     }
 
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        multisets(Self::top(state), state.width())
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        let values =
-            state.indices.iter().enumerate().map(|(place, index)| index - place * Self::GAP);
-        multiset::rank(Self::top(state), values, dir)
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
-        multiset::unrank(Self::top(state.as_ref()), state.indices, rank);
-        Self::spread(state.indices);
-    }
-
     fn adopt(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -101,8 +81,17 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
 
     #[cfg(feature = "rand")]
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        multiset::draw(Self::top(state.as_ref()), state.indices, random);
-        Self::spread(state.indices);
+        crate::order::multiset::draw(Self::top(state.as_ref()), state.indices, random);
+        state.indices.iter_mut().enumerate().for_each(|(place, value)| *value += place * Self::GAP);
+    }
+}
+
+impl<const STRICT: bool> Counted for CombinationOrder<STRICT> {
+    type Node<'t, C: Count> = Rising<C>;
+
+    #[inline]
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        Rising::new(Self::top(state), state.width(), Layout::Spread { gap: Self::GAP })
     }
 }
 

@@ -1,8 +1,7 @@
 //! Ordered sums.
 
 use super::prelude::*;
-use crate::count::multisets;
-use crate::order::multiset;
+use crate::order::rising::{Layout, Rising};
 
 family! {
     /// Every way to write `n` as an ordered sum of `k` positive parts, in lexicographic order.
@@ -37,24 +36,6 @@ impl<const LEAST: usize> CompositionOrder<LEAST> {
         let spare = n.saturating_sub(k * LEAST);
         Plan::new(Self { spare, left: spare }, k).only_if(n >= k * LEAST && (k > 0 || n == 0))
     }
-
-    /// Stands on the item whose running sums, all but the last, `write` gives.
-    fn differences(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        write: impl FnOnce(&mut [usize]),
-    ) {
-        if let Some((last, sums)) = state.indices.split_last_mut() {
-            write(sums);
-            *last = self.spare;
-        }
-        let mut before = 0;
-        state
-            .indices
-            .iter_mut()
-            .for_each(|sum| *sum = *sum - core::mem::replace(&mut before, *sum) + LEAST);
-        self.left = 0;
-    }
 }
 
 impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
@@ -65,24 +46,6 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.first().is_none_or(|first| first - LEAST == self.spare)
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        multisets(self.spare, state.width().saturating_sub(1))
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        let mut sum = 0;
-        let sums = state.indices[..state.width().saturating_sub(1)].iter().map(|part| {
-            sum += part - LEAST;
-            sum
-        });
-        multiset::rank(self.spare, sums, dir)
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
-        let top = self.spare;
-        self.differences(state, |sums| multiset::unrank(top, sums, rank));
     }
 
     fn adopt(
@@ -101,8 +64,32 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
 
     #[cfg(feature = "rand")]
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        let top = self.spare;
-        self.differences(state, |sums| multiset::draw(top, sums, random));
+        if let Some((last, sums)) = state.indices.split_last_mut() {
+            crate::order::multiset::draw(self.spare, sums, random);
+            *last = self.spare;
+        }
+        let mut before = 0;
+        state
+            .indices
+            .iter_mut()
+            .for_each(|sum| *sum = *sum - core::mem::replace(&mut before, *sum) + LEAST);
+        self.left = 0;
+    }
+}
+
+impl<const LEAST: usize> Counted for CompositionOrder<LEAST> {
+    type Node<'t, C: Count> = Rising<C>;
+
+    #[inline]
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        Rising::new(self.spare, state.width().saturating_sub(1), Layout::Sums { least: LEAST })
+    }
+
+    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+        if let Some((last, parts)) = state.indices.split_last_mut() {
+            *last = LEAST + self.spare - parts.iter().map(|part| part - LEAST).sum::<usize>();
+        }
+        self.left = 0;
     }
 }
 

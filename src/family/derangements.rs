@@ -1,6 +1,7 @@
 //! Permutations that move every element.
 
 use super::prelude::*;
+use crate::order::rencontres::DerangementNode;
 use crate::order::taken::{SORTED, Taken};
 
 family! {
@@ -29,9 +30,6 @@ pub struct DerangementOrder {
     taken: Taken,
 }
 
-/// Any this many vacant places can be filled in more than `u128::MAX` ways.
-const COUNTLESS: usize = 36;
-
 /// The index at `place` in the item that a walk in `dir` begins with.
 #[inline]
 fn opening(n: usize, place: usize, dir: Dir) -> usize {
@@ -52,28 +50,6 @@ fn opening(n: usize, place: usize, dir: Dir) -> usize {
     }
 }
 
-/// The ways to fill `vacant` places, of which `barred` have their own index still free.
-///
-/// Each other place can be paired with a spare index, and then keeps it or joins a derangement.
-fn completions<C: Count>(vacant: usize, barred: usize) -> C {
-    if let (COUNTLESS.., Some(overflow)) = (vacant, C::OVERFLOW) {
-        return overflow;
-    }
-    let (mut derangements, mut following, mut choices) = (C::of(1), C::of(0), C::of(1));
-    C::sum_of((0..=vacant).filter_map(|moved| {
-        let next = following.clone().plus(&derangements).times(&C::of(moved + 1));
-        let ways = core::mem::replace(&mut derangements, core::mem::replace(&mut following, next));
-        let joined = moved.checked_sub(barred)?;
-        let more = choices.clone().scaled((vacant - moved) as u128, joined + 1);
-        Some(ways.times(&core::mem::replace(&mut choices, more)))
-    }))
-}
-
-/// The items under an index below `place`, and under one above it, when `higher` of those are free.
-fn subtrees<C: Count>(n: usize, place: usize, higher: usize) -> [C; 2] {
-    [higher, higher.saturating_sub(1)].map(|barred| completions(n - place - 1, barred))
-}
-
 impl Order for DerangementOrder {
     type ScratchWords = [usize; 1];
 
@@ -84,49 +60,6 @@ impl Order for DerangementOrder {
         (0..state.width())
             .rev()
             .all(|place| state.get(place) == opening(state.width(), place, Dir::Backward))
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        completions(state.width(), state.width())
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        let n = state.width();
-        C::sum_of((0..n).skip_while(|&place| state.get(place) == opening(n, place, dir)).map(
-            |place| {
-                let (index, free) = (state.get(place), &state.indices[place..]);
-                let [below, above] =
-                    subtrees::<C>(n, place, free.iter().filter(|&&other| other > place).count());
-                let passed = |side| {
-                    C::of(
-                        free.iter()
-                            .filter(|&&other| {
-                                other.cmp(&place) == side && dir.pick(other < index, other > index)
-                            })
-                            .count(),
-                    )
-                };
-                below
-                    .times(&passed(core::cmp::Ordering::Less))
-                    .plus(&above.times(&passed(core::cmp::Ordering::Greater)))
-            },
-        ))
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        let n = state.width();
-        // A capped rank leaves the leading pairs of the first item as they are.
-        let kept = C::OVERFLOW.map_or(0, |_| n.saturating_sub(COUNTLESS) & !1);
-        self.start(state, Dir::Forward);
-        self.vacate_all(state, kept..n);
-        for place in kept..n {
-            let used = state.indices[kept..place].iter().filter(|&&index| index > place).count();
-            let sizes = subtrees::<C>(n, place, n - 1 - place - used);
-            self.enter(state, place, Dir::Forward);
-            while rank.take(&sizes[usize::from(state.get(place) > place)]) {
-                self.turn(state, place, Dir::Forward);
-            }
-        }
     }
 
     fn adopt(
@@ -154,6 +87,19 @@ impl Order for DerangementOrder {
                 return;
             }
         }
+    }
+}
+
+impl Counted for DerangementOrder {
+    type Node<'t, C: Count> = DerangementNode<C>;
+
+    #[inline]
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        DerangementNode::new(state.width())
+    }
+
+    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+        self.taken.reset(state, 0..state.width());
     }
 }
 

@@ -1,8 +1,8 @@
 //! Combinations of a pool with equal elements.
 
 use super::prelude::*;
-use crate::count::{Picks, bisect};
 use crate::order::classes::{self, class, put, slot, slot_of};
+use crate::order::selection::{self, Selection};
 
 family! {
     /// Every different choice of `k` values, in lexicographic order of the values.
@@ -51,16 +51,6 @@ fn floor(state: State<'_, impl View>, place: usize) -> usize {
     if place == 0 { 0 } else { slot(state, place - 1) + 1 }
 }
 
-/// The choices of `len` from the slots from `from` on.
-fn choices<C: Count>(state: State<'_, impl View>, from: usize, len: usize, table: &mut [C]) -> C {
-    Picks::<C, false>::count(
-        state.width() - from,
-        len,
-        classes::from_slot(state, from).map(|class| class.len()),
-        table,
-    )
-}
-
 impl Order for DistinctCombinationOrder {
     type ScratchWords = classes::Columns;
 
@@ -82,68 +72,8 @@ impl Order for DistinctCombinationOrder {
             .all(|place| class(state, slot(state, place)).end + self.k - place > state.width())
     }
 
-    fn table_len<C: Count>(&self, _: State<'_, impl View>, _: Query) -> usize {
-        self.k
-    }
-
     fn lengths(&self, _: usize) -> RangeInclusive<usize> {
         self.k..=self.k
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
-        choices(state, 0, self.k, table)
-    }
-
-    // Of the items that agree on the classes before one, those that take more of it come first.
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
-        let mut later = Picks::<C, false>::new(state.width(), self.k, table);
-        let (mut end, mut place) = (state.width(), self.k);
-        C::sum_of(core::iter::from_fn(|| {
-            let class = class(state, end.checked_sub(1)?);
-            let taken =
-                (0..place).rev().take_while(|&place| slot(state, place) >= class.start).count();
-            (end, place) = (class.start, place - taken);
-            let passed =
-                later.with_class(self.k - place, dir.pick(taken + 1..class.len() + 1, 0..taken));
-            later.add_class(class.len());
-            Some(passed)
-        }))
-    }
-
-    fn unrank<C: Count>(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        mut rank: C,
-        table: &mut [C],
-    ) {
-        self.start(state, Dir::Forward);
-        let mut place = 0;
-        // The item is the first under its prefix up to `place`, and `rank` counts from it.
-        while !rank.is_zero() {
-            let present = state.as_ref();
-            let under = |place, table: &mut [C]| {
-                choices(present, slot(present, place) + 1, self.k - place - 1, table)
-            };
-            place = bisect(place..self.k, |place| under(place, table) > rank);
-            let (len, mut next) = (self.k - place, class(present, slot(present, place)).end);
-            let all = choices(present, slot(present, place), len, table);
-            let passed = if all.overflowed() {
-                under(place, table)
-            } else {
-                let mut before = |slot| {
-                    all.clone().minus(&choices(present, class(present, slot).start, len, table))
-                };
-                next = class(
-                    present,
-                    bisect(next..present.width() - len + 1, |slot| before(slot) <= rank) - 1,
-                )
-                .start;
-                before(next)
-            };
-            rank = rank.minus(&passed);
-            put(state, place, next);
-            self.complete(state, place + 1, Dir::Forward);
-        }
     }
 
     fn adopt(
@@ -171,6 +101,19 @@ impl Order for DistinctCombinationOrder {
     #[cfg(feature = "rand")]
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         classes::draw::<false>(state, self.k, random);
+    }
+}
+
+impl Counted for DistinctCombinationOrder {
+    type Node<'t, C: Count> = Selection<'t, C>;
+
+    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+        selection::table_len(state.width(), self.k)
+    }
+
+    #[inline]
+    fn root<'t, C: Count>(&self, _: State<'_, impl View>, table: &'t mut [C]) -> Self::Node<'t, C> {
+        Selection::new(self.k..=self.k, self.k, table)
     }
 }
 

@@ -1,9 +1,9 @@
 //! Permutations of a pool with equal elements.
 
 use super::prelude::*;
-use crate::count::Picks;
 use crate::kernel::arrange;
 use crate::order::classes::{self, class, put, slot, slot_of};
+use crate::order::stock::Stock;
 use crate::order::taken::{SORTED, Taken};
 
 family! {
@@ -16,7 +16,7 @@ family! {
     /// ```
     ///
     /// No repeat is generated and thrown away. Of equal elements, an item holds the earliest, in
-    /// pool order. The storage must hold the whole pool, and counting takes two tables of `k` counts.
+    /// pool order. The storage must hold the whole pool, and counting takes a table of about as many counts.
     #[doc(alias = "multiset_permutations", alias = "next_permutation", alias = "anagrams")]
     fn distinct_permutations[P: Pool<Element: Ord>,](pool: P, k: usize) -> DistinctPermutations[P];
     order: DistinctPermutationOrder,
@@ -73,53 +73,6 @@ fn tally(state: &mut StateMut<'_, impl View>, slot: usize) -> usize {
     start + state.scratch_at(SORTED, start) - 1
 }
 
-/// What is left of the pool as the places are filled, and the sizes of the subtrees at the next.
-struct Stock<'a, C> {
-    /// How many are left of the class that starts at each slot.
-    left: &'a mut [C],
-    /// Classes with as many left have subtrees of one size. It is 0 until it is known.
-    sizes: &'a mut [C],
-    table: &'a mut [C],
-    elements: usize,
-    vacant: usize,
-}
-
-impl<'a, C: Count> Stock<'a, C> {
-    fn new(state: State<'_, impl View>, k: usize, table: &'a mut [C]) -> Self {
-        let (left, rest) = table.split_at_mut(state.width());
-        let (sizes, table) = rest.split_at_mut(k);
-        classes::from_slot(state, 0).for_each(|class| left[class.start] = C::of(class.len()));
-        Self { left, sizes, table, elements: state.width(), vacant: k }
-    }
-
-    /// The items that go on with the class that starts at `start`.
-    fn subtree(&mut self, start: usize) -> C {
-        let Some(known) = self.left[start].index().min(self.vacant).checked_sub(1) else {
-            return C::of(0);
-        };
-        if self.sizes[known].is_zero() {
-            let rest = self
-                .left
-                .iter()
-                .enumerate()
-                .map(|(slot, count)| count.index() - usize::from(slot == start));
-            let rest = rest.filter(|&count| count > 0);
-            self.sizes[known] =
-                Picks::<C, true>::count(self.elements - 1, self.vacant - 1, rest, self.table);
-        }
-        self.sizes[known].clone()
-    }
-
-    /// Fills a place from that class, and returns how many of it were left.
-    fn take(&mut self, start: usize) -> usize {
-        self.sizes[..self.vacant].fill(C::of(0));
-        (self.elements, self.vacant) = (self.elements - 1, self.vacant - 1);
-        let left = self.left[start].index();
-        self.left[start] = C::of(left - 1);
-        left
-    }
-}
-
 impl Order for DistinctPermutationOrder {
     type ScratchWords = classes::Columns;
 
@@ -141,49 +94,8 @@ impl Order for DistinctPermutationOrder {
             .all(|place| class(state, slot(state, place)).contains(&(state.width() - 1 - place)))
     }
 
-    fn table_len<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
-        if query == Query::Total { self.k } else { state.width() + 2 * self.k }
-    }
-
     fn lengths(&self, _: usize) -> RangeInclusive<usize> {
         self.k..=self.k
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
-        Picks::<C, true>::count(
-            state.width(),
-            self.k,
-            classes::from_slot(state, 0).map(|class| class.len()),
-            table,
-        )
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
-        let (n, mut stock) = (state.width(), Stock::new(state, self.k, table));
-        C::sum_of((0..self.k).map(|place| {
-            let own = class(state, slot(state, place));
-            let passed =
-                C::sum_of(dir.pick(0..own.start, own.end..n).map(|start| stock.subtree(start)));
-            stock.take(own.start);
-            passed
-        }))
-    }
-
-    fn unrank<C: Count>(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        mut rank: C,
-        table: &mut [C],
-    ) {
-        let mut stock = Stock::new(state.as_ref(), self.k, table);
-        for place in 0..self.k {
-            let mut start = 0;
-            while rank.take(&stock.subtree(start)) {
-                start += 1;
-            }
-            put(state, place, class(state.as_ref(), start).end - stock.take(start));
-        }
-        self.retake(state);
     }
 
     fn adopt(
@@ -218,6 +130,27 @@ impl Order for DistinctPermutationOrder {
             let slot = tally(state, slot_of(state.as_ref(), state.get(place)));
             put(state, place, slot);
         }
+        self.retake(state);
+    }
+}
+
+impl Counted for DistinctPermutationOrder {
+    type Node<'t, C: Count> = Stock<'t, C>;
+
+    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+        Stock::<C>::table_len(state.width(), self.k)
+    }
+
+    #[inline]
+    fn root<'t, C: Count>(
+        &self,
+        state: State<'_, impl View>,
+        table: &'t mut [C],
+    ) -> Self::Node<'t, C> {
+        Stock::new(state, self.k, table)
+    }
+
+    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
         self.retake(state);
     }
 }

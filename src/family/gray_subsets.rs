@@ -59,6 +59,21 @@ impl Order for GraySubsetOrder {
         self.suffix.members(state).first().map_or(0, |lowest| lowest + 1) == state.width()
     }
 
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        self.suffix.adopt(state, indices)
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        self.suffix.select(state, || random.chance(1, 2));
+    }
+}
+
+impl Ranks for GraySubsetOrder {
     fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         SubsequenceOrder::default().total::<C>(state, &mut [])
     }
@@ -76,17 +91,8 @@ impl Order for GraySubsetOrder {
         self.suffix.select(state, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
     }
 
-    fn adopt(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        indices: &[usize],
-    ) -> Result<(), Error> {
-        self.suffix.adopt(state, indices)
-    }
-
-    #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        self.suffix.select(state, || random.chance(1, 2));
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+        low_subsets::leap(self, state, n);
     }
 }
 

@@ -1,7 +1,7 @@
 //! The partitions of an integer.
 
 use super::prelude::*;
-use crate::count::Series;
+use crate::order::partition_counts::{self, Parts};
 
 family! {
     /// Every way to write `n` as a sum of falling positive parts, the greatest first parts first.
@@ -13,16 +13,13 @@ family! {
     /// ```
     ///
     /// Zero has one empty partition. The storage must hold `n` parts. Counting takes a table of up to
-    /// `n` counts and time in `n²`; the total fits `u128` up to `n = 1458`, and is `None` at once above.
+    /// `n` counts; the total fits `u128` up to `n = 1458`, and is `None` at once above.
     #[doc(alias = "partitions")]
     fn integer_partitions[](n: usize) -> IntegerPartitions[];
     order: IntegerPartitionOrder,
     source: Numbers = Numbers,
     plan: |_| Plan::new(IntegerPartitionOrder::default(), n),
 }
-
-/// The greatest number whose partitions `u128` can count.
-const COUNTABLE: usize = 1458;
 
 /// Falling parts that add up to the width, in reverse lexicographic order.
 ///
@@ -50,18 +47,6 @@ impl IntegerPartitionOrder {
     }
 }
 
-/// The number of partitions of each of `0..=len`. Each division allows one more part.
-fn partitions<C: Count>(table: &mut [C]) -> Series<'_, C> {
-    let mut ways = Series::one(table);
-    (1..=ways.len()).for_each(|part| ways.divide(part));
-    ways
-}
-
-/// Whether a walk in `dir` surely passes more than `u128::MAX` items before one that begins with `greatest`.
-fn is_countless(n: usize, greatest: usize, dir: Dir) -> bool {
-    n > 2 * COUNTABLE + 2 && dir.pick(n - greatest > COUNTABLE + 1, greatest > 100)
-}
-
 impl Order for IntegerPartitionOrder {
     type ScratchWords = [usize; 0];
 
@@ -81,70 +66,6 @@ impl Order for IntegerPartitionOrder {
     #[inline]
     fn is_last(&self, _: State<'_, impl View>) -> bool {
         self.above_one == 0
-    }
-
-    fn table_len<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
-        let (n, is_capped) = (state.width(), C::OVERFLOW.is_some());
-        let greatest = state.indices.first().copied().unwrap_or_default();
-        match query {
-            Query::Total if is_capped && n > COUNTABLE => 0,
-            Query::Rank(dir) if is_capped && is_countless(n, greatest, dir) => 0,
-            Query::Rank(Dir::Forward) => n - greatest,
-            // A capped rank leaves a countable number after the first part.
-            Query::Unrank if is_capped => n.min(COUNTABLE),
-            _ => n,
-        }
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
-        let n = state.width();
-        C::OVERFLOW.filter(|_| n > COUNTABLE).unwrap_or_else(|| partitions(table).get(n).clone())
-    }
-
-    // Sums, for each part from 1 up, the items that have it where the present one has another.
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
-        let (n, parts) = (state.width(), &state.indices[..self.len]);
-        let greatest = parts.first().copied().unwrap_or_default();
-        if let Some(overflow) = C::OVERFLOW.filter(|_| is_countless(n, greatest, dir)) {
-            return overflow;
-        }
-        let mut ways = Series::one(table);
-        // The places from `place` on hold parts below `part`, which add up to `tail`.
-        let (mut place, mut tail) = (self.len, 0usize);
-        C::sum_of((1..=dir.pick(n, greatest)).map(|part| {
-            let mut passed = C::of(0);
-            if dir == Dir::Forward {
-                ways.divide(part);
-                passed = tail.checked_sub(part).map_or(passed, |rest| ways.get(rest).clone());
-            }
-            while place > 0 && parts[place - 1] == part {
-                (place, tail) = (place - 1, tail + part);
-                if dir == Dir::Backward {
-                    passed = passed.plus(ways.get(tail));
-                }
-            }
-            if dir == Dir::Backward {
-                ways.divide(part);
-            }
-            passed
-        }))
-    }
-
-    fn unrank<C: Count>(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        mut rank: C,
-        table: &mut [C],
-    ) {
-        let n = state.width();
-        let mut ways = partitions(table);
-        self.clear(state);
-        for part in (1..=n).rev() {
-            while (n - self.sum).checked_sub(part).is_some_and(|rest| !rank.take(ways.get(rest))) {
-                self.push(state, part);
-            }
-            ways.multiply(part);
-        }
     }
 
     fn adopt(
@@ -188,6 +109,33 @@ impl Order for IntegerPartitionOrder {
                 return self.complete(state, self.len, Dir::Backward);
             }
         }
+    }
+}
+
+impl Counted for IntegerPartitionOrder {
+    type Node<'t, C: Count> = Parts<'t, C>;
+
+    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
+        partition_counts::table_len::<C>(state, query)
+    }
+
+    #[inline]
+    fn root<'t, C: Count>(
+        &self,
+        state: State<'_, impl View>,
+        table: &'t mut [C],
+    ) -> Self::Node<'t, C> {
+        Parts::new(state.width(), table)
+    }
+
+    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+        let len = leaf.len();
+        state.indices[len..].fill(1);
+        *self = Self {
+            len,
+            above_one: state.indices.partition_point(|&part| part > 1),
+            sum: state.width(),
+        };
     }
 }
 

@@ -177,14 +177,15 @@ pub(crate) mod weak_compositions;
 mod prelude {
     pub(super) use core::ops::{Range, RangeInclusive};
 
-    pub(super) use crate::count::Count;
+    pub(super) use crate::count::{Capped, Count};
     pub(super) use crate::error::Error;
     pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange, Plan};
     pub(super) use crate::kernel::{Budget, Changes, Kernel, Lengths, Tuned, Visit};
     #[cfg(feature = "rand")]
     pub(super) use crate::order::Random;
     pub(super) use crate::order::{
-        Change, Dir, Matching, Order, Query, State, StateMut, Steps, Tree, check,
+        Change, Counted, Dir, Matching, Node, Order, Query, Ranks, State, StateMut, Steps, Tree,
+        check,
     };
     pub(super) use crate::pool::{Numbers, Pool, View};
 }

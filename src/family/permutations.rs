@@ -49,19 +49,6 @@ impl Order for PermutationOrder {
         state.indices.iter().enumerate().rev().all(|(place, &index)| index == state.n() - 1 - place)
     }
 
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        C::product_of((0..state.width()).map(|place| state.n() - place))
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        lehmer::rank(state.n(), state.width(), |place| state.get(place), dir)
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
-        lehmer::unrank(state.n(), state.indices, rank);
-        self.taken.rebuild(state, state.width(), |state, place| state.get(place));
-    }
-
     fn adopt(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -80,6 +67,26 @@ impl Order for PermutationOrder {
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         super::combinations::CombinationOrder::<true>.draw(state, random);
         random.shuffle(state.indices);
+        self.taken.rebuild(state, state.width(), |state, place| state.get(place));
+    }
+}
+
+impl Ranks for PermutationOrder {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
+        C::product_of((0..state.width()).map(|place| state.n() - place))
+    }
+
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
+        lehmer::rank(state.n(), state.width(), |place| state.get(place), dir)
+    }
+
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
+        lehmer::unrank(state.n(), state.indices, rank);
+        self.taken.rebuild(state, state.width(), |state, place| state.get(place));
+    }
+
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+        lehmer::leap(state.n(), state.indices, n);
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
 }

@@ -3,7 +3,7 @@
 use super::gray_subsets::GraySubsetOrder;
 use super::prelude::*;
 use crate::order::lehmer;
-use crate::order::suffix::Suffix;
+use crate::order::subset_orderings::SubsetOrderings;
 
 family! {
     /// Every ordering of every subset: the subsets as `gray_subsets`, and each as `permutations`.
@@ -56,19 +56,6 @@ impl PermutedSubsetOrder {
     }
 }
 
-/// The orderings of all the subsets that hold `held` elements, and any of `open` more.
-fn count<C: Count>(open: usize, held: usize) -> C {
-    // 35! is beyond `u128`.
-    if let (35.., Some(overflow)) = (open + held, C::OVERFLOW) {
-        return overflow;
-    }
-    let mut term = C::product_of(1..=held);
-    C::sum_of((0..=open).map(|more| {
-        let next = term.clone().scaled((open - more) as u128 * (held + more + 1) as u128, more + 1);
-        core::mem::replace(&mut term, next)
-    }))
-}
-
 impl Order for PermutedSubsetOrder {
     type ScratchWords = [usize; 1];
 
@@ -83,44 +70,6 @@ impl Order for PermutedSubsetOrder {
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         self.gray.is_last(subset(state))
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        count(state.width(), 0)
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        let (members, item) =
-            (self.gray.suffix.members(subset(state)), self.gray.suffix.members(state));
-        let mut held = 0;
-        // Under an even number of members, the subsets without a position come first.
-        let subsets = C::sum_of(
-            (0..state.width()).rev().zip(Suffix::bits(members, state.width())).filter_map(
-                |(open, member)| {
-                    let comes_first = member == (held % 2 == 1);
-                    let other = held + usize::from(!member);
-                    held += usize::from(member);
-                    (comes_first == (dir == Dir::Backward)).then(|| count(open, other))
-                },
-            ),
-        );
-        let value = |place| members.partition_point(|&member| member < item[place]);
-        subsets.plus(&lehmer::rank(item.len(), item.len(), value, dir))
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        let mut subset = Suffix::default();
-        for open in (0..state.width()).rev() {
-            let first = subset.len % 2;
-            if rank.take(&count(open, subset.len + first)) == (first == 0) {
-                subset.push(&mut subset_mut(state), open);
-            }
-        }
-        self.gray.suffix = subset;
-        let span = self.span(state.width());
-        let (item, members) = (&mut state.indices[span.clone()], &state.scratch[span]);
-        lehmer::unrank(item.len(), item, rank);
-        item.iter_mut().for_each(|index| *index = members[*index]);
     }
 
     fn adopt(
@@ -144,6 +93,19 @@ impl Order for PermutedSubsetOrder {
         state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
         random.shuffle(state.indices);
         self.sort_subset(state, len);
+    }
+}
+
+impl Counted for PermutedSubsetOrder {
+    type Node<'t, C: Count> = SubsetOrderings<C>;
+
+    #[inline]
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        SubsetOrderings::new(state.width(), self.gray.suffix.len)
+    }
+
+    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+        self.gray.suffix.len = leaf.held;
     }
 }
 

@@ -1,6 +1,7 @@
 //! Permutations in minimal-change order: Knuth's Algorithm 7.2.1.2 P.
 
 use super::prelude::*;
+use crate::order::digits;
 
 family! {
     /// Every ordering, each one swap of neighbours away from the one before.
@@ -85,24 +86,6 @@ impl Order for PlainChangeOrder {
         (1..state.width()).rev().all(|index| state.scratch_at(DIGIT, index) == index)
     }
 
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        C::product_of(1..=state.width())
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        C::from_digits(
-            (0..state.width())
-                .map(|index| (dir.passed(state.scratch_at(DIGIT, index), index + 1), index + 1)),
-        )
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        (0..state.width())
-            .rev()
-            .for_each(|index| state.set_scratch(DIGIT, index, rank.take_digit(index + 1)));
-        arrange(state);
-    }
-
     fn adopt(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -122,6 +105,31 @@ impl Order for PlainChangeOrder {
         state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
         random.shuffle(state.indices);
         annotate(state);
+    }
+}
+
+impl Ranks for PlainChangeOrder {
+    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
+        C::product_of(1..=state.width())
+    }
+
+    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
+        C::from_digits(
+            (0..state.width())
+                .map(|index| (dir.passed(state.scratch_at(DIGIT, index), index + 1), index + 1)),
+        )
+    }
+
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
+        (0..state.width())
+            .rev()
+            .for_each(|index| state.set_scratch(DIGIT, index, rank.take_digit(index + 1)));
+        arrange(state);
+    }
+
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+        digits::add(state.column(DIGIT), |index| index + 1, n);
+        arrange(state);
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::prelude::*;
 use crate::kernel::{loops, nest, row_copy, runs};
-use crate::pool::Pools;
+use crate::order::digits;
+use crate::pool::{Elements, Pools};
 
 family! {
     /// Every way to take one element from each pool. The last pool moves fastest.
@@ -38,6 +39,26 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
         (0..state.width()).rev().all(|place| state.get(place) + 1 == state.size(place))
     }
 
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::length(indices, state.width()..=state.width())?;
+        check::within(indices, |place| 0..=state.as_ref().size(place) - 1)?;
+        state.indices.copy_from_slice(indices);
+        Ok(())
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        for place in 0..state.width() {
+            state.indices[place] = random.index(state.as_ref().size(place));
+        }
+    }
+}
+
+impl<const SHARED: bool> Ranks for ProductOrder<SHARED> {
     fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         C::product_of((0..state.width()).map(|place| state.size(place)))
     }
@@ -55,22 +76,9 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
         }
     }
 
-    fn adopt(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        indices: &[usize],
-    ) -> Result<(), Error> {
-        check::length(indices, state.width()..=state.width())?;
-        check::within(indices, |place| 0..=state.as_ref().size(place) - 1)?;
-        state.indices.copy_from_slice(indices);
-        Ok(())
-    }
-
-    #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        for place in 0..state.width() {
-            state.indices[place] = random.index(state.as_ref().size(place));
-        }
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+        let pool = state.pool;
+        digits::add(state.indices, |place| pool.elements(place).size(), n);
     }
 }
 

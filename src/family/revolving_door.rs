@@ -2,7 +2,7 @@
 
 use super::combinations::CombinationOrder;
 use super::prelude::*;
-use crate::order::multiset;
+use crate::order::rising::{Layout, Rising};
 
 family! {
     /// Every choice of `k` elements, each one replacement away from the one before.
@@ -68,33 +68,6 @@ impl Order for RevolvingDoorOrder {
             .is_none_or(|&last| last + 1 == state.n() && self.packed + 1 >= state.width())
     }
 
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        CombinationOrder::<true>.total::<C>(state, &mut [])
-    }
-
-    // Counted down from its ceiling, a place is the first value of a weakly rising sequence.
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        C::sum_of((0..state.width()).rev().map(|place| {
-            let highest = ceiling(state, place) - 1;
-            multiset::passed(
-                highest - place,
-                place + 1,
-                highest - state.get(place),
-                motion(state.width(), place, dir).reverse(),
-            )
-        }))
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        for place in (0..state.width()).rev() {
-            let (highest, dir) =
-                (ceiling(state.as_ref(), place) - 1, motion(state.width(), place, Dir::Backward));
-            state.indices[place] =
-                highest - multiset::take_first(highest - place, place + 1, &mut rank, dir);
-        }
-        self.repack(state.as_ref(), 0);
-    }
-
     fn adopt(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -108,6 +81,19 @@ impl Order for RevolvingDoorOrder {
     #[cfg(feature = "rand")]
     fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         CombinationOrder::<true>.draw(state, random);
+        self.repack(state.as_ref(), 0);
+    }
+}
+
+impl Counted for RevolvingDoorOrder {
+    type Node<'t, C: Count> = Rising<C>;
+
+    #[inline]
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        Rising::new(state.n() - state.width(), state.width(), Layout::Downward { alternates: true })
+    }
+
+    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
         self.repack(state.as_ref(), 0);
     }
 }

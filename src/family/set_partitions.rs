@@ -1,8 +1,8 @@
 //! The partitions of a set, as restricted growth strings.
 
 use super::prelude::*;
-use crate::count::Series;
 use crate::kernel::{nest, runs};
+use crate::order::bell::{self, Bell};
 
 family! {
     /// Every way to split `n` elements into blocks, as a block number for each, in lexicographic order.
@@ -14,7 +14,7 @@ family! {
     /// ```
     ///
     /// Blocks are numbered as they first appear. The total is the Bell number: 1 for `n = 0`, and
-    /// within `u128` up to `n = 42`. Counting takes a table of up to `n` counts.
+    /// within `u128` up to `n = 42`. Counting takes a table of up to `2n` counts.
     #[doc(alias = "bell", alias = "restricted_growth_strings")]
     fn set_partitions[](n: usize) -> SetPartitions[];
     order: SetPartitionOrder,
@@ -24,9 +24,6 @@ family! {
 
 /// How many blocks the places before each one use.
 const USED: usize = 0;
-
-/// The most elements whose partitions `u128` can count.
-const COUNTABLE: usize = 42;
 
 /// Each place holds a block that is in use before it, or the next.
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,29 +41,6 @@ fn count_used(state: &mut StateMut<'_, impl View>, place: usize) -> usize {
     used
 }
 
-/// The Bell numbers.
-struct Bell<'a, C>(Series<'a, C>);
-
-impl<'a, C: Count> Bell<'a, C> {
-    fn new(table: &'a mut [C]) -> Self {
-        let mut bell = Self(Series::one(table));
-        (1..=bell.0.len()).for_each(|n| bell.0.set(n, bell.completions(n - 1, 1)));
-        bell
-    }
-
-    /// The ways to fill `vacant` places: some form new blocks, and the rest join the `used` ones.
-    fn completions(&self, vacant: usize, used: usize) -> C {
-        C::OVERFLOW.filter(|_| vacant > COUNTABLE).unwrap_or_else(|| {
-            let mut choices = C::of(1);
-            (0..=vacant).fold(C::of(0), |sum, new| {
-                let more = choices.clone().scaled((vacant - new) as u128, new + 1);
-                sum.times(&C::of(used))
-                    .plus(&core::mem::replace(&mut choices, more).times(self.0.get(new)))
-            })
-        })
-    }
-}
-
 impl Order for SetPartitionOrder {
     type ScratchWords = [usize; 1];
 
@@ -76,44 +50,6 @@ impl Order for SetPartitionOrder {
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         state.indices.last().is_none_or(|last| last + 1 == state.width())
-    }
-
-    fn table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
-        C::OVERFLOW.map_or(state.width(), |_| state.width().min(COUNTABLE))
-    }
-
-    fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
-        Bell::new(table).completions(state.width(), 0)
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, table: &mut [C]) -> C {
-        let bell = Bell::new(table);
-        C::sum_of((0..state.width()).map(|place| {
-            let (block, used, vacant) =
-                (state.get(place), state.scratch_at(USED, place), state.width() - place - 1);
-            let joining = |blocks| bell.completions(vacant, used).times(&C::of(blocks));
-            match dir {
-                Dir::Forward => joining(block),
-                Dir::Backward if block == used => C::of(0),
-                Dir::Backward => {
-                    joining(used - 1 - block).plus(&bell.completions(vacant, used + 1))
-                }
-            }
-        }))
-    }
-
-    fn unrank<C: Count>(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        mut rank: C,
-        table: &mut [C],
-    ) {
-        let bell = Bell::new(table);
-        for place in 0..state.width() {
-            let used = count_used(state, place);
-            let size = bell.completions(state.width() - place - 1, used);
-            state.indices[place] = (0..used).take_while(|_| rank.take(&size)).count();
-        }
     }
 
     fn adopt(
@@ -139,6 +75,27 @@ impl Order for SetPartitionOrder {
         for place in 0..state.width() {
             state.indices[place] = count_used(state, place).min(random.index(urns));
         }
+    }
+}
+
+impl Counted for SetPartitionOrder {
+    type Node<'t, C: Count> = Bell<'t, C>;
+
+    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+        bell::table_len::<C>(state.width())
+    }
+
+    #[inline]
+    fn root<'t, C: Count>(
+        &self,
+        state: State<'_, impl View>,
+        table: &'t mut [C],
+    ) -> Self::Node<'t, C> {
+        Bell::new(state.width(), table)
+    }
+
+    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+        (0..state.width()).for_each(|place| _ = count_used(state, place));
     }
 }
 

@@ -44,6 +44,21 @@ impl Order for SubsequenceOrder {
         self.suffix.len == state.width()
     }
 
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        self.suffix.adopt(state, indices)
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        self.suffix.select(state, || random.chance(1, 2));
+    }
+}
+
+impl Ranks for SubsequenceOrder {
     fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
         C::product_of(core::iter::repeat_n(2, state.width()))
     }
@@ -57,17 +72,8 @@ impl Order for SubsequenceOrder {
         self.suffix.select(state, || rank.take_digit(2) == 1);
     }
 
-    fn adopt(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        indices: &[usize],
-    ) -> Result<(), Error> {
-        self.suffix.adopt(state, indices)
-    }
-
-    #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        self.suffix.select(state, || random.chance(1, 2));
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+        low_subsets::leap(self, state, n);
     }
 }
 

@@ -7,6 +7,7 @@ use super::prelude::*;
 use crate::count::binomial;
 use crate::kernel;
 use crate::order::bounds::inclusive;
+use crate::order::rising::{Layout, Rising};
 
 family! {
     /// Every subset whose size is in `sizes`: the smaller first, and each size as `combinations`.
@@ -45,10 +46,6 @@ impl<const ALL: bool> SubsetOrder<ALL> {
     }
 }
 
-fn count<C: Count>(n: usize, sizes: Range<usize>) -> C {
-    C::sum_of(sizes.map(|size| binomial(n, size)))
-}
-
 impl<const ALL: bool> Order for SubsetOrder<ALL> {
     type ScratchWords = [usize; 0];
 
@@ -69,24 +66,6 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
         self.len == state.width() && one_size().is_last(state)
     }
 
-    fn total<C: Count>(&self, state: State<'_, impl View>, _: &mut [C]) -> C {
-        count(state.n(), self.least..state.width() + 1)
-    }
-
-    fn rank<C: Count>(&self, state: State<'_, impl View>, dir: Dir, _: &mut [C]) -> C {
-        let passed: C =
-            count(state.n(), dir.pick(self.least..self.len, self.len + 1..state.width() + 1));
-        passed.plus(&one_size().rank::<C>(state.narrow(self.len), dir, &mut []))
-    }
-
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        self.len = self.least;
-        while rank.take(&binomial(state.n(), self.len)) {
-            self.len += 1;
-        }
-        one_size().unrank::<C>(&mut state.narrow(self.len), rank, &mut []);
-    }
-
     fn adopt(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -105,6 +84,88 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
             ((n - size) as u128, size as u128 + 1)
         });
         one_size().draw(&mut state.narrow(self.len), random);
+    }
+}
+
+impl<const ALL: bool> Counted for SubsetOrder<ALL> {
+    type Node<'t, C: Count> = SubsetNode<C>;
+
+    #[inline]
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        let least = self.least;
+        SubsetNode {
+            least,
+            present: self.len,
+            chosen: None,
+            known: (least, binomial(state.n(), least)),
+        }
+    }
+
+    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+        self.len = leaf.chosen.map_or(0, |items| items.depth());
+    }
+}
+
+/// The first choice is the size. The rest are those of a combination.
+pub(crate) struct SubsetNode<C> {
+    least: usize,
+    present: usize,
+    chosen: Option<Rising<C>>,
+    /// A size, and how many subsets have it.
+    known: (usize, C),
+}
+
+impl<C: Count> Node<C> for SubsetNode<C> {
+    fn last_branch(&self, state: State<'_, impl View>) -> Option<usize> {
+        self.chosen
+            .as_ref()
+            .map_or(Some(state.width() - self.least), |items| items.last_branch(state))
+    }
+
+    fn present_branch(&self, state: State<'_, impl View>) -> usize {
+        self.chosen.as_ref().map_or(self.present - self.least, |items| items.present_branch(state))
+    }
+
+    fn under(&mut self, state: State<'_, impl View>, branch: usize) -> C {
+        if let Some(items) = &mut self.chosen {
+            return items.under(state, branch);
+        }
+        let (n, size, (known, count)) = (state.n(), self.least + branch, &mut self.known);
+        if size == *known + 1 && !count.overflowed() {
+            count.update(|count| count.scaled((n - *known) as u128, size as u128));
+        } else if size != *known {
+            *count = binomial(n, size);
+        }
+        *known = size;
+        count.clone()
+    }
+
+    fn write(&self, state: &mut StateMut<'_, impl View>, branch: usize) {
+        self.chosen.iter().for_each(|items| items.write(state, branch));
+    }
+
+    fn descend(&mut self, state: State<'_, impl View>, branch: usize) {
+        match &mut self.chosen {
+            Some(items) => items.descend(state, branch),
+            None => {
+                let size = self.least + branch;
+                self.chosen = Some(Rising::new(state.n() - size, size, Layout::Spread { gap: 1 }));
+            }
+        }
+    }
+
+    fn between(&mut self, state: State<'_, impl View>, first: usize, last: usize) -> C {
+        match &mut self.chosen {
+            Some(items) => items.between(state, first, last),
+            None => C::sum_of((first..=last).map(|branch| self.under(state, branch))),
+        }
+    }
+
+    fn pick(&mut self, state: State<'_, impl View>, from: usize, rank: &mut C) -> usize {
+        match &mut self.chosen {
+            Some(items) => items.pick(state, from, rank),
+            None => (from..).find(|&branch| !rank.take(&self.under(state, branch))).unwrap_or(from),
+        }
     }
 }
 

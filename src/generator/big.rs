@@ -10,7 +10,7 @@ use crate::storage::Storage;
 
 /// # Beyond `u128`
 ///
-/// These allocate as `BigUint` does, and take time in the square of the number's length or more.
+/// These allocate as `BigUint` does. Most take a small product and quotient of such a number for each element.
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// As [`total`](Self::total), at any size.
     ///

@@ -11,9 +11,6 @@ use crate::storage::{HeapTable, Storage};
 /// The most items that `nth` steps over. A jump costs about as much.
 const SHORT_HOP: usize = 32;
 
-/// The most items that `nth` steps over to spare the heap a rank beyond `u128`.
-const LONG_HOP: u128 = 1 << 20;
-
 /// # Jumping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Goes back to before the first item. A range or shard stays in force.
@@ -94,8 +91,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(orderings.nth(1 << 30).map(|item| item[7]), Some(9));
     /// ```
     ///
-    /// It is a jump. Only at ranks beyond `u128` does it walk: up to 2^20 items with the `bigint`
-    /// feature, and any number without.
+    /// It is a jump, also at ranks beyond `u128`.
     #[doc(alias = "skip", alias = "advance_by")]
     pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
         // The last move is always a step, so that `change` does not depend on the distance.
@@ -163,10 +159,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let (from, distance) = match (self.phase, &self.window) {
             (Phase::BEFORE, Some(window)) => (Some(window.bounds.first.clone()), n - 1),
             (Phase::BEFORE, None) => (Some(Rank::ZERO), n - 1),
-            _ if n as u128 <= LONG_HOP
-                && self.rank().is_none_or(|rank| rank > u128::MAX - LONG_HOP) =>
-            {
-                (None, n)
+            (_, window) if self.rank().is_none_or(|rank| rank.checked_add(n as u128).is_none()) => {
+                // A leap takes time in the square of the length, at worst.
+                if n <= self.width().saturating_mul(self.width()) {
+                    return Ok(false);
+                }
+                if window.is_none() {
+                    return self.leap_from_item(n).map(|()| true);
+                }
+                (self.locate()?, n)
             }
             _ => (self.locate()?, n),
         };
@@ -174,6 +175,19 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             Some(target) => self.jump(&target).map(|()| true),
             None => Ok(false),
         }
+    }
+
+    /// Moves forwards by `n` items, with no need of the present one's rank.
+    fn leap_from_item(&mut self, n: usize) -> Result<(), Error> {
+        {
+            let (order, mut state) = self.parts();
+            let len = order.table_len::<Capped>(state.as_ref(), Query::Leap);
+            with_counts::<S, _, ()>(len, &mut HeapTable::default(), |table| {
+                order.leap(&mut state, n, table)
+            })?;
+        }
+        self.land();
+        Ok(())
     }
 
     /// Stands on the item of `rank`, or beyond the end on its side.

@@ -25,6 +25,29 @@ pub(crate) trait LowSubsets: Steps {
     fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool;
 }
 
+/// Moves forwards by `n` items: adds to the low bits of the rank, and lets a step above them carry.
+pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: usize) {
+    let bits = state.width().min(usize::BITS as usize);
+    let (mut rank, all) = (0u128, (1 << bits) - 1);
+    while let Some(member) = order.suffix().member(state, 0).filter(|&member| member < bits) {
+        rank ^= if O::IS_GRAY { (2 << member) - 1 } else { 1 << member };
+        order.suffix().len -= 1;
+    }
+    // In a Gray code, each higher member reflects the order of the low ones.
+    let reflection =
+        |order: &mut O| if O::IS_GRAY && order.suffix().len % 2 == 1 { all } else { 0 };
+    let sum = (rank ^ reflection(order)) + n as u128;
+    if sum > all {
+        order.step_above(state, bits, Dir::Forward);
+    }
+    let rank = sum & all ^ reflection(order);
+    let members = if O::IS_GRAY { rank ^ rank >> 1 } else { rank };
+    (0..bits)
+        .rev()
+        .filter(|bit| members >> bit & 1 == 1)
+        .for_each(|bit| order.suffix().push(state, bit));
+}
+
 /// The kernel of a [`LowSubsets`] order.
 pub(crate) struct LowThree;
 

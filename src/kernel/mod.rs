@@ -52,7 +52,7 @@ pub(crate) mod triples;
 #[allow(unsafe_code)]
 mod vector;
 
-use crate::order::{Change, Dir, StateMut, Steps, Tree};
+use crate::order::{Change, Dir, Ranks, StateMut, Steps, Tree};
 use crate::pool::View;
 pub(crate) use budget::Budget;
 #[cfg(feature = "alloc")]
@@ -63,7 +63,7 @@ pub(crate) use row_copy::Rows;
 pub(crate) use runs::{Runs, Tail};
 
 /// An order's choice of tuned code. Each may be `()`, which takes a step at a time.
-pub(crate) trait Tuned: Steps {
+pub(crate) trait Tuned: Steps + Ranks {
     /// For `next`.
     type Runs: Runs<Self>;
     /// For a fold over a whole space of short items.

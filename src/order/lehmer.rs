@@ -70,3 +70,16 @@ pub(crate) fn unrank<C: Count>(n: usize, values: &mut [usize], mut rank: C) {
         *value = if place < zeros { place } else { *value + zeros };
     }
 }
+
+/// Moves an arrangement from `0..n` forwards by `steps`.
+pub(crate) fn leap(n: usize, values: &mut [usize], steps: usize) {
+    for place in 0..values.len() {
+        let value = values[place];
+        values[place + 1..].iter_mut().for_each(|later| *later -= usize::from(*later > value));
+    }
+    super::digits::add(values, |place| n - place, steps);
+    for place in (0..values.len()).rev() {
+        let digit = values[place];
+        values[place + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= digit));
+    }
+}

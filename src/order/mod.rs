@@ -1,23 +1,33 @@
 //! Orders: the index arithmetic of a family, and the pieces that several families share.
 
+pub(crate) mod bell;
 pub(crate) mod bounds;
 pub(crate) mod check;
 pub(crate) mod classes;
+mod counted;
+pub(crate) mod digits;
 pub(crate) mod lehmer;
 mod matching;
 pub(crate) mod multiset;
+pub(crate) mod partition_counts;
 #[cfg(feature = "rand")]
 mod random;
+pub(crate) mod rencontres;
+pub(crate) mod rising;
+pub(crate) mod selection;
 mod state;
+pub(crate) mod stock;
+pub(crate) mod subset_orderings;
 pub(crate) mod suffix;
 pub(crate) mod taken;
 pub(crate) mod tree;
 
 use core::ops::{Range, RangeInclusive};
 
-use crate::count::Count;
+use crate::count::{Capped, Count};
 use crate::error::Error;
 use crate::pool::View;
+pub(crate) use counted::{Counted, Node, pick_by_bisection};
 pub(crate) use matching::Matching;
 #[cfg(feature = "rand")]
 pub(crate) use random::Random;
@@ -111,9 +121,10 @@ pub(crate) enum Query {
     Total,
     Rank(Dir),
     Unrank,
+    Leap,
 }
 
-/// The sequence of one family's items, as indices: how to count them, and how to jump among them.
+/// The sequence of one family's items, as indices.
 ///
 /// The generator calls an order only for a space that has items, so an order always stands on one.
 /// A jump may write the indices directly: the generator looks up all elements after it.
@@ -145,6 +156,20 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
 
     fn is_last(&self, state: State<'_, impl View>) -> bool;
 
+    /// Stands on the item with these indices. If there is none, it stays.
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error>;
+
+    /// Stands on an exactly uniform random item.
+    #[cfg(feature = "rand")]
+    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
+}
+
+/// How an order counts its items, and jumps among them. A [`Counted`] order has this from its counts.
+pub(crate) trait Ranks: Order {
     /// How many counts the `table` of a query holds. They start as zeros.
     #[inline]
     fn table_len<C: Count>(&self, _state: State<'_, impl View>, _query: Query) -> usize {
@@ -160,16 +185,8 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
     /// Stands on the item of `rank`, which is below the total.
     fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, table: &mut [C]);
 
-    /// Stands on the item with these indices. If there is none, it stays.
-    fn adopt(
-        &mut self,
-        state: &mut StateMut<'_, impl View>,
-        indices: &[usize],
-    ) -> Result<(), Error>;
-
-    /// Stands on an exactly uniform random item.
-    #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
+    /// Moves forwards by `n` items, of which there are so many, however large the present rank is.
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, table: &mut [Capped]);
 }
 
 /// How an order moves from item to item. A [`Tree`] has this from its rule.

@@ -46,11 +46,7 @@ impl<'a, V: View> State<'a, V> {
         read(self.scratch, column * self.indices.len() + place)
     }
 
-    /// The same, with only the first `len` places. It has no scratch words.
-    #[inline]
-    pub(crate) fn narrow(self, len: usize) -> Self {
-        Self { indices: self.indices.get(..len).unwrap_or_default(), scratch: &[], pool: self.pool }
-    }
+
 }
 
 #[inline]

@@ -1,5 +1,6 @@
-"""Prints ranks.txt: large ranks of every family, found from the definitions with exact integers."""
+"""Prints ranks.txt or, given `leaps`, leaps.txt: found from the definitions with exact integers."""
 
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterable
 from functools import cache
@@ -179,7 +180,9 @@ def set_partitions(n: int) -> Space:
     return fixed(n, lambda p: range(len(set(p)) + 1), lambda p: count(n - len(p), len(set(p))))
 
 
-SPACES: dict[Callable[..., Space], list[tuple[int, ...]]] = {
+Cases = dict[Callable[..., Space], list[tuple[int, ...]]]
+
+SPACES: Cases = {
     combinations: [(1000, 12), (131, 65), (132, 66), (3000, 20)],
     combinations_with_replacement: [(40, 40), (500, 25)],
     permutations: [(34, 34), (35, 35), (52, 52), (300, 12), (300, 20)],
@@ -201,9 +204,35 @@ SPACES: dict[Callable[..., Space], list[tuple[int, ...]]] = {
     set_partitions: [(42,), (43,), (60,)],
 }
 
-for family, cases in SPACES.items():
-    for arguments in cases:
-        total, unrank = family(*arguments)
-        for rank in sorted({10**18 + 9, total * 5 // 13, 2**128 - 1}):
-            if rank < total:
-                print(family.__name__, *arguments, ":", total, ":", rank, ":", ",".join(map(str, unrank(rank))))
+
+
+def show(item: Item) -> str:
+    return ",".join(map(str, item))
+
+
+def print_ranks(spaces: Cases) -> None:
+    for family, cases in spaces.items():
+        for arguments in cases:
+            total, unrank = family(*arguments)
+            for rank in sorted({10**18 + 9, total * 5 // 13, 2**128 - 1}):
+                if rank < total:
+                    print(family.__name__, *arguments, ":", total, ":", rank, ":", show(unrank(rank)))
+
+
+def print_leaps(spaces: Cases) -> None:
+    for family, cases in spaces.items():
+        total, unrank = family(*cases[-1])
+        for rank, distance in [(total * 5 // 13, 10**18 + 9), (total // 2 - 7, 10**6), (total - 2**64, 2**64 - 2)]:
+            if rank >= 2**128:
+                print(family.__name__, *cases[-1], ":", show(unrank(rank)), ":", distance, ":", show(unrank(rank + distance)))
+
+
+# Further cases beyond `u128`.
+LARGER: Cases = {
+    integer_partitions: [(1600,)],
+    distinct_permutations: [(90, *[i % 4 for i in range(90)])],
+}
+
+sys.setrecursionlimit(10_000)
+for group in [SPACES, LARGER]:
+    (print_leaps if sys.argv[1:] == ["leaps"] else print_ranks)(group)

@@ -89,3 +89,19 @@ fn large_ranks_never_change() {
         }));
     }
 }
+
+#[test]
+fn a_jump_beyond_u128_lands_on_the_right_item() {
+    for line in include_str!("../data/leaps.txt").lines() {
+        let [space, from, distance, to] = line.split(" : ").collect_array().unwrap();
+        println!("{space} by {distance}");
+        assert!(with_subject(&space.parse().unwrap(), Build::Range, &mut |mut subject| {
+            subject.seek_indices(&item(from)).unwrap();
+            assert!(subject.nth(distance.parse::<usize>().unwrap() - 1).is_some());
+            assert_eq!(subject.indices(), item(to));
+            let walked = (subject.next(), subject.prev(), subject.prev());
+            subject.seek_indices(&item(to)).unwrap();
+            assert_eq!(walked, (subject.next(), subject.prev(), subject.prev()));
+        }));
+    }
+}
