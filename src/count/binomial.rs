@@ -23,10 +23,6 @@ pub(crate) fn multisets<C: Count>(top: usize, len: usize) -> C {
 /// The least `t` with `multisets(t, len) >= count`, which `top` satisfies.
 #[inline]
 pub(crate) fn least_top<C: Count>(top: usize, len: usize, count: &C) -> usize {
-    if let Some(row) = table_row(len, top) {
-        let count = count.to_u128().unwrap_or_default() as u64;
-        return row.partition_point(|&cell| cell < count);
-    }
     let falls_short = |t| multisets::<C>(t, len) < *count;
     // In a long sequence the answer is mostly `top`, so try that first.
     if top > 0 && !falls_short(top - 1) { bisect(0..top - 1, falls_short) } else { top }
@@ -38,9 +34,9 @@ pub(crate) fn is_tabled(top: usize, len: usize) -> bool {
     table_row(top.min(len), top.max(len)).is_some()
 }
 
-/// The row of [`PASCAL`], if it has this cell.
+/// `multisets(_, row)` for small tops, if `column` is one of them.
 #[inline]
-fn table_row(row: usize, column: usize) -> Option<&'static [u64; 64]> {
+pub(crate) fn table_row(row: usize, column: usize) -> Option<&'static [u64; 64]> {
     // A microcontroller's flash is worth more than the speed of its jumps.
     PASCAL.get(row).filter(|row| cfg!(not(target_os = "none")) && column < row.len())
 }

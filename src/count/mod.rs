@@ -8,7 +8,7 @@ mod rank;
 mod series;
 mod symmetric;
 
-pub(crate) use binomial::{binomial, is_tabled, least_top, multisets};
+pub(crate) use binomial::{binomial, is_tabled, least_top, multisets, table_row};
 pub(crate) use picks::Picks;
 pub(crate) use rank::Rank;
 pub(crate) use series::Series;

@@ -120,10 +120,9 @@ impl Ranks for PlainChangeOrder {
         )
     }
 
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        (0..state.width())
-            .rev()
-            .for_each(|index| state.set_scratch(DIGIT, index, rank.take_digit(index + 1)));
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
+        let mut digits = digits::of(rank, (1..state.width() + 1).rev());
+        state.column(DIGIT).iter_mut().rev().for_each(|digit| *digit = digits.next().unwrap_or(0));
         arrange(state);
     }
 

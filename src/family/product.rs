@@ -70,10 +70,11 @@ impl<const SHARED: bool> Ranks for ProductOrder<SHARED> {
         )
     }
 
-    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, mut rank: C, _: &mut [C]) {
-        for place in (0..state.width()).rev() {
-            state.indices[place] = rank.take_digit(state.as_ref().size(place));
-        }
+    fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, _: &mut [C]) {
+        let pool = state.pool;
+        let mut digits =
+            digits::of(rank, (0..state.width()).rev().map(|place| pool.elements(place).size()));
+        state.indices.iter_mut().rev().for_each(|index| *index = digits.next().unwrap_or(0));
     }
 
     fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {

@@ -1,5 +1,34 @@
 //! The orders whose ranks are numbers in a mixed radix. They need no counts, only their digits.
 
+use crate::count::Count;
+
+/// The digits of `number` in these radices, the least significant first, until only zeros are left.
+/// It takes as many at once as fit a word.
+pub(crate) fn of<C: Count>(
+    mut number: C,
+    radices: impl Iterator<Item = usize> + Clone,
+) -> impl Iterator<Item = usize> {
+    let (mut ahead, mut word, mut in_word) = (radices.clone().peekable(), 0, 0);
+    radices
+        .map_while(move |radix| {
+            if in_word == 0 {
+                let mut product = 1usize;
+                while let Some(more) = ahead.peek().and_then(|&radix| product.checked_mul(radix)) {
+                    (product, in_word) = (more, in_word + 1);
+                    ahead.next();
+                }
+                word = number.take_digit(product);
+            }
+            if word == 0 && number.is_zero() {
+                return None;
+            }
+            let digit = word % radix;
+            (word, in_word) = (word / radix, in_word - 1);
+            Some(digit)
+        })
+        .fuse()
+}
+
 /// Adds `n` to the number with these `digits`, the most significant first. The sum fits.
 pub(crate) fn add(digits: &mut [usize], radix: impl Fn(usize) -> usize, n: usize) {
     let mut carry = n as u128;

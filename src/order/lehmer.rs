@@ -58,11 +58,10 @@ pub(crate) fn rank<C: Count>(n: usize, k: usize, value: impl Fn(usize) -> usize,
 }
 
 /// Writes the arrangement from `0..n` that has `rank`.
-pub(crate) fn unrank<C: Count>(n: usize, values: &mut [usize], mut rank: C) {
+pub(crate) fn unrank<C: Count>(n: usize, values: &mut [usize], rank: C) {
     let mut zeros = values.len();
-    while !rank.is_zero() {
+    for digit in super::digits::of(rank, (0..zeros).rev().map(|place| n - place)) {
         zeros -= 1;
-        let digit = rank.take_digit(n - zeros);
         values[zeros] = digit;
         values[zeros + 1..].iter_mut().for_each(|later| *later += usize::from(*later >= digit));
     }

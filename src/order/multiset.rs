@@ -2,7 +2,7 @@
 //!
 //! Combinations, with or without replacement, and compositions are such sequences in disguise.
 
-use crate::count::{Count, binomial, bisect, is_tabled, least_top, multisets};
+use crate::count::{Count, binomial, bisect, is_tabled, least_top, multisets, table_row};
 
 /// The sequences of `len` values, by their first value.
 ///
@@ -75,6 +75,16 @@ impl<C: Count> Multisets<C> {
     /// `rank` how many come before it with that value.
     #[inline]
     pub(super) fn pick_rising(&mut self, least: usize, rank: &mut C) -> usize {
+        let Some(row) = table_row(self.len, self.top) else { return self.search(least, rank) };
+        // The sequences from this one on are the last ones over fewer values.
+        let left = row[self.top - least] - rank.to_u128().unwrap_or_default() as u64;
+        let top = row.partition_point(|&count| count < left).min(self.top);
+        *rank = C::wide((row[top] - left).into());
+        self.top - top
+    }
+
+    /// The same, beyond the table.
+    fn search(&mut self, least: usize, rank: &mut C) -> usize {
         let (top, len) = (self.top - least, self.len);
         if top == 0 || rank.is_zero() {
             return least;
@@ -98,7 +108,6 @@ impl<C: Count> Multisets<C> {
             }
             return self.least;
         }
-        // The sequences from this one on are the last ones over fewer values.
         let left = self.tail.clone().minus(rank);
         let first = self.top - least_top(top, len, &left);
         *rank = self.tail(first).clone().minus(&left);
@@ -129,6 +138,10 @@ impl<C: Count> Multisets<C> {
     /// Becomes the sequences that can follow `first`, counted from there.
     #[inline]
     pub(super) fn descend(&mut self, first: usize) {
+        if is_tabled(self.top, self.len) {
+            *self = Self::new(self.top - first, self.len - 1);
+            return;
+        }
         self.under(first);
         let tail = self.under.take().unwrap_or_default();
         *self = Self { top: self.top - first, len: self.len - 1, least: 0, tail, under: None };

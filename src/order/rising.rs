@@ -108,4 +108,9 @@ impl<C: Count> Node<C> for Rising<C> {
         };
         self.rise(rise)
     }
+
+    #[inline]
+    fn total(&mut self, _: State<'_, impl View>) -> C {
+        self.rest.tail(0).clone()
+    }
 }

@@ -45,8 +45,6 @@ impl<'a, V: View> State<'a, V> {
     pub(crate) fn scratch_at(self, column: usize, place: usize) -> usize {
         read(self.scratch, column * self.indices.len() + place)
     }
-
-
 }
 
 #[inline]
