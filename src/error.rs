@@ -45,6 +45,14 @@ pub enum Error {
         /// The size of the request.
         bytes: u128,
     },
+    /// Counting would take a larger table, or more steps, than is allowed.
+    #[non_exhaustive]
+    TooHardToCount {
+        /// About how many counts it would take.
+        needed: u128,
+        /// The most that are allowed.
+        limit: u128,
+    },
     /// The items would take more than 4 GiB as vectors.
     #[non_exhaustive]
     TooLargeToCollect {
@@ -220,6 +228,10 @@ impl fmt::Display for Building {
                 Amount(last.checked_add(1))
             ),
             Error::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
+            Error::TooHardToCount { needed, limit } => write!(
+                f,
+                "counting these items takes about {needed} partial counts, but the limit is {limit}"
+            ),
             _ => Ok(()),
         }
     }
@@ -232,6 +244,7 @@ impl fmt::Display for Error {
             Self::ItemTooLong { .. }
             | Self::PoolTooLong { .. }
             | Self::RangeTooLong { .. }
+            | Self::TooHardToCount { .. }
             | Self::OutOfMemory { .. } => Building(*self).fmt(f),
             Self::TooLargeToCollect { items, item_bytes } => write!(
                 f,

@@ -27,11 +27,12 @@
 //!
 //! | Items | Families |
 //! |---|---|
-//! | `k` of a pool, in no order | [`Combinations`], [`CombinationsWithReplacement`], [`DistinctCombinations`], [`RevolvingDoor`] |
+//! | `k` of a pool, in no order | [`Combinations`], [`CombinationsWithReplacement`], [`DistinctCombinations`], [`RevolvingDoor`], [`ColexCombinations`] |
 //! | orderings | [`Permutations`], [`PermutationsWithReplacement`], [`DistinctPermutations`], [`Derangements`], [`PlainChanges`] |
-//! | one from each pool | [`Product`] |
-//! | subsets | [`Powerset`], [`Subsets`], [`Subsequences`], [`GraySubsets`], [`PermutedSubsets`] |
-//! | sums and blocks | [`IntegerPartitions`], [`Compositions`], [`WeakCompositions`], [`SetPartitions`] |
+//! | one from each pool | [`Product`], [`GrayProduct`] |
+//! | subsets | [`Powerset`], [`Subsets`], [`Subsequences`], [`GraySubsets`], [`PermutedSubsets`], [`DistinctSubsets`] |
+//! | sums | [`IntegerPartitions`], [`BoundedPartitions`], [`StrictPartitions`], [`Compositions`], [`WeakCompositions`], [`BoundedCompositions`] |
+//! | blocks and brackets | [`SetPartitions`], [`BoundedSetPartitions`], [`DyckWords`], [`MotzkinWords`] |
 //!
 //! The elements come from a [`Pool`], and the buffers live in a [`Storage`].
 //!
@@ -81,25 +82,37 @@ pub use array::{
 };
 pub use error::Error;
 pub use family::{
+    bounded_compositions::BoundedCompositions, bounded_partitions::BoundedPartitions,
+    bounded_set_partitions::BoundedSetPartitions, colex_combinations::ColexCombinations,
     combinations::Combinations, combinations_with_replacement::CombinationsWithReplacement,
     compositions::Compositions, derangements::Derangements,
     distinct_combinations::DistinctCombinations, distinct_permutations::DistinctPermutations,
-    gray_subsets::GraySubsets, integer_partitions::IntegerPartitions, permutations::Permutations,
-    permutations_with_replacement::PermutationsWithReplacement, permuted_subsets::PermutedSubsets,
-    plain_changes::PlainChanges, powerset::Powerset, product::Product,
-    revolving_door::RevolvingDoor, set_partitions::SetPartitions, subsequences::Subsequences,
-    subsets::Subsets, weak_compositions::WeakCompositions,
+    distinct_subsets::DistinctSubsets, dyck_words::DyckWords, gray_product::GrayProduct,
+    gray_subsets::GraySubsets, integer_partitions::IntegerPartitions, motzkin_words::MotzkinWords,
+    permutations::Permutations, permutations_with_replacement::PermutationsWithReplacement,
+    permuted_subsets::PermutedSubsets, plain_changes::PlainChanges, powerset::Powerset,
+    product::Product, revolving_door::RevolvingDoor, set_partitions::SetPartitions,
+    strict_partitions::StrictPartitions, subsequences::Subsequences, subsets::Subsets,
+    weak_compositions::WeakCompositions,
 };
 #[cfg(feature = "alloc")]
 pub use family::{
+    bounded_compositions::bounded_compositions,
+    bounded_partitions::bounded_partitions,
+    bounded_set_partitions::bounded_set_partitions,
+    colex_combinations::colex_combinations,
     combinations::combinations,
     combinations_with_replacement::combinations_with_replacement,
     compositions::compositions,
     derangements::derangements,
     distinct_combinations::{distinct_combinations, distinct_combinations_by},
     distinct_permutations::{distinct_permutations, distinct_permutations_by},
+    distinct_subsets::distinct_subsets,
+    dyck_words::dyck_words,
+    gray_product::gray_product,
     gray_subsets::gray_subsets,
     integer_partitions::integer_partitions,
+    motzkin_words::motzkin_words,
     permutations::permutations,
     permutations_with_replacement::permutations_with_replacement,
     permuted_subsets::permuted_subsets,
@@ -109,6 +122,7 @@ pub use family::{
     product_of::{ProductOf, product_of},
     revolving_door::revolving_door,
     set_partitions::set_partitions,
+    strict_partitions::strict_partitions,
     subsequences::subsequences,
     subsets::subsets,
     weak_compositions::weak_compositions,

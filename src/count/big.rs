@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::Count;
 
 impl Count for BigUint {
+    const ZERO: Self = Self::ZERO;
     const OVERFLOW: Option<Self> = None;
 
     fn wide(value: u128) -> Self {

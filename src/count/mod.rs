@@ -3,16 +3,25 @@
 #[cfg(feature = "bigint")]
 mod big;
 mod binomial;
+pub(crate) mod bounded_sums;
+pub(crate) mod boxes;
 mod picks;
 mod rank;
+#[cfg(feature = "rand")]
+mod rounded;
 mod series;
 mod symmetric;
 
 pub(crate) use binomial::{binomial, is_tabled, least_top, multisets, table_row};
 pub(crate) use picks::Picks;
 pub(crate) use rank::Rank;
+#[cfg(feature = "rand")]
+pub(crate) use rounded::Rounded;
 pub(crate) use series::Series;
 pub(crate) use symmetric::Symmetric;
+
+/// The most counts in a table that any storage can hold.
+pub(crate) const SURE_TABLE: usize = 1 << 14;
 
 /// A number of items.
 ///
@@ -20,6 +29,7 @@ pub(crate) use symmetric::Symmetric;
 /// products of counts are therefore exact whenever the true result fits, and the orders compute
 /// ranks from those alone: they never subtract from a count that may have overflowed.
 pub(crate) trait Count: Clone + Default + Ord + 'static {
+    const ZERO: Self;
     const OVERFLOW: Option<Self>;
 
     fn wide(value: u128) -> Self;
@@ -166,6 +176,7 @@ impl Capped {
 }
 
 impl Count for Capped {
+    const ZERO: Self = Self::Exact(0);
     const OVERFLOW: Option<Self> = Some(Self::Overflow);
 
     #[inline]

@@ -80,7 +80,7 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         crate::order::multiset::draw(Self::top(state.as_ref()), state.indices, random);
         state.indices.iter_mut().enumerate().for_each(|(place, value)| *value += place * Self::GAP);
     }

@@ -63,7 +63,7 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         if let Some((last, sums)) = state.indices.split_last_mut() {
             crate::order::multiset::draw(self.spare, sums, random);
             *last = self.spare;

@@ -79,7 +79,7 @@ impl Order for DerangementOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         self.start(state, Dir::Forward);
         loop {
             random.shuffle(state.indices);

@@ -20,7 +20,7 @@ family! {
     order: DistinctCombinationOrder,
     source: P = pool,
     plan: |n| plan(n, k),
-    prepare: |state| classes::sort(state, Ord::cmp),
+    prepare: |_, state| classes::sort(state, Ord::cmp),
 }
 
 by_comparison! {
@@ -42,7 +42,7 @@ fn plan(n: usize, k: usize) -> Plan<DistinctCombinationOrder> {
 /// Rising slots, each the next after the one before or the first of a class.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DistinctCombinationOrder {
-    k: usize,
+    pub(super) k: usize,
 }
 
 /// The least slot that `place` can hold.
@@ -55,10 +55,13 @@ impl Order for DistinctCombinationOrder {
     type ScratchWords = classes::Columns;
 
     const MATCHING: Matching = Matching::Sorted;
-    const QUICK_WIDTH: usize = 128;
     const FILLS_WIDTH: bool = false;
 
     const HOLDS_POOL: bool = true;
+
+    fn ranks_quickly(&self, width: usize) -> bool {
+        width <= 128
+    }
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
@@ -99,7 +102,7 @@ impl Order for DistinctCombinationOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         classes::draw::<false>(state, self.k, random);
     }
 }

@@ -22,7 +22,7 @@ family! {
     order: DistinctPermutationOrder,
     source: P = pool,
     plan: |n| plan(n, k),
-    prepare: |state| classes::sort(state, Ord::cmp),
+    prepare: |_, state| classes::sort(state, Ord::cmp),
 }
 
 by_comparison! {
@@ -77,10 +77,13 @@ impl Order for DistinctPermutationOrder {
     type ScratchWords = classes::Columns;
 
     const MATCHING: Matching = Matching::UnusedInClass;
-    const QUICK_WIDTH: usize = 48;
     const FILLS_WIDTH: bool = false;
 
     const HOLDS_POOL: bool = true;
+
+    fn ranks_quickly(&self, width: usize) -> bool {
+        width <= 48
+    }
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
@@ -122,7 +125,7 @@ impl Order for DistinctPermutationOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         classes::draw::<true>(state, self.k, random);
         random.shuffle(&mut state.indices[..self.k]);
         state.column(SORTED).fill(0);

@@ -68,7 +68,7 @@ impl Order for GraySubsetOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         self.suffix.select(state, || random.chance(1, 2));
     }
 }

@@ -51,8 +51,11 @@ impl Order for IntegerPartitionOrder {
     type ScratchWords = [usize; 0];
 
     const MATCHING: Matching = Matching::Any;
-    const QUICK_WIDTH: usize = 128;
     const FILLS_WIDTH: bool = false;
+
+    fn ranks_quickly(&self, width: usize) -> bool {
+        width <= 128
+    }
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
@@ -76,9 +79,7 @@ impl Order for IntegerPartitionOrder {
         let n = state.width();
         check::length(indices, n.min(1)..=n)?;
         check::within(indices, |_| 1..=n)?;
-        check::each(indices, "the parts must be in non-increasing order", |place| {
-            place == 0 || indices[place - 1] >= indices[place]
-        })?;
+        check::falling(indices, false)?;
         check::sum(indices, n)?;
         self.clear(state);
         indices.iter().for_each(|&part| self.push(state, part));
@@ -88,7 +89,7 @@ impl Order for IntegerPartitionOrder {
     // Fristedt's method: each part recurs with odds `exp(-part / scale)`. The ones make up the rest,
     // which is then accepted with their odds (Arratia and DeSalvo). Any scale is exact.
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let n = state.width();
         let scale = (n * 3 / 5).isqrt() + 1;
         let mut survives = |weight: usize| {

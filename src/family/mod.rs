@@ -116,7 +116,7 @@ macro_rules! by_comparison {
             ) -> Result<Self, Error> {
                 let _only_names_the_type = storage;
                 let mut built = Self::build(pool, |n| $plan(n, k))?;
-                built.prepare(|state| crate::order::classes::sort(state, compare));
+                built.prepare(|_, state| crate::order::classes::sort(state, compare));
                 Ok(built)
             }
 
@@ -132,7 +132,7 @@ macro_rules! by_comparison {
                 compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
             ) -> Result<(), Error> {
                 self.rebuild(pool, |n| $plan(n, k))?;
-                self.prepare(|state| crate::order::classes::sort(state, compare));
+                self.prepare(|_, state| crate::order::classes::sort(state, compare));
                 Ok(())
             }
         }
@@ -151,14 +151,22 @@ macro_rules! default_is_empty {
     };
 }
 
+pub(crate) mod bounded_compositions;
+pub(crate) mod bounded_partitions;
+pub(crate) mod bounded_set_partitions;
+pub(crate) mod colex_combinations;
 pub(crate) mod combinations;
 pub(crate) mod combinations_with_replacement;
 pub(crate) mod compositions;
 pub(crate) mod derangements;
 pub(crate) mod distinct_combinations;
 pub(crate) mod distinct_permutations;
+pub(crate) mod distinct_subsets;
+pub(crate) mod dyck_words;
+pub(crate) mod gray_product;
 pub(crate) mod gray_subsets;
 pub(crate) mod integer_partitions;
+pub(crate) mod motzkin_words;
 pub(crate) mod permutations;
 pub(crate) mod permutations_with_replacement;
 pub(crate) mod permuted_subsets;
@@ -169,6 +177,7 @@ pub(crate) mod product;
 pub(crate) mod product_of;
 pub(crate) mod revolving_door;
 pub(crate) mod set_partitions;
+pub(crate) mod strict_partitions;
 pub(crate) mod subsequences;
 pub(crate) mod subsets;
 pub(crate) mod weak_compositions;
@@ -181,11 +190,11 @@ mod prelude {
     pub(super) use crate::error::Error;
     pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange, Plan};
     pub(super) use crate::kernel::{Budget, Changes, Kernel, Lengths, Tuned, Visit};
-    #[cfg(feature = "rand")]
-    pub(super) use crate::order::Random;
     pub(super) use crate::order::{
         Change, Counted, Dir, Matching, Node, Order, Query, Ranks, State, StateMut, Steps, Tree,
         check,
     };
+    #[cfg(feature = "rand")]
+    pub(super) use crate::order::{Random, Tables, draw_by_counts};
     pub(super) use crate::pool::{Numbers, Pool, View};
 }

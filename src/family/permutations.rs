@@ -64,8 +64,8 @@ impl Order for PermutationOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        super::combinations::CombinationOrder::<true>.draw(state, random);
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        super::combinations::CombinationOrder::<true>.draw::<M>(state, random);
         random.shuffle(state.indices);
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }

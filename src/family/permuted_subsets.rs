@@ -87,7 +87,7 @@ impl Order for PermutedSubsetOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let n = state.width();
         let len = random.weighted(0..=n, n, |len| ((n - len) as u128, 1));
         state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);

@@ -101,7 +101,7 @@ impl Order for PlainChangeOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
         random.shuffle(state.indices);
         annotate(state);

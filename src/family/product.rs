@@ -51,7 +51,7 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         for place in 0..state.width() {
             state.indices[place] = random.index(state.as_ref().size(place));
         }

@@ -79,8 +79,8 @@ impl Order for RevolvingDoorOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        CombinationOrder::<true>.draw(state, random);
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        CombinationOrder::<true>.draw::<M>(state, random);
         self.repack(state.as_ref(), 0);
     }
 }

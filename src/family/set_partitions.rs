@@ -45,7 +45,10 @@ impl Order for SetPartitionOrder {
     type ScratchWords = [usize; 1];
 
     const MATCHING: Matching = Matching::Any;
-    const QUICK_WIDTH: usize = 128;
+
+    fn ranks_quickly(&self, width: usize) -> bool {
+        width <= 128
+    }
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
@@ -58,11 +61,7 @@ impl Order for SetPartitionOrder {
         indices: &[usize],
     ) -> Result<(), Error> {
         check::length(indices, state.width()..=state.width())?;
-        let mut used = 0;
-        check::within(indices, |place| {
-            let next = used.max(indices[place].saturating_add(1));
-            0..=core::mem::replace(&mut used, next)
-        })?;
+        check::restricted_growth(indices)?;
         state.indices.copy_from_slice(indices);
         (0..state.width()).for_each(|place| _ = count_used(state, place));
         Ok(())
@@ -70,7 +69,7 @@ impl Order for SetPartitionOrder {
 
     // Stam's method: throw the elements into a random number of urns.
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let urns = draw_urns(state.width(), random);
         for place in 0..state.width() {
             state.indices[place] = count_used(state, place).min(random.index(urns));

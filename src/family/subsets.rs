@@ -78,12 +78,12 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let n = state.n();
         self.len = random.weighted(self.least..=state.width(), n / 2, |size| {
             ((n - size) as u128, size as u128 + 1)
         });
-        one_size().draw(&mut state.narrow(self.len), random);
+        one_size().draw::<M>(&mut state.narrow(self.len), random);
     }
 }
 

@@ -113,12 +113,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Lets `write` fill in the scratch words that never change.
     pub(crate) fn prepare(
         &mut self,
-        write: impl FnOnce(&mut crate::order::StateMut<'_, P::PoolView<'_>>),
+        write: impl FnOnce(&mut F, &mut crate::order::StateMut<'_, P::PoolView<'_>>),
     ) {
         // `write` may run the elements' `Ord`, and after a panic there the words mean nothing.
         let phase = core::mem::replace(&mut self.phase, Phase::EMPTY);
         if phase != Phase::EMPTY {
-            write(&mut self.parts().1);
+            let (order, mut state) = self.parts();
+            write(order, &mut state);
         }
         self.phase = phase;
     }

@@ -7,9 +7,6 @@ use crate::order::{Dir, Query};
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage};
 
-/// The most counts that a table holds for each place of an item.
-const TABLE_ROWS: usize = 4;
-
 /// Calls `work` with a table of `len` zeros.
 #[inline]
 pub(super) fn with_counts<S: Storage, C: Count, R>(
@@ -17,17 +14,14 @@ pub(super) fn with_counts<S: Storage, C: Count, R>(
     heap: &mut HeapTable<C>,
     mut work: impl FnMut(&mut [C]) -> R,
 ) -> Result<R, Error> {
-    if len == 0 {
-        Ok(work(&mut []))
-    } else {
-        S::with_table::<TABLE_ROWS, C, R>(len, heap, &mut work)
-    }
+    if len == 0 { Ok(work(&mut [])) } else { S::with_counts(len, heap, &mut work) }
 }
 
 /// # Counting
 ///
 /// Where a count or a jump needs a table on the heap and the allocator refuses, a method that
-/// returns a `Result` gives [`Error::OutOfMemory`], and any other panics with its message.
+/// returns a `Result` gives [`Error::OutOfMemory`], and any other panics with its message. The same
+/// goes for [`Error::TooHardToCount`] in the `bounded_*` families, at sizes that the manual's limits give.
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The exact number of items, wherever the generator stands.
     ///
@@ -78,8 +72,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// The `size_hint` of the remaining items. It is loose where an exact one would be slow.
     pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
-        let is_quick =
-            self.width() <= F::QUICK_WIDTH || self.phase == Phase::BEFORE && self.window.is_some();
+        let is_quick = self.buffers.order.ranks_quickly(self.width())
+            || self.phase == Phase::BEFORE && self.window.is_some();
         match self.has_next() {
             true if is_quick => size_hint(self.remaining()),
             true => (1, None),

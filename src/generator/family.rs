@@ -23,7 +23,7 @@ impl<F: Tuned> Family for F {}
 
 /// A family in which the items that start alike come together, so that a search can prune them.
 ///
-/// These are all but the subset families, `revolving_door` and `plain_changes`.
+/// These are all but the subset families, `colex_combinations` and the [`MinimalChange`] families.
 ///
 /// ```compile_fail,E0277
 /// combinate::gray_subsets(b"abc").skip_prefix(1);
@@ -35,7 +35,7 @@ impl<F: Tuned> Family for F {}
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Lexicographic: Family + Tree {}
 
-/// A family whose items all have one length: all but the subset families and `integer_partitions`.
+/// A family whose items all have one length: all but the subset families and the partitions of an integer.
 ///
 /// ```compile_fail,E0277
 /// combinate::powerset(b"abc").fill(&mut [0; 12]);
@@ -46,15 +46,15 @@ pub trait Lexicographic: Family + Tree {}
 )]
 pub trait FixedWidth: Family {}
 
-/// A family whose steps are one [`Change`](crate::Change) each: `gray_subsets`, `revolving_door`
-/// and `plain_changes`.
+/// A family whose steps are one [`Change`](crate::Change) each: `gray_subsets`, `gray_product`,
+/// `revolving_door` and `plain_changes`.
 ///
 /// ```compile_fail,E0277
 /// combinate::combinations(b"abc", 2).change();
 /// ```
 #[diagnostic::on_unimplemented(
     message = "a step of this family is not a single change",
-    note = "the minimal-change families are `gray_subsets`, `revolving_door` and `plain_changes`"
+    note = "the minimal-change families are `gray_subsets`, `gray_product`, `revolving_door` and `plain_changes`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait MinimalChange: Family + Changes {}

@@ -1,11 +1,18 @@
 //! One random item.
 
+use super::counting::with_counts;
 use super::{Family, Generator, Phase};
-use crate::count::Rank;
+use crate::count::{Count, Rank};
 use crate::error::or_panic;
-use crate::order::Random;
+use crate::order::{Random, Tables};
 use crate::pool::Source;
-use crate::storage::Storage;
+use crate::storage::{HeapTable, Storage};
+
+impl<S: Storage> Tables for S {
+    fn with<C: Count, R>(len: usize, work: impl FnMut(&mut [C]) -> R) -> R {
+        or_panic(with_counts::<S, C, R>(len, &mut HeapTable::default(), work))
+    }
+}
 
 /// # Sampling
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -19,6 +26,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Every item of the range is exactly as likely as any other, also where the total exceeds
     /// `u128`. It is `None` only if there are no items.
+    ///
+    /// The exceptions are the `bounded_*` families, `strict_partitions` and `distinct_subsets`. Beyond
+    /// `u128` their odds come from rounded counts.
+    ///
+    /// # Panics
+    ///
+    /// Where those counts are out of reach, with the message of [`Error::TooHardToCount`](crate::Error::TooHardToCount).
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
         let random = &mut Random(&mut || rng.next_u64());
@@ -31,7 +45,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             None => {
                 {
                     let (order, mut state) = self.parts();
-                    order.draw(&mut state, random);
+                    order.draw::<S>(&mut state, random);
                 }
                 self.land();
             }

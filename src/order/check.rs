@@ -55,6 +55,27 @@ pub(crate) fn rising(indices: &[usize]) -> Result<(), Error> {
     })
 }
 
+/// No part is above the one before it, nor if they are `strict`, equal to it.
+pub(crate) fn falling(parts: &[usize], strict: bool) -> Result<(), Error> {
+    let rule = if strict {
+        "the parts must be in strictly decreasing order"
+    } else {
+        "the parts must be in non-increasing order"
+    };
+    each(parts, rule, |place| {
+        place == 0 || parts[place - 1] > parts[place] || !strict && parts[place - 1] == parts[place]
+    })
+}
+
+/// Each block number is in use before its place, or is the next.
+pub(crate) fn restricted_growth(blocks: &[usize]) -> Result<(), Error> {
+    let mut used = 0;
+    within(blocks, |place| {
+        let next = used.max(blocks[place].saturating_add(1));
+        0..=core::mem::replace(&mut used, next)
+    })
+}
+
 /// No index occurs twice. `scratch` is at least as long as `indices`.
 pub(crate) fn unrepeated(indices: &[usize], scratch: &mut [usize]) -> Result<(), Error> {
     let sorted = &mut scratch[..indices.len()];

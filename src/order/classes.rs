@@ -131,3 +131,19 @@ pub(crate) fn draw<const ORDERED: bool>(
         log_x += if was_short { 1.0 } else { -1.0 } / reversals;
     }
 }
+
+/// Takes any number of each class, all equally likely, and returns how many that makes.
+#[cfg(feature = "rand")]
+pub(crate) fn draw_any(
+    state: &mut StateMut<'_, impl View>,
+    random: &mut super::Random<'_>,
+) -> usize {
+    let (mut len, mut start) = (0, 0);
+    while start < state.width() {
+        let size = class(state.as_ref(), start).len();
+        let count = random.index(size + 1);
+        (0..count).for_each(|copy| put(state, len + copy, start + copy));
+        (len, start) = (len + count, start + size);
+    }
+    len
+}

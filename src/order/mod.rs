@@ -1,19 +1,24 @@
 //! Orders: the index arithmetic of a family, and the pieces that several families share.
 
 pub(crate) mod bell;
+pub(crate) mod bounded_parts;
 pub(crate) mod bounds;
 pub(crate) mod check;
 pub(crate) mod classes;
 mod counted;
 pub(crate) mod digits;
+pub(crate) mod groups;
 pub(crate) mod lehmer;
 mod matching;
 pub(crate) mod multiset;
 pub(crate) mod partition_counts;
+pub(crate) mod paths;
 #[cfg(feature = "rand")]
 mod random;
 pub(crate) mod rencontres;
 pub(crate) mod rising;
+#[cfg(feature = "rand")]
+pub(crate) mod sampling;
 pub(crate) mod selection;
 mod state;
 pub(crate) mod stock;
@@ -29,10 +34,13 @@ use crate::error::Error;
 use crate::pool::View;
 pub(crate) use counted::{Counted, Node, pick_by_bisection};
 pub(crate) use matching::Matching;
-#[cfg(feature = "rand")]
-pub(crate) use random::Random;
 pub(crate) use state::{State, StateMut};
 pub(crate) use tree::Tree;
+#[cfg(feature = "rand")]
+pub(crate) use {
+    random::Random,
+    sampling::{Tables, draw_by_counts},
+};
 
 /// How an item differs from the one before it, in a minimal-change family.
 ///
@@ -60,6 +68,15 @@ pub enum Change {
     },
     /// The elements at these places in the item traded places. The lower place comes first.
     Swapped(usize, usize),
+    /// One place took a neighbouring element of its pool.
+    Moved {
+        /// The place in the item.
+        place: usize,
+        /// The pool position that it held.
+        from: usize,
+        /// The pool position that it holds.
+        to: usize,
+    },
 }
 
 /// The direction of a walk.
@@ -140,8 +157,10 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
     /// Whether the buffers need a place for each pool element, however short an item is.
     const HOLDS_POOL: bool = false;
 
-    /// The greatest width at which a rank is quick enough for a `size_hint`.
-    const QUICK_WIDTH: usize = 1024;
+    /// Whether a rank is quick enough for a `size_hint`.
+    fn ranks_quickly(&self, width: usize) -> bool {
+        width <= 1024
+    }
 
     /// The places that the present item occupies, out of `width`.
     #[inline]
@@ -163,9 +182,9 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
         indices: &[usize],
     ) -> Result<(), Error>;
 
-    /// Stands on an exactly uniform random item.
+    /// Stands on a uniform random item. `M` has any table that this needs.
     #[cfg(feature = "rand")]
-    fn draw(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
 }
 
 /// How an order counts its items, and jumps among them. A [`Counted`] order has this from its counts.

@@ -91,6 +91,9 @@ pub(crate) trait Tree: Order {
             return self.leave(state, depth, dir);
         }
         if self.turn(state, depth - 1, dir) {
+            if !self.is_whole(state.width(), depth) {
+                self.complete(state, depth, dir);
+            }
             return true;
         }
         self.vacate(state, depth - 1);

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Buffer, Growable, HeapTable, LIMIT, Memory, Storage, table};
+use super::{Blank, Buffer, Growable, HeapTable, LIMIT, Memory, Storage, table};
 use crate::error::Error;
 use crate::kernel::{InlineVec, Lengths};
 
@@ -28,7 +28,7 @@ impl Memory for Growable {
     type ItemBuffer<T: Copy> = super::item::SpillingItem<T>;
 
     #[inline]
-    fn with_table<const ROWS: usize, T: Default, R>(
+    fn with_table<const ROWS: usize, T: Blank, R>(
         len: usize,
         heap: &mut HeapTable<T>,
         work: &mut dyn FnMut(&mut [T]) -> R,
@@ -43,8 +43,22 @@ impl Memory for Growable {
         try_stack!(16 64 256);
         heap.0.clear();
         reserve(&mut heap.0, len)?;
-        heap.0.resize_with(len, T::default);
+        heap.0.resize_with(len, || T::BLANK);
         Ok(work(&mut heap.0))
+    }
+
+    #[inline]
+    fn with_counts<T: Blank, R>(
+        len: usize,
+        heap: &mut HeapTable<T>,
+        work: &mut dyn FnMut(&mut [T]) -> R,
+    ) -> Result<R, Error> {
+        let (needed, limit) = (len as u128, 4 * LIMIT as u128);
+        if needed > limit {
+            Err(Error::TooHardToCount { needed, limit })
+        } else {
+            Self::with_table::<1, T, R>(len, heap, work)
+        }
     }
 }
 

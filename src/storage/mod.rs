@@ -12,6 +12,7 @@ pub(crate) use buffer::Buffer;
 #[cfg(feature = "alloc")]
 pub(crate) use growable::{try_filled, try_with_capacity};
 pub(crate) use item::ItemBuffer;
+use table::Blank;
 pub(crate) use table::HeapTable;
 
 /// The longest item that any storage holds.
@@ -33,7 +34,14 @@ pub(crate) trait Memory: Lengths {
     type ItemBuffer<T: Copy>: ItemBuffer<T>;
 
     /// Calls `work` with `len` default values, which is at most `ROWS` times the longest item, or 4.
-    fn with_table<const ROWS: usize, T: Default, R>(
+    fn with_table<const ROWS: usize, T: Blank, R>(
+        len: usize,
+        heap: &mut HeapTable<T>,
+        work: &mut dyn FnMut(&mut [T]) -> R,
+    ) -> Result<R, Error>;
+
+    /// The same for a table of counts, which may be longer.
+    fn with_counts<T: Blank, R>(
         len: usize,
         heap: &mut HeapTable<T>,
         work: &mut dyn FnMut(&mut [T]) -> R,
@@ -73,12 +81,17 @@ macro_rules! array_storage {
             type ItemBuffer<T: Copy> = item::ArrayItem<T, N>;
 
             #[inline]
-            fn with_table<const ROWS: usize, T: Default, R>(
+            fn with_table<const ROWS: usize, T: Blank, R>(
                 len: usize,
                 _: &mut HeapTable<T>,
                 work: &mut dyn FnMut(&mut [T]) -> R,
             ) -> Result<R, Error> {
                 Ok(table::on_stack::<ROWS, N, T, R>(len, work))
+            }
+
+            #[inline]
+            fn with_counts<T: Blank, R>(len: usize, _: &mut HeapTable<T>, work: &mut dyn FnMut(&mut [T]) -> R) -> Result<R, Error> {
+                table::counts_on_stack::<N, T, R>(len, work)
             }
         }
     )*};

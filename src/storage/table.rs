@@ -1,5 +1,25 @@
 //! Working tables for the length of one call: the counts of a family, or the states of a search.
 
+use crate::count::{Count, SURE_TABLE};
+use crate::error::Error;
+
+/// What a table starts with. As a constant it is written in place, where a call would build copies on the stack.
+pub(crate) trait Blank {
+    const BLANK: Self;
+}
+
+impl<T> Blank for Option<T> {
+    const BLANK: Self = None;
+}
+
+impl Blank for usize {
+    const BLANK: Self = 0;
+}
+
+impl<C: Count> Blank for C {
+    const BLANK: Self = C::ZERO;
+}
+
 /// The heap memory of a table, which a caller that makes many calls can keep.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct HeapTable<T>(
@@ -10,7 +30,7 @@ pub(crate) struct HeapTable<T>(
 /// Calls `work` with `len` values, in the smallest of a few stack frames that holds them.
 /// `len` is at most `ROWS * N`, or 4.
 #[inline]
-pub(super) fn on_stack<const ROWS: usize, const N: usize, T: Default, R>(
+pub(super) fn on_stack<const ROWS: usize, const N: usize, T: Blank, R>(
     len: usize,
     work: &mut dyn FnMut(&mut [T]) -> R,
 ) -> R {
@@ -25,12 +45,33 @@ pub(super) fn on_stack<const ROWS: usize, const N: usize, T: Default, R>(
     if len <= N { in_frame::<1, N, T, R>(len, work) } else { in_frame::<ROWS, N, T, R>(len, work) }
 }
 
+/// The same for counts, of which there may be four for each of `N` places, or [`SURE_TABLE`].
+#[inline]
+pub(super) fn counts_on_stack<const N: usize, T: Blank, R>(
+    len: usize,
+    work: &mut dyn FnMut(&mut [T]) -> R,
+) -> Result<R, Error> {
+    if len <= 4 * N {
+        return Ok(on_stack::<4, N, T, R>(len, work));
+    }
+    macro_rules! try_frames {
+        ($($size:expr),*) => {$(
+            // A frame that the target cannot address would not compile.
+            if const { $size > 4 * N && (size_of::<T>() as u64 * $size as u64) < isize::MAX as u64 / 2 } && len <= $size {
+                return Ok(in_frame::<1, { $size }, T, R>(len, work));
+            }
+        )*};
+    }
+    try_frames!(16, 64, 256, 1024, 4096, SURE_TABLE);
+    Err(Error::TooHardToCount { needed: len as u128, limit: SURE_TABLE.max(4 * N) as u128 })
+}
+
 /// As a function of its own, it takes its stack only if it is called.
 #[inline(never)]
-pub(super) fn in_frame<const ROWS: usize, const N: usize, T: Default, R>(
+pub(super) fn in_frame<const ROWS: usize, const N: usize, T: Blank, R>(
     len: usize,
     work: &mut dyn FnMut(&mut [T]) -> R,
 ) -> R {
-    let mut rows: [[T; N]; ROWS] = core::array::from_fn(|_| core::array::from_fn(|_| T::default()));
+    let mut rows = [const { [const { T::BLANK }; N] }; ROWS];
     work(rows.as_flattened_mut().get_mut(..len).unwrap_or_default())
 }

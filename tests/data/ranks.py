@@ -180,6 +180,95 @@ def set_partitions(n: int) -> Space:
     return fixed(n, lambda p: range(len(set(p)) + 1), lambda p: count(n - len(p), len(set(p))))
 
 
+def colex_combinations(n: int, k: int) -> Space:
+    total, unrank = combinations(n, k)
+    return total, lambda rank: [n - 1 - i for i in reversed(unrank(total - 1 - rank))]
+
+
+def gray_product(*sizes: int) -> Space:
+    def unrank(rank: int) -> Item:
+        item: Item = []
+        for size in reversed(sizes):
+            rank, step = divmod(rank, size)
+            item.insert(0, size - 1 - step if rank % 2 else step)
+        return item
+
+    return prod(sizes), unrank
+
+
+def distinct_subsets(least: int, greatest: int, *values: int) -> Space:
+    spaces = [distinct_combinations(size, *values) for size in range(least, greatest + 1)]
+
+    def unrank(rank: int) -> Item:
+        for total, within in spaces:
+            if rank < total:
+                return within(rank)
+            rank -= total
+        raise ValueError(rank)
+
+    return sum(total for total, _ in spaces), unrank
+
+
+def partitions(n: int, fewest: int, most: int, least: int, greatest: int, gap: int) -> Space:
+    @cache
+    def count(rest: int, parts: int, top: int) -> int:
+        if rest == 0 or parts == most or top < least:
+            return int(rest == 0 and parts >= fewest)
+        return count(rest - top, parts + 1, min(top - gap, rest - top)) + count(rest, parts, top - 1)
+
+    def top(p: Item) -> int:
+        return min(last(p, greatest + gap) - gap, n - sum(p))
+
+    return tree(lambda p: range(top(p), least - 1, -1), lambda p: count(n - sum(p), len(p), top(p)) * (len(p) <= most))
+
+
+def bounded_partitions(n: int, fewest: int, most: int, least: int, greatest: int) -> Space:
+    return partitions(n, fewest, most, least, greatest, 0)
+
+
+def strict_partitions(n: int, fewest: int, most: int, least: int, greatest: int) -> Space:
+    return partitions(n, fewest, most, least, greatest, 1)
+
+
+def bounded_compositions(n: int, *ends: int) -> Space:
+    ranges = [range(least, greatest + 1) for least, greatest in zip(ends[::2], ends[1::2])]
+
+    @cache
+    def count(place: int, rest: int) -> int:
+        return sum(count(place + 1, rest - part) for part in ranges[place]) if place < len(ranges) else int(rest == 0)
+
+    return fixed(len(ranges), lambda p: ranges[len(p)], lambda p: count(len(p), n - sum(p)))
+
+
+def bounded_set_partitions(n: int, fewest: int, most: int, least: int, greatest: int) -> Space:
+    @cache
+    def count(sizes: tuple[int, ...]) -> int:
+        if len(sizes) > most or max(sizes, default=0) > greatest:
+            return 0
+        if sum(sizes) == n:
+            return int(len(sizes) >= fewest and min(sizes) >= least)
+        grown = [sizes[:i] + (size + 1,) + sizes[i + 1 :] for i, size in enumerate(sizes)]
+        return sum(count(tuple(sorted(option))) for option in [*grown, (*sizes, 1)])
+
+    return fixed(n, lambda p: range(len(set(p)) + 1), lambda p: count(tuple(sorted(Counter(p).values()))))
+
+
+def paths(length: int, rises: list[int]) -> Space:
+    @cache
+    def count(steps: int, height: int) -> int:
+        return sum(count(steps - 1, height + rise) for rise in rises) if steps and height >= 0 else int(height == 0)
+
+    return fixed(length, lambda p: range(len(rises)), lambda p: count(length - len(p), sum(rises[i] for i in p)))
+
+
+def dyck_words(n: int) -> Space:
+    return paths(2 * n, [1, -1])
+
+
+def motzkin_words(n: int) -> Space:
+    return paths(n, [1, -1, 0])
+
+
 Cases = dict[Callable[..., Space], list[tuple[int, ...]]]
 
 SPACES: Cases = {
@@ -227,12 +316,21 @@ def print_leaps(spaces: Cases) -> None:
                 print(family.__name__, *cases[-1], ":", show(unrank(rank)), ":", distance, ":", show(unrank(rank + distance)))
 
 
-# Further cases beyond `u128`.
-LARGER: Cases = {
+# Lines are only ever added at the end.
+MORE: Cases = {
     integer_partitions: [(1600,)],
     distinct_permutations: [(90, *[i % 4 for i in range(90)])],
+    colex_combinations: [(1000, 12), (200, 50)],
+    gray_product: [(997, 1, 1000, 2, 4096, 777, 1000, 999, 1000), tuple(range(10, 45))],
+    distinct_subsets: [(50, 60, *[i % 140 for i in range(170)])],
+    bounded_partitions: [(600, 5, 40, 1, 90), (500, 8, 20, 3, 200), (1900, 1, 1900, 2, 100)],
+    strict_partitions: [(900, 0, 900, 1, 900), (900, 12, 15, 4, 150)],
+    bounded_compositions: [(140, *[1, 6] * 40), (400, *[end for i in range(45) for end in (i % 3, 9 + i % 17)])],
+    bounded_set_partitions: [(36, 0, 36, 4, 4), (30, 5, 8, 2, 9), (56, 12, 20, 2, 5)],
+    dyck_words: [(69,), (70,), (100,)],
+    motzkin_words: [(86,), (120,)],
 }
 
 sys.setrecursionlimit(10_000)
-for group in [SPACES, LARGER]:
+for group in [SPACES, MORE]:
     (print_leaps if sys.argv[1:] == ["leaps"] else print_ranks)(group)

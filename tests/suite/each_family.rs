@@ -24,6 +24,17 @@ macro_rules! each_family {
         $check(|| Compositions::new_in(99, len, storage));
         $check(|| WeakCompositions::new_in(9, len, storage));
         $check(|| SetPartitions::new_in(len, storage));
+        $check(|| ColexCombinations::new_in(0..99, len, storage));
+        $check(|| GrayProduct::new_in(&pools, storage));
+        $check(|| DistinctSubsets::new_in(0..len, 1.., storage));
+        $check(|| BoundedPartitions::new_in(len + 20, ..=len, .., storage));
+        let stairs = len * (len + 1) / 2;
+        $check(|| StrictPartitions::new_in(stairs + 60, len..=len, .., storage));
+        let dice = vec![1..=6; len];
+        $check(|| BoundedCompositions::new_in(3 * len, &dice, storage));
+        $check(|| BoundedSetPartitions::new_in(len, 2.., ..=4, storage));
+        $check(|| DyckWords::new_in(len.div_ceil(2), storage));
+        $check(|| MotzkinWords::new_in(len, storage));
     }};
 }
 

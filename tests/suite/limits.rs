@@ -47,7 +47,14 @@ fn every_family_takes_absurd_sizes() {
     let sizes = [0, 1, 3, BILLION, usize::MAX - 99];
     let mut refused = 0;
     for (kind, [n, k]) in itertools::iproduct!(Kind::ALL, array_product([sizes, sizes])) {
-        let space = Space { kind, args: vec![n, k, k] };
+        let args = match kind {
+            Kind::BoundedCompositions => vec![n, 0, k, 1, k, 0, n],
+            Kind::BoundedPartitions | Kind::StrictPartitions | Kind::BoundedSetPartitions => {
+                vec![n, k.min(2), k.min(3), 0, usize::MAX]
+            }
+            _ => vec![n, k, k],
+        };
+        let space = Space { kind, args };
         println!("{space:?}");
         refused += usize::from(!with_subject(&space, Build::Range, &mut |mut subject| {
             try_everything(&mut *subject)
@@ -92,7 +99,11 @@ fn long_items_do_not_recurse() {
     const LEN: usize = 30_000;
     for kind in Kind::ALL {
         let args = match kind {
-            Kind::Product => vec![2; LEN],
+            Kind::Product | Kind::GrayProduct => vec![2; LEN],
+            Kind::DistinctSubsets => [LEN / 2, LEN].into_iter().chain(0..LEN).collect(),
+            Kind::BoundedPartitions | Kind::BoundedSetPartitions => vec![LEN, 2, LEN, 1, LEN],
+            Kind::StrictPartitions => vec![LEN * LEN, 2, LEN, 1, LEN * LEN],
+            Kind::BoundedCompositions => [LEN].into_iter().chain([0, 2].repeat(LEN)).collect(),
             Kind::DistinctCombinations | Kind::DistinctPermutations => {
                 [LEN / 2].into_iter().chain(0..LEN).collect()
             }

@@ -3,6 +3,7 @@
 mod adaptors;
 mod allocation;
 mod arrays;
+mod bounded;
 mod cases;
 mod each_family;
 mod errors;

@@ -24,8 +24,10 @@ fn listed(space: &Space) -> Vec<Item> {
     let mut all = Vec::new();
     assert!(with_subject(space, Build::Range, &mut |mut subject| {
         while let Some(item) = subject.next() {
-            let by_value =
-                matches!(space.kind, Kind::DistinctCombinations | Kind::DistinctPermutations);
+            let by_value = matches!(
+                space.kind,
+                Kind::DistinctCombinations | Kind::DistinctPermutations | Kind::DistinctSubsets
+            );
             all.push(if by_value { item } else { subject.indices() });
         }
     }));
@@ -72,8 +74,11 @@ fn large_ranks_never_change() {
             if let Ok(rank) = rank.parse() {
                 subject.seek(rank);
                 assert_eq!(subject.indices(), item(indices));
-                // Those two count by tables, which are slow in a debug build.
-                if !space.starts_with("integer") && !space.starts_with("distinct") {
+                // These count by tables, which are slow in a debug build.
+                if !["integer", "distinct", "bounded", "strict"]
+                    .iter()
+                    .any(|slow| space.starts_with(slow))
+                {
                     probe(&mut *subject, rank);
                 }
             }

@@ -36,7 +36,7 @@ fn agrees_with_next<
 
 #[test]
 fn every_family_gives_the_items_that_it_lends() {
-    each_family!(agrees_with_next, 5, Growable);
+    each_family!(agrees_with_next, 11, Growable);
     each_family!(agrees_with_next, 18, Growable);
     each_family!(agrees_with_next, 18, Fixed::<20>);
 }

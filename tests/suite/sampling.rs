@@ -36,6 +36,20 @@ const SPACES: [&str; 24] = [
     "set_partitions 4",
 ];
 
+/// The digest of the seeds does not cover these.
+const MORE_SPACES: [&str; 10] = [
+    "colex_combinations 6 3",
+    "gray_product 2 3 4",
+    "distinct_subsets 0 9 0 0 1 2 2",
+    "distinct_subsets 1 2 0 0 1 2 2",
+    "bounded_partitions 12 2 4 1 7",
+    "strict_partitions 14 0 9 1 14",
+    "bounded_compositions 7 1 3 0 4 1 6",
+    "bounded_set_partitions 5 2 3 1 3",
+    "dyck_words 4",
+    "motzkin_words 6",
+];
+
 /// Draws outcomes, which must occur in proportion to `weights`.
 #[track_caller]
 fn check_odds<T: Hash + Eq>(
@@ -66,7 +80,7 @@ fn even<T: Hash + Eq>(outcomes: impl IntoIterator<Item = T>) -> HashMap<T, f64> 
 
 #[test]
 fn every_family_is_sampled_evenly() {
-    for text in SPACES {
+    for text in SPACES.into_iter().chain(MORE_SPACES) {
         println!("{text}");
         let space: Space = text.parse().unwrap();
         with_subject(&space, Build::Range, &mut |mut subject| {
@@ -112,6 +126,11 @@ fn large_spaces_are_sampled_evenly() {
     check_eighths(subsets(0..200, 90..120));
     check_eighths(distinct_combinations((0..60).map(|i| i * i % 23).collect::<Vec<_>>(), 20));
     check_eighths(distinct_permutations(b"mississippi river", 9));
+    check_eighths(distinct_subsets(0..140, 60..=75));
+    check_eighths(bounded_compositions(70, &vec![0..=69; 68]));
+    check_eighths(bounded_set_partitions(54, .., 3..=3));
+    check_eighths(dyck_words(80));
+    check_eighths(motzkin_words(100));
     check_eighths(permutations(0..52, 52).shard(3, 7).unwrap());
 }
 

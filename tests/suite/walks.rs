@@ -176,6 +176,18 @@ fn kernels_agree_in_spaces_long_enough_for_their_tables() {
         "distinct_permutations 9 1 1 2 2 2 3 4 4 4",
         "distinct_permutations 18 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 2",
         "plain_changes 7",
+        "colex_combinations 17 6",
+        "gray_product 3 4 1 5 6 3 7",
+        "compositions 20 7",
+        "distinct_combinations 8 0 0 1 1 1 2 3 3 4 5 5 6 7 7 8 9 9",
+        "distinct_permutations 6 0 0 1 1 1 2 3 3 4 5",
+        "distinct_subsets 2 9 0 0 1 1 1 2 3 3 4 5 5 6 7 7 8 9",
+        "bounded_partitions 36 3 12 1 20",
+        "strict_partitions 40 2 9 2 30",
+        "bounded_compositions 22 1 6 0 3 1 6 2 2 1 6 0 9 1 6 1 4",
+        "bounded_set_partitions 9 2 5 1 4",
+        "dyck_words 10",
+        "motzkin_words 12",
         "revolving_door 14 6",
     ];
     spaces

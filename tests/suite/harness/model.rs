@@ -76,13 +76,72 @@ fn sums(n: usize, k: usize, least: usize) -> Vec<Item> {
     items
 }
 
+fn block_sizes(blocks: &[usize]) -> Item {
+    (0..).map(|block| occurrences(blocks, block)).take_while(|&size| size > 0).collect()
+}
+
+fn occurrences(word: &[usize], letter: usize) -> usize {
+    word.iter().filter(|&&other| other == letter).count()
+}
+
+fn brackets(letters: usize, len: usize) -> Vec<Item> {
+    let mut items = words(letters, len, |prefix, letter| {
+        letter != 1 || occurrences(prefix, 1) < occurrences(prefix, 0)
+    });
+    items.retain(|word| occurrences(word, 0) == occurrences(word, 1));
+    items
+}
+
 impl Space {
     /// The indices of every item, in order.
     pub fn listing(&self) -> Vec<Item> {
         let arg = |i: usize| self.args.get(i).copied().unwrap_or_default();
         let (n, k) = (arg(0), arg(1));
         let gray = || by_mask(n, |rank| rank ^ rank >> 1);
+        let of = |kind, args: &[usize]| Space { kind, args: args.to_vec() }.listing().into_iter();
+        let within = |sizes: &[usize]| {
+            (k..=arg(2)).contains(&sizes.len())
+                && sizes.iter().all(|size| (arg(3)..=arg(4)).contains(size))
+        };
         match self.kind {
+            ColexCombinations => {
+                let mut items = choices(n, k);
+                items.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+                items
+            }
+            GrayProduct => self.args.iter().fold(vec![vec![]], |shorter, &size| {
+                let sweep = |(turn, item): (usize, Item)| {
+                    (0..size).map(move |step| {
+                        [&item[..], &[if turn % 2 == 0 { step } else { size - 1 - step }]].concat()
+                    })
+                };
+                shorter.into_iter().enumerate().flat_map(sweep).collect()
+            }),
+            DistinctSubsets => (n..=k.min(self.args.len()))
+                .flat_map(|size| distinct(&self.args[2..], size, true))
+                .collect(),
+            BoundedPartitions => {
+                of(IntegerPartitions, &[n]).filter(|parts| within(parts)).collect()
+            }
+            StrictPartitions => of(BoundedPartitions, &self.args)
+                .filter(|parts| parts.is_sorted_by(|a, b| a > b))
+                .collect(),
+            BoundedCompositions => {
+                let mut items = tree(|prefix| {
+                    self.args[1..]
+                        .as_chunks()
+                        .0
+                        .get(prefix.len())
+                        .map(|&[least, most]| (least..=most).collect())
+                });
+                items.retain(|parts| parts.iter().sum::<usize>() == n);
+                items
+            }
+            BoundedSetPartitions => {
+                of(SetPartitions, &[n]).filter(|blocks| within(&block_sizes(blocks))).collect()
+            }
+            DyckWords => brackets(2, 2 * n),
+            MotzkinWords => brackets(3, n),
             Combinations => choices(n, k),
             CombinationsWithReplacement => words(n, k, |prefix, i| prefix.last() <= Some(&i)),
             Permutations => orderings(n, k),

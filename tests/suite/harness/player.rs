@@ -7,10 +7,11 @@ use combinate::Change;
 use rand::{SeedableRng, rngs::StdRng};
 
 use super::subject::Boxed;
-use super::{Item, Op, Space};
+use super::{Item, Kind, Op, Space};
 
 /// A generator, and where the model says it stands.
 pub struct Player<'a> {
+    kind: Kind,
     subject: Boxed<'a>,
     indices: Vec<Item>,
     items: Vec<Item>,
@@ -34,7 +35,11 @@ fn survives(seed: usize, item: &[usize]) -> bool {
     (1..=item.len()).all(|len| keeps(seed, &item[..len]))
 }
 
-fn difference(old: &[usize], new: &[usize]) -> Change {
+fn difference(kind: Kind, old: &[usize], new: &[usize]) -> Change {
+    if kind == Kind::GrayProduct {
+        let place = (0..old.len()).find(|&place| old[place] != new[place]).unwrap();
+        return Change::Moved { place, from: old[place], to: new[place] };
+    }
     let only = |a: &[usize], b: &[usize]| a.iter().copied().find(|index| !b.contains(index));
     match (only(old, new), only(new, old)) {
         (Some(removed), Some(added)) => Change::Replaced { removed, added },
@@ -56,8 +61,15 @@ impl<'a> Player<'a> {
                 .collect()
         };
         let items = indices.iter().map(shown).collect();
-        let player =
-            Self { window: 0..indices.len(), ahead: 0, came_from: None, subject, indices, items };
+        let player = Self {
+            kind: space.kind,
+            window: 0..indices.len(),
+            ahead: 0,
+            came_from: None,
+            subject,
+            indices,
+            items,
+        };
         player.observe();
         player
     }
@@ -99,9 +111,11 @@ impl<'a> Player<'a> {
         if let Some(change) = subject.change() {
             assert_eq!(
                 change,
-                self.came_from
-                    .zip(self.rank())
-                    .map(|(old, new)| difference(&self.indices[old], &self.indices[new]))
+                self.came_from.zip(self.rank()).map(|(old, new)| difference(
+                    self.kind,
+                    &self.indices[old],
+                    &self.indices[new]
+                ))
             );
         }
     }
@@ -285,7 +299,7 @@ impl<'a> Player<'a> {
         if let Some(all) = self.subject.all_changes() {
             let change = |rank: usize| {
                 (rank > self.window.start)
-                    .then(|| difference(&self.indices[rank - 1], &self.indices[rank]))
+                    .then(|| difference(self.kind, &self.indices[rank - 1], &self.indices[rank]))
             };
             assert!(
                 all.into_iter()

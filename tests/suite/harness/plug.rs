@@ -75,6 +75,20 @@ pub fn with_subject(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>
             match space.kind {
                 Kind::DistinctCombinations => plug!(DistinctCombinations::new_in(values(), n, $storage), rows, tree $(, $extra)*),
                 Kind::DistinctPermutations => plug!(DistinctPermutations::new_in(values(), n, $storage), rows, tree $(, $extra)*),
+                Kind::DistinctSubsets => plug!(DistinctSubsets::new_in(space.args[2..].to_vec(), n..=k, $storage) $(, $extra)*),
+                Kind::BoundedPartitions => plug!(BoundedPartitions::new_in(n, k..=arg(2), arg(3)..=arg(4), $storage), tree $(, $extra)*),
+                Kind::StrictPartitions => plug!(StrictPartitions::new_in(n, k..=arg(2), arg(3)..=arg(4), $storage), tree $(, $extra)*),
+                Kind::BoundedSetPartitions => plug!(BoundedSetPartitions::new_in(n, k..=arg(2), arg(3)..=arg(4), $storage), rows, tree $(, $extra)*),
+                Kind::BoundedCompositions => {
+                    let ranges: Vec<_> = space.args[1..].as_chunks().0.iter().map(|&[least, most]| least..=most).collect();
+                    plug!(BoundedCompositions::new_in(n, &ranges, $storage), rows, tree $(, $extra)*)
+                }
+                Kind::DyckWords => plug!(DyckWords::new_in(n, $storage), rows, tree $(, $extra)*),
+                Kind::MotzkinWords => plug!(MotzkinWords::new_in(n, $storage), rows, tree $(, $extra)*),
+                Kind::GrayProduct => {
+                    let pools: Vec<_> = (Space::BASE..).zip(&space.args).map(|(first, &len)| $pool(first, len)).collect();
+                    plug!(GrayProduct::new_in(&pools, $storage), rows, changes $(, $extra)*)
+                }
                 Kind::IntegerPartitions => plug!(IntegerPartitions::new_in(n, $storage), tree $(, $extra)*),
                 Kind::Compositions => plug!(Compositions::new_in(n, k, $storage), rows, tree $(, $extra)*),
                 Kind::WeakCompositions => plug!(WeakCompositions::new_in(n, k, $storage), rows, tree $(, $extra)*),
@@ -82,6 +96,7 @@ pub fn with_subject(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>
                 _ => kernels!($pool, $storage, |pool| match space.kind {
                     Kind::CombinationsWithReplacement => plug!(CombinationsWithReplacement::new_in(pool, k, $storage), rows, tree $(, $extra)*),
                     Kind::PermutationsWithReplacement => plug!(PermutationsWithReplacement::new_in(pool, k, $storage), rows, tree $(, $extra)*),
+                    Kind::ColexCombinations => plug!(ColexCombinations::new_in(pool, k, $storage), rows $(, $extra)*),
                     Kind::Powerset => plug!(Powerset::new_in(pool, $storage) $(, $extra)*),
                     Kind::Subsets => plug!(Subsets::new_in(pool, k..=arg(2), $storage) $(, $extra)*),
                     Kind::Subsequences => plug!(Subsequences::new_in(pool, $storage) $(, $extra)*),

@@ -26,11 +26,20 @@ pub enum Kind {
     Compositions,
     WeakCompositions,
     SetPartitions,
+    ColexCombinations,
+    GrayProduct,
+    DistinctSubsets,
+    BoundedPartitions,
+    StrictPartitions,
+    BoundedCompositions,
+    BoundedSetPartitions,
+    DyckWords,
+    MotzkinWords,
 }
 use Kind::*;
 
 impl Kind {
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 28] = [
         Combinations,
         CombinationsWithReplacement,
         Permutations,
@@ -50,6 +59,15 @@ impl Kind {
         Compositions,
         WeakCompositions,
         SetPartitions,
+        ColexCombinations,
+        GrayProduct,
+        DistinctSubsets,
+        BoundedPartitions,
+        StrictPartitions,
+        BoundedCompositions,
+        BoundedSetPartitions,
+        DyckWords,
+        MotzkinWords,
     ];
 }
 
@@ -67,9 +85,12 @@ impl Space {
     /// The element that `index` stands for at `place`.
     pub fn element(&self, place: usize, index: usize) -> usize {
         match self.kind {
-            Product => Self::BASE + place + index,
+            Product | GrayProduct => Self::BASE + place + index,
             DistinctCombinations | DistinctPermutations => self.args[1 + index],
-            IntegerPartitions | Compositions | WeakCompositions | SetPartitions => index,
+            DistinctSubsets => self.args[2 + index],
+            IntegerPartitions | Compositions | WeakCompositions | SetPartitions
+            | BoundedPartitions | StrictPartitions | BoundedCompositions | BoundedSetPartitions
+            | DyckWords | MotzkinWords => index,
             _ => Self::BASE + index,
         }
     }
@@ -79,12 +100,14 @@ impl Space {
         let kind = Kind::ALL[bytes.below(Kind::ALL.len())];
         let (a, b, long) = (bytes.below(8), bytes.below(4), bytes.below(21));
         let args = match (kind, bytes.below(3)) {
-            (Combinations | RevolvingDoor | Compositions, 0) => vec![long + b, long],
+            (Combinations | ColexCombinations | RevolvingDoor | Compositions, 0) => {
+                vec![long + b, long]
+            }
             (CombinationsWithReplacement, 0) => vec![b, long],
             (WeakCompositions, 0) => vec![b.min(2), long],
             (Permutations | RevolvingDoor, 1) => vec![55 + long, b.min(2)],
             (PermutationsWithReplacement, _) => vec![b, a],
-            (Product, _) => (0..long)
+            (Product | GrayProduct, _) => (0..long)
                 .map(|place| if place + 6 < long { 1 } else { bytes.below(40).div_ceil(10) })
                 .collect(),
             (Subsets, _) => vec![a + b, bytes.below(6), long],
@@ -95,6 +118,19 @@ impl Space {
                 let k = if whole == 0 { a } else { bytes.below(8) };
                 [k].into_iter().chain((0..a).map(|_| bytes.below(b + 2))).collect()
             }
+            (DistinctSubsets, _) => {
+                [b, long].into_iter().chain((0..a).map(|_| bytes.below(4))).collect()
+            }
+            (BoundedPartitions | StrictPartitions, _) => {
+                vec![long + a, b, bytes.below(24), bytes.below(4), bytes.below(24)]
+            }
+            (BoundedSetPartitions, _) => {
+                vec![a + 1, b, bytes.below(9), bytes.below(4), bytes.below(9)]
+            }
+            (BoundedCompositions, _) => [long]
+                .into_iter()
+                .chain((0..a.min(5)).flat_map(|_| [bytes.below(3), bytes.below(9)]))
+                .collect(),
             _ => vec![a, bytes.below(8)],
         };
         Self { kind, args }
@@ -109,15 +145,41 @@ impl Space {
             | CombinationsWithReplacement
             | Permutations
             | PermutationsWithReplacement
+            | ColexCombinations
             | RevolvingDoor => vec![n.min(usize::MAX - Self::BASE), k],
             Compositions | WeakCompositions => vec![n, k],
             Subsets => vec![n.min(usize::MAX - Self::BASE), bytes.below(70), k],
-            Product => {
+            Product | GrayProduct => {
                 (0..k / 4).map(|_| (bytes.extreme() as usize).min(usize::MAX - 99)).collect()
             }
             DistinctCombinations | DistinctPermutations => {
                 [k].into_iter().chain((0..k + n % 9).map(|_| bytes.below(n % 50 + 1))).collect()
             }
+            DistinctSubsets => [k / 2, n % 99]
+                .into_iter()
+                .chain((0..k * 2).map(|_| bytes.below(n % 50 + 1)))
+                .collect(),
+            BoundedPartitions | StrictPartitions if k % 2 == 0 => vec![
+                n,
+                bytes.below(3),
+                k % 5,
+                bytes.extreme() as usize >> 8,
+                bytes.extreme() as usize,
+            ],
+            BoundedPartitions | StrictPartitions => {
+                vec![n % 90, bytes.below(9), k, bytes.below(4), bytes.below(99)]
+            }
+            BoundedSetPartitions => {
+                vec![n % 30, bytes.below(5), k, bytes.below(4), bytes.below(20)]
+            }
+            BoundedCompositions if k % 2 == 0 => [n]
+                .into_iter()
+                .chain((0..k % 3).flat_map(|_| [bytes.below(9), bytes.extreme() as usize]))
+                .collect(),
+            BoundedCompositions => [n % 99]
+                .into_iter()
+                .chain((0..k / 2).flat_map(|_| [bytes.below(2), 1 + bytes.below(9)]))
+                .collect(),
             _ => vec![k + n % 70],
         };
         Self { kind, args }

@@ -57,6 +57,19 @@ fn families() {
 }
 
 #[inline(never)]
+fn more_families() {
+    check(ColexCombinations::new_in(b"abcd", 2, Fixed), 6, b"ad");
+    check(GrayProduct::new_in(&[0..2, 0..3], Fixed), 6, &[1, 2]);
+    check(DistinctSubsets::new_in(b"baa", .., Fixed), 6, b"aa");
+    check(BoundedPartitions::new_in(6, 2..=2, .., Fixed), 3, &[4, 2]);
+    check(StrictPartitions::new_in(6, .., .., Fixed), 4, &[4, 2]);
+    check(BoundedCompositions::new_in(4, &[0..=2, 1..=1, 0..=9], Fixed), 3, &[1, 1, 2]);
+    check(BoundedSetPartitions::new_in(4, .., 2..=2, Fixed), 3, &[0, 1, 0, 1]);
+    check(DyckWords::new_in(2, Fixed), 2, &[0, 1, 0, 1]);
+    check(MotzkinWords::new_in(3, Fixed), 4, &[2, 0, 1]);
+}
+
+#[inline(never)]
 fn beyond_32_bits() {
     let mut digits = PermutationsWithReplacement::new_in(0..100u8, 6, Fixed::<6>).unwrap();
     assert_eq!(digits.seek(123_456_789_012), Some(&[12, 34, 56, 78, 90, 12][..]));
@@ -102,6 +115,7 @@ fn stack_used() -> usize {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     families();
+    more_families();
     beyond_32_bits();
     eight_queens();
     assert!(sequence::linspace(0.0..=1.0, 5).eq([0.0, 0.25, 0.5, 0.75, 1.0]));

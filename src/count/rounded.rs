@@ -1,0 +1,116 @@
+//! Counts of any size in a fixed space, for the odds of a sample.
+
+use super::Count;
+
+/// `mantissa * 2^exponent`. It is exact below 2^126, and then keeps its leading 126 bits.
+/// A difference that rounding would make negative is 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rounded {
+    /// It is as small as it can be, which makes the derived order right.
+    exponent: u64,
+    mantissa: u128,
+}
+
+impl Rounded {
+    fn new(mantissa: u128, exponent: i64) -> Self {
+        let least = exponent + 2 - i64::from(mantissa.leading_zeros());
+        let normal = if mantissa == 0 { 0 } else { least.max(0) };
+        let shift = (exponent - normal).unsigned_abs().min(128) as u32;
+        let mantissa = if exponent > normal {
+            mantissa.unbounded_shl(shift)
+        } else {
+            mantissa.unbounded_shr(shift)
+        };
+        Self { exponent: normal as u64, mantissa }
+    }
+
+    /// The mantissa at an exponent that is no smaller.
+    fn at(self, exponent: u64) -> u128 {
+        self.mantissa.unbounded_shr((exponent - self.exponent).min(128) as u32)
+    }
+
+    /// The mantissa cut to 64 bits, and its exponent.
+    fn short(self) -> (u128, i64) {
+        let excess = 64u32.saturating_sub(self.mantissa.leading_zeros());
+        (self.mantissa >> excess, self.exponent as i64 + i64::from(excess))
+    }
+
+    fn quotient(self, by: Self) -> Self {
+        let ((divisor, exponent), spare) = (by.short(), self.mantissa.leading_zeros() % 128);
+        Self::new(
+            (self.mantissa << spare) / divisor,
+            self.exponent as i64 - i64::from(spare) - exponent,
+        )
+    }
+
+    /// `self * fraction / 2^128`, rounded down.
+    pub(crate) fn share(self, fraction: u128) -> Self {
+        Self::new(self.mantissa.carrying_mul(fraction, 0).1, self.exponent as i64)
+    }
+}
+
+impl Count for Rounded {
+    const ZERO: Self = Self { exponent: 0, mantissa: 0 };
+    const OVERFLOW: Option<Self> = None;
+
+    fn wide(value: u128) -> Self {
+        Self::new(value, 0)
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        (self.exponent == 0).then_some(self.mantissa)
+    }
+
+    fn plus(self, other: &Self) -> Self {
+        let exponent = self.exponent.max(other.exponent);
+        Self::new(self.at(exponent) + other.at(exponent), exponent as i64)
+    }
+
+    fn minus(self, other: &Self) -> Self {
+        let exponent = self.exponent.max(other.exponent);
+        Self::new(self.at(exponent).saturating_sub(other.at(exponent)), exponent as i64)
+    }
+
+    fn times(self, other: &Self) -> Self {
+        let (low, high) = self.mantissa.carrying_mul(other.mantissa, 0);
+        let excess = 128 - high.leading_zeros();
+        let mantissa = high.unbounded_shl(128 - excess) | low >> excess;
+        Self::new(mantissa, (self.exponent + other.exponent) as i64 + i64::from(excess))
+    }
+
+    fn scaled(self, by: u128, over: u128) -> Self {
+        self.times(&Self::wide(by)).quotient(Self::wide(over))
+    }
+
+    fn div_rem(self, by: &Self) -> (Self, Self) {
+        let quotient = self.quotient(*by);
+        (quotient, self.minus(&quotient.times(by)))
+    }
+}
+
+#[cfg(all(test, feature = "bigint"))]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+    use crate::count::{binomial, boxes::in_box};
+
+    /// How many leading bits agree.
+    fn right_bits(rounded: Rounded, exact: BigUint) -> u64 {
+        let rounded = BigUint::from(rounded.mantissa) << rounded.exponent;
+        exact.bits() - (rounded.clone().max(exact.clone()) - rounded.min(exact)).bits()
+    }
+
+    #[test]
+    fn rounded_counts_are_close() {
+        assert_eq!(
+            binomial::<Rounded>(100, 50).to_u128(),
+            (&binomial::<BigUint>(100, 50)).try_into().ok()
+        );
+        assert!(right_bits(binomial(3000, 1000), binomial(3000, 1000)) > 100);
+        // The middle of a square box is where the differences cancel most.
+        let (rounded, exact) =
+            (&mut [Rounded::default(); 4100], &mut std::vec![BigUint::ZERO; 4100]);
+        assert!(right_bits(in_box(90, 90, 4050, rounded), in_box(90, 90, 4050, exact)) > 60);
+    }
+}

@@ -1,0 +1,190 @@
+//! Partitions of an integer with bounds on the number and size of their parts.
+
+use core::ops::RangeBounds;
+
+use super::prelude::*;
+use crate::count::boxes;
+use crate::order::bounded_parts::{BoundedParts, Remainder};
+use crate::order::bounds::inclusive;
+
+family! {
+    /// The items of `integer_partitions` whose number of parts is in `parts`, and each part in `sizes`.
+    ///
+    /// ```
+    /// let sums = combinate::bounded_partitions(6, 2..=2, ..).to_vecs()?;
+    /// assert_eq!(sums, [[5, 1], [4, 2], [3, 3]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// A part is never 0. Bounds that nothing meets give no items. The storage need only hold the
+    /// longest item that the bounds allow.
+    #[doc(alias = "restricted_partitions")]
+    fn bounded_partitions[](n: usize, parts: impl RangeBounds<usize>, sizes: impl RangeBounds<usize>) -> BoundedPartitions[];
+    order: BoundedPartitionOrder<false>,
+    source: Numbers = Numbers,
+    plan: |_| BoundedPartitionOrder::plan(n, parts, sizes),
+}
+
+/// Falling parts, `STRICT`ly or not, in reverse lexicographic order.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BoundedPartitionOrder<const STRICT: bool> {
+    whole: Remainder<STRICT>,
+    /// How many places are filled, and what they leave of the sum.
+    len: usize,
+    left: usize,
+}
+
+impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
+    pub(super) fn plan(
+        n: usize,
+        parts: impl RangeBounds<usize>,
+        sizes: impl RangeBounds<usize>,
+    ) -> Plan<Self> {
+        let ((fewest, most), (least, greatest)) =
+            (inclusive(parts).into_inner(), inclusive(sizes).into_inner());
+        let whole = Remainder { sum: n, fewest, most, least: least.max(1), greatest };
+        let lengths = whole.lengths();
+        let (fewest, most) = lengths.clone().map_or((0, 0), RangeInclusive::into_inner);
+        Plan::new(Self { whole: Remainder { fewest, most, ..whole }, len: 0, left: n }, most)
+            .only_if(lengths.is_some())
+    }
+
+    /// What is left to do from `place` on, where that is `sum`.
+    #[inline]
+    fn remainder(
+        &self,
+        state: State<'_, impl View>,
+        place: usize,
+        sum: usize,
+    ) -> Remainder<STRICT> {
+        let Remainder { fewest, most, least, greatest, .. } = self.whole;
+        let greatest =
+            if place == 0 { greatest } else { state.get(place - 1) - usize::from(STRICT) };
+        Remainder { sum, fewest: fewest.saturating_sub(place), most: most - place, least, greatest }
+    }
+
+    /// The part that `place` would turn to, where it holds `part` and `left` remains after that.
+    #[inline(always)]
+    fn successor(
+        &self,
+        state: State<'_, impl View>,
+        place: usize,
+        left: usize,
+        dir: Dir,
+    ) -> Option<usize> {
+        let part = state.get(place);
+        let rest = self.remainder(state, place, left + part);
+        match dir {
+            Dir::Forward if part > rest.least => rest.up_to(part - 1).greatest_part(),
+            Dir::Forward => None,
+            Dir::Backward => rest.least_part(part.checked_add(1)?),
+        }
+    }
+}
+
+impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
+    type ScratchWords = [usize; 0];
+
+    const MATCHING: Matching = Matching::Any;
+    const FILLS_WIDTH: bool = false;
+
+    fn ranks_quickly(&self, width: usize) -> bool {
+        width <= 3 || self.whole.sum <= 128
+    }
+
+    #[inline]
+    fn span(&self, _: usize) -> Range<usize> {
+        0..self.len
+    }
+
+    fn lengths(&self, width: usize) -> RangeInclusive<usize> {
+        self.whole.fewest..=width
+    }
+
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        let mut left = 0;
+        (0..self.len).rev().all(|place| {
+            (self.successor(state, place, left, Dir::Forward).is_none(), left += state.get(place)).0
+        })
+    }
+
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::length(indices, self.lengths(state.width()))?;
+        check::within(indices, |_| self.whole.least..=self.whole.greatest.min(self.whole.sum))?;
+        check::falling(indices, STRICT)?;
+        check::sum(indices, self.whole.sum)?;
+        state.indices[..indices.len()].copy_from_slice(indices);
+        (self.len, self.left) = (indices.len(), 0);
+        Ok(())
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        draw_by_counts::<M>(self, state, random);
+    }
+}
+
+impl<const STRICT: bool> Counted for BoundedPartitionOrder<STRICT> {
+    type Node<'t, C: Count> = BoundedParts<'t, C, STRICT>;
+
+    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+        boxes::table_len::<C>(state.width(), self.whole.sum)
+    }
+
+    fn root<'t, C: Count>(&self, _: State<'_, impl View>, table: &'t mut [C]) -> Self::Node<'t, C> {
+        BoundedParts::new(self.whole, table)
+    }
+
+    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+        (self.len, self.left) = (leaf.len, 0);
+    }
+}
+
+impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        (self.len, self.left) = (0, self.whole.sum);
+        self.complete(state, 0, dir);
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let rest = self.remainder(state.as_ref(), place, self.left);
+        let part = if dir == Dir::Forward { rest.greatest_part() } else { rest.least_part(1) }
+            .unwrap_or(self.left);
+        state.set(place, part);
+        (self.len, self.left) = (place + 1, self.left - part);
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let Some(part) = self.successor(state.as_ref(), place, self.left, dir) else {
+            return false;
+        };
+        self.left = self.left + state.get(place) - part;
+        state.set(place, part);
+        true
+    }
+
+    #[inline]
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        (self.len, self.left) = (place, self.left + state.get(place));
+    }
+
+    #[inline]
+    fn is_whole(&self, _: usize, depth: usize) -> bool {
+        depth >= self.len && self.left == 0
+    }
+}
+
+impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
+impl<const STRICT: bool> Lexicographic for BoundedPartitionOrder<STRICT> {}

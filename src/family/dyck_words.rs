@@ -1,0 +1,146 @@
+//! Balanced brackets, and the order of paths that return to the ground.
+
+use super::prelude::*;
+use crate::order::paths::{CLOSE, FLAT, OPEN, Path};
+
+family! {
+    /// Every way to balance `n` pairs of brackets, where 0 opens and 1 closes, in lexicographic order.
+    ///
+    /// ```
+    /// let words = combinate::dyck_words(2).to_vecs()?;
+    /// assert_eq!(words, [[0, 0, 1, 1], [0, 1, 0, 1]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// The total is the Catalan number, which also counts binary trees. The storage must hold `2n` letters.
+    #[doc(alias = "catalan", alias = "parentheses", alias = "brackets")]
+    fn dyck_words[](n: usize) -> DyckWords[];
+    order: PathOrder<false>,
+    source: Numbers = Numbers,
+    plan: |_| Plan::new(PathOrder::default(), n.saturating_mul(2)),
+}
+
+/// Steps up and down, and perhaps `FLATS`, that end on the ground and never go below it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PathOrder<const FLATS: bool> {
+    /// The height after the filled places.
+    height: usize,
+}
+
+impl<const FLATS: bool> PathOrder<FLATS> {
+    /// The path from `place` on, which is vacant.
+    #[inline]
+    fn rest(&self, width: usize, place: usize) -> Path<FLATS> {
+        Path { steps: width - place, height: self.height }
+    }
+
+    /// Puts the first of `letters` that can come next at a vacant place, and returns whether one could.
+    #[inline(always)]
+    fn try_letters(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        place: usize,
+        letters: Range<usize>,
+        dir: Dir,
+    ) -> bool {
+        let rest = self.rest(state.width(), place);
+        let mut options = letters.filter_map(|letter| Some((letter, rest.after(letter)?)));
+        let found = if dir == Dir::Forward { options.next() } else { options.next_back() };
+        found
+            .inspect(|&(letter, rest)| (state.set(place, letter), self.height = rest.height).0)
+            .is_some()
+    }
+}
+
+impl<const FLATS: bool> Order for PathOrder<FLATS> {
+    type ScratchWords = [usize; 0];
+
+    const MATCHING: Matching = Matching::Any;
+
+    fn is_last(&self, state: State<'_, impl View>) -> bool {
+        state
+            .indices
+            .iter()
+            .enumerate()
+            .rev()
+            .all(|(place, &letter)| letter == if FLATS { FLAT } else { [OPEN, CLOSE][place % 2] })
+    }
+
+    fn adopt(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        indices: &[usize],
+    ) -> Result<(), Error> {
+        check::length(indices, state.width()..=state.width())?;
+        check::within(indices, |_| 0..=Path::<FLATS>::LETTERS - 1)?;
+        let mut rest = Path::<FLATS> { steps: indices.len(), height: 0 };
+        check::each(indices, "the brackets could not then be balanced", |place| {
+            rest.after(indices[place]).map(|after| rest = after).is_some()
+        })?;
+        state.indices.copy_from_slice(indices);
+        self.height = 0;
+        Ok(())
+    }
+
+    #[cfg(feature = "rand")]
+    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        crate::order::paths::draw::<FLATS>(state.indices, random);
+        self.height = 0;
+    }
+}
+
+impl<const FLATS: bool> Counted for PathOrder<FLATS> {
+    type Node<'t, C: Count> = crate::order::paths::PathNode<C, FLATS>;
+
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        Self::Node::new(state.width())
+    }
+
+    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+        self.height = 0;
+    }
+}
+
+impl<const FLATS: bool> Tree for PathOrder<FLATS> {
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.height = 0;
+        self.complete(state, 0, dir);
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        self.try_letters(state, place, 0..Path::<FLATS>::LETTERS, dir);
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let (letter, height) = (state.get(place), self.height);
+        self.vacate(state, place);
+        let turns = self.try_letters(
+            state,
+            place,
+            dir.pick(letter + 1..Path::<FLATS>::LETTERS, 0..letter),
+            dir,
+        );
+        if !turns {
+            self.height = height;
+        }
+        turns
+    }
+
+    #[inline]
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        self.height = self.height + usize::from(state.get(place) == CLOSE)
+            - usize::from(state.get(place) == OPEN);
+    }
+}
+
+impl<const FLATS: bool> Tuned for PathOrder<FLATS> {
+    type Runs = ();
+    type Loops = ();
+    type Kernel = ();
+    type Rows = ();
+}
+
+impl<const FLATS: bool> Lexicographic for PathOrder<FLATS> {}
+impl<const FLATS: bool> FixedWidth for PathOrder<FLATS> {}

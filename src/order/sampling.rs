@@ -1,0 +1,76 @@
+//! Sampling, written once for the orders that are a tree of counts.
+
+use super::{Counted, Node, Query, Random, Ranks, State, StateMut};
+use crate::count::{Capped, Count, Rounded};
+use crate::error::{Error, or_panic};
+use crate::pool::View;
+
+/// The most steps that one rounded count may take.
+const MOST_STEPS: u128 = 1 << 24;
+
+/// Where the tables of counts live.
+pub(crate) trait Tables {
+    /// Calls `work` with `len` zeros. Panics if there is no memory for them.
+    fn with<C: Count, R>(len: usize, work: impl FnMut(&mut [C]) -> R) -> R;
+}
+
+/// Stands on the item of a random rank, and returns true, if `u128` can count the items.
+pub(crate) fn draw_rank<M: Tables>(
+    order: &mut impl Ranks,
+    state: &mut StateMut<'_, impl View>,
+    random: &mut Random<'_>,
+) -> bool {
+    let len = order.table_len::<Capped>(state.as_ref(), Query::Total);
+    let Capped::Exact(total) = M::with(len, |table| order.total(state.as_ref(), table)) else {
+        return false;
+    };
+    let (rank, len) = (
+        Capped::Exact(random.below(total)),
+        order.table_len::<Capped>(state.as_ref(), Query::Unrank),
+    );
+    M::with(len, |table| order.unrank(state, rank, table));
+    true
+}
+
+/// A branch that holds items, with odds in proportion to how many.
+pub(crate) fn draw_branch(
+    node: &mut impl Node<Rounded>,
+    state: State<'_, impl View>,
+    random: &mut Random<'_>,
+) -> usize {
+    let total = node.total(state);
+    loop {
+        let branch = node.pick(state, 0, &mut total.share(random.up_to(u128::MAX)));
+        if !node.under(state, branch).is_zero() {
+            return branch;
+        }
+    }
+}
+
+/// Stands on a random item: by its rank, or beyond `u128` by a choice at each node.
+pub(crate) fn draw_by_counts<M: Tables>(
+    order: &mut impl Counted,
+    state: &mut StateMut<'_, impl View>,
+    random: &mut Random<'_>,
+) {
+    if draw_rank::<M>(order, state, random) {
+        return;
+    }
+    let len = order.table_len::<Rounded>(state.as_ref(), Query::Unrank);
+    let steps = len as u128 * state.width() as u128;
+    or_panic(if steps > MOST_STEPS {
+        Err(Error::TooHardToCount { needed: steps, limit: MOST_STEPS })
+    } else {
+        Ok(())
+    });
+    M::with(len, |table| {
+        let mut node = order.root(state.as_ref(), table);
+        node.open(state);
+        while node.last_branch(state.as_ref()).is_some() {
+            let branch = draw_branch(&mut node, state.as_ref(), random);
+            node.write(state, branch);
+            node.descend(state.as_ref(), branch);
+        }
+        order.settle(state, node);
+    });
+}
