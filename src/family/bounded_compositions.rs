@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::count::bounded_sums;
+use crate::kernel::tails;
 use crate::order::pick_by_bisection;
 
 family! {
@@ -205,10 +206,17 @@ impl Tree for BoundedCompositionOrder {
     }
 }
 
+impl tails::Recurring<4> for BoundedCompositionOrder {
+    #[inline]
+    fn key(&self, _: State<'_, impl View>, _: usize) -> Option<u64> {
+        (self.left < 256).then_some(self.left as u64)
+    }
+}
+
 impl Tuned for BoundedCompositionOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = tails::Remembered<4>;
     type Rows = ();
 }
 

@@ -4,6 +4,7 @@ use core::ops::RangeBounds;
 
 use super::prelude::*;
 use crate::count::boxes;
+use crate::kernel::tails;
 use crate::order::bounded_parts::{BoundedParts, Remainder};
 use crate::order::bounds::inclusive;
 
@@ -47,6 +48,11 @@ impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
         let (fewest, most) = lengths.clone().map_or((0, 0), RangeInclusive::into_inner);
         Plan::new(Self { whole: Remainder { fewest, most, ..whole }, len: 0, left: n }, most)
             .only_if(lengths.is_some())
+    }
+
+    #[inline(never)]
+    fn step_in_general(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        self.step_by_turns(state, dir)
     }
 
     /// What is left to do from `place` on, where that is `sum`.
@@ -151,10 +157,43 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
     }
 
     #[inline(always)]
+    fn advance(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
+        if dir == Dir::Backward || self.whole.least > 1 || self.whole.sum > u16::MAX.into() {
+            return self.step_in_general(state, dir);
+        }
+        // The same rule, in small numbers that stay in registers.
+        let Remainder { fewest, most, .. } = self.whole;
+        let stairs = |parts: usize| if STRICT { parts * parts.wrapping_sub(1) / 2 } else { 0 };
+        let (mut place, mut left) = (self.len, 0);
+        let mut part = loop {
+            let Some(before) = place.checked_sub(1) else { return false };
+            let part = state.get(before) - 1;
+            (place, left) = (before, left + part + 1);
+            let parts = if STRICT { part.min(most - place) } else { most - place };
+            if parts * part >= left + stairs(parts) && (!STRICT || place + parts >= fewest) {
+                break part;
+            }
+        };
+        loop {
+            state.set(place, part);
+            (place, left) = (place + 1, left - part);
+            if left == 0 {
+                self.len = place;
+                return true;
+            }
+            let others = fewest.saturating_sub(place + 1);
+            part = (part - usize::from(STRICT)).min(left - others - stairs(others));
+        }
+    }
+
+    #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let rest = self.remainder(state.as_ref(), place, self.left);
-        let part = if dir == Dir::Forward { rest.greatest_part() } else { rest.least_part(1) }
-            .unwrap_or(self.left);
+        let part = if dir == Dir::Forward {
+            rest.first_part()
+        } else {
+            rest.least_part(1).unwrap_or(self.left)
+        };
         state.set(place, part);
         (self.len, self.left) = (place + 1, self.left - part);
     }
@@ -183,8 +222,35 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
 impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = Self;
     type Rows = ();
 }
 
 impl<const STRICT: bool> Lexicographic for BoundedPartitionOrder<STRICT> {}
+
+/// This serves only where every item has the most parts.
+impl<const STRICT: bool> tails::Recurring<3> for BoundedPartitionOrder<STRICT> {
+    #[inline]
+    fn key(&self, state: State<'_, impl View>, depth: usize) -> Option<u64> {
+        let rest = self.remainder(state, depth, self.left);
+        (rest.sum < 256).then(|| (rest.sum << 8 | rest.leaving(3)) as u64)
+    }
+}
+
+impl<const STRICT: bool> Kernel<Self> for BoundedPartitionOrder<STRICT> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        if order.whole.fewest == width {
+            tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        } else {
+            <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        }
+    }
+}

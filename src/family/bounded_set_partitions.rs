@@ -3,6 +3,7 @@
 use core::ops::RangeBounds;
 
 use super::prelude::*;
+use crate::kernel::tails;
 use crate::order::bounds::inclusive;
 use crate::order::groups::{self, Groups, Quota};
 
@@ -216,10 +217,23 @@ impl Tree for BoundedSetPartitionOrder {
     }
 }
 
+impl tails::Recurring<5> for BoundedSetPartitionOrder {
+    #[inline]
+    fn key(&self, state: State<'_, impl View>, _: usize) -> Option<u64> {
+        // Three bits say how many each block must still take, and three how many it may.
+        let Quota { least, greatest, used, .. } = self.quota;
+        let appetite =
+            |size: usize| (least.saturating_sub(size) << 3 | (greatest - size).min(5)) as u64;
+        (used <= 10).then(|| {
+            (0..used).fold(1, |key, block| key << 6 | appetite(state.scratch_at(SIZE, block)))
+        })
+    }
+}
+
 impl Tuned for BoundedSetPartitionOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = tails::Remembered<5>;
     type Rows = ();
 }
 

@@ -2,6 +2,7 @@
 
 use super::combinations::CombinationOrder;
 use super::prelude::*;
+use crate::kernel::low_pairs;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -81,10 +82,20 @@ impl Steps for ColexOrder {
     }
 }
 
+impl low_pairs::LowPairs for ColexOrder {
+    const ALTERNATES: bool = false;
+
+    #[inline]
+    fn set_pair(&mut self, state: &mut StateMut<'_, impl View>, [first, second]: [usize; 2]) {
+        state.set(0, first);
+        state.set(1, second);
+    }
+}
+
 impl Tuned for ColexOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = low_pairs::FirstTwo;
     type Rows = ();
 }
 

@@ -163,6 +163,8 @@ impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> loops::ForLoops for CombinationOrder<STRICT> {
+    const LONGEST: usize = 6;
+
     #[inline]
     fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
         previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)

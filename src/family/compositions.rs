@@ -1,6 +1,7 @@
 //! Ordered sums.
 
 use super::prelude::*;
+use crate::kernel::tails;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -123,10 +124,18 @@ impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
     }
 }
 
+impl<const LEAST: usize> tails::Recurring<3> for CompositionOrder<LEAST> {
+    #[inline]
+    fn key(&self, _: State<'_, impl View>, _: usize) -> Option<u64> {
+        // With more left, the tails would be too many to list.
+        (self.left < 96).then_some(self.left as u64)
+    }
+}
+
 impl<const LEAST: usize> Tuned for CompositionOrder<LEAST> {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = tails::Remembered<3>;
     type Rows = ();
 }
 

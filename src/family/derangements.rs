@@ -1,6 +1,7 @@
 //! Permutations that move every element.
 
 use super::prelude::*;
+use crate::kernel::tails;
 use crate::order::rencontres::DerangementNode;
 use crate::order::taken::{SORTED, Taken};
 
@@ -143,10 +144,17 @@ impl Tree for DerangementOrder {
     }
 }
 
+impl tails::Recurring<4> for DerangementOrder {
+    #[inline]
+    fn key(&self, state: State<'_, impl View>, _: usize) -> Option<u64> {
+        self.taken.mask(state.n())
+    }
+}
+
 impl Tuned for DerangementOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = tails::Remembered<4>;
     type Rows = ();
 }
 

@@ -1,6 +1,7 @@
 //! Combinations of a pool with equal elements.
 
 use super::prelude::*;
+use crate::kernel::tails;
 use crate::order::classes::{self, class, put, slot, slot_of};
 use crate::order::selection::{self, Selection};
 
@@ -150,12 +151,40 @@ impl Tree for DistinctCombinationOrder {
     }
 }
 
+impl<const L: usize> tails::Recurring<L> for DistinctCombinationOrder {
+    const LONGEST: usize = if L == 3 { 16 } else { 28 };
+
+    #[inline]
+    fn key(&self, state: State<'_, impl View>, depth: usize) -> Option<u64> {
+        Some(floor(state, depth) as u64).filter(|_| state.width() - floor(state, depth) < 96)
+    }
+}
+
 impl Tuned for DistinctCombinationOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = Self;
     type Rows = ();
 }
 
 impl Lexicographic for DistinctCombinationOrder {}
 impl FixedWidth for DistinctCombinationOrder {}
+
+impl Kernel<Self> for DistinctCombinationOrder {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        // The more of the pool an item takes, the fewer ways its last places have.
+        if order.k > 8 && width <= 3 * order.k {
+            tails::Remembered::<5>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        } else {
+            tails::Remembered::<3>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        }
+    }
+}

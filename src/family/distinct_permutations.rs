@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::kernel::arrange;
+use crate::kernel::tails;
 use crate::order::classes::{self, class, put, slot, slot_of};
 use crate::order::stock::Stock;
 use crate::order::taken::{SORTED, Taken};
@@ -205,6 +206,18 @@ impl arrange::Arrange for DistinctPermutationOrder {
     fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
         class(state, slot(state, place)).start
     }
+
+    #[inline]
+    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
+        crate::kernel::leave(self, state, depth)
+    }
+}
+
+impl tails::Recurring<2> for DistinctPermutationOrder {
+    #[inline]
+    fn key(&self, state: State<'_, impl View>, _: usize) -> Option<u64> {
+        self.taken.mask(state.n())
+    }
 }
 
 impl Tuned for DistinctPermutationOrder {
@@ -227,7 +240,7 @@ impl Kernel<Self> for DistinctPermutationOrder {
         if order.k == width {
             arrange::LastFive::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
         } else {
-            <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+            tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
         }
     }
 }

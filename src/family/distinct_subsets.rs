@@ -4,6 +4,7 @@ use core::ops::RangeBounds;
 
 use super::distinct_combinations::DistinctCombinationOrder;
 use super::prelude::*;
+use crate::kernel;
 use crate::order::bounds::inclusive;
 use crate::order::classes;
 use crate::order::selection::{self, Selection};
@@ -133,9 +134,35 @@ impl Steps for DistinctSubsetOrder {
     }
 }
 
+impl Kernel<Self> for DistinctSubsetOrder {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        mut acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        loop {
+            acc = kernel::walk::<S, _, _, _, _>(
+                &mut order.one_size(),
+                state,
+                width,
+                budget,
+                acc,
+                visit,
+            )?;
+            if !budget.spend(0) || !kernel::step(order, state) {
+                return Ok(acc);
+            }
+        }
+    }
+}
+
 impl Tuned for DistinctSubsetOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = Self;
     type Rows = ();
 }

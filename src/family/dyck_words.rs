@@ -1,6 +1,7 @@
 //! Balanced brackets, and the order of paths that return to the ground.
 
 use super::prelude::*;
+use crate::kernel::tails;
 use crate::order::paths::{CLOSE, FLAT, OPEN, Path};
 
 family! {
@@ -135,10 +136,19 @@ impl<const FLATS: bool> Tree for PathOrder<FLATS> {
     }
 }
 
+impl<const FLATS: bool> tails::Recurring<6> for PathOrder<FLATS> {
+    const LONGEST: usize = 32;
+
+    #[inline]
+    fn key(&self, _: State<'_, impl View>, _: usize) -> Option<u64> {
+        Some(self.height as u64)
+    }
+}
+
 impl<const FLATS: bool> Tuned for PathOrder<FLATS> {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = tails::Remembered<6>;
     type Rows = ();
 }
 

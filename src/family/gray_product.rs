@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use super::product::ProductOrder;
+use crate::kernel::tails;
 use crate::pool::Pools;
 
 family! {
@@ -26,7 +27,7 @@ family! {
 /// A place sweeps backwards while the indices before it have an odd sum.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct GrayProductOrder {
-    /// The sum of all the indices, modulo 2.
+    /// The sum of the filled places, modulo 2.
     parity: usize,
     /// What the last step did.
     moved: [usize; 3],
@@ -53,6 +54,12 @@ fn digits(state: State<'_, impl View>) -> impl Iterator<Item = (usize, usize)> {
 }
 
 impl GrayProductOrder {
+    /// The way that the first vacant place sweeps, in a walk in `dir`.
+    #[inline]
+    fn sweep(&self, dir: Dir) -> Dir {
+        if self.parity == 0 { dir } else { dir.reverse() }
+    }
+
     /// Turns the digits that the places hold into indices.
     fn encode(&mut self, state: &mut StateMut<'_, impl View>) {
         self.parity = 0;
@@ -113,32 +120,49 @@ impl Ranks for GrayProductOrder {
     }
 }
 
-impl Steps for GrayProductOrder {
-    fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        odometer().start(state, dir);
-        self.encode(state);
+impl Tree for GrayProductOrder {
+    fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
+        self.parity = 0;
+        self.complete(state, 0, dir);
+    }
+
+    #[inline]
+    fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
+        let index = self.sweep(dir).pick(0, state.as_ref().size(place) - 1);
+        state.set(place, index);
+        self.parity ^= index & 1;
     }
 
     #[inline(always)]
-    fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        let mut parity = self.parity;
-        for place in (0..state.width()).rev() {
-            let from = state.get(place);
-            parity ^= from & 1;
-            let sweep = if parity == 0 { dir } else { dir.reverse() };
-            if state.nudge(place, sweep.pick(state.as_ref().size(place) - 1, 0), sweep) {
-                (self.parity, self.moved) = (self.parity ^ 1, [place, from, state.get(place)]);
-                return true;
-            }
+    fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
+        let from = state.get(place);
+        let sweep = self.sweep(if from.is_multiple_of(2) { dir } else { dir.reverse() });
+        let turns = state.nudge(place, sweep.pick(state.as_ref().size(place) - 1, 0), sweep);
+        if turns {
+            (self.parity, self.moved) = (self.parity ^ 1, [place, from, state.get(place)]);
         }
-        false
+        turns
+    }
+
+    #[inline]
+    fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
+        self.parity ^= state.get(place) & 1;
+    }
+}
+
+impl tails::Recurring<3> for GrayProductOrder {
+    const TELLS_CHANGES: bool = true;
+
+    #[inline]
+    fn key(&self, _: State<'_, impl View>, _: usize) -> Option<u64> {
+        Some(self.parity as u64)
     }
 }
 
 impl Tuned for GrayProductOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = tails::Remembered<3>;
     type Rows = ();
 }
 

@@ -158,6 +158,11 @@ impl arrange::Arrange for PermutationOrder {
     fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
         state.get(place)
     }
+
+    #[inline]
+    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
+        crate::kernel::leave(self, state, depth)
+    }
 }
 
 impl triples::Triples for PermutationOrder {

@@ -2,6 +2,7 @@
 
 use super::gray_subsets::GraySubsetOrder;
 use super::prelude::*;
+use crate::kernel::arrange;
 use crate::order::lehmer;
 use crate::order::subset_orderings::SubsetOrderings;
 
@@ -129,9 +130,25 @@ impl Steps for PermutedSubsetOrder {
     }
 }
 
+impl arrange::Arrange for PermutedSubsetOrder {
+    const TIES: bool = false;
+
+    #[inline]
+    fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
+        state.get(place)
+    }
+
+    #[inline]
+    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
+        state.indices[depth..].reverse();
+        (depth..state.width()).for_each(|place| state.set(place, state.get(place)));
+        crate::kernel::step(self, state)
+    }
+}
+
 impl Tuned for PermutedSubsetOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = arrange::LastFive;
     type Rows = ();
 }

@@ -1,6 +1,7 @@
 //! Permutations in minimal-change order: Knuth's Algorithm 7.2.1.2 P.
 
 use super::prelude::*;
+use crate::kernel::sweeps;
 use crate::order::digits;
 
 family! {
@@ -169,10 +170,41 @@ impl Steps for PlainChangeOrder {
     }
 }
 
+impl sweeps::Sweeps for PlainChangeOrder {
+    #[inline]
+    fn sweeps(&self, state: State<'_, impl View>) -> Option<[Dir; 2]> {
+        let sweep = |index: usize| {
+            let dir =
+                if state.scratch_at(RETURNING, index) == 0 { Dir::Backward } else { Dir::Forward };
+            (state.scratch_at(DIGIT, index) == 0).then_some(dir)
+        };
+        let second = state.width().checked_sub(2).filter(|&second| second > 0)?;
+        Some([sweep(second + 1)?, sweep(second)?])
+    }
+
+    #[inline]
+    fn end_sweeps(&mut self, state: &mut StateMut<'_, impl View>, [dir, second_dir]: [Dir; 2]) {
+        let cross = |indices: &mut [usize], dir: Dir| match dir {
+            Dir::Forward => indices.rotate_left(1),
+            Dir::Backward => indices.rotate_right(1),
+        };
+        let (greatest, second) = (state.width() - 1, state.width() - 2);
+        cross(&mut state.indices[dir.pick(1, 0)..][..greatest], second_dir);
+        if greatest % 2 == 1 {
+            cross(state.indices, dir);
+        } else {
+            state.set_scratch(RETURNING, greatest, usize::from(dir == Dir::Backward));
+        }
+        state.set_scratch(DIGIT, greatest, greatest);
+        state.set_scratch(DIGIT, second, second);
+        self.swapped = if (greatest % 2 == 1) == (dir == Dir::Forward) { second } else { 0 };
+    }
+}
+
 impl Tuned for PlainChangeOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = sweeps::WholeSweep;
     type Rows = ();
 }
 

@@ -1,6 +1,7 @@
 //! Cartesian products, and the order of an odometer.
 
 use super::prelude::*;
+use crate::kernel::tails;
 use crate::kernel::{loops, nest, row_copy, runs};
 use crate::order::digits;
 use crate::pool::{Elements, Pools};
@@ -121,6 +122,8 @@ impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
 }
 
 impl<const SHARED: bool> loops::ForLoops for ProductOrder<SHARED> {
+    const LONGEST: usize = 8;
+
     #[inline]
     fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
         0..size
@@ -136,12 +139,40 @@ impl<const SHARED: bool> row_copy::RowCopy for ProductOrder<SHARED> {
     }
 }
 
+impl<const SHARED: bool> tails::Recurring<6> for ProductOrder<SHARED> {
+    const LONGEST: usize = 24;
+
+    #[inline]
+    fn key(&self, _: State<'_, impl View>, _: usize) -> Option<u64> {
+        Some(0)
+    }
+}
+
 impl<const SHARED: bool> Tuned for ProductOrder<SHARED> {
     type Runs = runs::LastPlace;
     type Loops = loops::Nested;
-    type Kernel = nest::TwoLoops;
+    type Kernel = Self;
     type Rows = row_copy::Subtrees;
 }
 
 impl<const SHARED: bool> Lexicographic for ProductOrder<SHARED> {}
 impl<const SHARED: bool> FixedWidth for ProductOrder<SHARED> {}
+
+impl<const SHARED: bool> Kernel<Self> for ProductOrder<SHARED> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<S: Lengths, V: View, A, E>(
+        order: &mut Self,
+        state: &mut StateMut<'_, V>,
+        width: usize,
+        budget: &mut Budget<'_>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        // Loops over such small pools would turn too few times.
+        if width > 8 && (width - 6..width).all(|place| state.as_ref().size(place) <= 2) {
+            tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        } else {
+            nest::TwoLoops::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        }
+    }
+}

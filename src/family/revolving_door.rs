@@ -2,6 +2,7 @@
 
 use super::combinations::CombinationOrder;
 use super::prelude::*;
+use crate::kernel::low_pairs;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -133,10 +134,21 @@ impl Steps for RevolvingDoorOrder {
     }
 }
 
+impl low_pairs::LowPairs for RevolvingDoorOrder {
+    const ALTERNATES: bool = true;
+
+    #[inline]
+    fn set_pair(&mut self, state: &mut StateMut<'_, impl View>, [first, second]: [usize; 2]) {
+        state.set(0, first);
+        state.set(1, second);
+        self.repack(state.as_ref(), 0);
+    }
+}
+
 impl Tuned for RevolvingDoorOrder {
     type Runs = ();
     type Loops = ();
-    type Kernel = ();
+    type Kernel = low_pairs::FirstTwo;
     type Rows = ();
 }
 

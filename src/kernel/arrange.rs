@@ -1,18 +1,21 @@
 //! Every ordering of the item's last five elements: the kernel of full permutations.
 
-use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, leave, localise, set_from_end};
-use crate::order::{State, StateMut, Tree};
+use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, localise, set_from_end, step};
+use crate::order::{State, StateMut, Steps};
 use crate::pool::View;
 
 /// How many places a block covers, or all of a shorter item.
 const DEPTH: usize = 5;
 
-/// An order of the arrangements of a whole pool, in which some elements may count as equal.
-pub(crate) trait Arrange: Tree {
+/// An order of the arrangements of a whole pool or subset, in which some elements may count as equal.
+pub(crate) trait Arrange: Steps {
     const TIES: bool;
 
     /// What the order sorts the element at `place` by. Equal elements have equal keys.
     fn key(&self, state: State<'_, impl View>, place: usize) -> usize;
+
+    /// Moves from the first item that has the present places before `depth` to the first that has not.
+    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool;
 }
 
 /// The kernel of an [`Arrange`] order.
@@ -29,22 +32,28 @@ impl<O: Arrange> Kernel<O> for LastFive {
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
         // More than 12! items are seldom walked, and the copies for them would only add code.
-        let block = if const { O::TIES } {
-            block_for!(block::<true, _, _, _, _>, width, S, [5 6 7 8 9 10 11 12 13 14 15 16])
-        } else {
-            block_for!(block::<false, _, _, _, _>, width, S, [5 6 7 8 9 10 11 12])
-        };
+        macro_rules! pick {
+            ($len:expr) => {
+                if const { O::TIES } {
+                    block_for!(block::<true, _, _, _, _>, $len, S, [5 6 7 8 9 10 11 12 13 14 15 16])
+                } else {
+                    block_for!(block::<false, _, _, _, _>, $len, S, [3 4 5 6 7 8 9 10 11 12])
+                }
+            };
+        }
         loop {
-            let mut lent = 0;
+            let (span, mut lent) = (order.span(width), 0);
             let more = if let Some(ties) = block_ties(order, state.as_ref(), budget) {
-                acc = block(state.items, ties, &mut lent, acc, visit)
+                let block = pick!(if const { O::FILLS_WIDTH } { width } else { span.len() });
+                let item = state.items.get_mut(span.clone()).unwrap_or_default();
+                acc = block(item, ties, &mut lent, acc, visit)
                     .inspect_err(|_| catch_up(order, state, budget, lent))?;
                 budget.spend(lent);
-                leave(order, state, width.saturating_sub(DEPTH))
+                order.pass(state, width.saturating_sub(DEPTH).max(span.start))
             } else {
                 let goes_on = budget.spend(1);
-                acc = visit(acc, state.items)?;
-                goes_on && leave(order, state, width)
+                acc = visit(acc, state.item(span))?;
+                goes_on && step(order, state)
             };
             if !more {
                 return Ok(acc);
@@ -61,9 +70,9 @@ fn block_ties<O: Arrange>(
     state: State<'_, impl View>,
     budget: &Budget<'_>,
 ) -> Option<u8> {
-    let k = state.width();
-    let (mut ascending, mut ties) = (k >= 3 && budget.for_block() > 120, 0);
-    for place in k.saturating_sub(DEPTH) + 1..k {
+    let (k, span) = (state.width(), order.span(state.width()));
+    let (mut ascending, mut ties) = (span.len() >= 3 && budget.for_block() > 120, 0);
+    for place in k.saturating_sub(DEPTH).max(span.start) + 1..k {
         let (before, key) = (order.key(state, place - 1), order.key(state, place));
         ascending &= before <= key;
         ties = ties << 1 | u8::from(O::TIES && before == key);

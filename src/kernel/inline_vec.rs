@@ -47,8 +47,12 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
         true
     }
 
+    #[inline]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
     /// Becomes `CAPACITY` copies of `element`.
-    #[cfg(any(feature = "alloc", test))]
     #[inline]
     pub(crate) fn fill(&mut self, element: T) {
         self.slots().iter_mut().for_each(|slot| _ = slot.write(element));
@@ -61,7 +65,6 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
         unsafe { slice::from_raw_parts(self.bytes.as_ptr().cast(), self.len) }
     }
 
-    #[cfg(any(feature = "alloc", test))]
     #[inline(always)]
     pub(crate) fn as_mut_slice(&mut self) -> &mut [T] {
         // SAFETY: the first `len` slots are aligned and initialised.

@@ -10,7 +10,7 @@ use crate::order::StateMut;
 use crate::pool::{Elements, View};
 
 /// The most loops in a nest.
-const DEEPEST: usize = 6;
+const DEEPEST: usize = 8;
 
 /// The indices of the item at which the closure failed, and then zeros.
 pub(crate) type LoopIndices = [usize; DEEPEST];
@@ -51,7 +51,7 @@ impl<O> Loops<O> for () {
 /// An order that is one `for` loop for each place.
 pub(crate) trait ForLoops {
     /// The longest item for which the loops beat the order's kernel.
-    const LONGEST: usize = DEEPEST;
+    const LONGEST: usize;
 
     /// Whether a loop passes over the indices of the loops around it.
     const SKIPS_TAKEN: bool = false;
@@ -119,6 +119,8 @@ impl<O: ForLoops> Loops<O> for Nested {
             4: 0 1 2 3;
             5: 0 1 2 3 4;
             6: 0 1 2 3 4 5;
+            7: 0 1 2 3 4 5 6;
+            8: 0 1 2 3 4 5 6 7;
         }
         Ok(acc)
     }

@@ -42,12 +42,15 @@ mod inline_item;
 #[allow(unsafe_code)]
 mod inline_vec;
 pub(crate) mod loops;
+pub(crate) mod low_pairs;
 pub(crate) mod low_subsets;
 pub(crate) mod nest;
 pub(crate) mod row_copy;
 pub(crate) mod runs;
 pub(crate) mod search;
 mod stepwise;
+pub(crate) mod sweeps;
+pub(crate) mod tails;
 pub(crate) mod triples;
 #[allow(unsafe_code)]
 mod vector;
@@ -76,8 +79,10 @@ pub(crate) trait Tuned: Steps + Ranks {
 
 /// The lengths of the items that a storage holds. No code is compiled for any other.
 pub(crate) trait Lengths {
+    const MIN_LEN: usize;
     const MAX_LEN: usize;
-    const EXACT_LEN: Option<usize>;
+    const EXACT_LEN: Option<usize> =
+        if Self::MIN_LEN == Self::MAX_LEN { Some(Self::MAX_LEN) } else { None };
 }
 
 /// The closure of a fold.
@@ -145,10 +150,7 @@ pub(crate) const fn is_tuned<T>() -> bool {
 
 /// Whether an item in the storage `S` can have `len` elements.
 const fn allows<S: Lengths>(len: usize) -> bool {
-    match S::EXACT_LEN {
-        Some(exact) => len == exact,
-        None => len <= S::MAX_LEN,
-    }
+    S::MIN_LEN <= len && len <= S::MAX_LEN
 }
 
 /// A step between blocks.
@@ -157,9 +159,21 @@ pub(crate) fn step(order: &mut impl Steps, state: &mut StateMut<'_, impl View>) 
     order.step(state, Dir::Forward)
 }
 
+/// Takes the step onto the order's last item again, so that the order knows what that step changed.
+#[cold]
+fn retrace(order: &mut impl Steps, state: &mut StateMut<'_, impl View>) {
+    if order.step(state, Dir::Backward) {
+        step(order, state);
+    }
+}
+
 /// Moves to the first item after those that share the present one's first `depth` places.
 #[inline(never)]
-fn leave(order: &mut impl Tree, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
+pub(crate) fn leave(
+    order: &mut impl Tree,
+    state: &mut StateMut<'_, impl View>,
+    depth: usize,
+) -> bool {
     order.vacate_all(state, depth..state.width());
     order.leave(state, depth, Dir::Forward)
 }

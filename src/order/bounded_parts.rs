@@ -38,6 +38,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
     }
 
     /// The numbers of parts that can do it, if there are any.
+    #[inline(never)]
     pub(crate) fn lengths(self) -> Option<RangeInclusive<usize>> {
         let sizes = self.greatest.checked_sub(self.least).map_or(0, |span| span + 1);
         let limit = self.most.min(if STRICT || sizes == 0 { sizes } else { usize::MAX });
@@ -68,16 +69,29 @@ impl<const STRICT: bool> Remainder<STRICT> {
     /// The greatest part that can come next, where the sum is not 0 and allows the fewest parts.
     #[inline(always)]
     pub(crate) fn greatest_part(self) -> Option<usize> {
-        let spare = |parts: usize| {
-            self.greatest.min(self.sum - self.floor(parts.saturating_sub(1)) as usize)
-        };
         if self.least > 1 {
-            return self.lengths().map(|lengths| spare(*lengths.start()));
+            return self.lengths().map(|lengths| self.leaving(*lengths.start()));
         }
         // With parts of 1 allowed, the sums of successive lengths leave no gaps.
-        let part = spare(self.fewest);
+        let part = self.leaving(self.fewest);
         let most = if STRICT { self.most.min(part) } else { self.most };
         (most >= self.fewest && self.up_to(part).reaches(most)).then_some(part)
+    }
+
+    /// The same, where it is known that there is one.
+    #[inline(always)]
+    pub(crate) fn first_part(self) -> usize {
+        if self.least > 1 {
+            self.greatest_part().unwrap_or(self.sum)
+        } else {
+            self.leaving(self.fewest)
+        }
+    }
+
+    /// The greatest part that leaves enough for so many `parts` in all, which the sum allows.
+    #[inline(always)]
+    pub(crate) fn leaving(self, parts: usize) -> usize {
+        self.greatest.min(self.sum - self.floor(parts.saturating_sub(1)) as usize)
     }
 
     /// The least part from `from` up that can come next, where the sum is not 0 and can be done.

@@ -87,6 +87,12 @@ impl Taken {
         self.take(state, held - 1, new);
     }
 
+    /// The free values as a mask, if a pool of `n` has one.
+    #[inline]
+    pub(crate) fn mask(self, n: usize) -> Option<u64> {
+        (n <= MASKED).then_some(self.free)
+    }
+
     /// The free values above `value` in a small pool, as a mask.
     #[inline]
     pub(crate) fn free_above(self, value: usize) -> u64 {

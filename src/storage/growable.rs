@@ -19,7 +19,7 @@ impl Storage for Growable {}
 
 impl Lengths for Growable {
     const MAX_LEN: usize = LIMIT;
-    const EXACT_LEN: Option<usize> = None;
+    const MIN_LEN: usize = 0;
 }
 
 impl Memory for Growable {

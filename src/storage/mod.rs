@@ -67,12 +67,12 @@ pub struct Fixed<const N: usize>;
 pub struct Exactly<const N: usize>;
 
 macro_rules! array_storage {
-    ($($storage:ident: $exact:expr),*) => {$(
+    ($($storage:ident: $least:expr),*) => {$(
         impl<const N: usize> Storage for $storage<N> {}
 
         impl<const N: usize> Lengths for $storage<N> {
             const MAX_LEN: usize = if N < LIMIT { N } else { LIMIT };
-            const EXACT_LEN: Option<usize> = $exact;
+            const MIN_LEN: usize = $least;
         }
 
         impl<const N: usize> Memory for $storage<N> {
@@ -97,7 +97,7 @@ macro_rules! array_storage {
     )*};
 }
 
-array_storage!(Fixed: None, Exactly: Some(N));
+array_storage!(Fixed: 0, Exactly: N);
 
 /// The default storage: inline for items of up to 16 elements and 1 KiB, on the heap up to 2^24.
 ///

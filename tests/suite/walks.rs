@@ -188,6 +188,17 @@ fn kernels_agree_in_spaces_long_enough_for_their_tables() {
         "bounded_set_partitions 9 2 5 1 4",
         "dyck_words 10",
         "motzkin_words 12",
+        "weak_compositions 100 3",
+        "weak_compositions 36 4",
+        "bounded_compositions 600 0 2 0 3 100 400 250 259 0 2 0 1",
+        "derangements 8",
+        "plain_changes 6",
+        "bounded_partitions 40 6 6 1 20",
+        "strict_partitions 45 5 5 2 30",
+        "distinct_combinations 9 0 0 1 1 1 2 3 3 4 5 5 6 7 7 8 9 9",
+        "revolving_door 14 7",
+        "colex_combinations 120 2",
+        "product 3 1 2 2 2 1 2 2 2 2 2",
         "revolving_door 14 6",
     ];
     spaces
