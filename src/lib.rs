@@ -153,6 +153,8 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../docs/architecture.md")]
     mod architecture {}
+    #[doc = include_str!("../docs/benchmarks.md")]
+    mod benchmarks {}
     #[doc = include_str!("../docs/embedded.md")]
     mod embedded {}
     #[doc = include_str!("../docs/families.md")]

@@ -1,6 +1,7 @@
-//! Counts and jumps in spaces of thousands of elements, each at a third of its total.
+//! Counts and jumps in spaces of thousands of elements, each near a third of its total.
 
 use std::hint::black_box;
+use std::process::Command;
 use std::time::Instant;
 
 use combinate::*;
@@ -19,7 +20,8 @@ fn time<T>(mut work: impl FnMut() -> T) -> f64 {
 
 /// The milliseconds of `total_big`, `seek_big` and `rank_big`.
 fn measure<F: Family, P: Source>(mut generator: Generator<F, P, Growable>) -> [f64; 3] {
-    let third = generator.total_big() / 3u8;
+    // An exact third has mostly zeros for digits in some orders.
+    let third = generator.total_big() / 3u8 + generator.total_big().sqrt();
     let times = [
         time(|| generator.total_big()),
         time(|| generator.seek_big(&third).is_some()),
@@ -30,13 +32,13 @@ fn measure<F: Family, P: Source>(mut generator: Generator<F, P, Growable>) -> [f
 }
 
 /// A space of any size `n`, and the size that it is first measured at.
-pub struct Row {
-    pub name: &'static str,
-    pub n: usize,
-    pub measure: fn(usize) -> [f64; 3],
+struct Row {
+    name: &'static str,
+    n: usize,
+    measure: fn(usize) -> [f64; 3],
 }
 
-pub fn rows() -> Vec<Row> {
+fn rows() -> Vec<Row> {
     fn letters(len: usize, kinds: usize) -> Vec<usize> {
         (0..len).map(|i| i % kinds).collect()
     }
@@ -57,6 +59,75 @@ pub fn rows() -> Vec<Row> {
         "`distinct_permutations`, `n` of 20 kinds", 2000: |n| distinct_permutations(letters(n, 20), n);
         "`distinct_combinations`, `n` from three each of `n`", 250: |n| distinct_combinations(letters(3 * n, n), n);
         "`integer_partitions`", 2000: |n| integer_partitions(n);
+        "`colex_combinations`, half of `n`", 4000: |n| colex_combinations(0..n, n / 2);
+        "`dyck_words`", 2000: |n| dyck_words(n);
+        "`motzkin_words`", 100: |n| motzkin_words(n);
+        "`bounded_partitions` in `n / 20` parts", 100: |n| bounded_partitions(n, n / 20..=n / 20, ..);
+        "`strict_partitions`", 100: |n| strict_partitions(n, .., ..);
+        "`bounded_compositions`, `n` dice", 20: |n| bounded_compositions(3 * n, &vec![1..=6; n]);
+        "`bounded_set_partitions` in fours", 12: |n| bounded_set_partitions(n, .., 4..=4);
         "`set_partitions`", 200: |n| set_partitions(n);
     }
+}
+
+/// The least milliseconds that Python's more-itertools takes to seek and to rank, where it is installed.
+fn python(total: &str, seek: &str, rank: &str) -> Option<[f64; 2]> {
+    let script = format!(
+        "from more_itertools import *; from math import *; from timeit import repeat
+rank = {total} // 3 + isqrt({total}); item = {seek}
+print(*[min(repeat(work, number=1)) * 1e3 for work in [lambda: {seek}, lambda: {rank}]])"
+    );
+    let output = Command::new("python3").args(["-c", &script]).output().ok()?;
+    let times: Vec<f64> =
+        String::from_utf8_lossy(&output.stdout).split_whitespace().flat_map(str::parse).collect();
+    times.try_into().ok()
+}
+
+/// A table of the times at each size and at ten times that, and the comparison with Python.
+pub fn report() -> String {
+    let show = |times: [f64; 3]| {
+        times
+            .map(|ms| format!("{ms:.*}", usize::from(ms < 10.0) + usize::from(ms < 1.0)))
+            .join(" / ")
+    };
+    let mut text = String::from(
+        "| Milliseconds of `total_big` / `seek_big` / `rank_big` | `n` | At `n` | At ten times `n` |\n|---|--:|--:|--:|\n",
+    );
+    for Row { name, n, measure } in rows() {
+        text += &format!("| {name} | {n} | {} | {} |\n", show(measure(n)), show(measure(10 * n)));
+    }
+    text += &format!(
+        "\n`integer_partitions(20_000).total_big()` takes {:.0} ms.\n",
+        time(|| integer_partitions(20_000).total_big())
+    );
+    let peers = [
+        (
+            "2000 of 4000",
+            measure(combinations(0..4000, 2000)),
+            python(
+                "comb(4000, 2000)",
+                "nth_combination(range(4000), 2000, rank)",
+                "combination_index(item, range(4000))",
+            ),
+        ),
+        (
+            "the orderings of 1500",
+            measure(permutations(0..1500, 1500)),
+            python(
+                "factorial(1500)",
+                "nth_permutation(range(1500), 1500, rank)",
+                "permutation_index(item, range(1500))",
+            ),
+        ),
+    ];
+    for (name, [_, seek, rank], theirs) in peers {
+        if let Some([their_seek, their_rank]) = theirs {
+            text += &format!(
+                "In {name}, a seek takes {:.2} of more-itertools' time, and a rank {:.2}.\n",
+                seek / their_seek,
+                rank / their_rank
+            );
+        }
+    }
+    text
 }

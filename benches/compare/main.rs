@@ -1,8 +1,9 @@
-//! The comparison with the peers. docs/performance.md has the method.
+//! The comparison with the peers. docs/benchmarks.md has the method.
 //!
 //! After `cargo bench --features rayon --bench compare --`:
 //! - nothing, or criterion's arguments, runs criterion;
 //! - `ratios [NAME..]` prints the times of the races whose names hold one of those;
+//! - `jumps` prints the times of counts and jumps in large spaces;
 //! - `publish` rewrites the tables and the chart.
 
 mod chart;
@@ -13,10 +14,14 @@ mod foreign;
 mod headline;
 mod iterators;
 mod jobs;
+#[cfg(feature = "bigint")]
+mod jumps;
 mod operations;
 mod publish;
+mod recursions;
 mod solvers;
 mod stepping;
+mod yardstick;
 
 use std::hint::black_box;
 use std::time::Duration;
@@ -68,10 +73,17 @@ fn main() {
     let tables = [
         jobs::races(),
         headline::races().into_iter().chain(headline::short_runs()).collect(),
-        [stepping::races(), iterators::races(), operations::races(), solvers::races()]
-            .into_iter()
-            .flatten()
-            .collect(),
+        [
+            stepping::races(),
+            iterators::races(),
+            operations::races(),
+            solvers::races(),
+            recursions::races(),
+        ]
+        .into_iter()
+        .flatten()
+        .collect(),
+        yardstick::races(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {
@@ -89,6 +101,8 @@ fn main() {
                 println!("{}: {}", race.name, cells.join(", "));
             }
         }
+        #[cfg(feature = "bigint")]
+        Some((mode, _)) if mode == "jumps" => print!("{}", jumps::report()),
         Some((mode, _)) if mode == "publish" => {
             publish::publish(&tables).expect("the docs can be rewritten")
         }

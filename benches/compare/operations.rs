@@ -80,7 +80,7 @@ pub fn races() -> Vec<Race> {
         growth(),
     ];
     #[cfg(feature = "rayon")]
-    races.push(parallel());
+    races.extend([parallel(), one_thread()]);
     races.extend(fills("u8", (0..52u8).collect()));
     races.extend(fills("u32", (0..52u32).collect()));
     races
@@ -112,6 +112,19 @@ fn parallel() -> Race {
             })
         })
         .with("`fold`", move || hands().fold(0, |sum, hand| sum + Heavy::score(hand)))
+}
+
+/// The cost of the pieces, and of looking out for a panic.
+#[cfg(feature = "rayon")]
+fn one_thread() -> Race {
+    use crate::common::consumers::Consumer;
+    let orderings = || permutations(pool(11), black_box(11));
+    let add = |sum: u64, item: &[u32]| sum.wrapping_add(Mix::score(item));
+    let thread =
+        rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread can be started");
+    Race::new("`par_fold` on one core, orderings of 11", 39_916_800)
+        .with("ours", move || thread.install(|| orderings().par_fold(|| 0, add, u64::wrapping_add)))
+        .with("`fold`", move || orderings().fold(0, add))
 }
 
 fn fills<T: Copy + Default + Into<u64> + 'static>(name: &str, elements: Vec<T>) -> [Race; 4] {

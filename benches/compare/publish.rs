@@ -1,4 +1,4 @@
-//! Rewrites the measured part of docs/performance.md, and the chart.
+//! Rewrites the measured part of docs/benchmarks.md, and the chart.
 
 use std::fmt::Write;
 use std::process::Command;
@@ -66,10 +66,13 @@ fn walks(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     Ok(())
 }
 
+/// Writes a table of results.
+type Table = fn(&mut String, &[(&str, Times)]) -> std::fmt::Result;
+
 fn jobs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     writeln!(
         out,
-        "| Whole job: time over the hand-written form's | `for_each` | `next` | `for` | itertools |"
+        "| Time over the hand-written form's | `for_each` | `next` | `for` | itertools |"
     )?;
     writeln!(out, "|---|--:|--:|--:|--:|")?;
     for (name, result) in results {
@@ -89,9 +92,9 @@ fn pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     Ok(())
 }
 
-/// `tables` are the whole jobs, the walks, and the races of two.
-pub fn publish(tables: &[Vec<Race>; 3]) -> io::Result<()> {
-    let path = format!("{DOCS}/performance.md");
+/// `tables` are the whole jobs, the walks, the races of two, and the families against the yardstick.
+pub fn publish(tables: &[Vec<Race>; 4]) -> io::Result<()> {
+    let path = format!("{DOCS}/benchmarks.md");
     let page = fs::read_to_string(&path)?;
     let around = page
         .split_once(MARKS[0])
@@ -99,7 +102,7 @@ pub fn publish(tables: &[Vec<Race>; 3]) -> io::Result<()> {
     let (before, after) =
         around.ok_or_else(|| io::Error::other(format!("{path} lacks the marks {MARKS:?}")))?;
 
-    let [whole_jobs, walked, others] = tables.each_ref().map(|races| {
+    let [whole_jobs, walked, others, families] = tables.each_ref().map(|races| {
         let races = races.iter().inspect(|race| eprintln!("{}", race.name));
         races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
     });
@@ -109,12 +112,19 @@ pub fn publish(tables: &[Vec<Race>; 3]) -> io::Result<()> {
         chart::draw(&whole_jobs, &machine).map_err(io::Error::other)?,
     )?;
 
-    let mut text = format!("Measured on {machine}.\n\n");
-    jobs(&mut text, &whole_jobs).map_err(io::Error::other)?;
-    text += "\n";
-    walks(&mut text, &walked).map_err(io::Error::other)?;
-    text += "\nIn the next table, below 1 is faster than the rival and above 1 is slower.\n\n";
-    pairs(&mut text, &others).map_err(io::Error::other)?;
+    let mut text = format!("Measured on {machine}.\n");
+    let sections: [(_, Table, _); 4] = [
+        ("Whole jobs", jobs, whole_jobs),
+        ("Against other libraries", walks, walked),
+        ("Other operations", pairs, others),
+        ("Every family", pairs, families),
+    ];
+    for (title, table, results) in sections {
+        text += &format!("\n## {title}\n\n");
+        table(&mut text, &results).map_err(io::Error::other)?;
+    }
+    #[cfg(feature = "bigint")]
+    text.push_str(&format!("\n## Counts and jumps\n\n{}", crate::jumps::report()));
     print!("{text}");
     fs::write(path, [before, MARKS[0], &text, MARKS[1], after].concat())
 }

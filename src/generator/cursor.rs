@@ -140,7 +140,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             }
             let number = self.run.start;
             self.run.start += 1;
-            let scratch = Scratch::flat_mut(scratch.inline_mut().unwrap_or_default());
+            let scratch = match const { size_of::<F::ScratchWords>() } {
+                0 => &mut [],
+                _ => Scratch::flat_mut(scratch.inline_mut().unwrap_or_default()),
+            };
             F::Runs::step(order, Tail { indices, scratch, items, width, pool }, number);
             return true;
         }

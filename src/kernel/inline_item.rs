@@ -55,7 +55,7 @@ impl<T: Copy> InlineItem<T> {
     /// a few moves.
     #[inline(always)]
     pub(crate) fn of_end(buffer: &[T], len: usize) -> Self {
-        if const { size_of::<T>() > 16 } {
+        if const { size_of::<T>() > 16 || cfg!(debug_assertions) } {
             return Self::of(buffer.get(buffer.len().wrapping_sub(len)..).unwrap_or_default());
         }
         let copied = &buffer[buffer.len().saturating_sub(Self::CAPACITY)..];

@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
-use core::slice;
+use core::{ptr, slice};
 
 /// Up to `MOST` elements, or as many as fit in `BYTES`.
 #[derive(Clone, Copy)]
@@ -62,13 +62,13 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
     #[inline(always)]
     pub(crate) fn as_slice(&self) -> &[T] {
         // SAFETY: the first `len` slots are aligned and initialised.
-        unsafe { slice::from_raw_parts(self.bytes.as_ptr().cast(), self.len) }
+        unsafe { &*ptr::slice_from_raw_parts((&raw const self.bytes).cast(), self.len) }
     }
 
     #[inline(always)]
     pub(crate) fn as_mut_slice(&mut self) -> &mut [T] {
         // SAFETY: the first `len` slots are aligned and initialised.
-        unsafe { slice::from_raw_parts_mut(self.bytes.as_mut_ptr().cast(), self.len) }
+        unsafe { &mut *ptr::slice_from_raw_parts_mut((&raw mut self.bytes).cast(), self.len) }
     }
 }
 

@@ -27,7 +27,7 @@ impl<O: LowPairs> Kernel<O> for FirstTwo {
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
         // In an order that alternates, the last place rises.
-        let falls = [width % 2 == 0, width % 2 == 1].map(|falls| O::ALTERNATES && falls);
+        let falls = [0, 1].map(|place| O::ALTERNATES && width % 2 == place);
         let block =
             block_for!(block::<O, _, _, _, _>, width, S, [2 3 4 5 6 7 8 9 10 11 12 13 14 15 16]);
         loop {

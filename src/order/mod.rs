@@ -92,7 +92,7 @@ impl Dir {
         self.pick(Self::Backward, Self::Forward)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn pick<T>(self, forward: T, backward: T) -> T {
         match self {
             Self::Forward => forward,

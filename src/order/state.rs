@@ -19,41 +19,41 @@ pub(crate) struct State<'a, V> {
 }
 
 impl<'a, V: View> State<'a, V> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn width(self) -> usize {
         self.indices.len()
     }
 
     /// The size of the pool.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn n(self) -> usize {
         self.size(0)
     }
 
     /// The size of the pool that `place` draws from.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn size(self, place: usize) -> usize {
         self.pool.elements(place).size()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(self, place: usize) -> usize {
         read(self.indices, place)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn scratch_at(self, column: usize, place: usize) -> usize {
         read(self.scratch, column * self.indices.len() + place)
     }
 }
 
-#[inline]
+#[inline(always)]
 fn read(words: &[usize], index: usize) -> usize {
     debug_assert!(index < words.len());
     if index < words.len() { words[index] } else { 0 }
 }
 
-#[inline]
+#[inline(always)]
 fn exchange<T: Copy>(values: &mut [T], a: usize, b: usize) {
     if a < values.len() && b < values.len() {
         (values[a], values[b]) = (values[b], values[a]);
@@ -71,33 +71,33 @@ pub(crate) struct StateMut<'a, V: View> {
 
 impl<'a, V: View> StateMut<'a, V> {
     /// A state with no elements and no scratch words.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of_indices(indices: &'a mut [usize], pool: V) -> Self {
         Self { indices, scratch: &mut [], items: &mut [], pool }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn as_ref(&self) -> State<'_, V> {
         State { indices: self.indices, scratch: self.scratch, pool: self.pool }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn width(&self) -> usize {
         self.indices.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn n(&self) -> usize {
         self.pool.elements(0).size()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, place: usize) -> usize {
         read(self.indices, place)
     }
 
     /// Puts `index` at `place`, and its element with it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn set(&mut self, place: usize, index: usize) {
         debug_assert!(place < self.indices.len());
         if place < self.indices.len() {
@@ -111,7 +111,7 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// Moves the index at `place` by one in `dir`, unless it is `end`. Returns whether it moved.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn nudge(&mut self, place: usize, end: usize, dir: Dir) -> bool {
         let index = self.get(place);
         if index != end {
@@ -121,7 +121,7 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// Exchanges two places.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn swap(&mut self, a: usize, b: usize) {
         debug_assert!(a.max(b) < self.indices.len());
         exchange(self.indices, a, b);
@@ -135,17 +135,17 @@ impl<'a, V: View> StateMut<'a, V> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn item(&self, span: Range<usize>) -> &[V::Element] {
         self.items.get(span).unwrap_or_default()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn scratch_at(&self, column: usize, place: usize) -> usize {
         self.as_ref().scratch_at(column, place)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn set_scratch(&mut self, column: usize, place: usize, value: usize) {
         let index = column * self.indices.len() + place;
         debug_assert!(index < self.scratch.len());
@@ -155,14 +155,14 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// A whole column of scratch.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn column(&mut self, column: usize) -> &mut [usize] {
         let width = self.indices.len();
         self.scratch.get_mut(column * width..(column + 1) * width).unwrap_or_default()
     }
 
     /// A copy to hand to another function, so that this one can stay in registers.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn reborrow(&mut self) -> StateMut<'_, V> {
         StateMut {
             indices: self.indices,
@@ -173,7 +173,7 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// The same, with only the first `len` places. It has no scratch words.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn narrow(&mut self, len: usize) -> StateMut<'_, V> {
         StateMut {
             indices: self.indices.get_mut(..len).unwrap_or_default(),

@@ -89,7 +89,10 @@ fn tight_bounds_leave_no_dead_ends() {
     let mut calls = 0;
     let found = bounded_set_partitions(3000, 1000..=1000, ..=3).search(
         (),
-        |(), _| Some(calls += 1),
+        |(), _| {
+            calls += 1;
+            Some(())
+        },
         |(), item| Break(item[2999]),
     );
     assert_eq!((found, calls), (Break(999), 3000));

@@ -65,14 +65,12 @@ fn both_ends_of_a_space_beyond_u128_can_be_walked() {
 #[test]
 fn an_item_behaves_as_its_slice() {
     let [mut a, b] = permutations(1..=3, 3).into_iter().next_array().unwrap();
-    assert!(
-        a == [1, 2, 3]
-            && [1, 2, 3] == a
-            && a == vec![1, 2, 3]
-            && a == &[1, 2, 3][..]
-            && a != b
-            && a < b
-    );
+    assert_eq!(a, [1, 2, 3]);
+    assert_eq!([1, 2, 3], a);
+    assert_eq!(a, vec![1, 2, 3]);
+    assert_eq!(a, &[1, 2, 3][..]);
+    assert_ne!(a, b);
+    assert!(a < b);
     let hasher = RandomState::new();
     assert_eq!(hasher.hash_one(&a), hasher.hash_one(&a[..]));
     assert!(

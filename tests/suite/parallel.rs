@@ -181,7 +181,7 @@ fn every_kernel_stops_soon_after_a_panic() {
     {
         let calls = AtomicU64::new(0);
         let visit = |_: &[P::Element]| match calls.fetch_add(1, Relaxed) {
-            20_000 => _ = unwind(),
+            20_000 => unwind(),
             // The thread that panicked gets time to say so, however busy the machine is.
             20_001 => std::thread::sleep(std::time::Duration::from_millis(300)),
             _ => {}
@@ -237,6 +237,11 @@ fn the_parallel_iterator_ends_early_in_a_space_beyond_u128() {
             decks().try_for_each(|deck| if deck == target { Err(7) } else { Ok(()) }),
             Err(7)
         );
-        assert!(catch_unwind(|| decks().for_each(|deck| _ = deck[44] > 44 && unwind())).is_err());
+        assert!(
+            catch_unwind(|| decks().for_each(|deck| if deck[44] > 44 {
+                unwind()
+            }))
+            .is_err()
+        );
     });
 }
