@@ -180,7 +180,7 @@ impl arrangement_runs::Arranged for PermutationOrder {
 }
 
 impl loops::ForLoops for PermutationOrder {
-    const LONGEST: usize = 4;
+    const LONGEST: usize = 3;
     const SKIPS_TAKEN: bool = true;
 
     #[inline]

@@ -157,11 +157,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Steps forwards with every check, and finds how many more steps need none.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     pub(super) fn start_run(&mut self) -> bool {
         let width = self.width();
         if const { !is_tuned::<P::Element>() } {
-            return self.step(Dir::Forward);
+            return self.step_forward();
         }
         // The commonest case, in which the compiler knows where the buffers are.
         if F::Runs::EXIST
@@ -183,7 +183,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     #[inline(never)]
     fn start_any_run(&mut self) -> bool {
-        if !self.step(Dir::Forward) {
+        if !self.step_forward() {
             return false;
         }
         let (width, most) =
@@ -236,7 +236,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Moves by one in `dir`, and returns whether that is onto an item.
     #[inline]
     pub(super) fn advance(&mut self, dir: Dir) -> bool {
-        if dir == Dir::Forward { self.start_run() } else { self.step(Dir::Backward) }
+        if dir == Dir::Forward { self.step_forward() } else { self.step(Dir::Backward) }
+    }
+
+    #[inline(never)]
+    fn step_forward(&mut self) -> bool {
+        self.step(Dir::Forward)
     }
 
     #[inline(always)]

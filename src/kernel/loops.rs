@@ -82,7 +82,7 @@ macro_rules! nest {
     ($pool:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident $element:ident)*] $place:literal $($inner:literal)*) => {{
         let elements = $pool[$place];
         let Range { start: mut next, end } = O::indices($previous, elements.size(), $len - $place - 1);
-        for element in elements.run(next..end) {
+        while next < end && let Some(element) = elements.element(next) {
             let index = next;
             next += 1;
             $(if O::SKIPS_TAKEN && index == $index { continue; })*

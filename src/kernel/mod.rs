@@ -174,7 +174,9 @@ pub(crate) fn leave(
     state: &mut StateMut<'_, impl View>,
     depth: usize,
 ) -> bool {
-    order.vacate_all(state, depth..state.width());
+    if depth > 0 {
+        order.vacate_all(state, depth..state.width());
+    }
     order.leave(state, depth, Dir::Forward)
 }
 

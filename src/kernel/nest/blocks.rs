@@ -143,7 +143,7 @@ fn plan<const L: usize, O: Nest, V: View, I: InnerLoop<O, V::Element, L>>(
 }
 
 /// Makes `block` the one after it, unless the order ends.
-#[inline(never)]
+#[inline]
 fn advance<const L: usize, O: Nest, V: View, I: InnerLoop<O, V::Element, L>>(
     order: &mut O,
     state: &mut StateMut<'_, V>,
