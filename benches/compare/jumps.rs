@@ -123,7 +123,7 @@ pub fn report() -> String {
     for (name, [_, seek, rank], theirs) in peers {
         if let Some([their_seek, their_rank]) = theirs {
             text += &format!(
-                "In {name}, a seek takes {:.2} of more-itertools' time, and a rank {:.2}.\n",
+                "In {name}, a seek takes {:.2} of more-itertools' time, and a rank {:.3}.\n",
                 seek / their_seek,
                 rank / their_rank
             );

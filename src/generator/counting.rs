@@ -62,7 +62,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(super) fn try_remaining(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::BEFORE => self.try_total()?,
-            _ if !self.phase.is_on_item() => Some(0),
+            _ if !self.has_next() => Some(0),
             Some(window) => {
                 self.locate()?.and_then(|rank| window.bounds.last.minus(&rank)?.to_u128())
             }

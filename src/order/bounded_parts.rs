@@ -4,7 +4,7 @@ use core::ops::{Range, RangeInclusive};
 
 use super::{Node, State, StateMut, pick_by_bisection};
 use crate::count::boxes::{by_carries, can_bound_slack, in_box, is_countless};
-use crate::count::{Count, SURE_TABLE, bisect};
+use crate::count::{Count, SURE_TABLE, Symmetric, bisect};
 use crate::pool::View;
 
 /// What is left to do: `sum` in `fewest..=most` falling parts, each within `least..=greatest`.
@@ -133,10 +133,44 @@ impl<const STRICT: bool> Remainder<STRICT> {
             {
                 return self.count_any_length(&mut table[..=self.sum]);
             }
+            if !STRICT && self.sum < table.len() {
+                // The boxes have one width, so each comes from the one before.
+                let (width, mut ways) = (self.greatest - self.least, Symmetric::one(table));
+                ways.reset(self.above_floor(fewest).1);
+                return C::sum_of((1..=most).filter_map(|parts| {
+                    ways.multiply(width as u128 + parts as u128, parts);
+                    (parts >= fewest).then(|| {
+                        ways.get(self.above_floor(parts).1 as u128)
+                            .or(C::OVERFLOW)
+                            .unwrap_or_default()
+                    })
+                }));
+            }
         }
         C::sum_of(lengths.map(|parts| {
             let (width, sum) = self.above_floor(parts);
             in_box(parts, width, sum, table)
+        }))
+    }
+
+    /// The ways to do it for every sum up to this one, which the table holds, with no greatest part.
+    fn count_up_to<C: Count>(self, ways: &mut [C]) -> C {
+        let spare = |parts: usize| {
+            (self.sum as u128)
+                .checked_sub(self.floor(parts.max(self.fewest)))
+                .map(|spare| spare as usize)
+        };
+        ways[..=self.sum].fill(C::of(1));
+        C::sum_of((0..=self.most).map_while(|parts| {
+            let spare = spare(parts)?;
+            for sum in (parts..=spare).take_while(|_| parts > 0) {
+                ways[sum] = core::mem::take(&mut ways[sum]).plus(&ways[sum - parts]);
+            }
+            Some(if parts >= self.fewest || ways[spare].overflowed() {
+                ways[spare].clone()
+            } else {
+                C::of(0)
+            })
         }))
     }
 
@@ -186,6 +220,21 @@ impl<'t, C: Count, const STRICT: bool> BoundedParts<'t, C, STRICT> {
             .1
     }
 
+    /// The items under the branches from `first` to `last`, if that can be told from those whose part
+    /// is more than all the later ones together, and so does not bound them.
+    fn under_large_parts(&mut self, first: usize, last: usize) -> Option<C> {
+        let later = self.rest.after(self.rest.greatest - first);
+        let wanted = later.sum + (last - first);
+        let reach = wanted.min((self.rest.sum - 1) / 2).min(self.table.len().checked_sub(1)?);
+        let mut up_to = |sum| Remainder { sum, ..later }.count_up_to(self.table);
+        let high: C = (reach >= later.sum).then(|| up_to(reach))?;
+        let low = later.sum.checked_sub(1).map_or(C::of(0), up_to);
+        match high.overflowed() {
+            true => low.is_zero().then_some(high),
+            false => (reach == wanted).then(|| high.minus(&low)),
+        }
+    }
+
     /// Whether the branches from `first` on must be counted one by one.
     fn must_scan(&mut self, first: usize) -> bool {
         let most = self.rest.lengths().map_or(0, |lengths| *lengths.end());
@@ -221,6 +270,12 @@ impl<C: Count, const STRICT: bool> Node<C> for BoundedParts<'_, C, STRICT> {
         if self.last_branch(state) == Some(last) {
             return self.tail(first).clone();
         }
+        if first < last
+            && self.tail(first).overflowed()
+            && let Some(count) = self.under_large_parts(first, last)
+        {
+            return count;
+        }
         if first == last || self.must_scan(first) {
             return C::sum_of((first..=last).map(|branch| self.under(state, branch)));
         }
@@ -238,7 +293,8 @@ impl<C: Count, const STRICT: bool> Node<C> for BoundedParts<'_, C, STRICT> {
         if rank.is_zero() && from == 0 {
             return 0;
         }
-        if self.must_scan(from) {
+        let last = self.last_branch(state).unwrap_or(from);
+        if self.must_scan(from) && self.under_large_parts(from, last).is_none() {
             return (from..).find(|&branch| !rank.take(&self.under(state, branch))).unwrap_or(from);
         }
         pick_by_bisection(self, state, from, rank)

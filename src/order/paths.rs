@@ -43,6 +43,10 @@ impl<const FLATS: bool> Path<FLATS> {
 
     fn count<C: Count>(self) -> C {
         let most = (self.steps - self.height) / 2;
+        // The 70th Catalan number is beyond `u128`.
+        if let (70.., Some(overflow)) = (most, C::OVERFLOW) {
+            return overflow;
+        }
         let mut term = if FLATS { binomial(self.steps, self.height) } else { C::of(1) };
         let mut sum = term.clone();
         for opened in 0..most {

@@ -32,6 +32,12 @@ pub(crate) fn draw_rank<M: Tables>(
     true
 }
 
+/// Panics if a count over a table of `len`, for so many `places`, would take too long.
+pub(crate) fn check_steps(len: usize, places: usize) {
+    let (needed, limit) = (len as u128 * places as u128, MOST_STEPS);
+    or_panic(if needed > limit { Err(Error::TooHardToCount { needed, limit }) } else { Ok(()) });
+}
+
 /// A branch that holds items, with odds in proportion to how many.
 pub(crate) fn draw_branch(
     node: &mut impl Node<Rounded>,
@@ -57,14 +63,12 @@ pub(crate) fn draw_by_counts<M: Tables>(
         return;
     }
     let len = order.table_len::<Rounded>(state.as_ref(), Query::Unrank);
-    let steps = len as u128 * state.width() as u128;
-    or_panic(if steps > MOST_STEPS {
-        Err(Error::TooHardToCount { needed: steps, limit: MOST_STEPS })
-    } else {
-        Ok(())
-    });
+    check_steps(len, state.width());
     M::with(len, |table| {
         let mut node = order.root(state.as_ref(), table);
+        // With more branches than counts, a count takes a pass for each of their bits.
+        let branches = node.last_branch(state.as_ref()).filter(|&last| last > len);
+        check_steps(len, state.width() * branches.map_or(1, |last| last.ilog2() as usize));
         node.open(state);
         while node.last_branch(state.as_ref()).is_some() {
             let branch = draw_branch(&mut node, state.as_ref(), random);

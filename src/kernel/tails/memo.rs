@@ -9,19 +9,28 @@ use crate::pool::View;
 const SLOTS: usize = 512;
 
 /// A key, and where its tails are.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
+#[repr(C, packed(4))]
 struct Slot {
     key: u64,
     start: u16,
     /// 0 if they are too many, or an index is above a byte.
     len: u16,
-    is_used: bool,
+}
+
+impl Slot {
+    const FREE: Self = Self { key: 0, start: u16::MAX, len: 0 };
+
+    #[inline]
+    fn is_used(self) -> bool {
+        self.start != u16::MAX
+    }
 }
 
 pub(super) struct Memo<const L: usize> {
     slots: InlineVec<Slot, { SLOTS * size_of::<Slot>() }, SLOTS>,
     keys: usize,
-    tails: InlineVec<[u8; L], { 14 << 10 }, { u16::MAX as usize }>,
+    tails: InlineVec<[u8; L], { 11 << 10 }, { u16::MAX as usize }>,
 }
 
 impl<const L: usize> Memo<L> {
@@ -40,7 +49,7 @@ impl<const L: usize> Memo<L> {
     ) -> &[[u8; L]] {
         let Some(key) = order.key(state.as_ref(), depth) else { return &[] };
         let slot = match self.find(key) {
-            Some(&mut slot) if slot.is_used => slot,
+            Some(&mut slot) if slot.is_used() => slot,
             _ => self.learn(key, order, state, depth),
         };
         self.tails
@@ -55,14 +64,14 @@ impl<const L: usize> Memo<L> {
         let slots = self.slots.as_mut_slice().first_chunk_mut::<SLOTS>()?;
         let mut index =
             (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize;
-        while slots[index % SLOTS].is_used && slots[index % SLOTS].key != key {
+        while slots[index % SLOTS].is_used() && slots[index % SLOTS].key != key {
             index += 1;
         }
         Some(&mut slots[index % SLOTS])
     }
 
     fn forget(&mut self) {
-        self.slots.fill(Slot::default());
+        self.slots.fill(Slot::FREE);
         self.tails.truncate(0);
         self.keys = 0;
     }
@@ -84,12 +93,8 @@ impl<const L: usize> Memo<L> {
             start = 0;
             self.list(order, state, depth);
         }
-        let slot = Slot {
-            key,
-            start: start as u16,
-            len: (self.tails.as_slice().len() - start) as u16,
-            is_used: true,
-        };
+        let slot =
+            Slot { key, start: start as u16, len: (self.tails.as_slice().len() - start) as u16 };
         self.find(key).into_iter().for_each(|free| *free = slot);
         self.keys += 1;
         slot
