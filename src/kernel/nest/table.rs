@@ -9,7 +9,7 @@ use crate::order::{State, StateMut};
 use crate::pool::{Elements, View};
 
 /// The rows of a table. They live on the stack, and should stay in the first cache.
-type Table<T> = InlineVec<[T; 3], { 17 << 10 }, 2048>;
+type Table<T> = InlineVec<[T; 3], { 19 << 10 }, 2048>;
 
 impl<T: Copy> Tails<T, 3> for &[[T; 3]] {
     #[inline(always)]
