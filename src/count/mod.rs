@@ -175,6 +175,7 @@ impl Capped {
     }
 }
 
+// On a microcontroller, each inlined product or quotient of 128 bits would take hundreds of bytes.
 impl Count for Capped {
     const ZERO: Self = Self::Exact(0);
     const OVERFLOW: Option<Self> = Some(Self::Overflow);
@@ -203,7 +204,8 @@ impl Count for Capped {
         self.combine(other, u128::checked_sub)
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn times(self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::Exact(0);
@@ -211,7 +213,8 @@ impl Count for Capped {
         self.combine(other, u128::checked_mul)
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn scaled(self, by: u128, over: u128) -> Self {
         self.combine(&Self::wide(over), |value, over| match value.checked_mul(by) {
             Some(product) => Some(product / over),
@@ -221,7 +224,8 @@ impl Count for Capped {
         })
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn div_rem(self, by: &Self) -> (Self, Self) {
         match (self, *by) {
             (Self::Exact(a), Self::Exact(b)) => (Self::Exact(a / b), Self::Exact(a % b)),
