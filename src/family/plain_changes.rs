@@ -184,9 +184,12 @@ impl sweeps::Sweeps for PlainChangeOrder {
 
     #[inline]
     fn end_sweeps(&mut self, state: &mut StateMut<'_, impl View>, [dir, second_dir]: [Dir; 2]) {
-        let cross = |indices: &mut [usize], dir: Dir| match dir {
-            Dir::Forward => indices.rotate_left(1),
-            Dir::Backward => indices.rotate_right(1),
+        // For so few, this is faster than `rotate_left` and `rotate_right`.
+        let cross = |indices: &mut [usize], dir: Dir| {
+            let (len, mut crossing) = (indices.len(), indices[dir.passed(0, indices.len())]);
+            for passed in (0..len).rev() {
+                core::mem::swap(&mut indices[dir.passed(passed, len)], &mut crossing);
+            }
         };
         let (greatest, second) = (state.width() - 1, state.width() - 2);
         cross(&mut state.indices[dir.pick(1, 0)..][..greatest], second_dir);

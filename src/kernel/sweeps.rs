@@ -1,6 +1,6 @@
 //! Two elements cross the item, one between the sweeps of the other: the kernel of plain changes.
 
-use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, step};
+use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, localise, step};
 use crate::order::{Dir, State, StateMut, Steps};
 use crate::pool::View;
 
@@ -61,8 +61,9 @@ fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
     visit: &mut F,
 ) -> Result<A, E> {
     let mut acc = Local::Held(acc);
-    let item = if K == 0 { row } else { row.get_mut(..K).unwrap_or_default() };
-    let (len, mut count) = (item.len(), 0);
+    let mut local = None;
+    let Some(item) = localise::<_, K>(row, &mut local) else { return Ok(acc.take()) };
+    let len = item.len();
     for crossed in 0..len.saturating_sub(1) {
         if crossed > 0 {
             let behind = usize::from(dir == Dir::Forward) + second_dir.passed(crossed - 1, len - 2);
@@ -70,16 +71,33 @@ fn block<const K: usize, T: Copy, A, E, F: Visit<T, A, E>>(
                 (*a, *b) = (*b, *a);
             }
         }
-        let mut place = dir.passed(0, len);
-        let Some(&sweeper) = item.get(place) else { break };
-        loop {
-            count += 1;
-            acc = Local::Held(visit(acc.take(), item).inspect_err(|_| *lent = count)?);
-            let next = place.wrapping_add_signed(dir.pick(1, -1));
-            let (Some(&other), true) = (item.get(next), place < len) else { break };
-            (item[place], item[next], place) = (other, sweeper, next);
+        let before = crossed as u64 * len as u64;
+        let mut copy = None;
+        let Some(moving) = localise::<_, K>(item, &mut copy) else { break };
+        // A loop for each way can be unrolled, which gives the moving element a constant place.
+        macro_rules! sweep {
+            ($dir:expr) => {
+                for passed in 0..len {
+                    if passed > 0 {
+                        let (from, to) = ($dir.passed(passed - 1, len), $dir.passed(passed, len));
+                        (moving[from], moving[to]) = (moving[to], moving[from]);
+                    }
+                    let failed = |_: &E| *lent = before + passed as u64 + 1;
+                    acc = Local::Held(visit(acc.take(), moving).inspect_err(failed)?);
+                }
+            };
+        }
+        match dir {
+            Dir::Forward => sweep!(Dir::Forward),
+            Dir::Backward => sweep!(Dir::Backward),
+        }
+        if let Some(copy) = copy {
+            item.copy_from_slice(&copy);
         }
         dir = dir.reverse();
+    }
+    if let Some(local) = local {
+        row[..K].copy_from_slice(&local);
     }
     Ok(acc.take())
 }
