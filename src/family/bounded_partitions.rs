@@ -4,7 +4,7 @@ use core::ops::RangeBounds;
 
 use super::prelude::*;
 use crate::count::boxes;
-use crate::kernel::tails;
+use crate::kernel::{endings, tails};
 use crate::order::bounded_parts::{BoundedParts, Remainder};
 use crate::order::bounds::inclusive;
 
@@ -48,6 +48,12 @@ impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
         let (fewest, most) = lengths.clone().map_or((0, 0), RangeInclusive::into_inner);
         Plan::new(Self { whole: Remainder { fewest, most, ..whole }, len: 0, left: n }, most)
             .only_if(lengths.is_some())
+    }
+
+    fn bounds_only_the_first_part(&self) -> bool {
+        let Remainder { fewest, most, least, .. } = self.whole;
+        let any_length = Remainder { fewest: 0, most: usize::MAX, ..self.whole };
+        least == 1 && any_length.lengths() == Some(fewest..=most)
     }
 
     #[inline(never)]
@@ -237,6 +243,14 @@ impl<const STRICT: bool> tails::Recurring<3> for BoundedPartitionOrder<STRICT> {
     }
 }
 
+/// This serves only where the parts are strict.
+impl<const STRICT: bool> endings::Falling for BoundedPartitionOrder<STRICT> {
+    #[inline]
+    fn set_len(&mut self, len: usize) {
+        self.len = len;
+    }
+}
+
 impl<const STRICT: bool> Kernel<Self> for BoundedPartitionOrder<STRICT> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk<S: Lengths, V: View, A, E>(
@@ -249,6 +263,8 @@ impl<const STRICT: bool> Kernel<Self> for BoundedPartitionOrder<STRICT> {
     ) -> Result<A, E> {
         if order.whole.fewest == width {
             tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        } else if STRICT && width > endings::PARTS && order.bounds_only_the_first_part() {
+            endings::Listed::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
         } else {
             <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
         }

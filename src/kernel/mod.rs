@@ -36,6 +36,7 @@ pub(crate) mod arrange;
 pub(crate) mod arrangement_runs;
 mod budget;
 pub(crate) mod dense;
+pub(crate) mod endings;
 #[cfg(feature = "alloc")]
 #[allow(unsafe_code)]
 mod inline_item;
