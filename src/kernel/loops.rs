@@ -67,10 +67,11 @@ pub(crate) trait ForLoops {
 /// The [`Loops`] of a [`ForLoops`] order.
 pub(crate) struct Nested;
 
-/// Writes a loop for each of the `$place`s, inside those whose index and element are listed.
+/// Writes a loop for each of the `$place`s, inside those whose indices are listed. Each writes its own
+/// place of `$item`, so a closure that needs the item in memory costs one store a step.
 macro_rules! nest {
-    ($pool:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident $element:ident)*]) => {
-        $acc = match $visit($acc, &[$($element),*]) {
+    ($pool:ident $item:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident)*]) => {
+        $acc = match $visit($acc, &$item) {
             Ok(acc) => acc,
             Err(error) => {
                 let mut indices = [0; DEEPEST];
@@ -79,14 +80,15 @@ macro_rules! nest {
             }
         }
     };
-    ($pool:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident $element:ident)*] $place:literal $($inner:literal)*) => {{
+    ($pool:ident $item:ident $acc:ident $visit:ident $len:literal $previous:expr, [$($index:ident)*] $place:literal $($inner:literal)*) => {{
         let elements = $pool[$place];
         let Range { start: mut next, end } = O::indices($previous, elements.size(), $len - $place - 1);
         while next < end && let Some(element) = elements.element(next) {
             let index = next;
             next += 1;
             $(if O::SKIPS_TAKEN && index == $index { continue; })*
-            nest!($pool $acc $visit $len Some(index), [$($index $element)* index element] $($inner)*);
+            $item[$place] = element;
+            nest!($pool $item $acc $visit $len Some(index), [$($index)* index] $($inner)*);
         }
     }};
 }
@@ -106,7 +108,9 @@ impl<O: ForLoops> Loops<O> for Nested {
                 match width {
                     $($len if const { $len <= O::LONGEST && allows::<S>($len) } => {
                         let pools = [$(pool.elements($place)),*];
-                        nest!(pools acc visit $len None, [] $($place)*)
+                        let Some(first) = pools[0].element(0) else { return Ok(acc) };
+                        let mut item = [first; $len];
+                        nest!(pools item acc visit $len None, [] $($place)*)
                     })*
                     _ => {}
                 }
