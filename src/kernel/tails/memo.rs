@@ -1,12 +1,15 @@
 //! The lists of tails, by key. When they fill their space on the stack, all are forgotten.
 
-use super::{Recurring, complete, next_tail};
+use super::{Pace, Recurring, complete, next_tail};
 use crate::kernel::InlineVec;
 use crate::order::StateMut;
 use crate::pool::View;
 
 /// How many slots the hash table has. At most three quarters are ever used.
 const SLOTS: usize = 512;
+
+/// The space for all the lists.
+const LIST_BYTES: usize = 11 << 10;
 
 /// A key, and where its tails are.
 #[derive(Clone, Copy)]
@@ -30,7 +33,7 @@ impl Slot {
 pub(super) struct Memo<const L: usize> {
     slots: InlineVec<Slot, { SLOTS * size_of::<Slot>() }, SLOTS>,
     keys: usize,
-    tails: InlineVec<[u8; L], { 11 << 10 }, { u16::MAX as usize }>,
+    tails: InlineVec<[u8; L], LIST_BYTES, { u16::MAX as usize }>,
 }
 
 impl<const L: usize> Memo<L> {
@@ -46,11 +49,16 @@ impl<const L: usize> Memo<L> {
         order: &mut impl Recurring<L>,
         state: &mut StateMut<'_, impl View>,
         depth: usize,
+        pace: &mut Pace,
     ) -> &[[u8; L]] {
         let Some(key) = order.key(state.as_ref(), depth) else { return &[] };
         let slot = match self.find(key) {
             Some(&mut slot) if slot.is_used() => slot,
-            _ => self.learn(key, order, state, depth),
+            _ => {
+                let slot = self.learn(key, order, state, depth);
+                pace.count_listing(if slot.len == 0 { LIST_BYTES / L } else { slot.len.into() });
+                slot
+            }
         };
         self.tails
             .as_slice()

@@ -2,18 +2,18 @@
 //!
 //! A family says which prefixes those are, by a key. The first time that a key is met, the order's own
 //! rule lists the last `L` places of its items. After that they are a block, read from the list.
+//! Where lists do not pay, the walk takes plain steps for a while.
 
 mod memo;
+mod pace;
 
 use core::marker::PhantomData;
 
-use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, localise, retrace};
+use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, localise, retrace, stepwise};
 use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::{Elements, View};
 use memo::Memo;
-
-/// How many items a fold lends before it lists any tails, so that a short one never pays for that.
-const WARM_UP: u64 = 64;
+use pace::Pace;
 
 /// An order whose last `L` places recur.
 pub(crate) trait Recurring<const L: usize>: Tree {
@@ -72,39 +72,52 @@ fn run<const L: usize, O: Recurring<L>, V: View, A, E, F: Visit<V::Element, A, E
     mut acc: A,
     visit: &mut F,
 ) -> Result<A, E> {
-    let (len, warm) = (order.span(state.width()).end, budget.left().saturating_sub(WARM_UP));
-    let (depth, mut memo) = (len.saturating_sub(L), Memo::new());
+    let len = order.span(state.width()).end;
+    let (depth, mut memo, mut pace) = (len.saturating_sub(L), Memo::new(), Pace::new());
     loop {
-        // The rest of the present tails, one by one.
+        let (left, steps) = (budget.left(), pace.take_steps());
+        acc = budget.lend_out(steps, |budget| {
+            stepwise::walk(order, state, budget, acc, |_, acc, item| visit(acc, item))
+        })?;
+        if left - budget.left() < steps || !budget.spend(0) {
+            return Ok(acc);
+        }
         loop {
+            if !next_tail(order, state, depth) {
+                loop {
+                    if !next_prefix(order, state, depth) {
+                        if O::TELLS_CHANGES {
+                            retrace(order, state);
+                        }
+                        return Ok(acc);
+                    }
+                    let tails =
+                        if pace.pays() { memo.tails(order, state, depth, &mut pace) } else { &[] };
+                    if tails.is_empty() || tails.len() as u64 >= budget.for_block() {
+                        break;
+                    }
+                    let (item, mut lent) = (state.items.get_mut(..len).unwrap_or_default(), 0);
+                    acc = block(item, state.pool, tails, &mut lent, acc, visit).inspect_err(
+                        |_| {
+                            complete(order, state, depth);
+                            catch_up(order, state, budget, lent);
+                        },
+                    )?;
+                    budget.spend(tails.len() as u64);
+                    pace.count_block(tails.len());
+                }
+                complete(order, state, depth);
+            }
+            if !pace.pays() {
+                break;
+            }
+            pace.count_turn();
             let goes_on = budget.spend(1);
             acc = visit(acc, state.item(0..len))?;
             if !goes_on {
                 return Ok(acc);
             }
-            if !next_tail(order, state, depth) {
-                break;
-            }
         }
-        loop {
-            if !next_prefix(order, state, depth) {
-                if O::TELLS_CHANGES {
-                    retrace(order, state);
-                }
-                return Ok(acc);
-            }
-            let tails = if budget.left() <= warm { memo.tails(order, state, depth) } else { &[] };
-            if tails.is_empty() || tails.len() as u64 >= budget.for_block() {
-                break;
-            }
-            let (item, mut lent) = (state.items.get_mut(..len).unwrap_or_default(), 0);
-            acc = block(item, state.pool, tails, &mut lent, acc, visit).inspect_err(|_| {
-                complete(order, state, depth);
-                catch_up(order, state, budget, lent);
-            })?;
-            budget.spend(tails.len() as u64);
-        }
-        complete(order, state, depth);
     }
 }
 

@@ -1,0 +1,58 @@
+//! Whether lists of tails pay. They do not where they are short, too long to keep, or seldom used twice.
+
+/// The steps that a fold begins with, so that a short one never lists any tails.
+const FIRST_STEPS: u64 = 256;
+
+/// The most credit that is carried forward.
+const MOST_CREDIT: isize = 1 << 15;
+
+/// What it costs to move to a prefix and look it up.
+const BLOCK_COST: isize = 5;
+
+/// An account of what lists have saved over plain steps. Its unit is half the time of a step.
+pub(super) struct Pace {
+    credit: isize,
+    steps: u64,
+}
+
+impl Pace {
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self { credit: 0, steps: FIRST_STEPS }
+    }
+
+    #[inline]
+    pub(super) fn pays(&self) -> bool {
+        self.credit > 0
+    }
+
+    /// How many plain steps to take before the next try. Tries that keep failing grow rarer, and each
+    /// may lose an eighth of the time of the steps before it.
+    #[inline]
+    pub(super) fn take_steps(&mut self) -> u64 {
+        let steps = self.steps;
+        let credit = (steps / 4).min(MOST_CREDIT as u64) as isize;
+        *self = Self { credit, steps: steps.saturating_mul(2) };
+        steps
+    }
+
+    #[inline]
+    pub(super) fn count_block(&mut self, items: usize) {
+        self.credit += 2 * items as isize - BLOCK_COST;
+        if self.credit > MOST_CREDIT {
+            *self = Self { credit: MOST_CREDIT, steps: FIRST_STEPS };
+        }
+    }
+
+    /// Counts an item that was reached by the order's rule, which is slower than its step.
+    #[inline]
+    pub(super) fn count_turn(&mut self) {
+        self.credit -= 1;
+    }
+
+    /// Counts tails that were listed.
+    #[inline]
+    pub(super) fn count_listing(&mut self, tails: usize) {
+        self.credit -= 4 * tails as isize;
+    }
+}
