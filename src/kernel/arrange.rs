@@ -109,6 +109,13 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
     let Some(item @ [_, _, _, ..]) = localise::<T, K>(row, &mut local) else {
         return Ok(acc.take());
     };
+    // A closure's wide loads would wait for narrow stores just before them. So items of small elements
+    // take turns with a twin, and two are written before either is lent.
+    let has_twin = const { K > 0 && size_of::<T>() <= 8 };
+    let mut twin = [item[0]; K];
+    if has_twin {
+        twin.copy_from_slice(item);
+    }
     // A shorter item is padded in front, and only the padding is ever chosen for those places.
     let (k, mut count) = (item.len(), 0);
     let mut five: [T; DEPTH] =
@@ -120,31 +127,47 @@ fn block<const K: usize, const TIES: bool, T: Copy, A, E, F: Visit<T, A, E>>(
         };
         let [element, mut four @ ..] = five;
         set_from_end(item, 4, element);
+        set_from_end(&mut twin, 4, element);
         for after in choices(4) {
             let Some(ties) = choose(&mut four, ties, after) else {
                 continue;
             };
-            let [element, a, b, c] = four;
+            let [element, ref a, ref b, ref c] = four;
             set_from_end(item, 3, element);
-            macro_rules! lend_each_new {
-                ($($tail:expr, $is_new:expr;)*) => {$(
+            set_from_end(&mut twin, 3, element);
+            let set_tail = |row: &mut [T], [a, b, c]: [&T; 3]| {
+                if let [.., x, y, z] = row {
+                    *x = *a;
+                    *y = *b;
+                    *z = *c;
+                }
+            };
+            macro_rules! lend {
+                ($row:expr, $is_new:expr) => {
                     if !TIES || $is_new {
-                        if let Some(end) = item.last_chunk_mut() {
-                            *end = $tail;
-                        }
                         count += 1;
-                        acc = Local::Held(visit(acc.take(), item).inspect_err(|_| *lent = count)?);
+                        acc = Local::Held(visit(acc.take(), $row).inspect_err(|_| *lent = count)?);
                     }
+                };
+            }
+            macro_rules! lend_pairs {
+                ($($first:expr, $first_is_new:expr, $second:expr, $second_is_new:expr;)*) => {$(
+                    set_tail(item, $first);
+                    if has_twin {
+                        set_tail(&mut twin, $second);
+                    }
+                    lend!(item, $first_is_new);
+                    if !has_twin {
+                        set_tail(item, $second);
+                    }
+                    lend!(if has_twin { &twin } else { item }, $second_is_new);
                 )*};
             }
             let (a_below_b, b_below_c) = (ties & 2 == 0, ties & 1 == 0);
-            lend_each_new! {
-                [a, b, c], true;
-                [a, c, b], b_below_c;
-                [b, a, c], a_below_b;
-                [b, c, a], a_below_b;
-                [c, a, b], b_below_c;
-                [c, b, a], a_below_b && b_below_c;
+            lend_pairs! {
+                [a, b, c], true, [a, c, b], b_below_c;
+                [b, a, c], a_below_b, [b, c, a], a_below_b;
+                [c, a, b], b_below_c, [c, b, a], a_below_b && b_below_c;
             }
         }
     }
