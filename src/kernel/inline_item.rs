@@ -45,7 +45,22 @@ impl<T: Copy> InlineItem<T> {
     pub(crate) fn of(item: &[T]) -> Self {
         let item = if item.len() <= Self::CAPACITY { item } else { &[] };
         let mut copy = Self { len: item.len(), space: MaybeUninit::uninit() };
-        copy.last_slots(item.len()).write_copy_of_slice(item);
+        if const { size_of::<T>() > 16 || cfg!(debug_assertions) } {
+            copy.last_slots(item.len()).write_copy_of_slice(item);
+            return copy;
+        }
+        // Slots with constant addresses can be written where the copy ends up, and need no `memcpy`.
+        let slots = copy.last_slots(Self::CAPACITY);
+        macro_rules! copy_fours {
+            ($($passed:literal)*) => {$(
+                if item.len() > $passed {
+                    for after in $passed..Self::CAPACITY.min($passed + 4) {
+                        slots[Self::CAPACITY - 1 - after].write(item[item.len().saturating_sub(after + 1)]);
+                    }
+                }
+            )*};
+        }
+        copy_fours!(0 4 8 12);
         copy
     }
 
