@@ -23,7 +23,7 @@ use crate::pool::{Elements, Pool, View};
 /// If a pool is a range of more than `usize::MAX` elements.
 #[doc(alias = "iproduct", alias = "cartesian_product")]
 #[track_caller]
-#[inline(always)]
+#[inline]
 pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
     TupleProduct { positions: pools.positions(), pools }
 }
@@ -59,18 +59,18 @@ macro_rules! pool_tuples {
             type Positions = ArrayProduct<Range<usize>, $len>;
 
             #[track_caller]
-            #[inline(always)]
+            #[inline]
             fn positions(&self) -> Self::Positions {
                 $(or_panic(self.$place.check_len());)*
                 array_product([$(0..self.$place.view().elements(0).size()),*])
             }
 
-            #[inline(always)]
+            #[inline]
             fn is_new(positions: &Self::Positions) -> bool {
                 positions.is_new()
             }
 
-            #[inline(always)]
+            #[inline]
             fn picker(&self) -> impl Fn([usize; $len]) -> Option<($($pool::Element,)*)> {
                 let pools = ($(self.$place.view().elements(0),)*);
                 move |positions| Some(($(pools.$place.element(positions[$place])?,)*))

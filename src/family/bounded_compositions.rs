@@ -190,7 +190,7 @@ impl Tree for BoundedCompositionOrder {
         state.set(place, state.scratch_at(LEAST, place) + dir.pick(least, most));
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let (least, most) = shares(state.as_ref(), place, self.left + share(state.as_ref(), place));
         let turns = state.nudge(place, state.scratch_at(LEAST, place) + dir.pick(most, least), dir);

@@ -76,7 +76,7 @@ impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
     }
 
     /// The part that `place` would turn to, where it holds `part` and `left` remains after that.
-    #[inline(always)]
+    #[inline]
     fn successor(
         &self,
         state: State<'_, impl View>,
@@ -192,7 +192,7 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let rest = self.remainder(state.as_ref(), place, self.left);
         let part = if dir == Dir::Forward {
@@ -204,7 +204,7 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
         (self.len, self.left) = (place + 1, self.left - part);
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let Some(part) = self.successor(state.as_ref(), place, self.left, dir) else {
             return false;

@@ -89,7 +89,7 @@ impl BoundedSetPartitionOrder {
     }
 
     /// Puts the first of `blocks` that admits it at a vacant place, and returns whether one did.
-    #[inline(always)]
+    #[inline]
     fn try_blocks(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -176,13 +176,13 @@ impl Tree for BoundedSetPartitionOrder {
         self.complete(state, 0, dir);
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         self.try_blocks(state, place, 0..self.quota.used + 1, dir);
     }
 
     // A block that turns an element away does so for the rest of the item, so one scan serves all places.
-    #[inline(always)]
+    #[inline]
     fn complete(&mut self, state: &mut StateMut<'_, impl View>, depth: usize, dir: Dir) {
         let mut block = dir.pick(0, self.quota.used);
         for place in depth..state.width() {
@@ -197,7 +197,7 @@ impl Tree for BoundedSetPartitionOrder {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let block = state.get(place);
         self.vacate(state, place);

@@ -134,7 +134,7 @@ impl Tree for DistinctCombinationOrder {
         put(state, place, slot);
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let (present, old) = (state.as_ref(), slot(state.as_ref(), place));
         let new = match dir {

@@ -178,7 +178,7 @@ impl Tree for DistinctPermutationOrder {
         put(state, place, slot);
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let old = slot(state.as_ref(), place);
         let own = class(state.as_ref(), old);

@@ -36,7 +36,7 @@ impl<const FLATS: bool> PathOrder<FLATS> {
     }
 
     /// Puts the first of `letters` that can come next at a vacant place, and returns whether one could.
-    #[inline(always)]
+    #[inline]
     fn try_letters(
         &mut self,
         state: &mut StateMut<'_, impl View>,
@@ -108,12 +108,12 @@ impl<const FLATS: bool> Tree for PathOrder<FLATS> {
         self.complete(state, 0, dir);
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         self.try_letters(state, place, 0..Path::<FLATS>::LETTERS, dir);
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let (letter, height) = (state.get(place), self.height);
         self.vacate(state, place);

@@ -133,7 +133,7 @@ impl Tree for GrayProductOrder {
         self.parity ^= index & 1;
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let from = state.get(place);
         let sweep = self.sweep(if from.is_multiple_of(2) { dir } else { dir.reverse() });

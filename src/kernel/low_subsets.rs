@@ -73,12 +73,12 @@ pub(crate) trait Report: Copy {
 }
 
 impl Report for () {
-    #[inline(always)]
+    #[inline]
     fn of(_: Change) {}
 }
 
 impl Report for Change {
-    #[inline(always)]
+    #[inline]
     fn of(change: Change) -> Self {
         change
     }
@@ -122,7 +122,7 @@ pub(crate) fn walk<S: Lengths, O: LowSubsets, V: View, R: Report, A, E>(
 }
 
 /// Runs whole blocks from a subset with no low member, and stands on the last item lent.
-#[inline(always)]
+#[inline]
 fn blocks<S: Lengths, O: LowSubsets, V: View, R: Report, A, E>(
     order: &mut O,
     state: &mut StateMut<'_, V>,
@@ -195,7 +195,7 @@ where
 }
 
 /// Writes the members of `mask` so that they end at place `LOW`, and returns where they begin.
-#[inline(always)]
+#[inline]
 fn write_head<T: Copy>(item: &mut [T], [a, b, c]: [T; LOW], mask: u8) -> usize {
     let mut start = LOW;
     let mut push = |bit: u8, element| {

@@ -67,7 +67,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
     }
 
     /// The greatest part that can come next, where the sum is not 0 and allows the fewest parts.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn greatest_part(self) -> Option<usize> {
         if self.least > 1 {
             return self.lengths().map(|lengths| self.leaving(*lengths.start()));
@@ -79,7 +79,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
     }
 
     /// The same, where it is known that there is one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn first_part(self) -> usize {
         if self.least > 1 {
             self.greatest_part().unwrap_or(self.sum)
@@ -89,7 +89,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
     }
 
     /// The greatest part that leaves enough for so many `parts` in all, which the sum allows.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn leaving(self, parts: usize) -> usize {
         self.greatest.min(self.sum - self.floor(parts.saturating_sub(1)) as usize)
     }

@@ -19,7 +19,7 @@ impl<const FLATS: bool> Path<FLATS> {
     pub(crate) const LETTERS: usize = 2 + FLATS as usize;
 
     /// What is left after `letter`, if the ground can still be reached.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn after(self, letter: usize) -> Option<Self> {
         let height = (self.height + usize::from(letter == OPEN))
             .checked_sub(usize::from(letter == CLOSE))?;

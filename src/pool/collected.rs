@@ -107,7 +107,7 @@ impl<T: Copy> Viewed<T> for Collected<T> {
     where
         T: 'a;
 
-    #[inline(always)]
+    #[inline]
     fn view(&self) -> &[T] {
         #[cfg(feature = "alloc")]
         if !self.heap.is_empty() {

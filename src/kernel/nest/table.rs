@@ -12,7 +12,7 @@ use crate::pool::{Elements, View};
 type Table<T> = InlineVec<[T; 3], { 19 << 10 }, 2048>;
 
 impl<T: Copy> Tails<T, 3> for &[[T; 3]] {
-    #[inline(always)]
+    #[inline]
     fn rows(self, rows: Range<usize>) -> impl Iterator<Item = [T; 3]> {
         self.run(rows)
     }
@@ -29,7 +29,7 @@ pub(super) struct TableRule<'a, R> {
 }
 
 impl<R: Rule> Rule for TableRule<'_, R> {
-    #[inline(always)]
+    #[inline]
     fn after(self, previous: usize) -> Range<usize> {
         let skipped = self.first_place.after(previous).start - self.least;
         self.starts[skipped % self.starts.len()].into()..self.len
@@ -85,7 +85,7 @@ pub(super) type TableBlock<O, V, A, E, F> = for<'a> fn(
     &mut F,
 ) -> Result<A, E>;
 
-#[inline(always)]
+#[inline]
 pub(super) fn pick<S: Lengths, O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
     width: usize,
 ) -> TableBlock<O, V, A, E, F> {

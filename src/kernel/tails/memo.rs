@@ -37,7 +37,7 @@ pub(super) struct Memo<const L: usize> {
 }
 
 impl<const L: usize> Memo<L> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new() -> Self {
         Self { slots: InlineVec::new(), keys: 0, tails: InlineVec::new() }
     }
