@@ -27,11 +27,11 @@ impl Pace {
     }
 
     /// How many plain steps to take before the next try. Tries that keep failing grow rarer, and each
-    /// may lose an eighth of the time of the steps before it.
+    /// may lose a quarter of the time of the steps before it.
     #[inline]
     pub(super) fn take_steps(&mut self) -> u64 {
         let steps = self.steps;
-        let credit = (steps / 4).min(MOST_CREDIT as u64) as isize;
+        let credit = (steps / 2).min(MOST_CREDIT as u64) as isize;
         *self = Self { credit, steps: steps.saturating_mul(2) };
         steps
     }
