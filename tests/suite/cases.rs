@@ -160,3 +160,14 @@ fn partitions_are_counted_right_up_to_the_end_of_u128() {
     vast.prev();
     assert_eq!((vast.rank(), vast.remaining()), (None, Some(1)));
 }
+
+#[test]
+fn fill_is_right_on_both_sides_of_the_limits_of_its_vector_copy() {
+    for (n, k) in [(2, 32), (2, 33), (2, 70), (256, 2), (257, 2), (1000, 3)] {
+        let mut words = permutations_with_replacement(0..n, k);
+        let expected: Vec<u32> = words.clone().into_iter().take(2000).flatten().collect();
+        let mut rows = vec![0; expected.len()];
+        assert_eq!(words.fill(&mut rows), 2000);
+        assert!(rows == expected, "{k} of {n}");
+    }
+}

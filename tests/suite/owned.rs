@@ -149,3 +149,12 @@ fn a_shuffle_is_an_iterator_too() {
     assert_eq!(owned, expected);
     crate::check_iterator(shuffled.into_iter(), &owned);
 }
+
+#[test]
+fn short_items_have_an_exact_size_hint() {
+    fn check<F: Family, P: Source>(make: impl Fn() -> Result<Generator<F, P, Growable>, Error>) {
+        let count = make().unwrap().fold(0, |count, _| count + 1);
+        assert_eq!(make().unwrap().into_iter().size_hint(), (count, Some(count)));
+    }
+    each_family!(check, 3, Growable);
+}

@@ -181,3 +181,9 @@ fn a_seed_gives_the_same_items_on_every_machine() {
     }
     assert_eq!(digest ^ rng.next_u64(), 1316995038351625697);
 }
+
+#[test]
+#[should_panic(expected = "but the limit is 16777216")]
+fn a_sample_that_would_take_too_long_is_refused() {
+    bounded_partitions(usize::MAX, 17..=17, ..).sample(&mut StdRng::seed_from_u64(1));
+}
