@@ -24,6 +24,11 @@ fn code_unit(bytes: [u8; 2], big_endian: bool) -> char {
     char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
+/// Whether more bytes could make these a character of UTF-8.
+fn is_unfinished(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none())
+}
+
 impl<R: BufRead> Decoder<R> {
     pub(super) fn new(reader: R) -> Self {
         Self { reader, encoding: None, ended: false }
@@ -55,7 +60,7 @@ impl<R: BufRead> Decoder<R> {
     }
 
     pub(super) fn take(&mut self) -> io::Result<Option<char>> {
-        let Some(first) = self.take_byte_if(|_| true)? else { return Ok(None) };
+        let Some(first) = self.take_byte()? else { return Ok(None) };
         let encoding = match self.encoding {
             Some(encoding) => encoding,
             None => match (first, self.peek()?[0]) {
@@ -67,7 +72,7 @@ impl<R: BufRead> Decoder<R> {
         self.encoding = Some(encoding);
         Ok(Some(match encoding {
             Encoding::Utf8 => self.finish_utf8(first)?,
-            Encoding::Utf16 { big_endian } => match self.take_byte_if(|_| true)? {
+            Encoding::Utf16 { big_endian } => match self.take_byte()? {
                 Some(second) => code_unit([first, second], big_endian),
                 None => char::REPLACEMENT_CHARACTER,
             },
@@ -80,17 +85,23 @@ impl<R: BufRead> Decoder<R> {
         if first.is_ascii() || first == 0xa0 {
             return Ok(first.into());
         }
-        let len = first.leading_ones().min(4) as usize;
-        let mut bytes = [first, 0, 0, 0];
-        for byte in &mut bytes[1..len] {
-            *byte = self.take_byte_if(|next| next >> 6 == 0b10)?.unwrap_or_default();
+        let (mut bytes, mut len) = ([first, 0, 0, 0], 1);
+        // A byte that cannot go on the character is left, since it may be a separator.
+        while is_unfinished(&bytes[..len]) {
+            let Some(next) = self.peek()?[0] else { break };
+            bytes[len] = next;
+            if str::from_utf8(&bytes[..=len]).is_err() && !is_unfinished(&bytes[..=len]) {
+                break;
+            }
+            self.reader.consume(1);
+            len += 1;
         }
         let decoded = str::from_utf8(&bytes[..len]).ok().and_then(|text| text.chars().next());
         Ok(decoded.unwrap_or(char::REPLACEMENT_CHARACTER))
     }
 
-    fn take_byte_if(&mut self, wanted: impl Fn(u8) -> bool) -> io::Result<Option<u8>> {
-        let byte = self.peek()?[0].filter(|&byte| wanted(byte));
+    fn take_byte(&mut self) -> io::Result<Option<u8>> {
+        let byte = self.peek()?[0];
         self.reader.consume(usize::from(byte.is_some()));
         Ok(byte)
     }

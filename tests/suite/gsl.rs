@@ -217,6 +217,18 @@ fn an_endless_line_takes_constant_memory() {
 }
 
 #[test]
+fn a_bad_byte_does_not_swallow_the_separator_after_it() {
+    // No character of UTF-8 begins with one of these and a no-break space of Windows-1252.
+    for bad in [0x80, 0xc0, 0xed, 0xf4, 0xfd] {
+        let text = [b"0 ", &[bad, 0xa0][..], b"2\n3 4 5\n"].concat();
+        let (mut stream, mut target) = (&text[..], triple());
+        assert_eq!(target.read_text(&mut stream).unwrap_err().kind(), ErrorKind::InvalidData);
+        target.read_text(&mut stream).unwrap();
+        assert_eq!(target.as_slice(), [3, 4, 5], "after {bad:#x}");
+    }
+}
+
+#[test]
 fn the_next_record_is_read_after_a_bad_one() {
     let [long, overlong] = [("x", 40), ("0", (1 << 20) + 9)].map(|(c, len)| c.repeat(len) + "1");
     for (bad, place) in
