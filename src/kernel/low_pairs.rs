@@ -26,6 +26,10 @@ impl<O: LowPairs> Kernel<O> for FirstTwo {
         mut acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
+        // With `k` near `n`, the third index seldom leaves room for a block.
+        if width < 2 || state.n() - width < width / 4 {
+            return <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit);
+        }
         // In an order that alternates, the last place rises.
         let falls = [0, 1].map(|place| O::ALTERNATES && width % 2 == place);
         let block =
