@@ -190,9 +190,7 @@ where
         set_from_end(item, L, element);
         let end = rule.after(outer).end.min(bound);
         for (passed, tail) in tails.rows(start..end).enumerate() {
-            if let Some(end) = item.last_chunk_mut() {
-                *end = tail;
-            }
+            set_tail::<K, L, T>(item, tail);
             acc = match visit(acc.take(), item) {
                 Ok(acc) => Local::Held(acc),
                 Err(error) => {
@@ -208,4 +206,17 @@ where
     }
     block.lent = lent;
     Ok(acc.take())
+}
+
+/// Writes the end of an item, in stores that keep to pairs of places from its start. A vectorised sum of
+/// eight bytes is four times slower after a store that straddles two pairs.
+#[inline(always)]
+fn set_tail<const K: usize, const L: usize, T: Copy>(item: &mut [T], tail: [T; L]) {
+    let Some(end) = item.last_chunk_mut::<L>() else { return };
+    if const { L > 1 && (K + L) % 2 == 1 } {
+        end[0] = tail[0];
+        end[1..].copy_from_slice(&tail[1..]);
+    } else {
+        *end = tail;
+    }
 }

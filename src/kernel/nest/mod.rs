@@ -14,8 +14,9 @@ use crate::pool::View;
 use blocks::{OverPool, blocks};
 use table::{over_table, tail_rules};
 
-/// How many items a fold lends before it builds a table, so that a short one never pays for it.
-const WARM_UP: u64 = 8192;
+/// How many items a fold lends before it builds a table, so that a short one never pays for it. Where the
+/// last two places are too narrow for blocks over the pool, a table is smaller and gains more.
+const WARM_UP: [u64; 2] = [128, 8192];
 
 /// The fewest items that a block must average to repay its call, if its length is constant or not.
 const WORTH: [usize; 2] = [5, 10];
@@ -105,12 +106,12 @@ fn run<O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
     mut acc: A,
     visit: &mut F,
 ) -> Result<A, E> {
-    let mut first_part = if table_block.is_some() { WARM_UP } else { u64::MAX };
+    let is_wide = pays(order, state.as_ref(), 2);
+    let mut first_part =
+        if table_block.is_some() { WARM_UP[usize::from(is_wide)] } else { u64::MAX };
     loop {
         acc = budget.lend_out(first_part, |budget| {
-            let Some(last) =
-                state.width().checked_sub(1).filter(|_| pays(order, state.as_ref(), 2))
-            else {
+            let Some(last) = state.width().checked_sub(1).filter(|_| is_wide) else {
                 return order.walk_narrow(state, budget, acc, visit);
             };
             let (tails, row) = (OverPool(state.pool.elements(last)), state.get(last));
