@@ -47,16 +47,7 @@ fn multiply_out<C: Count>(long: usize, short: usize) -> C {
         return overflow;
     }
     // Each partial product is C(long + i, i), so it overflows only if the result does.
-    let (mut count, mut factors) = (C::of(1), (1..=short as u128).peekable());
-    while let Some(i) = factors.next().filter(|_| !count.overflowed()) {
-        // One pass over a big count takes as many factors as fit a word.
-        let (mut by, mut over) = (long as u128 + i, i);
-        while let Some(i) = factors.next_if(|i| by.saturating_mul(long as u128 + i) >> 64 == 0) {
-            (by, over) = (by * (long as u128 + i), over * i);
-        }
-        count = count.scaled(by, over);
-    }
-    count
+    C::product_of_ratios((1..=short).map(|i| (long as u128 + i as u128, i as u128)))
 }
 
 /// `PASCAL[a][b]` is `C(a + b, b)`. A jump in a small pool bisects over these.

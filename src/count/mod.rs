@@ -46,6 +46,12 @@ pub(crate) trait Count: Clone + Default + Ord + 'static {
     /// `self * by / over`, which is a whole number. An overflow stays one. `by * over` fits `u128`.
     fn scaled(self, by: u128, over: u128) -> Self;
 
+    /// One, [`scaled`](Self::scaled) by each ratio in turn. No ratio is below one.
+    #[inline]
+    fn product_of_ratios(ratios: impl Iterator<Item = (u128, u128)>) -> Self {
+        fold_until_overflow(Self::of(1), ratios, |count, (by, over)| count.scaled(by, over))
+    }
+
     /// Quotient and remainder of a `self` that has not overflowed.
     fn div_rem(self, by: &Self) -> (Self, Self);
 
