@@ -61,6 +61,8 @@ mod family;
 mod generator;
 #[cfg(feature = "alloc")]
 pub mod gsl;
+#[allow(unsafe_code)]
+mod inline;
 mod kernel;
 pub mod masks;
 mod order;

@@ -22,8 +22,11 @@ use crate::storage::{ItemBuffer, Storage};
 /// assert_eq!(Vec::from(pairs[1].clone()), vec![1, 3]);
 /// ```
 ///
-/// With [`Fixed`](crate::Fixed) storage it never touches the heap. With `Growable` it holds 16 elements
-/// inline, if each is at most 8 bytes or two words such as a `&str`, and fewer of a larger type.
+/// With [`Fixed`](crate::Fixed) storage it never touches the heap. With `Growable` it holds 256 bytes of
+/// elements inline, which is 64 `u32`s or 16 string slices, and a longer item is one allocation.
+///
+/// Unlike a `Vec` it is invariant in `T`, since its storage decides how it holds them. To shorten the
+/// lifetime of its elements, borrow it as a slice.
 #[derive(Clone)]
 pub struct OwnedItem<
     T: Copy,

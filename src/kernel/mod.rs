@@ -8,7 +8,7 @@
 //! The block is picked at the call site, so a literal length leaves only its own copy. The work
 //! between blocks does not depend on the closure, and is compiled once.
 //!
-//! No kernel has a panic path. This is the only module that may hold `unsafe` code.
+//! No kernel has a panic path.
 
 /// Picks the copy of `$block` for items of `$len` elements. Those of the listed lengths that
 /// `$storage` allows have one, and the copy for length 0 serves any other.
@@ -37,11 +37,7 @@ pub(crate) mod arrangement_runs;
 mod budget;
 pub(crate) mod dense;
 pub(crate) mod endings;
-#[cfg(feature = "alloc")]
-#[allow(unsafe_code)]
-mod inline_item;
-#[allow(unsafe_code)]
-mod inline_vec;
+
 pub(crate) mod loops;
 pub(crate) mod low_pairs;
 pub(crate) mod low_subsets;
@@ -59,9 +55,7 @@ mod vector;
 use crate::order::{Change, Dir, Ranks, StateMut, Steps, Tree};
 use crate::pool::View;
 pub(crate) use budget::Budget;
-#[cfg(feature = "alloc")]
-pub(crate) use inline_item::InlineItem;
-pub(crate) use inline_vec::InlineVec;
+
 pub(crate) use loops::{LoopIndices, Loops};
 pub(crate) use row_copy::Rows;
 pub(crate) use runs::{Runs, Tail};

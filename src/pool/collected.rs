@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Emptiable, Pool, Source, Viewed};
-use crate::kernel::InlineVec;
+use crate::inline::InlineVec;
 
 type Inline<T> = InlineVec<T, 1024, 32>;
 

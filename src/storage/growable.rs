@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 
 use super::{Blank, Buffer, Growable, HeapTable, LIMIT, Memory, Storage, table};
 use crate::error::Error;
-use crate::kernel::{InlineVec, Lengths};
+use crate::inline::InlineVec;
+use crate::kernel::Lengths;
 
 /// The most places that are inline.
 const INLINE: usize = 16;

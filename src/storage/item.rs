@@ -1,7 +1,7 @@
 //! Where a copy of one item lives.
 
 #[cfg(feature = "alloc")]
-use {crate::kernel::InlineItem, alloc::boxed::Box};
+use {crate::inline::InlineItem, alloc::boxed::Box};
 
 /// The elements of an owned item, whose length the storage allows.
 pub(crate) trait ItemBuffer<T>: Clone {
@@ -77,10 +77,12 @@ impl<T: Copy> ItemBuffer<T> for SpillingItem<T> {
 
     #[inline(always)]
     fn of_end(inline: &[T], item: &[T]) -> Self {
-        if inline.len() < InlineItem::<T>::CAPACITY {
-            return Self::of(item);
+        match inline.last_chunk::<16>() {
+            Some(tail) if item.len() <= 16 => {
+                Self { heap: Self::spill(item), inline: InlineItem::of_tail(tail, item.len()) }
+            }
+            _ => Self::of(item),
         }
-        Self { heap: Self::spill(item), inline: InlineItem::of_end(inline, item.len()) }
     }
 
     #[inline(always)]

@@ -158,3 +158,21 @@ fn short_items_have_an_exact_size_hint() {
     }
     each_family!(check, 3, Growable);
 }
+
+#[test]
+fn an_item_holds_as_many_elements_as_fit_its_bytes() {
+    let (brackets, picks) = (dyck_words(9).into_iter(), combinations(0..65u32, 64).into_iter());
+    let used = measure(|| {
+        assert_eq!(brackets.map(|word| word.len()).sum::<usize>(), 18 * 4862);
+        for pick in picks {
+            assert_eq!(pick.len(), 64);
+        }
+    });
+    assert_eq!(used.count_total, 0);
+
+    #[derive(Clone, Copy)]
+    #[repr(align(4096))]
+    struct Page;
+    assert!(size_of::<OwnedItem<Page>>() <= 3 * 4096);
+    assert!(size_of::<OwnedItem<u64>>() <= 280);
+}

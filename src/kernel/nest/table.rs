@@ -4,7 +4,8 @@ use core::ops::Range;
 
 use super::blocks::{self, Block, InnerLoop, Tails, blocks};
 use super::{Nest, Rule};
-use crate::kernel::{Budget, InlineVec, Lengths, Visit};
+use crate::inline::InlineVec;
+use crate::kernel::{Budget, Lengths, Visit};
 use crate::order::{State, StateMut};
 use crate::pool::{Elements, View};
 

@@ -1,7 +1,7 @@
 //! The lists of tails, by key. When they fill their space on the stack, all are forgotten.
 
 use super::{Pace, Recurring, complete, next_tail};
-use crate::kernel::InlineVec;
+use crate::inline::InlineVec;
 use crate::order::StateMut;
 use crate::pool::View;
 

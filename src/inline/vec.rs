@@ -1,49 +1,33 @@
-//! A vector in a fixed number of bytes, whatever the size of its elements.
-//!
-//! An array of a fixed number of elements would overflow the stack for large ones, and a type's
-//! size cannot depend on a `size_of` in any other way.
+//! A vector in a fixed number of bytes.
 
-use core::marker::PhantomData;
-use core::mem::MaybeUninit;
-use core::{ptr, slice};
+use core::ptr;
+
+use super::slots::Slots;
 
 /// Up to `MOST` elements, or as many as fit in `BYTES`.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct InlineVec<T, const BYTES: usize, const MOST: usize> {
-    /// How many elements are initialised. It is at most `CAPACITY`.
+    /// How many of the first slots are initialised. It is at most `CAPACITY`.
     len: usize,
-    /// Gives `bytes` the alignment of an element.
-    aligned: [T; 0],
-    bytes: [MaybeUninit<u8>; BYTES],
-    elements: PhantomData<T>,
+    slots: Slots<T, BYTES>,
 }
 
 impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
-    pub(crate) const CAPACITY: usize = match BYTES.checked_div(size_of::<T>()) {
-        Some(fitting) if fitting < MOST => fitting,
-        _ => MOST,
-    };
+    pub(crate) const CAPACITY: usize =
+        if Slots::<T, BYTES>::LEN < MOST { Slots::<T, BYTES>::LEN } else { MOST };
 
     #[inline(always)]
     pub(crate) const fn new() -> Self {
-        Self { len: 0, aligned: [], bytes: [MaybeUninit::uninit(); BYTES], elements: PhantomData }
-    }
-
-    #[inline(always)]
-    fn slots(&mut self) -> &mut [MaybeUninit<T>] {
-        // SAFETY: `bytes` is aligned for `T` and holds `CAPACITY` of them, and any bytes are valid
-        // for `MaybeUninit`.
-        unsafe { slice::from_raw_parts_mut(self.bytes.as_mut_ptr().cast(), Self::CAPACITY) }
+        Self { len: 0, slots: Slots::uninit() }
     }
 
     /// Appends `element`, and returns whether there was space.
     #[inline(always)]
     pub(crate) fn push(&mut self, element: T) -> bool {
-        let len = self.len;
-        let Some(slot) = self.slots().get_mut(len) else { return false };
+        let Some(slot) = self.slots.all()[..Self::CAPACITY].get_mut(self.len) else { return false };
         slot.write(element);
-        self.len = len + 1;
+        self.len += 1;
         true
     }
 
@@ -55,20 +39,23 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
     /// Becomes `CAPACITY` copies of `element`.
     #[inline]
     pub(crate) fn fill(&mut self, element: T) {
-        self.slots().iter_mut().for_each(|slot| _ = slot.write(element));
+        for slot in &mut self.slots.all()[..Self::CAPACITY] {
+            slot.write(element);
+        }
         self.len = Self::CAPACITY;
     }
 
     #[inline(always)]
     pub(crate) fn as_slice(&self) -> &[T] {
-        // SAFETY: the first `len` slots are aligned and initialised.
-        unsafe { &*ptr::slice_from_raw_parts((&raw const self.bytes).cast(), self.len) }
+        // SAFETY: the first `len` slots are aligned and initialised. A `Copy` type has no `UnsafeCell`, so
+        // nothing is written through the result.
+        unsafe { &*ptr::slice_from_raw_parts(self.slots.as_ptr(), self.len) }
     }
 
     #[inline(always)]
     pub(crate) fn as_mut_slice(&mut self) -> &mut [T] {
-        // SAFETY: the first `len` slots are aligned and initialised.
-        unsafe { &mut *ptr::slice_from_raw_parts_mut((&raw mut self.bytes).cast(), self.len) }
+        // SAFETY: the first `len` slots are aligned and initialised, and the borrow is exclusive.
+        unsafe { &mut *ptr::slice_from_raw_parts_mut(self.slots.as_mut_ptr(), self.len) }
     }
 }
 
