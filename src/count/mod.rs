@@ -11,6 +11,7 @@ mod rank;
 mod rounded;
 mod series;
 mod symmetric;
+mod wide;
 
 pub(crate) use binomial::{binomial, is_tabled, least_top, multisets, table_row};
 pub(crate) use picks::Picks;

@@ -34,6 +34,10 @@ impl<'a, C: Count> Symmetric<'a, C> {
         self.terms[..self.kept].get(usize::try_from(power.min(mirror)).ok()?).cloned()
     }
 
+    pub(crate) fn degree(&self) -> u128 {
+        self.degree
+    }
+
     /// Whether the coefficient of `power` is kept, however far the degree grows.
     pub(crate) fn keeps(&self, power: usize) -> bool {
         power < self.kept

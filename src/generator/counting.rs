@@ -51,7 +51,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         or_panic(self.try_remaining())
     }
 
-    pub(super) fn try_total(&self) -> Result<Option<u128>, Error> {
+    /// As [`total`](Self::total), with an error where that would panic.
+    ///
+    /// ```
+    /// let budgets = combinate::bounded_compositions(100_000, &vec![0..=20_000; 10]);
+    /// assert_eq!(budgets.try_total()?, Some(220473086056514201732236597278448145001));
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the count needs a table that the storage cannot hold, or that the allocator refuses.
+    pub fn try_total(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::EMPTY => Some(0),
             Some(window) => window.bounds.len().and_then(|len| len.to_u128()),
@@ -63,6 +74,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Ok(match &self.window {
             _ if self.phase == Phase::BEFORE => self.try_total()?,
             _ if !self.has_next() => Some(0),
+            // The window's own count of steps saturates, and then only falls by those that are taken.
+            Some(_) if self.steps_left(Dir::Forward) < u64::MAX / 2 => {
+                Some(self.steps_left(Dir::Forward).into())
+            }
             Some(window) => {
                 self.locate()?.and_then(|rank| window.bounds.last.minus(&rank)?.to_u128())
             }

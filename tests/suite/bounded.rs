@@ -1,7 +1,6 @@
 //! The bounded families, at sizes where only their counts can be checked.
 
 use std::ops::ControlFlow::Break;
-use std::panic::catch_unwind;
 
 use combinate::*;
 
@@ -117,8 +116,64 @@ fn tight_bounds_leave_no_dead_ends() {
 }
 
 #[test]
-fn a_count_that_is_out_of_reach_says_so() {
-    let mixed = [0..=1 << 60, 0..=1 << 60, 0..=9999, 0..=9999, 0..=9999];
-    let message = catch_unwind(|| bounded_compositions(1 << 60, &mixed).total()).unwrap_err();
-    assert!(message.downcast::<String>().unwrap().starts_with("counting these items takes about"));
+fn ordinary_budgets_are_counted() {
+    let tens = vec![0..=20_000; 10];
+    let mixed = [vec![0..=4000; 3], vec![0..=30_000; 7]].concat();
+    let open = [vec![0..=5000; 4], vec![0..=MAX]].concat();
+    let uneven = [0..=1 << 60, 0..=1 << 60, 0..=9999, 0..=9999, 0..=9999];
+    let cases = [
+        (100_000, &tens[..], 220473086056514201732236597278448145001),
+        (100_000, &mixed, 21406930377396375622466462193277316651),
+        (1_000_000_000_000, &open, 625500150020001),
+        // For each sum `s` of the narrow parts, the wide ones have `2^60 - s + 1` ways.
+        (1 << 60, &uneven, 10u128.pow(12) * ((1 << 60) + 1) - 10u128.pow(12) / 2 * 3 * 9999),
+    ];
+    for (sum, ranges, total) in cases {
+        let mut budgets = BoundedCompositions::new_in(sum, ranges, Fixed::<10>).unwrap();
+        assert_eq!(budgets.try_total(), Ok(Some(total)));
+        assert!(budgets.seek(total / 3).is_some());
+        assert_eq!(budgets.rank(), Some(total / 3));
+    }
+    #[cfg(feature = "bigint")]
+    assert_eq!(
+        bounded_compositions(10_000, &vec![0..=5000; 25]).total_big().to_string(),
+        "1660779110025030474662910288951269789846747537567360734727676549695806251"
+    );
+}
+
+#[test]
+#[cfg(feature = "bigint")]
+fn budgets_agree_with_a_running_sum() {
+    for (sum, parts, widths) in
+        itertools::iproduct!([900, 20_000], [3, 9, 14], [[1, 2], [700, 1], [6000, 1500], [31, 977]])
+    {
+        let ranges: Vec<_> = (0..parts).map(|part| 0..=widths[0] + part / 2 * widths[1]).collect();
+        let mut ways = vec![BigUint::ZERO; sum + 1];
+        ways[0] = 1u8.into();
+        for range in &ranges {
+            for reached in 1..=sum {
+                let (before, rest) = ways.split_at_mut(reached);
+                rest[0] += &before[reached - 1];
+            }
+            for reached in (range.end() + 1..=sum).rev() {
+                let (before, rest) = ways.split_at_mut(reached);
+                rest[0] -= &before[reached - range.end() - 1];
+            }
+        }
+        let budgets = bounded_compositions(sum, &ranges);
+        assert_eq!(budgets.total(), (&ways[sum]).try_into().ok(), "{sum} over {ranges:?}");
+        assert_eq!(budgets.total_big(), ways[sum], "{sum} over {ranges:?}");
+    }
+}
+
+#[test]
+fn a_count_that_is_out_of_reach_is_an_error() {
+    let ranges: Vec<_> = (0..60).map(|part| 0..=(1 << 40) + part).collect();
+    let budgets = bounded_compositions(30 << 40, &ranges);
+    assert_eq!(budgets.try_total(), Ok(None));
+    assert!(matches!(budgets.to_vecs(), Err(Error::TooLargeToCollect { .. })));
+    #[cfg(feature = "bigint")]
+    assert!(
+        matches!(budgets.shard(0, 2), Err(Error::TooHardToCount { needed, limit, .. }) if needed > limit)
+    );
 }
