@@ -10,6 +10,8 @@ use super::{Count, SURE_TABLE, Symmetric, bisect, multisets};
 /// factorial of this it fits a [`Wide`].
 const MOST_WIDE: usize = 45;
 
+/// The least part that the table has no room for, so that a few of them take little stack.
+const WIDE: usize = 4096;
 /// About how many additions in the table take as long as one factor of a term.
 const FACTOR_COST: u128 = 4;
 
@@ -39,7 +41,13 @@ pub(crate) fn table_len<C: Count>(
 ) -> usize {
     let Some(whole) = Sum::new(greatest, sum) else { return 1 };
     let own = if C::OVERFLOW.is_some() { 0 } else { whole.cheapest::<C>(usize::MAX).table_len };
-    own.max(whole.sum.min(SURE_TABLE - 1) + 1)
+    let narrow: u128 = whole.parts().filter(|&part| part < WIDE).map(|part| part as u128).sum();
+    let wide = whole.parts().filter(|&part| part >= WIDE).count() as u128;
+    // A seek narrows one wide part at a time. And more than `MOST_WIDE` need the table, but are countless
+    // unless they share less than eight for each.
+    let narrowed = if wide > 0 { narrow.min(WIDE as u128) } else { 0 };
+    let sums = (narrow + narrowed) / 2 + 8 * wide;
+    own.max(sums.min(whole.sum.min(SURE_TABLE - 1) as u128) as usize + 1)
 }
 
 /// The ways to reach `sum` with one part of `0..=g` for each `g` of `greatest`.

@@ -27,6 +27,14 @@ pub(crate) struct HeapTable<T>(
     #[cfg(not(feature = "alloc"))] core::marker::PhantomData<T>,
 );
 
+/// Calls a macro with the lengths of the stack frames. Above 16, each is at most half as long again as
+/// the one before, and the last is [`SURE_TABLE`].
+macro_rules! with_frame_sizes {
+    ($then:ident) => {
+        $then!(4 16 24 32 48 64 96 128 192 256 384 512 768 1024 1536 2048 3072 4096 6144 8192 12288 16384)
+    };
+}
+
 /// Calls `work` with `len` values, in the smallest of a few stack frames that holds them.
 /// `len` is at most `ROWS * N`, or 4.
 #[inline]
@@ -36,13 +44,13 @@ pub(super) fn on_stack<const ROWS: usize, const N: usize, T: Blank, R>(
 ) -> R {
     macro_rules! try_frames {
         ($($size:literal)*) => {$(
-            if const { $size < N || N == 0 && $size == 4 } && len <= $size {
+            if const { $size < ROWS * N || N == 0 && $size == 4 } && len <= $size {
                 return in_frame::<1, $size, T, R>(len, work);
             }
         )*};
     }
-    try_frames!(4 16 64 256 1024 4096);
-    if len <= N { in_frame::<1, N, T, R>(len, work) } else { in_frame::<ROWS, N, T, R>(len, work) }
+    with_frame_sizes!(try_frames);
+    in_frame::<ROWS, N, T, R>(len, work)
 }
 
 /// The same for counts, of which there may be four for each of `N` places, or [`SURE_TABLE`].
@@ -55,14 +63,13 @@ pub(super) fn counts_on_stack<const N: usize, T: Blank, R>(
         return Ok(on_stack::<4, N, T, R>(len, work));
     }
     macro_rules! try_frames {
-        ($($size:expr),*) => {$(
-            // A frame that the target cannot address would not compile.
+        ($($size:literal)*) => {$( // A frame that the target cannot address would not compile.
             if const { $size > 4 * N && (size_of::<T>() as u64 * $size as u64) < isize::MAX as u64 / 2 } && len <= $size {
                 return Ok(in_frame::<1, { $size }, T, R>(len, work));
             }
         )*};
     }
-    try_frames!(16, 64, 256, 1024, 4096, SURE_TABLE);
+    with_frame_sizes!(try_frames);
     Err(Error::TooHardToCount { needed: len as u128, limit: SURE_TABLE.max(4 * N) as u128 })
 }
 
