@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use core::sync::atomic::AtomicBool;
 use std::sync::Mutex;
 
-use rayon::iter::plumbing::{Consumer, Folder, Reducer, UnindexedConsumer};
+use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::iter::copy;
@@ -17,8 +17,10 @@ use crate::owned_item::OwnedItem;
 use crate::pool::Source;
 use crate::storage::Storage;
 
+/// How many pieces a round has for each thread. Each may build and merge a large accumulator.
+const PIECES: u64 = 16;
 /// The most items in a piece of the first round, and of any.
-const FIRST_PIECE: u64 = 1 << 10;
+const FIRST_PIECE: u64 = 1 << 13;
 const LONGEST_PIECE: u64 = 1 << 40;
 
 /// The [`ParallelIterator`] of a generator `G`, whose items are `T`.
@@ -87,34 +89,32 @@ where
     // The pieces go to the same workers as in `par_fold`, so closures that wait on rayon do not pile them
     // up on one stack. `find_first` tells pieces apart by halving a `usize`, so the rounds must be few.
     fn drive_unindexed<C: UnindexedConsumer<T>>(mut self, consumer: C) -> C::Result {
-        let rounds = self.generator.rounds(FIRST_PIECE, LONGEST_PIECE);
-        let results = rounds.take_while(|_| !consumer.full()).flat_map(|round| {
-            let mut slots = Vec::new();
-            split(consumer.split_off_left(), round.pieces(), &mut slots);
-            let generator = &self.generator;
-            round.run(|piece, panicked| {
-                let slot = &slots[piece.number as usize];
-                let consumer = lock(slot).0.take();
-                let result = consumer.map(|consumer| {
-                    feed(generator, &piece, panicked, consumer.into_folder()).complete()
-                });
-                lock(slot).1 = result;
-                true
-            });
-            slots.into_iter().filter_map(|slot| lock(&slot).1.take())
+        let rounds = self.generator.rounds(PIECES, FIRST_PIECE..=LONGEST_PIECE);
+        let generator = &self.generator;
+        let results = rounds.take_while(|_| !consumer.full()).filter_map(|round| {
+            let mut consumers = Vec::new();
+            let whole = consumer.split_off_left();
+            let reducers = Mutex::new(whole.split_off_left());
+            split(whole, round.pieces(), &mut consumers);
+            let work = |piece: Piece, panicked: &_| {
+                let own = lock(&consumers[piece.number as usize]).take()?;
+                Some(feed(generator, &piece, panicked, own.into_folder()).complete())
+            };
+            let reduce = |earlier: Option<C::Result>, later: Option<C::Result>| {
+                let reducer = lock(&reducers).to_reducer();
+                Some(reducer.reduce(earlier?, later?))
+            };
+            round.map_reduce(work, reduce)?
         });
         let result = results.reduce(|earlier, later| consumer.to_reducer().reduce(earlier, later));
         result.unwrap_or_else(|| consumer.into_folder().complete())
     }
 }
 
-/// The consumer of a piece, and then its result.
-type Slot<C, T> = Mutex<(Option<C>, Option<<C as Consumer<T>>::Result>)>;
-
 /// Splits `consumer` evenly into so many `pieces`, in order.
-fn split<T, C: UnindexedConsumer<T>>(consumer: C, pieces: u64, slots: &mut Vec<Slot<C, T>>) {
+fn split<T, C: UnindexedConsumer<T>>(consumer: C, pieces: u64, slots: &mut Vec<Mutex<Option<C>>>) {
     if pieces == 1 {
-        return slots.push(Mutex::new((Some(consumer), None)));
+        return slots.push(Mutex::new(Some(consumer)));
     }
     split(consumer.split_off_left(), pieces / 2, slots);
     split(consumer, pieces - pieces / 2, slots);

@@ -3,44 +3,19 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::convert::Infallible;
-use core::ops::Range;
+
 use std::sync::Mutex;
 
-use super::rounds::Round;
+use super::rounds::{Piece, Round};
 use super::workers::lock;
 use super::{Family, Generator};
 use crate::pool::Source;
 use crate::storage::Storage;
 
+/// How many pieces a round has for each thread, so that uneven work balances.
+const PIECES: u64 = 128;
 /// The most items in a piece, so that every round ends.
 const LONGEST: u64 = 1 << 22;
-
-/// The results of runs of pieces, under the numbers of their first and after their last.
-struct Results<A>(Mutex<BTreeMap<u64, (u64, A)>>);
-
-impl<A> Results<A> {
-    /// Joins a result to its finished neighbours, so that few are alive at once.
-    fn add(&self, mut pieces: Range<u64>, mut result: A, reduce: impl Fn(A, A) -> A) {
-        loop {
-            let mut runs = lock(&self.0);
-            let before =
-                runs.range(..pieces.start).next_back().filter(|(_, (end, _))| *end == pieces.start);
-            let neighbour = before.map_or(pieces.end, |(&start, _)| start);
-            let Some((end, other)) = runs.remove(&neighbour) else {
-                runs.insert(pieces.start, (pieces.end, result));
-                return;
-            };
-            // `reduce` may use rayon, and so take up another piece on this thread.
-            drop(runs);
-            result = if neighbour < pieces.start {
-                reduce(other, result)
-            } else {
-                reduce(result, other)
-            };
-            pieces = pieces.start.min(neighbour)..pieces.end.max(end);
-        }
-    }
-}
 
 /// # Using every core
 ///
@@ -81,21 +56,19 @@ where
         fold: impl Fn(A, &[P::Element]) -> A + Sync + Send,
         reduce: impl Fn(A, A) -> A + Sync + Send,
     ) -> A {
-        let rounds = self.rounds(LONGEST, LONGEST);
+        let rounds = self.rounds(PIECES, LONGEST..=LONGEST);
         let fold_round = |round: Round| {
-            let results = Results(Mutex::default());
-            round.run(|piece, panicked| {
-                let mut visit = |acc, item: &[P::Element]| Ok(fold(acc, item));
-                let Ok(acc) = self.fork_at(&piece.first).lend_piece::<A, Infallible>(
+            let fold_piece = |piece: Piece, panicked: &_| {
+                let mut visit = |acc, item: &[P::Element]| Ok::<A, Infallible>(fold(acc, item));
+                let Ok(acc) = self.fork_at(&piece.first).lend_piece(
                     piece.len,
                     panicked,
                     identity(),
                     &mut visit,
                 );
-                results.add(piece.number..piece.number + 1, acc, &reduce);
-                true
-            });
-            lock(&results.0).pop_first().map(|(_, (_, acc))| acc)
+                acc
+            };
+            round.map_reduce(fold_piece, &reduce)
         };
         rounds.filter_map(fold_round).reduce(&reduce).unwrap_or_else(&identity)
     }
@@ -115,7 +88,7 @@ where
     where
         P::Element: Send,
     {
-        self.rounds(16, LONGEST).find_map(|round| {
+        self.rounds(PIECES, 16..=LONGEST).find_map(|round| {
             let matches = Mutex::new(BTreeMap::new());
             round.run(|piece, panicked| {
                 let mut visit =

@@ -1,8 +1,11 @@
 //! Cutting the remaining items into pieces for threads.
 
+use alloc::collections::BTreeMap;
+use core::ops::{Range, RangeInclusive};
 use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::Mutex;
 
-use super::workers::share_out;
+use super::workers::{lock, share_out};
 use super::{Family, Generator};
 use crate::count::Rank;
 use crate::error::or_panic;
@@ -11,13 +14,12 @@ use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
-/// How many pieces a round has for each thread, so that uneven work balances.
-const PIECES: u64 = 128;
-
 /// The remaining items, cut into rounds of equal pieces. No count beyond `u128` is needed.
 pub(super) struct Rounds {
     first: Rank,
     left: Option<u128>,
+    /// How many pieces a round has.
+    pieces: u64,
     /// The most items in a piece of the next round, and of any.
     limit: u64,
     longest: u64,
@@ -34,7 +36,7 @@ impl Iterator for Rounds {
     type Item = Round;
 
     fn next(&mut self) -> Option<Round> {
-        let pieces = PIECES * rayon::current_num_threads() as u64;
+        let pieces = self.pieces;
         let items = self.left.unwrap_or(u128::MAX).min((pieces * self.limit).into());
         let after = self.first.plus(&Rank::Small(items)).filter(|_| items > 0)?;
         self.left = self.left.map(|left| left - items);
@@ -54,6 +56,20 @@ pub(super) struct Piece {
 impl Round {
     pub(super) fn pieces(&self) -> u64 {
         self.items.div_ceil(self.piece)
+    }
+
+    /// Reduces the results of `work` on all the pieces, in order.
+    pub(super) fn map_reduce<A: Send>(
+        &self,
+        work: impl Fn(Piece, &AtomicBool) -> A + Sync,
+        reduce: impl Fn(A, A) -> A + Sync,
+    ) -> Option<A> {
+        let results = Results(Mutex::default());
+        self.run(|piece, panicked| {
+            results.add(piece.number..piece.number + 1, work(piece, panicked), &reduce);
+            true
+        });
+        lock(&results.0).pop_first().map(|(_, (_, result))| result)
     }
 
     /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
@@ -78,11 +94,13 @@ impl Round {
 }
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// The remaining items, in pieces that grow from `limit` items to `longest`.
-    pub(super) fn rounds(&mut self, limit: u64, longest: u64) -> Rounds {
+    /// The remaining items, in rounds of so many `pieces` for each thread, which grow through `lengths`.
+    pub(super) fn rounds(&mut self, pieces: u64, lengths: RangeInclusive<u64>) -> Rounds {
+        let (limit, longest) = lengths.into_inner();
+        let pieces = pieces * rayon::current_num_threads() as u64;
         let left = self.remaining();
         let first = self.advance(Dir::Forward).then(|| or_panic(self.locate())).flatten();
-        Rounds { first: first.unwrap_or(Rank::ZERO), left, limit, longest }
+        Rounds { first: first.unwrap_or(Rank::ZERO), left, pieces, limit, longest }
     }
 
     pub(super) fn fork_at(&self, rank: &Rank) -> Generator<F, &P, S> {
@@ -101,5 +119,32 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         visit: &mut impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
         self.walk(self.width(), &mut Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
+    }
+}
+
+/// The results of runs of pieces, under the numbers of their first and after their last.
+struct Results<A>(Mutex<BTreeMap<u64, (u64, A)>>);
+
+impl<A> Results<A> {
+    /// Joins a result to its finished neighbours, so that few are alive at once.
+    fn add(&self, mut pieces: Range<u64>, mut result: A, reduce: impl Fn(A, A) -> A) {
+        loop {
+            let mut runs = lock(&self.0);
+            let before =
+                runs.range(..pieces.start).next_back().filter(|(_, (end, _))| *end == pieces.start);
+            let neighbour = before.map_or(pieces.end, |(&start, _)| start);
+            let Some((end, other)) = runs.remove(&neighbour) else {
+                runs.insert(pieces.start, (pieces.end, result));
+                return;
+            };
+            // `reduce` may use rayon, and so take up another piece on this thread.
+            drop(runs);
+            result = if neighbour < pieces.start {
+                reduce(other, result)
+            } else {
+                reduce(result, other)
+            };
+            pieces = pieces.start.min(neighbour)..pieces.end.max(end);
+        }
     }
 }

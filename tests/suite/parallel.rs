@@ -245,3 +245,22 @@ fn the_parallel_iterator_ends_early_in_a_space_beyond_u128() {
         );
     });
 }
+
+#[test]
+fn a_parallel_fold_keeps_a_few_accumulators_for_each_thread() {
+    struct Counted<'a>(&'a AtomicU64);
+    impl Drop for Counted<'_> {
+        fn drop(&mut self) {
+            self.0.fetch_sub(1, Relaxed);
+        }
+    }
+    let (alive, most) = (AtomicU64::new(0), AtomicU64::new(0));
+    let new = || {
+        most.fetch_max(alive.fetch_add(1, Relaxed) + 1, Relaxed);
+        Counted(&alive)
+    };
+    on_threads(2, || {
+        combinations(0..40, 5).into_par_iter().fold(new, |kept, _| kept).reduce_with(|kept, _| kept)
+    });
+    assert!((1..=8).contains(&most.into_inner()));
+}
