@@ -3,7 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::count::size_hint;
+use crate::count::{iterator_count, size_hint};
 use crate::error::{Error, or_panic};
 use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
@@ -133,6 +133,15 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         size_hint(self.generator.remaining())
+    }
+
+    fn count(self) -> usize {
+        iterator_count(self.generator.remaining())
+    }
+
+    fn last(mut self) -> Option<Self::Item> {
+        self.generator.has_next().then(|| self.generator.seek_end())?;
+        self.generator.prev()?.first_chunk().copied()
     }
 
     #[inline(always)]

@@ -194,7 +194,7 @@ pub enum Error {
 }
 
 /// Prints a count that may exceed `u128`.
-struct Amount(Option<u128>);
+pub(crate) struct Amount(pub(crate) Option<u128>);
 
 impl fmt::Display for Amount {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

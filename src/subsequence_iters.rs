@@ -47,6 +47,10 @@ impl<'a, T> Iterator for Outer<'a, T> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.masks.size_hint()
     }
+
+    fn count(self) -> usize {
+        self.masks.count()
+    }
 }
 
 impl<T: Copy> Iterator for Inner<'_, T> {

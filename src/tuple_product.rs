@@ -111,6 +111,14 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
         self.positions.size_hint()
     }
 
+    fn count(self) -> usize {
+        self.positions.count()
+    }
+
+    fn last(self) -> Option<L::Item> {
+        self.pools.picker()(self.positions.last()?)
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<T, G: FnMut(T, L::Item) -> T>(self, init: T, mut f: G) -> T {
         let pick = self.pools.picker();

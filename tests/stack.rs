@@ -70,3 +70,27 @@ fn a_count_takes_only_the_table_that_it_needs() {
     let splits = Box::new(SetPartitions::new_in(black_box(3), Fixed::<1024>).unwrap());
     assert_eq!(in_32_kib(|| splits.total()), Some(5));
 }
+
+#[test]
+fn iterator_chains() {
+    let tens = || combinations(pool(0..24u32), black_box(10)).into_iter();
+    let last = in_32_kib(|| tens().filter(|item| item[0] % 2 == 0).max().map(Vec::from));
+    assert_eq!(last, Some((14..24).collect()));
+    let first = in_32_kib(|| tens().skip(1).min_by_key(|item| item[9]).map(|item| item[9]));
+    assert_eq!(first, Some(10));
+    assert_eq!(in_32_kib(|| tens().rev().map(|item| item[0]).find(|&first| first < 14)), Some(13));
+    let moved = || derangements(pool(0..black_box(9u64))).into_iter();
+    assert_eq!(
+        in_32_kib(|| moved().filter(|item| item[0] == 1).max().map(|item| item[1])),
+        Some(8)
+    );
+}
+
+#[test]
+fn a_fixed_table_takes_at_most_half_as_much_again() {
+    // 257 counts of 32 bytes, in a frame of 384.
+    let sums = Box::new(IntegerPartitions::new_in(black_box(257), Fixed::<2000>).unwrap());
+    assert_eq!(in_32_kib(|| sums.total()), Some(394723676655357));
+    let budgets = BoundedCompositions::new_in(100_000, &vec![0..=20_000; 10], Fixed::<10>).unwrap();
+    assert_eq!(in_32_kib(|| budgets.total()), Some(220473086056514201732236597278448145001));
+}

@@ -83,6 +83,36 @@ print(*[min(repeat(work, number=1)) * 1e3 for work in [lambda: {seek}, lambda: {
     times.try_into().ok()
 }
 
+/// A table of the time of one sample in spaces whose counts are slow, and of one slow seek.
+pub fn samples() -> String {
+    fn sample<F: Family, P: Source>(mut generator: Generator<F, P, Growable>) -> f64 {
+        let mut rng = <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1);
+        // The number of attempts varies, so this is the mean of ten.
+        time(|| (0..10).for_each(|_| assert!(generator.sample(&mut rng).is_some()))) / 10.0
+    }
+    macro_rules! rows {
+        ($($space:expr,)*) => { [$(format!("| `{}` | {:.2} |\n", stringify!($space), sample($space))),*] };
+    }
+    let rows = rows![
+        bounded_set_partitions(1000, .., 4..=6),
+        bounded_set_partitions(200, .., 2..),
+        bounded_compositions(100_000, &vec![0..=10_000; 20]),
+        bounded_compositions(1750, &vec![1..=6; 500]),
+        bounded_partitions(4096, .., ..),
+        bounded_partitions(10_000, 100..=100, ..),
+        bounded_partitions(2000, 60..=80, ..=50),
+        strict_partitions(5000, .., ..),
+        distinct_subsets(0..10_000, 1..),
+    ];
+    let mut words = motzkin_words(5000);
+    let middle = words.total_big() / 2u8;
+    format!(
+        "\n| One `sample` of | Milliseconds |\n|---|--:|\n{}\n`seek_big` to the middle of `motzkin_words(5000)` takes {:.0} ms.\n",
+        rows.concat(),
+        time(|| words.seek_big(&middle).is_some())
+    )
+}
+
 /// A table of the times at each size and at ten times that, and the comparison with Python.
 pub fn report() -> String {
     let show = |times: [f64; 3]| {
@@ -100,6 +130,7 @@ pub fn report() -> String {
         "\n`integer_partitions(20_000).total_big()` takes {:.0} ms.\n",
         time(|| integer_partitions(20_000).total_big())
     );
+    text += &samples();
     let peers = [
         (
             "2000 of 4000",

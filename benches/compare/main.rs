@@ -1,9 +1,9 @@
 //! The comparison with the peers. docs/benchmarks.md has the method.
 //!
-//! After `cargo bench --features rayon --bench compare --`:
+//! After `cargo bench --all-features --bench compare --`:
 //! - nothing, or criterion's arguments, runs criterion;
 //! - `ratios [NAME..]` prints the times of the races whose names hold one of those;
-//! - `jumps` prints the times of counts and jumps in large spaces;
+//! - `jumps` prints the times of counts and jumps in large spaces, and `samples` only their last part;
 //! - `publish` rewrites the tables and the chart.
 
 mod chart;
@@ -14,7 +14,7 @@ mod foreign;
 mod headline;
 mod iterators;
 mod jobs;
-#[cfg(feature = "bigint")]
+#[cfg(all(feature = "bigint", feature = "rand"))]
 mod jumps;
 mod operations;
 mod publish;
@@ -101,8 +101,10 @@ fn main() {
                 println!("{}: {}", race.name, cells.join(", "));
             }
         }
-        #[cfg(feature = "bigint")]
+        #[cfg(all(feature = "bigint", feature = "rand"))]
         Some((mode, _)) if mode == "jumps" => print!("{}", jumps::report()),
+        #[cfg(all(feature = "bigint", feature = "rand"))]
+        Some((mode, _)) if mode == "samples" => print!("{}", jumps::samples()),
         Some((mode, _)) if mode == "publish" => {
             publish::publish(&tables).expect("the docs can be rewritten")
         }

@@ -123,7 +123,7 @@ pub fn publish(tables: &[Vec<Race>; 4]) -> io::Result<()> {
         text += &format!("\n## {title}\n\n");
         table(&mut text, &results).map_err(io::Error::other)?;
     }
-    #[cfg(feature = "bigint")]
+    #[cfg(all(feature = "bigint", feature = "rand"))]
     text.push_str(&format!("\n## Counts and jumps\n\n{}", crate::jumps::report()));
     print!("{text}");
     fs::write(path, [before, MARKS[0], &text, MARKS[1], after].concat())

@@ -261,3 +261,12 @@ pub(crate) fn size_hint(len: Option<u128>) -> (usize, Option<usize>) {
     let len = len.and_then(|len| usize::try_from(len).ok());
     (len.unwrap_or(usize::MAX), len)
 }
+
+/// The result of `Iterator::count` for exactly `len` items, where `None` is beyond `u128`.
+#[track_caller]
+pub(crate) fn iterator_count(len: Option<u128>) -> usize {
+    let (most, amount) = (usize::MAX, crate::error::Amount(len));
+    size_hint(len)
+        .1
+        .unwrap_or_else(|| panic!("`count` gives at most {most}, but there are {amount} items"))
+}

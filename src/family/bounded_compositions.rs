@@ -104,7 +104,39 @@ impl Order for BoundedCompositionOrder {
 
     #[cfg(feature = "rand")]
     fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        draw_by_counts::<M>(self, state, random);
+        draw(self.spare, state, random);
+        self.left = 0;
+    }
+}
+
+/// Writes random parts that share out `spare`. The widest makes up the rest.
+#[cfg(feature = "rand")]
+fn draw(spare: usize, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    use crate::order::boltzmann::{Decay, steer};
+
+    let span = |state: &StateMut<'_, _>, place| state.scratch_at(SPAN, place);
+    let Some(widest) = (0..state.width()).max_by_key(|&place| span(state, place)) else { return };
+    // Odds that fall reach only the lower half of the sums. The upper half is its mirror image.
+    let unused =
+        (0..state.width()).map(|place| span(state, place) as u128).sum::<u128>() - spare as u128;
+    let sum = unused.min(spare as u128) as usize;
+
+    steer(libm::log((sum as f64 + 0.5) / state.width() as f64), u64::MAX, |log_scale| {
+        let (decay, mut rest) = (Decay::new(log_scale), sum);
+        for place in (0..state.width()).filter(|&place| place != widest) {
+            state.indices[place] = decay.count(1, span(state, place).min(sum), random);
+            let Some(left) = rest.checked_sub(state.get(place)) else {
+                return core::cmp::Ordering::Greater;
+            };
+            rest = left;
+        }
+        state.indices[widest] = rest;
+        decay.judge(rest, rest <= span(state, widest), random)
+    });
+    for place in 0..state.width() {
+        let share =
+            if sum == spare { state.get(place) } else { span(state, place) - state.get(place) };
+        state.indices[place] = state.scratch_at(LEAST, place) + share;
     }
 }
 

@@ -136,7 +136,15 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
 
     #[cfg(feature = "rand")]
     fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        draw_by_counts::<M>(self, state, random);
+        let drawn = if self.ranks_quickly(state.width()) {
+            None
+        } else {
+            self.whole.draw(state.indices, random)
+        };
+        match drawn {
+            Some(len) => (self.len, self.left) = (len, 0),
+            None => draw_by_counts::<M>(self, state, random),
+        }
     }
 }
 

@@ -146,7 +146,20 @@ impl Order for BoundedSetPartitionOrder {
 
     #[cfg(feature = "rand")]
     fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        draw_by_counts::<M>(self, state, random);
+        if self.ranks_quickly(state.width()) || !self.empty.draw_sizes(state.indices, random) {
+            return draw_by_counts::<M>(self, state, random);
+        }
+        random.shuffle(state.indices);
+        // The blocks are numbered as they first appear.
+        let mut used = 0;
+        state.column(SIZE).fill(usize::MAX);
+        for place in 0..state.width() {
+            let number = state.scratch_at(SIZE, state.get(place)).min(used);
+            state.set_scratch(SIZE, state.get(place), number);
+            state.indices[place] = number;
+            used = used.max(number + 1);
+        }
+        self.recount(state);
     }
 }
 

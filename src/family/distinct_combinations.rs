@@ -104,7 +104,7 @@ impl Order for DistinctCombinationOrder {
 
     #[cfg(feature = "rand")]
     fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        classes::draw::<false>(state, self.k, random);
+        classes::draw::<false>(state, self.k..=self.k, random);
     }
 }
 

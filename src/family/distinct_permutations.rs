@@ -127,7 +127,7 @@ impl Order for DistinctPermutationOrder {
 
     #[cfg(feature = "rand")]
     fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        classes::draw::<true>(state, self.k, random);
+        classes::draw::<true>(state, self.k..=self.k, random);
         random.shuffle(&mut state.indices[..self.k]);
         state.column(SORTED).fill(0);
         for place in 0..self.k {

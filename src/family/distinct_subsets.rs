@@ -83,19 +83,7 @@ impl Order for DistinctSubsetOrder {
 
     #[cfg(feature = "rand")]
     fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        use crate::order::sampling::{check_steps, draw_branch, draw_rank};
-        if self.greatest - self.least == state.width() {
-            self.len = classes::draw_any(state, random);
-        } else if !draw_rank::<M>(self, state, random) {
-            let (present, len) =
-                (state.as_ref(), selection::table_len(state.width(), self.greatest));
-            check_steps(len, state.width());
-            self.len = self.least
-                + M::with(len, |table| {
-                    draw_branch(&mut self.root(present, table), present, random)
-                });
-            self.one_size().draw::<M>(state, random);
-        }
+        self.len = classes::draw::<false>(state, self.least..=self.greatest, random);
     }
 }
 

@@ -110,7 +110,7 @@ impl Ranks for GrayProductOrder {
         self.encode(state);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, table: &mut [Capped]) {
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]) {
         for place in (0..state.width()).rev() {
             self.parity ^= state.get(place) & 1;
             state.indices[place] = reflect(state.as_ref(), place, self.parity);

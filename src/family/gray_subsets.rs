@@ -91,7 +91,7 @@ impl Ranks for GraySubsetOrder {
         self.suffix.select(state, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
         low_subsets::leap(self, state, n);
     }
 }

@@ -85,7 +85,7 @@ impl Ranks for PermutationOrder {
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
         lehmer::leap(state.n(), state.indices, n);
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }

@@ -127,7 +127,7 @@ impl Ranks for PlainChangeOrder {
         arrange(state);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
         digits::add(state.column(DIGIT), |index| index + 1, n);
         arrange(state);
     }

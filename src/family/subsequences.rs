@@ -72,7 +72,7 @@ impl Ranks for SubsequenceOrder {
         self.suffix.select(state, || rank.take_digit(2) == 1);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, _: &mut [Capped]) {
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
         low_subsets::leap(self, state, n);
     }
 }

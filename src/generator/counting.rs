@@ -7,6 +7,9 @@ use crate::order::{Dir, Query};
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage};
 
+/// A slow count takes longer than so many steps.
+const STEPS_BEFORE_A_COUNT: usize = 1024;
+
 /// Calls `work` with a table of `len` zeros.
 #[inline]
 pub(super) fn with_counts<S: Storage, C: Count, R>(
@@ -74,10 +77,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Ok(match &self.window {
             _ if self.phase == Phase::BEFORE => self.try_total()?,
             _ if !self.has_next() => Some(0),
-            // The window's own count of steps saturates, and then only falls by those that are taken.
-            Some(_) if self.steps_left(Dir::Forward) < u64::MAX / 2 => {
-                Some(self.steps_left(Dir::Forward).into())
-            }
+            Some(_) if self.has_exact_steps() => Some(self.steps_left(Dir::Forward).into()),
             Some(window) => {
                 self.locate()?.and_then(|rank| window.bounds.last.minus(&rank)?.to_u128())
             }
@@ -85,15 +85,28 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         })
     }
 
+    /// Whether the window's own count of steps is exact. It saturates, and then only falls by those that are taken.
+    fn has_exact_steps(&self) -> bool {
+        self.steps_left(Dir::Forward) < u64::MAX / 2
+    }
+
+    /// Whether [`remaining`](Self::remaining) is quick enough for a `size_hint`.
+    pub(super) fn counts_quickly(&self) -> bool {
+        !self.has_next()
+            || self.buffers.order.ranks_quickly(self.width())
+            || self.window.is_some() && (self.phase == Phase::BEFORE || self.has_exact_steps())
+    }
+
     /// The `size_hint` of the remaining items. It is loose where an exact one would be slow.
     pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
-        let is_quick = self.buffers.order.ranks_quickly(self.width())
-            || self.phase == Phase::BEFORE && self.window.is_some();
-        match self.has_next() {
-            true if is_quick => size_hint(self.remaining()),
-            true => (1, None),
-            false => (0, Some(0)),
-        }
+        if self.counts_quickly() { size_hint(self.remaining()) } else { (1, None) }
+    }
+
+    /// As `remaining`, but where counting is slow it first steps, in case the end is near.
+    pub(crate) fn count_rest(&mut self) -> Option<u128> {
+        let steps = if self.counts_quickly() { 0 } else { STEPS_BEFORE_A_COUNT };
+        let walked = (0..steps).take_while(|_| self.advance(Dir::Forward)).count();
+        self.remaining()?.checked_add(walked as u128)
     }
 
     /// The number of items, whatever the window.

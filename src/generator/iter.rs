@@ -3,10 +3,9 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::{Buffers, Family, Generator, Phase};
-use crate::count::size_hint;
-use crate::error::or_panic;
-use crate::order::Dir;
+use super::back::Back;
+use super::{Family, Generator};
+use crate::count::iterator_count;
 use crate::owned_item::OwnedItem;
 use crate::pool::Source;
 use crate::storage::{Buffer, ItemBuffer, Storage};
@@ -24,7 +23,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// A short [`OwnedItem`] needs no heap. The iterator's `fold` runs the tuned path, and so do `sum`,
-    /// `max_by_key` and the like. It runs from both ends, and its `nth` jumps. Its `size_hint` is exact,
+    /// `max_by_key` and the like. It runs from both ends, and its `nth`, `count` and `last` jump. Its `size_hint` is exact,
     /// unless the items are so long that counting them would be slow.
     #[expect(
         clippy::should_implement_trait,
@@ -71,30 +70,12 @@ pub struct IntoIter<F: Family, P: Source, S: Storage> {
     back: Option<Back<F, P::Element, S>>,
 }
 
-/// The far end of an iterator that has been walked from there.
-#[derive(Clone)]
-struct Back<F: Family, T: Copy, S: Storage> {
-    /// They stand on the last item that is still to come.
-    buffers: Buffers<F, T, S>,
-    /// How many items are still to come. Beyond `u128` the two ends can never meet.
-    left: Option<u128>,
-}
-
-impl<F: Family, T: Copy, S: Storage> Back<F, T, S> {
-    /// Counts off `n` items and one more, and returns whether there were so many.
-    fn count_off(&mut self, n: usize) -> bool {
-        let exists = self.left.is_none_or(|left| left > n as u128);
-        self.left = self.left.map(|left| left.saturating_sub(n as u128 + 1));
-        exists
-    }
-}
-
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
     /// Passes over `n` items, and returns whether the front then stands on another.
     #[inline(never)]
     fn pass(&mut self, n: usize) -> bool {
         let Some(back) = &mut self.back else { return self.front.nth(n).is_some() };
-        let moved = back.count_off(n) && self.front.nth(n).is_some();
+        let moved = back.move_front(&mut self.front, n);
         self.front.end_run();
         moved
     }
@@ -110,14 +91,6 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
             acc = f(acc, copy(self.front.item()));
         }
         acc
-    }
-
-    fn open_back(&mut self) -> Back<F, P::Element, S> {
-        self.front.end_run();
-        let mut last = or_panic(self.front.fork());
-        last.seek_end();
-        last.prev();
-        Back { buffers: last.buffers, left: self.front.remaining() }
     }
 }
 
@@ -143,7 +116,16 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.back.as_ref().map_or_else(|| self.front.size_hint(), |back| size_hint(back.left))
+        self.back
+            .as_ref()
+            .map_or_else(|| self.front.size_hint(), |back| back.size_hint(&self.front))
+    }
+
+    fn count(mut self) -> usize {
+        iterator_count(match &self.back {
+            Some(back) => back.left(&self.front),
+            None => self.front.count_rest(),
+        })
     }
 
     fn last(mut self) -> Option<Self::Item> {
@@ -172,26 +154,8 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-        if self.back.is_none() {
-            self.back = Some(self.open_back());
-        }
-        let back = self.back.as_mut()?;
-        if !back.count_off(n) {
-            return None;
-        }
-        let (width, pool) = (self.front.width(), &self.front.pool);
-        if n > 0 {
-            let buffers = or_panic(back.buffers.try_clone());
-            let mut cursor =
-                Generator { window: None, run: 0..0, width, pool, phase: Phase::Landed, buffers };
-            cursor.go_back(n);
-            back.buffers = cursor.buffers;
-        }
-        let item = copy(back.buffers.item(width).unwrap_or_default());
-        if let (order, Some(mut state)) = back.buffers.walking(width, pool.view()) {
-            order.step(&mut state, Dir::Backward);
-        }
-        Some(item)
+        self.front.end_run();
+        self.back.get_or_insert_with(|| Back::new(&self.front)).take(&self.front, n, copy)
     }
 }
 

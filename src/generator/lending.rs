@@ -99,6 +99,10 @@ impl<F: Family, P: Source, S: Storage> LendingIterator for Generator<F, P, S> {
         Self::nth(self, n)
     }
 
+    fn count(mut self) -> usize {
+        crate::count::iterator_count(self.count_rest())
+    }
+
     #[inline]
     fn try_fold<A, E>(
         &mut self,

@@ -1,6 +1,7 @@
 //! The one generator type. Each file beside this one gives it a capability, for every family.
 
 // The reference lists the operations in the order of these groups.
+mod back;
 mod buffers;
 mod build;
 mod cursor;

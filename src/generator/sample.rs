@@ -27,12 +27,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Every item of the range is exactly as likely as any other, also where the total exceeds
     /// `u128`. It is `None` only if there are no items.
     ///
-    /// The exceptions are the `bounded_*` families, `strict_partitions` and `distinct_subsets`. Beyond
-    /// `u128` their odds come from rounded counts.
+    /// Two cases have rounded odds: `bounded_set_partitions` of more than 24 elements, and partitions of
+    /// an integer beyond `u128` in which both the number and the size of the parts are tightly bounded.
     ///
     /// # Panics
     ///
-    /// Where those counts are out of reach, with the message of [`Error::TooHardToCount`](crate::Error::TooHardToCount).
+    /// If the counts for the second case are out of reach, with the message of
+    /// [`Error::TooHardToCount`](crate::Error::TooHardToCount).
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
         let random = &mut Random(&mut || rng.next_u64());

@@ -16,6 +16,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     /// use std::ops::ControlFlow::{Break, Continue};
     ///
+    /// // No value is negative, so a sum that is too large stays so.
     /// let found = combinate::combinations(&[3, 5, 8, 13, 21], 3).search(
     ///     0,
     ///     |sum, prefix| Some(sum + prefix[prefix.len() - 1]).filter(|sum| *sum <= 26),

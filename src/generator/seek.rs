@@ -8,8 +8,13 @@ use crate::order::{Dir, Query};
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage};
 
-/// The most items that `nth` steps over. A jump costs about as much.
-const SHORT_HOP: usize = 32;
+/// About how many steps take as long as the fixed part of a jump, and as its work for each place.
+const JUMP_STEPS: usize = 32;
+const STEPS_PER_PLACE: usize = 8;
+/// The longest move that is stepped because a jump would be slower. It takes some milliseconds.
+const LONGEST_HOP: usize = 1 << if usize::BITS > 22 { 22 } else { 15 };
+/// The longest move that is stepped because a jump is out of reach. It takes about a second.
+const LONGEST_DETOUR: u128 = 1 << 26;
 
 /// # Jumping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -91,11 +96,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(orderings.nth(1 << 30).map(|item| item[7]), Some(9));
     /// ```
     ///
-    /// It is a jump, also at ranks beyond `u128`.
+    /// A short move is stepped. A long one is a jump, also at ranks beyond `u128`.
     #[doc(alias = "skip", alias = "advance_by")]
     pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
         // The last move is always a step, so that `change` does not depend on the distance.
-        if n <= SHORT_HOP || !or_panic(self.leap(n)) {
+        if self.is_hop(n) || !jumped(self.leap(n), n) {
             (0..n).try_for_each(|_| self.next().map(|_| ()))?;
         }
         self.next()
@@ -139,13 +144,39 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Ok(self.item())
     }
 
-    /// Goes back by `n` items, of which there are so many.
-    pub(super) fn go_back(&mut self, n: usize) {
-        let rank = if n > SHORT_HOP { or_panic(self.locate()) } else { None };
-        match rank.and_then(|rank| rank.minus(&Rank::Small(n as u128))) {
-            Some(target) => or_panic(self.jump(&target)),
-            None => (0..n).for_each(|_| _ = self.prev()),
+    /// Whether `n` steps cost less than a jump. In a family that counts by a table, a jump passes over
+    /// that table at least once for each place.
+    pub(super) fn is_hop(&self, n: usize) -> bool {
+        n <= JUMP_STEPS || self.phase == Phase::EMPTY || {
+            let table = self.buffers.order.table_len::<Capped>(self.state(), Query::Unrank);
+            let jump = table.saturating_add(STEPS_PER_PLACE).saturating_mul(self.width());
+            n - JUMP_STEPS <= jump.min(LONGEST_HOP)
         }
+    }
+
+    /// Whether `n` steps cost less than a jump beyond `u128`, which takes time in the square of the length.
+    fn is_hop_among_big_ranks(&self, n: usize) -> bool {
+        n <= self.width().saturating_mul(self.width())
+    }
+
+    /// Goes back by `n` items. If there are fewer, it stands before the first.
+    pub(super) fn go_back(&mut self, n: usize) {
+        if self.is_hop(n) || !jumped(self.leap_back(n), n) {
+            (0..n).all(|_| self.advance(Dir::Backward));
+        }
+    }
+
+    /// Does the work of `n` steps back, unless they are better taken one by one.
+    fn leap_back(&mut self, n: usize) -> Result<bool, Error> {
+        if self.is_hop_among_big_ranks(n) && self.passed::<Capped>(Dir::Forward)?.overflowed() {
+            return Ok(false);
+        }
+        let Some(rank) = self.locate()? else { return Ok(false) };
+        match rank.minus(&Rank::Small(n as u128)) {
+            Some(target) => self.jump(&target)?,
+            None => self.reset(),
+        }
+        Ok(true)
     }
 
     /// Does the work of `n > 0` steps, unless they are better taken one by one.
@@ -159,13 +190,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let (from, distance) = match (self.phase, &self.window) {
             (Phase::BEFORE, Some(window)) => (Some(window.bounds.first.clone()), n - 1),
             (Phase::BEFORE, None) => (Some(Rank::ZERO), n - 1),
-            (_, window) if self.rank().is_none_or(|rank| rank.checked_add(n as u128).is_none()) => {
-                // A leap takes time in the square of the length, at worst.
-                if n <= self.width().saturating_mul(self.width()) {
+            (_, window)
+                if self.passed::<Capped>(Dir::Forward)?.plus(&Capped::of(n)).overflowed() =>
+            {
+                if self.is_hop_among_big_ranks(n) {
                     return Ok(false);
                 }
                 if window.is_none() {
-                    return self.leap_from_item(n).map(|()| true);
+                    return self
+                        .leap_from_item(n as u128, &mut HeapTable::default())
+                        .map(|()| true);
                 }
                 (self.locate()?, n)
             }
@@ -178,13 +212,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Moves forwards by `n` items, with no need of the present one's rank.
-    fn leap_from_item(&mut self, n: usize) -> Result<(), Error> {
+    pub(super) fn leap_from_item(
+        &mut self,
+        n: u128,
+        heap: &mut HeapTable<Capped>,
+    ) -> Result<(), Error> {
         {
             let (order, mut state) = self.parts();
             let len = order.table_len::<Capped>(state.as_ref(), Query::Leap);
-            with_counts::<S, _, ()>(len, &mut HeapTable::default(), |table| {
-                order.leap(&mut state, n, table)
-            })?;
+            with_counts::<S, _, ()>(len, heap, |table| order.leap(&mut state, n, table))?;
         }
         self.land();
         Ok(())
@@ -281,4 +317,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
         Ok(())
     }
+}
+
+/// Whether a move of `n` items has been done by a jump. If that was out of reach, it is left to steps.
+#[track_caller]
+fn jumped(result: Result<bool, Error>, n: usize) -> bool {
+    or_panic(
+        result.or_else(|error| if n as u128 <= LONGEST_DETOUR { Ok(false) } else { Err(error) }),
+    )
 }

@@ -4,10 +4,12 @@ use lending_iterator::prelude::*;
 
 use super::iter::copy;
 use super::{Family, Generator, Phase};
-use crate::count::{Capped, Rank, size_hint};
+use crate::count::{Capped, Rank, iterator_count, size_hint};
 use crate::error::{Error, or_panic};
 use crate::owned_item::OwnedItem;
 use crate::pool::Source;
+#[cfg(feature = "bigint")]
+use crate::storage::try_filled;
 use crate::storage::{HeapTable, Storage};
 
 /// A keyed permutation of `0..len`: a Feistel network, applied until the result is in range.
@@ -73,9 +75,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if len > 0 {
             self.jump_reusing(&self.first_rank(), &mut table)?;
         }
+        #[cfg(feature = "bigint")]
+        let far_start =
+            self.window.as_ref().is_some_and(|window| window.bounds.last.to_u128().is_none());
+        #[cfg(feature = "bigint")]
+        let far_start =
+            far_start.then(|| try_filled(self.indices().iter().copied())).transpose()?;
         self.reset();
         Ok(Shuffled {
             generator: self,
+            #[cfg(feature = "bigint")]
+            far_start,
             cipher: Cipher { len, keys: core::array::from_fn(|_| rng.next_u64()) },
             lent: 0,
             table,
@@ -95,6 +105,9 @@ pub struct Shuffled<G> {
     cipher: Cipher,
     lent: u128,
     table: HeapTable<Capped>,
+    /// The first indices of a shard beyond `u128`. A leap from them needs no large rank, and so no heap.
+    #[cfg(feature = "bigint")]
+    far_start: Option<alloc::vec::Vec<usize>>,
 }
 
 impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
@@ -113,9 +126,27 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
             return None;
         };
         self.lent = turn + 1;
-        let rank = self.generator.first_rank().plus(&Rank::Small(self.cipher.permute(turn)))?;
-        or_panic(self.generator.jump_reusing(&rank, &mut self.table));
+        or_panic(self.stand_on(self.cipher.permute(turn)));
         self.generator.current()
+    }
+
+    /// Stands on the item that is `offset` after the first.
+    fn stand_on(&mut self, offset: u128) -> Result<(), Error> {
+        #[cfg(feature = "bigint")]
+        if let Some(indices) = &self.far_start {
+            {
+                let (order, mut state) = self.generator.parts();
+                order.adopt(&mut state, indices)?;
+            }
+            self.generator.land();
+            return if offset == 0 {
+                Ok(())
+            } else {
+                self.generator.leap_from_item(offset, &mut self.table)
+            };
+        }
+        let rank = self.generator.first_rank().plus(&Rank::Small(offset));
+        self.generator.jump_reusing(&rank.ok_or(Error::TooManyItems)?, &mut self.table)
     }
 
     /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.
@@ -166,6 +197,10 @@ impl<F: Family, P: Source, S: Storage> LendingIterator for Shuffled<Generator<F,
     fn nth(&mut self, n: usize) -> Option<Item<'_, Self>> {
         Self::nth(self, n)
     }
+
+    fn count(self) -> usize {
+        iterator_count(Some(self.remaining()))
+    }
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIterator for Shuffled<Generator<F, P, S>> {
@@ -195,6 +230,15 @@ impl<F: Family, P: Source, S: Storage> Iterator for ShuffledIntoIter<Generator<F
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         size_hint(Some(self.0.remaining()))
+    }
+
+    fn count(self) -> usize {
+        self.0.count()
+    }
+
+    fn last(mut self) -> Option<Self::Item> {
+        self.0.lent = self.0.lent.max(self.0.cipher.len.saturating_sub(1));
+        self.next()
     }
 }
 

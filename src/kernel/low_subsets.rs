@@ -26,18 +26,19 @@ pub(crate) trait LowSubsets: Steps {
 }
 
 /// Moves forwards by `n` items: adds to the low bits of the rank, and lets a step above them carry.
-pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: usize) {
-    let bits = state.width().min(usize::BITS as usize);
-    let (mut rank, all) = (0u128, (1 << bits) - 1);
+pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: u128) {
+    let bits = state.width().min(u128::BITS as usize);
+    let ones = |count: usize| u128::MAX.checked_shr(u128::BITS - count as u32).unwrap_or(0);
+    let (mut rank, all) = (0, ones(bits));
     while let Some(member) = order.suffix().member(state, 0).filter(|&member| member < bits) {
-        rank ^= if O::IS_GRAY { (2 << member) - 1 } else { 1 << member };
+        rank ^= if O::IS_GRAY { ones(member + 1) } else { 1 << member };
         order.suffix().len -= 1;
     }
     // In a Gray code, each higher member reflects the order of the low ones.
     let reflection =
         |order: &mut O| if O::IS_GRAY && order.suffix().len % 2 == 1 { all } else { 0 };
-    let sum = (rank ^ reflection(order)) + n as u128;
-    if sum > all {
+    let (sum, wrapped) = (rank ^ reflection(order)).overflowing_add(n);
+    if wrapped || sum > all {
         order.step_above(state, bits, Dir::Forward);
     }
     let rank = sum & all ^ reflection(order);

@@ -8,7 +8,7 @@ mod rules;
 
 use core::iter::FusedIterator;
 
-use crate::count::size_hint;
+use crate::count::{iterator_count, size_hint};
 use crate::error::Error;
 pub use bits::Bits;
 use rules::{MaskOrder, SameCount, Within};
@@ -70,6 +70,11 @@ pub struct Masks<W, R> {
 }
 
 impl<W: Bits, R: MaskOrder<W>> Masks<W, R> {
+    /// How many masks are left, unless that is 2^128.
+    pub(crate) fn remaining(&self) -> Option<u128> {
+        self.clone().ranks_beyond(0).map_or(Some(0), |(front, back)| (back - front).checked_add(1))
+    }
+
     /// The ranks of `front` and `back`, if more than `n` masks are left. Otherwise it ends.
     fn ranks_beyond(&mut self, n: usize) -> Option<(u128, u128)> {
         let (front, back) = (self.rule.rank(self.front), self.rule.rank(self.back));
@@ -101,11 +106,11 @@ impl<W: Bits, R: MaskOrder<W>> Iterator for Masks<W, R> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        size_hint(
-            self.clone()
-                .ranks_beyond(0)
-                .map_or(Some(0), |(front, back)| (back - front).checked_add(1)),
-        )
+        size_hint(self.remaining())
+    }
+
+    fn count(self) -> usize {
+        iterator_count(self.remaining())
     }
 
     fn last(mut self) -> Option<W> {

@@ -27,7 +27,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
 
     /// The least sum of so many parts.
     #[inline]
-    fn floor(self, parts: usize) -> u128 {
+    pub(super) fn floor(self, parts: usize) -> u128 {
         (parts as u128 * self.least as u128).saturating_add(Self::stairs(parts))
     }
 

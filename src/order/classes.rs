@@ -89,61 +89,51 @@ pub(crate) fn put(state: &mut StateMut<'_, impl View>, place: usize, slot: usize
     state.set(place, state.scratch_at(POSITION, slot));
 }
 
-/// Fills the first `k` places with ascending slots. Every choice of class counts is equally likely,
-/// or if `ORDERED`, as likely as it has arrangements.
+/// Fills the first places with ascending slots, as many as one of `lengths`, and returns how many. Every
+/// choice of class counts is equally likely, or if `ORDERED`, as likely as it has arrangements.
 ///
-/// This is a Boltzmann sampler: each class draws its count `c` with weight `x^c`, over `c!` if
-/// ordered, until they add up to `k`. Any `x` gives exact odds, so it is steered towards `k` freely.
+/// Each class draws its count `c` with weight `x^c`, over `c!` if ordered; see [`boltzmann`](super::boltzmann).
 #[cfg(feature = "rand")]
 pub(crate) fn draw<const ORDERED: bool>(
     state: &mut StateMut<'_, impl View>,
-    k: usize,
+    lengths: core::ops::RangeInclusive<usize>,
     random: &mut super::Random<'_>,
-) {
+) -> usize {
     const ONE: u128 = 1 << 40;
-    let n = state.width();
-    if k == n {
-        return (0..n).for_each(|slot| put(state, slot, slot));
+    let (n, (least, greatest)) = (state.width(), lengths.into_inner());
+    if least == n {
+        (0..n).for_each(|slot| put(state, slot, slot));
+        return n;
     }
-    let odds = k as f64 / (n - k) as f64;
-    let (mut log_x, mut reversals, mut was_short) = (libm::log(odds), 1.0, false);
-    loop {
-        let x = (libm::exp(log_x.clamp(-25.0, 25.0)) * ONE as f64) as u128;
-        let (mut len, mut start) = (0, 0);
-        while start < n && len <= k {
+    let (likeliest, mut len) = ((n / 2).clamp(least, greatest), 0);
+    let odds = likeliest as f64 / (n - likeliest) as f64;
+    super::boltzmann::steer(libm::log(odds), u64::MAX, |log_x| {
+        // Among several lengths around the middle, a plain choice of each count is best.
+        let is_free = least < greatest && likeliest == n / 2;
+        let x =
+            if is_free { ONE } else { (libm::exp(log_x.clamp(-25.0, 25.0)) * ONE as f64) as u128 };
+        let mut start = 0;
+        len = 0;
+        while start < n && len <= greatest {
             let size = class(state.as_ref(), start).len();
             let peak = if ORDERED || x < ONE { (x / ONE).min(size as u128) as usize } else { size };
             let ratio = |count: usize| (x, if ORDERED { ONE * (count as u128 + 1) } else { ONE });
-            for slot in start..start + random.weighted(0..=size.min(k), peak, ratio) {
-                if len < k {
+            for slot in start..start + random.weighted(0..=size.min(greatest), peak, ratio) {
+                if len < greatest {
                     put(state, len, slot);
                 }
                 len += 1;
             }
             start += size;
         }
-        if len == k {
-            return;
+        // One throw for each element from the least likely length makes all lengths count alike.
+        let throws = if x < ONE { len..greatest } else { least..len };
+        if (least..=greatest).contains(&len)
+            && throws.into_iter().all(|_| random.chance(x.min(ONE), x.max(ONE)))
+        {
+            return Ordering::Equal;
         }
-        if core::mem::replace(&mut was_short, len < k) != was_short {
-            reversals += 1.0;
-        }
-        log_x += if was_short { 1.0 } else { -1.0 } / reversals;
-    }
-}
-
-/// Takes any number of each class, all equally likely, and returns how many that makes.
-#[cfg(feature = "rand")]
-pub(crate) fn draw_any(
-    state: &mut StateMut<'_, impl View>,
-    random: &mut super::Random<'_>,
-) -> usize {
-    let (mut len, mut start) = (0, 0);
-    while start < state.width() {
-        let size = class(state.as_ref(), start).len();
-        let count = random.index(size + 1);
-        (0..count).for_each(|copy| put(state, len + copy, start + copy));
-        (len, start) = (len + count, start + size);
-    }
+        if len < likeliest { Ordering::Less } else { Ordering::Greater }
+    });
     len
 }

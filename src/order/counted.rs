@@ -173,21 +173,27 @@ impl<O: Counted> Ranks for O {
 
     // The target lies under the deepest node that has `n` items after the present one. No count above
     // `n` matters, so none is added up.
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, table: &mut [Capped]) {
-        let (present, n) = (state.as_ref(), n as u128);
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]) {
+        let present = state.as_ref();
         let later = |node: &mut O::Node<'_, Capped>| {
             Some(pass(node, present, Dir::Backward)?.to_u128().map_or(n, |count| count.min(n)))
         };
-        let mut ahead: u128 = {
+        // The sum of those counts is `ahead + carries * 2^128`.
+        let (mut ahead, mut carries) = (0u128, 0usize);
+        {
             let mut node = self.root(present, table);
-            core::iter::from_fn(|| later(&mut node)).sum()
-        };
+            while let Some(count) = later(&mut node) {
+                carries += usize::from(ahead.checked_add(count).is_none());
+                ahead = ahead.wrapping_add(count);
+            }
+        }
         let mut depth = 0;
         {
             let mut node = self.root(present, table);
             while let Some(count) = later(&mut node) {
-                ahead -= count;
-                if ahead < n {
+                carries -= usize::from(ahead < count);
+                ahead = ahead.wrapping_sub(count);
+                if carries == 0 && ahead < n {
                     break;
                 }
                 depth += 1;

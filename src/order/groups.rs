@@ -42,6 +42,31 @@ impl Quota {
         self.used += usize::from(size == 0);
     }
 
+    /// Fills `blocks` with a run of each block number, as long as in a random partition. Returns whether
+    /// it did so within some seconds.
+    ///
+    /// The partitions into `k` ordered blocks of sizes `s` are in proportion to the product of `1 / s!`, and
+    /// they come in `k!` orders. So the sizes and their number have Poisson's odds.
+    #[cfg(feature = "rand")]
+    pub(crate) fn draw_sizes(self, blocks: &mut [usize], random: &mut super::Random<'_>) -> bool {
+        use super::boltzmann::{Poisson, steer};
+
+        let n = blocks.len();
+        steer(0.0, (1 << 30) / n as u64, |log_mean| {
+            let sizes = Poisson::new(self.least, self.greatest, log_mean);
+            let mut filled = 0;
+            for block in 0..Poisson::new(self.fewest, self.most, sizes.log_sum()).draw(random) {
+                let size = sizes.draw(random);
+                let Some(run) = blocks.get_mut(filled..filled + size) else {
+                    return core::cmp::Ordering::Greater;
+                };
+                run.fill(block);
+                filled += size;
+            }
+            filled.cmp(&n)
+        })
+    }
+
     /// Undoes `join(size)`.
     #[inline]
     pub(crate) fn leave(&mut self, size: usize) {

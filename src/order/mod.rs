@@ -1,6 +1,8 @@
 //! Orders: the index arithmetic of a family, and the pieces that several families share.
 
 pub(crate) mod bell;
+#[cfg(feature = "rand")]
+pub(crate) mod boltzmann;
 pub(crate) mod bounded_parts;
 pub(crate) mod bounds;
 pub(crate) mod check;
@@ -12,13 +14,15 @@ pub(crate) mod lehmer;
 mod matching;
 pub(crate) mod multiset;
 pub(crate) mod partition_counts;
+#[cfg(feature = "rand")]
+pub(crate) mod partition_draws;
 pub(crate) mod paths;
 #[cfg(feature = "rand")]
 mod random;
 pub(crate) mod rencontres;
 pub(crate) mod rising;
 #[cfg(feature = "rand")]
-pub(crate) mod sampling;
+mod sampling;
 pub(crate) mod selection;
 mod state;
 pub(crate) mod stock;
@@ -205,7 +209,7 @@ pub(crate) trait Ranks: Order {
     fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, table: &mut [C]);
 
     /// Moves forwards by `n` items, of which there are so many, however large the present rank is.
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: usize, table: &mut [Capped]);
+    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]);
 }
 
 /// How an order moves from item to item. A [`Tree`] has this from its rule.

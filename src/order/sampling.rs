@@ -15,7 +15,7 @@ pub(crate) trait Tables {
 }
 
 /// Stands on the item of a random rank, and returns true, if `u128` can count the items.
-pub(crate) fn draw_rank<M: Tables>(
+fn draw_rank<M: Tables>(
     order: &mut impl Ranks,
     state: &mut StateMut<'_, impl View>,
     random: &mut Random<'_>,
@@ -33,13 +33,13 @@ pub(crate) fn draw_rank<M: Tables>(
 }
 
 /// Panics if a count over a table of `len`, for so many `places`, would take too long.
-pub(crate) fn check_steps(len: usize, places: usize) {
+fn check_steps(len: usize, places: usize) {
     let (needed, limit) = (len as u128 * places as u128, MOST_STEPS);
     or_panic(if needed > limit { Err(Error::TooHardToCount { needed, limit }) } else { Ok(()) });
 }
 
 /// A branch that holds items, with odds in proportion to how many.
-pub(crate) fn draw_branch(
+fn draw_branch(
     node: &mut impl Node<Rounded>,
     state: State<'_, impl View>,
     random: &mut Random<'_>,

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use combinate::*;
 
-use crate::harness::{Build, Kind, Space, Subject, probe, with_subject};
+use crate::harness::{Build, Kind, Space, Subject, probe, with_build, with_subject};
 
 const BILLION: usize = 1_000_000_000;
 
@@ -56,7 +56,7 @@ fn every_family_takes_absurd_sizes() {
         };
         let space = Space { kind, args };
         println!("{space:?}");
-        refused += usize::from(!with_subject(&space, Build::Range, &mut |mut subject| {
+        refused += usize::from(!with_build(&space, Build::Range, &mut |mut subject| {
             try_everything(&mut *subject)
         }));
     }
@@ -109,11 +109,11 @@ fn long_items_do_not_recurse() {
             }
             _ => vec![LEN, LEN / 2, LEN],
         };
-        assert!(with_subject(&Space { kind, args }, Build::Range, &mut |mut subject| {
+        with_subject(&Space { kind, args }, &mut |mut subject| {
             assert_eq!((subject.total(), subject.try_count(&mut |_| false)), (None, Err(0)));
             subject.seek_end();
             assert!(subject.prev().is_some() && !subject.has_next());
-        }));
+        });
     }
     let found = permutations(0..LEN, LEN).search(
         0,

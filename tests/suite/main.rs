@@ -21,6 +21,7 @@ mod ports;
 #[cfg(feature = "rand")]
 mod sampling;
 mod sequences;
+mod short_moves;
 mod traits;
 mod walks;
 

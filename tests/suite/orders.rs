@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::harness::{Build, Item, Kind, Space, probe, with_subject};
+use crate::harness::{Item, Kind, Space, probe, with_subject};
 
 fn item(text: &str) -> Item {
     text.trim()
@@ -22,7 +22,7 @@ pub fn vectors() -> impl Iterator<Item = (Space, Vec<Item>)> {
 
 fn listed(space: &Space) -> Vec<Item> {
     let mut all = Vec::new();
-    assert!(with_subject(space, Build::Range, &mut |mut subject| {
+    with_subject(space, &mut |mut subject| {
         while let Some(item) = subject.next() {
             let by_value = matches!(
                 space.kind,
@@ -30,7 +30,7 @@ fn listed(space: &Space) -> Vec<Item> {
             );
             all.push(if by_value { item } else { subject.indices() });
         }
-    }));
+    });
     all
 }
 
@@ -67,7 +67,7 @@ fn large_ranks_never_change() {
     for line in include_str!("../data/ranks.txt").lines() {
         let [space, total, rank, indices] = line.split(" : ").collect_array().unwrap();
         println!("{space} at {rank}");
-        assert!(with_subject(&space.parse().unwrap(), Build::Range, &mut |mut subject| {
+        with_subject(&space.parse().unwrap(), &mut |mut subject| {
             assert_eq!(subject.total(), total.parse().ok());
             subject.seek_indices(&item(indices)).unwrap();
             assert_eq!(subject.rank(), rank.parse().ok());
@@ -91,7 +91,7 @@ fn large_ranks_never_change() {
                 assert_eq!(subject.remaining(), (&total - rank - 1u8).try_into().ok());
                 assert_eq!(subject.seek_big(&total).0, None);
             }
-        }));
+        });
     }
 }
 
@@ -100,13 +100,13 @@ fn a_jump_beyond_u128_lands_on_the_right_item() {
     for line in include_str!("../data/leaps.txt").lines() {
         let [space, from, distance, to] = line.split(" : ").collect_array().unwrap();
         println!("{space} by {distance}");
-        assert!(with_subject(&space.parse().unwrap(), Build::Range, &mut |mut subject| {
+        with_subject(&space.parse().unwrap(), &mut |mut subject| {
             subject.seek_indices(&item(from)).unwrap();
             assert!(subject.nth(distance.parse::<usize>().unwrap() - 1).is_some());
             assert_eq!(subject.indices(), item(to));
             let walked = (subject.next(), subject.prev(), subject.prev());
             subject.seek_indices(&item(to)).unwrap();
             assert_eq!(walked, (subject.next(), subject.prev(), subject.prev()));
-        }));
+        });
     }
 }

@@ -43,6 +43,13 @@ fn every_family_gives_the_items_that_it_lends() {
 
 #[test]
 fn the_iterator_keeps_the_contracts_of_std() {
+    let (mut ours, mut theirs) =
+        (combinations(0..20, 4).into_iter(), (0..20).combinations(4).collect_vec().into_iter());
+    for n in [500, 0, 900, 900, 400] {
+        assert_eq!(ours.nth_back(n).map(Vec::from), theirs.nth_back(n));
+        assert_eq!(ours.nth(n).map(Vec::from), theirs.nth(n));
+        assert_eq!(ours.clone().count(), theirs.len());
+    }
     for (n, k) in [(0, 0), (0, 1), (3, 0), (7, 3), (8, 4)] {
         let expected = combinations(0..n, k).into_iter().collect_vec();
         assert_eq!(expected, (0..n).combinations(k).collect_vec());

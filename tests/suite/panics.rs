@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use crate::harness::{Build, Op, Player, with_subject};
+use crate::harness::{Op, Player, with_subject};
 use crate::orders::vectors;
 
 /// Panics without the message that `panic!` prints.
@@ -17,7 +17,7 @@ fn reset_mends_a_generator_whose_closure_panicked() {
         for (stop, in_search, in_range) in
             itertools::iproduct!([0, items.len() / 2], [false, true], [false, true])
         {
-            with_subject(&space, Build::Range, &mut |subject| {
+            with_subject(&space, &mut |subject| {
                 let mut subject = if in_range { subject.range(0..u128::MAX) } else { subject };
                 let mut seen = 0;
                 let mut see = || {

@@ -7,7 +7,7 @@ use combinate::*;
 use itertools::{Itertools, iproduct};
 
 use crate::check_iterator;
-use crate::harness::{Build, with_subject};
+use crate::harness::with_subject;
 
 #[test]
 fn any_iterable_is_a_pool() {
@@ -119,7 +119,7 @@ fn a_comparison_that_is_no_order_does_not_hang() {
 #[test]
 fn every_item_is_found_by_its_values() {
     for (space, _) in crate::orders::vectors() {
-        with_subject(&space, Build::Range, &mut |mut subject| {
+        with_subject(&space, &mut |mut subject| {
             for (rank, item) in subject.to_vecs().unwrap().into_iter().enumerate() {
                 assert_eq!(subject.seek_item(&item).as_ref(), Ok(&item), "{space:?}");
                 assert!(subject.seek_item(&[item, vec![999]].concat()).is_err());

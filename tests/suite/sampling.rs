@@ -7,7 +7,7 @@ use combinate::*;
 use rand::rngs::{StdRng, Xoshiro256PlusPlus};
 use rand::{Rng, SeedableRng};
 
-use crate::harness::{Build, Space, with_subject};
+use crate::harness::{Space, with_subject};
 
 const SPACES: [&str; 24] = [
     "combinations 6 3",
@@ -36,7 +36,7 @@ const SPACES: [&str; 24] = [
     "set_partitions 4",
 ];
 
-/// The digest of the seeds does not cover these.
+/// The families that came later. They have a digest of their own.
 const MORE_SPACES: [&str; 10] = [
     "colex_combinations 6 3",
     "gray_product 2 3 4",
@@ -83,7 +83,7 @@ fn every_family_is_sampled_evenly() {
     for text in SPACES.into_iter().chain(MORE_SPACES) {
         println!("{text}");
         let space: Space = text.parse().unwrap();
-        with_subject(&space, Build::Range, &mut |mut subject| {
+        with_subject(&space, &mut |mut subject| {
             check_odds(even(space.listing()), 8000, |rng| {
                 (subject.sample(rng), subject.indices()).1
             });
@@ -168,22 +168,121 @@ fn a_shuffle_counts_and_skips() {
 /// The digest is this crate's own output on x86-64. It changes if a sampler reads other random words.
 #[test]
 fn a_seed_gives_the_same_items_on_every_machine() {
-    let (mut rng, mut digest) = (Xoshiro256PlusPlus::seed_from_u64(1), 0u64);
-    let mut note = |value: u128| digest = digest.wrapping_mul(31).wrapping_add(value as u64);
-    for text in SPACES {
-        with_subject(&text.parse().unwrap(), Build::Range, &mut |mut subject| {
-            for _ in 0..20 {
-                subject.sample(&mut rng);
-                note(subject.rank().unwrap());
-            }
-            subject.shuffled(&mut rng).unwrap().into_iter().for_each(|(_, rank)| note(rank));
-        });
+    let digest = |spaces: &[&str]| {
+        let (mut rng, mut digest) = (Xoshiro256PlusPlus::seed_from_u64(1), 0u64);
+        let mut note = |value: u128| digest = digest.wrapping_mul(31).wrapping_add(value as u64);
+        for text in spaces {
+            with_subject(&text.parse().unwrap(), &mut |mut subject| {
+                for _ in 0..20 {
+                    subject.sample(&mut rng);
+                    note(subject.rank().unwrap());
+                }
+                subject
+                    .range(0..999)
+                    .shuffled(&mut rng)
+                    .unwrap()
+                    .into_iter()
+                    .for_each(|(_, rank)| note(rank));
+            });
+        }
+        digest ^ rng.next_u64()
+    };
+    let by_attempts = [
+        "bounded_partitions 130 0 99 20 30",
+        "strict_partitions 130 15 15 1 99",
+        "bounded_set_partitions 25 24 25 1 9",
+    ];
+    assert_eq!(
+        [&SPACES[..], &MORE_SPACES, &by_attempts].map(digest),
+        [1316995038351625697, 6751786378976878076, 3513535460147605691]
+    );
+}
+
+/// Spaces that are sampled by attempts, though they have few items.
+#[test]
+fn attempts_are_even_under_every_kind_of_bound() {
+    fn check<F: Family, P: Source<Element = usize>>(mut generator: Generator<F, P, Growable>) {
+        let items = generator.to_vecs().unwrap();
+        assert!((5..300).contains(&items.len()), "{} items", items.len());
+        let draws = 15 * items.len();
+        check_odds(even(items), draws, |rng| generator.sample(rng).unwrap().to_vec());
     }
-    assert_eq!(digest ^ rng.next_u64(), 1316995038351625697);
+    check(bounded_partitions(130, .., 23..=27));
+    check(bounded_partitions(130, .., 1..=2));
+    check(bounded_partitions(130, 70.., 1..=2));
+    check(bounded_partitions(130, 5..=5, 24..));
+    check(bounded_partitions(130, ..=4, ..=35));
+    check(strict_partitions(130, .., 18..=28));
+    check(strict_partitions(130, 15..=15, ..));
+    check(bounded_compositions(20, &[1..=6, 0..=9, 3..=3, 2..=5]));
+    check(bounded_compositions(1 << 40, &[0..=3, 0..=usize::MAX, 1..=5]));
+    check(distinct_subsets([0, 0, 1, 2, 2, 2, 3], 5..));
+    check(distinct_subsets([0, 0, 1, 2, 2, 2, 3], 2..=5));
+}
+
+/// The number of blocks has the odds of the exact counts, and no element is favoured.
+#[test]
+fn large_set_partitions_have_the_odds_of_their_counts() {
+    let count = |blocks| bounded_set_partitions(26, blocks..=blocks, 2..=6).total().unwrap() as f64;
+    let mut splits = bounded_set_partitions(26, 6..=10, 2..=6);
+    check_odds((6..=10).map(|blocks| (blocks, count(blocks))).collect(), 3000, |rng| {
+        splits.sample(rng).unwrap().iter().max().unwrap() + 1
+    });
+    let total = splits.total().unwrap();
+    check_odds(even(0..8), 300, |rng| {
+        splits.sample(rng);
+        splits.rank().unwrap() * 8 / total
+    });
 }
 
 #[test]
-#[should_panic(expected = "but the limit is 16777216")]
-fn a_sample_that_would_take_too_long_is_refused() {
-    bounded_partitions(usize::MAX, 17..=17, ..).sample(&mut StdRng::seed_from_u64(1));
+fn ordinary_large_spaces_give_samples_that_are_items() {
+    fn check<F: Family, P: Source + Clone>(mut generator: Generator<F, P, Growable>) {
+        let mut other = generator.clone();
+        generator.sample(&mut StdRng::seed_from_u64(1));
+        assert!(other.seek_indices(generator.indices()).is_ok());
+        assert_eq!(generator.next().is_some(), other.next().is_some());
+        assert_eq!(generator.indices(), other.indices());
+    }
+    check(bounded_set_partitions(1000, .., 4..=6));
+    check(bounded_set_partitions(200, .., 2..));
+    check(bounded_set_partitions(3000, 2..=3, 900..));
+    check(bounded_compositions(100_000, &vec![0..=10_000; 20]));
+    check(bounded_compositions(1750, &vec![1..=6; 500]));
+    check(bounded_partitions(4096, .., ..));
+    check(bounded_partitions(10_000, 100..=100, ..));
+    check(bounded_partitions(usize::MAX, 17..=17, ..));
+    check(strict_partitions(1000, .., ..));
+    check(distinct_subsets(0..10_000, 1..));
+}
+
+#[cfg(feature = "bigint")]
+#[test]
+fn a_shard_beyond_u128_is_shuffled_with_no_heap() {
+    fn check<F: Family, P: Source + Clone>(whole: Generator<F, P, Growable>) {
+        let mut shard = whole.shard(5, 7).unwrap();
+        while shard.total().is_none() {
+            shard = shard.shard(1, 2).unwrap();
+        }
+        let seeded = || StdRng::seed_from_u64(1);
+        let mut shuffled = shard.clone().shuffled(&mut seeded()).unwrap();
+        // One key shuffles all ranges of one length alike.
+        let offsets = subsequences(0..128).range(..shard.total().unwrap());
+        let mut offsets = offsets.shuffled(&mut seeded()).unwrap();
+        shard.next();
+        let first = shard.rank_big().unwrap();
+        for turn in 0..4 {
+            let used = allocation_counter::measure(|| assert!(shuffled.next().is_some()));
+            assert!(turn == 0 || used.count_total == 0);
+            offsets.next();
+            shard.seek_big(&(&first + offsets.rank().unwrap()));
+            assert_eq!(shuffled.indices(), shard.indices());
+        }
+    }
+    check(permutations(0..40, 40));
+    check(combinations(0..150, 75));
+    check(gray_subsets(0..140));
+    check(subsequences(0..140));
+    check(product(&[0..u64::MAX, 0..7, 0..u64::MAX, 0..9]));
+    check(set_partitions(46));
 }

@@ -3,14 +3,14 @@
 use itertools::Itertools;
 use quickcheck::{Arbitrary, Gen};
 
-use crate::harness::{Build, Bytes, Op, Op::*, Player, Space, probe, with_subject};
+use crate::harness::{Build, Bytes, Op, Op::*, Player, Space, probe, with_build, with_subject};
 
 /// Calls `check` with a player for each of `builds` that holds the space, and the number of items.
 fn with_players(space: &Space, builds: &[Build], check: impl Fn(&mut Player<'_>, usize)) {
     let listing = space.listing();
     for &build in builds {
         println!("{space:?} as {build:?}");
-        let held = with_subject(space, build, &mut |subject| {
+        let held = with_build(space, build, &mut |subject| {
             check(&mut Player::new(space, listing.clone(), subject), listing.len())
         });
         assert!(held || build != Build::Range);
@@ -224,13 +224,13 @@ fn kernels_agree_with_next_on_long_items() {
             format!("distinct_permutations {k} {twins}"),
         ] {
             println!("{text}");
-            assert!(with_subject(&text.parse().unwrap(), Build::Range, &mut |mut subject| {
+            with_subject(&text.parse().unwrap(), &mut |mut subject| {
                 subject.seek_end();
                 (0..300).for_each(|_| _ = subject.prev());
                 let mut stepped = subject.duplicate();
                 assert!(subject.try_count(&mut |item| Some(item) == stepped.next()).is_ok());
                 assert_eq!(stepped.next(), None);
-            }));
+            });
         }
     }
 }
@@ -259,6 +259,6 @@ fn vast_spaces_agree_with_themselves() {
         let mut bytes = Bytes(&noise);
         let (rank, space) = (bytes.extreme(), Space::vast(&mut bytes));
         println!("{space:?} at {rank}");
-        assert!(with_subject(&space, Build::Range, &mut |mut subject| probe(&mut *subject, rank)));
+        with_subject(&space, &mut |mut subject| probe(&mut *subject, rank));
     }
 }

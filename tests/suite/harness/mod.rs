@@ -15,7 +15,7 @@ mod vast;
 
 pub use op::{Bytes, Op};
 pub use player::Player;
-pub use plug::{Build, with_subject};
+pub use plug::{Build, with_build, with_subject};
 pub use space::{Kind, Space};
 pub use subject::Subject;
 pub use vast::probe;

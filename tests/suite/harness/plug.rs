@@ -39,8 +39,15 @@ fn vector<T: Element>(first: usize, len: usize) -> Vec<T> {
     (first..first + len).map(T::of).collect()
 }
 
+/// Calls `check` with the generator of a space, which must be one that can be built.
+#[track_caller]
+pub fn with_subject(space: &Space, check: &mut dyn FnMut(Boxed<'_>)) {
+    assert!(with_build(space, Build::Range, check), "{space:?} cannot be built");
+}
+
 /// Calls `check` with the generator, unless `build` cannot hold the space. Returns whether it could.
-pub fn with_subject(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>)) -> bool {
+#[must_use = "a test that ignores this passes when nothing was checked"]
+pub fn with_build(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>)) -> bool {
     let arg = |i: usize| space.args.get(i).copied().unwrap_or_default();
     let (n, k) = (arg(0), arg(1));
 
