@@ -9,7 +9,7 @@ use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
-use crate::generator::{Family, Generator, Plan};
+use crate::generator::{Family, Generator, Plan, finding_methods};
 use crate::pool::{Pool, Pools, Source};
 use crate::storage::Exactly;
 
@@ -112,6 +112,14 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
         Self { generator: or_panic(generator) }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_mapped<R>(&mut self, mut f: impl FnMut([P::Element; K]) -> Option<R>) -> Option<R> {
+        self.generator.find_map(
+            #[inline(always)]
+            move |item| f(*item.first_chunk()?),
+        )
+    }
+
     /// Whether no item has been taken.
     #[inline]
     pub(crate) fn is_new(&self) -> bool {
@@ -138,6 +146,8 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
     fn count(self) -> usize {
         iterator_count(self.generator.remaining())
     }
+
+    finding_methods!();
 
     fn last(mut self) -> Option<Self::Item> {
         self.generator.has_next().then(|| self.generator.seek_end())?;

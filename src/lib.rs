@@ -1,5 +1,6 @@
-//! Combinations, permutations, products, subsets and partitions at the speed of nested loops, with
-//! no allocation per item, and with no heap at all where you have none.
+//! Combinations, permutations, products, subsets and partitions at the speed of nested loops, lent
+//! from one buffer. `next` and the folds never allocate. A `for` loop copies each item, which allocates
+//! only above 256 bytes, and [`Fixed`] storage needs no heap at all.
 //!
 //! ```
 //! use combinate::{Combinations, Fixed, array_combinations, combinations, refs};

@@ -6,6 +6,7 @@ use core::ops::Range;
 
 use crate::array::{ArrayProduct, array_product};
 use crate::error::or_panic;
+use crate::generator::finding_methods;
 use crate::pool::{Elements, Pool, View};
 
 /// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.
@@ -95,6 +96,17 @@ pub struct TupleProduct<L: PoolTuple> {
     positions: L::Positions,
 }
 
+impl<L: PoolTuple> TupleProduct<L> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_mapped<R>(&mut self, mut f: impl FnMut(L::Item) -> Option<R>) -> Option<R> {
+        let pick = self.pools.picker();
+        self.positions.find_map(
+            #[inline(always)]
+            move |positions| f(pick(positions)?),
+        )
+    }
+}
+
 impl<L: PoolTuple> Iterator for TupleProduct<L> {
     type Item = L::Item;
 
@@ -114,6 +126,8 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
     fn count(self) -> usize {
         self.positions.count()
     }
+
+    finding_methods!();
 
     fn last(self) -> Option<L::Item> {
         self.pools.picker()(self.positions.last()?)

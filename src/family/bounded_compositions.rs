@@ -246,7 +246,6 @@ impl tails::Recurring<4> for BoundedCompositionOrder {
 }
 
 impl Tuned for BoundedCompositionOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = tails::Remembered<4>;
     type Rows = ();

@@ -234,7 +234,6 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
-    type Runs = ();
     type Loops = ();
     type Kernel = Self;
     type Rows = ();

@@ -244,7 +244,6 @@ impl tails::Recurring<5> for BoundedSetPartitionOrder {
 }
 
 impl Tuned for BoundedSetPartitionOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = tails::Remembered<5>;
     type Rows = ();

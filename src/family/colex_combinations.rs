@@ -93,7 +93,6 @@ impl low_pairs::LowPairs for ColexOrder {
 }
 
 impl Tuned for ColexOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = low_pairs::FirstTwo;
     type Rows = ();

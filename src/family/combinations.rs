@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::count::multisets;
-use crate::kernel::{dense, loops, nest, row_copy, runs};
+use crate::kernel::{dense, loops, nest, row_copy};
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -32,17 +32,17 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
     const GAP: usize = STRICT as usize;
 
     /// The greatest index at the first place.
-    #[inline]
+    #[inline(always)]
     fn top(state: State<'_, impl View>) -> usize {
         state.n().wrapping_sub(if STRICT { state.width() } else { state.width().min(1) })
     }
 
-    #[inline]
+    #[inline(always)]
     fn least(state: State<'_, impl View>, place: usize) -> usize {
         if place == 0 { 0 } else { state.get(place - 1) + Self::GAP }
     }
 
-    #[inline]
+    #[inline(always)]
     fn greatest(state: State<'_, impl View>, place: usize) -> usize {
         Self::top(state) + place * Self::GAP
     }
@@ -96,7 +96,7 @@ impl<const STRICT: bool> Counted for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         state.set(
             place,
@@ -165,7 +165,7 @@ impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
 impl<const STRICT: bool> loops::ForLoops for CombinationOrder<STRICT> {
     const LONGEST: usize = 6;
 
-    #[inline]
+    #[inline(always)]
     fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
         previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)
     }
@@ -181,7 +181,6 @@ impl<const STRICT: bool> row_copy::RowCopy for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tuned for CombinationOrder<STRICT> {
-    type Runs = runs::LastPlace;
     type Loops = loops::Nested;
     type Kernel = nest::TwoLoops;
     type Rows = row_copy::Subtrees;

@@ -133,7 +133,6 @@ impl<const LEAST: usize> tails::Recurring<3> for CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Tuned for CompositionOrder<LEAST> {
-    type Runs = ();
     type Loops = ();
     type Kernel = tails::Remembered<3>;
     type Rows = ();

@@ -152,7 +152,6 @@ impl tails::Recurring<4> for DerangementOrder {
 }
 
 impl Tuned for DerangementOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = tails::Remembered<4>;
     type Rows = ();

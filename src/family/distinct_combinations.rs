@@ -161,7 +161,6 @@ impl<const L: usize> tails::Recurring<L> for DistinctCombinationOrder {
 }
 
 impl Tuned for DistinctCombinationOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = Self;
     type Rows = ();

@@ -221,7 +221,6 @@ impl tails::Recurring<2> for DistinctPermutationOrder {
 }
 
 impl Tuned for DistinctPermutationOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = Self;
     type Rows = ();

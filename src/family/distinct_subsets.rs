@@ -150,7 +150,6 @@ impl Kernel<Self> for DistinctSubsetOrder {
 }
 
 impl Tuned for DistinctSubsetOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = Self;
     type Rows = ();

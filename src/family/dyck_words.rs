@@ -146,7 +146,6 @@ impl<const FLATS: bool> tails::Recurring<6> for PathOrder<FLATS> {
 }
 
 impl<const FLATS: bool> Tuned for PathOrder<FLATS> {
-    type Runs = ();
     type Loops = ();
     type Kernel = tails::Remembered<6>;
     type Rows = ();

@@ -160,7 +160,6 @@ impl tails::Recurring<3> for GrayProductOrder {
 }
 
 impl Tuned for GrayProductOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = tails::Remembered<3>;
     type Rows = ();

@@ -141,7 +141,6 @@ impl LowSubsets for GraySubsetOrder {
 }
 
 impl Tuned for GraySubsetOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = low_subsets::LowThree;
     type Rows = ();

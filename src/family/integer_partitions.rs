@@ -210,7 +210,6 @@ impl Tree for IntegerPartitionOrder {
 }
 
 impl Tuned for IntegerPartitionOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = ();
     type Rows = ();

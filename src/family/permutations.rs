@@ -1,7 +1,7 @@
 //! Permutations, whole and partial.
 
 use super::prelude::*;
-use crate::kernel::{arrange, arrangement_runs, loops, row_copy, triples};
+use crate::kernel::{arrange, loops, row_copy, triples};
 use crate::order::lehmer;
 use crate::order::taken::{MASKED, SORTED, Taken};
 
@@ -28,7 +28,6 @@ family! {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PermutationOrder {
     taken: Taken,
-    run: arrangement_runs::Run,
 }
 
 impl PermutationOrder {
@@ -172,13 +171,6 @@ impl triples::Triples for PermutationOrder {
     }
 }
 
-impl arrangement_runs::Arranged for PermutationOrder {
-    #[inline]
-    fn parts(&mut self) -> (&mut Taken, &mut arrangement_runs::Run) {
-        (&mut self.taken, &mut self.run)
-    }
-}
-
 impl loops::ForLoops for PermutationOrder {
     const LONGEST: usize = 3;
     const SKIPS_TAKEN: bool = true;
@@ -205,7 +197,6 @@ impl row_copy::RowCopy for PermutationOrder {
 }
 
 impl Tuned for PermutationOrder {
-    type Runs = arrangement_runs::Arrangements;
     type Loops = loops::Nested;
     type Kernel = Self;
     type Rows = row_copy::Subtrees;

@@ -147,7 +147,6 @@ impl arrange::Arrange for PermutedSubsetOrder {
 }
 
 impl Tuned for PermutedSubsetOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = arrange::LastFive;
     type Rows = ();

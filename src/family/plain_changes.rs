@@ -205,7 +205,6 @@ impl sweeps::Sweeps for PlainChangeOrder {
 }
 
 impl Tuned for PlainChangeOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = sweeps::WholeSweep;
     type Rows = ();

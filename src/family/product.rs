@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::kernel::tails;
-use crate::kernel::{loops, nest, row_copy, runs};
+use crate::kernel::{loops, nest, row_copy};
 use crate::order::digits;
 use crate::pool::{Elements, Pools};
 
@@ -85,7 +85,7 @@ impl<const SHARED: bool> Ranks for ProductOrder<SHARED> {
 }
 
 impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         state.set(place, dir.pick(0, state.as_ref().size(place) - 1));
     }
@@ -124,7 +124,7 @@ impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
 impl<const SHARED: bool> loops::ForLoops for ProductOrder<SHARED> {
     const LONGEST: usize = 8;
 
-    #[inline]
+    #[inline(always)]
     fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
         0..size
     }
@@ -149,7 +149,6 @@ impl<const SHARED: bool> tails::Recurring<6> for ProductOrder<SHARED> {
 }
 
 impl<const SHARED: bool> Tuned for ProductOrder<SHARED> {
-    type Runs = runs::LastPlace;
     type Loops = loops::Nested;
     type Kernel = Self;
     type Rows = row_copy::Subtrees;

@@ -146,7 +146,6 @@ impl low_pairs::LowPairs for RevolvingDoorOrder {
 }
 
 impl Tuned for RevolvingDoorOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = low_pairs::FirstTwo;
     type Rows = ();

@@ -1,7 +1,7 @@
 //! The partitions of a set, as restricted growth strings.
 
 use super::prelude::*;
-use crate::kernel::{nest, runs};
+use crate::kernel::nest;
 use crate::order::bell::{self, Bell};
 
 family! {
@@ -173,7 +173,6 @@ impl nest::Nest for SetPartitionOrder {
 }
 
 impl Tuned for SetPartitionOrder {
-    type Runs = runs::LastPlace;
     type Loops = ();
     type Kernel = nest::TwoLoops;
     type Rows = ();

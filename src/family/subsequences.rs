@@ -124,7 +124,6 @@ impl LowSubsets for SubsequenceOrder {
 }
 
 impl Tuned for SubsequenceOrder {
-    type Runs = ();
     type Loops = ();
     type Kernel = low_subsets::LowThree;
     type Rows = ();

@@ -192,7 +192,6 @@ impl<const ALL: bool> Steps for SubsetOrder<ALL> {
 }
 
 impl<const ALL: bool> Tuned for SubsetOrder<ALL> {
-    type Runs = ();
     type Loops = ();
     type Kernel = Self;
     type Rows = ();

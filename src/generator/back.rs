@@ -59,6 +59,7 @@ impl<F: Family, T: Copy, S: Storage> Back<F, T, S> {
     }
 
     /// Moves the front over `n` items, and returns whether it then stands on another.
+    #[inline(never)]
     pub(super) fn move_front(
         &mut self,
         front: &mut Generator<F, impl Source<Element = T>, S>,
@@ -70,11 +71,18 @@ impl<F: Family, T: Copy, S: Storage> Back<F, T, S> {
                 front.nth(core::mem::take(&mut n) - 1);
             }
         }
-        (0..=n).all(|_| {
-            let moved = !self.have_met && front.advance(Dir::Forward);
-            self.have_met = !moved || self.touches(front);
-            moved
-        })
+        (0..=n).all(|_| self.step_front(front))
+    }
+
+    /// Moves the front onto the next item, if there is one. It links no code for counts or jumps.
+    #[inline(never)]
+    pub(super) fn step_front(
+        &mut self,
+        front: &mut Generator<F, impl Source<Element = T>, S>,
+    ) -> bool {
+        let moved = !self.have_met && front.advance(Dir::Forward);
+        self.have_met = !moved || self.touches(front);
+        moved
     }
 
     /// Passes over `n` items from the back, and gives what `copy` makes of the next.
@@ -112,8 +120,14 @@ impl<F: Family, T: Copy, S: Storage> Back<F, T, S> {
         if !self.have_met {
             let buffers = or_panic(self.buffers.try_clone());
             let (width, pool) = (front.width(), &front.pool);
-            let mut cursor =
-                Generator { window: None, run: 0..0, width, pool, phase: Phase::Landed, buffers };
+            let mut cursor = Generator {
+                window: None,
+                is_whole: true,
+                width,
+                pool,
+                phase: Phase::Landed,
+                buffers,
+            };
             cursor.go_back(n);
             self.buffers = cursor.buffers;
             self.taken += n as u128;

@@ -2,6 +2,7 @@
 
 use super::Family;
 use crate::error::Error;
+use crate::kernel::ladder::Ladder;
 use crate::order::{Order, Scratch, State, StateMut};
 use crate::pool::{Elements, View};
 use crate::storage::{Buffer, Memory, Storage};
@@ -45,6 +46,26 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         ))
     }
 
+    /// The same, where a short item costs no call and no `Result`.
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    #[inline(always)]
+    pub(super) fn allocate_or_panic(width: usize, pool: impl View<Element = T>) -> Heaps<F, T, S> {
+        if width <= S::ElementBuffer::<T>::INLINE {
+            Default::default()
+        } else {
+            Self::spill(width, pool)
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[track_caller]
+    #[cold]
+    #[inline(never)]
+    fn spill(width: usize, pool: impl View<Element = T>) -> Heaps<F, T, S> {
+        crate::error::or_panic(Self::allocate(width, pool))
+    }
+
     #[inline(always)]
     pub(super) fn new(order: F, (items, indices, scratch): Heaps<F, T, S>) -> Self {
         Self {
@@ -82,11 +103,32 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         if F::FILLS_WIDTH { Some(items) } else { items.get(self.order.span(width)) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn state<V: View>(&self, width: usize, pool: V) -> State<'_, V> {
         let indices = self.indices.values(width).unwrap_or_default();
         let scratch = Scratch::flat(self.scratch.values(width).unwrap_or_default());
         State { indices, scratch, pool }
+    }
+
+    /// Makes the inline space ready for elements.
+    #[inline(always)]
+    pub(super) fn initialise(&mut self, pool: impl View<Element = T>) {
+        self.items.initialise(|| any_element(pool));
+    }
+
+    /// The whole inline space, if the item lies there.
+    #[inline(always)]
+    pub(super) fn ladder<V: View<Element = T>>(
+        &mut self,
+        width: usize,
+        pool: V,
+    ) -> Option<Ladder<'_, V>> {
+        match (self.indices.inline_mut(), self.items.inline_mut()) {
+            (Some(indices), Some(items)) if width <= items.len() => {
+                Some(Ladder { indices, items, width, pool })
+            }
+            _ => None,
+        }
     }
 
     /// The order and its state, to start a walk or to jump.
@@ -96,7 +138,7 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         width: usize,
         pool: V,
     ) -> (&mut F, StateMut<'_, V>) {
-        self.items.initialise(|| any_element(pool));
+        self.initialise(pool);
         let (order, state) = self.walking(width, pool);
         (order, state.unwrap_or(StateMut::of_indices(&mut [], pool)))
     }

@@ -59,7 +59,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// them, so a fold that runs as plain loops never does.
     #[inline(always)]
     pub(crate) fn build(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Self, Error> {
-        let (plan, heaps) = Self::allocate(&pool, plan)?;
+        let plan = Self::check(&pool, plan)?;
+        let heaps = Buffers::<F, _, S>::allocate(plan.reserved(), pool.view())?;
         let parts = Parts::new(pool, plan, heaps);
         Ok(Self::assemble(parts.width, parts))
     }
@@ -69,7 +70,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[track_caller]
     #[inline(always)]
     pub(crate) fn parts_or_panic(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Parts<F, P, S> {
-        let (plan, heaps) = crate::error::or_panic(Self::allocate(&pool, plan));
+        let plan = crate::error::or_panic(Self::check(&pool, plan));
+        let heaps = Buffers::<F, _, S>::allocate_or_panic(plan.reserved(), pool.view());
         Parts::new(pool, plan, heaps)
     }
 
@@ -79,17 +81,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline(always)]
     pub(crate) fn assemble(width: usize, parts: Parts<F, P, S>) -> Self {
         let Parts { has_items, pool, buffers, .. } = parts;
-        Self { window: None, run: 0..0, width, phase: Phase::Start { has_items }, pool, buffers }
-    }
-
-    #[inline(always)]
-    #[expect(clippy::type_complexity, reason = "it is a pair")]
-    fn allocate(
-        pool: &P,
-        plan: impl FnOnce(usize) -> Plan<F>,
-    ) -> Result<(Plan<F>, Heaps<F, P::Element, S>), Error> {
-        let plan = Self::check(pool, plan)?;
-        Ok((plan, Buffers::<F, _, S>::allocate(plan.reserved(), pool.view())?))
+        Self {
+            window: None,
+            width,
+            phase: Phase::Start { has_items },
+            is_whole: true,
+            pool,
+            buffers,
+        }
     }
 
     /// As `build`. On an error the generator is as it was.
@@ -102,7 +101,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let plan = Self::check(&pool, plan)?;
         self.buffers.reserve(plan.reserved(), pool.view())?;
         self.window = None;
-        self.run = 0..0;
+        self.is_whole = true;
         self.width = plan.width;
         self.phase = Phase::Start { has_items: plan.has_items };
         self.buffers.order = plan.order;

@@ -1,13 +1,10 @@
 //! Stepping, and reading the present item.
 
-use super::{Buffers, Family, Generator, Phase};
-use crate::kernel::{Runs, Tail, is_tuned};
-use crate::order::{Dir, Scratch};
+use super::{Family, Generator, Phase};
+
+use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::{Buffer, Storage};
-
-/// The most steps in a run within a window. Any limit will do that leaves a window's counts far from saturating.
-const LONGEST_RUN: usize = u16::MAX as usize;
 
 /// # Stepping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -25,16 +22,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn next(&mut self) -> Option<&[P::Element]> {
-        let width = self.width();
-        if self.step_in_run(width) {
-            return self.buffers.item(width);
+        let shape = self.shape();
+        // On a path of its own, the common step knows where the item lies.
+        if self.step_inline(shape) {
+            return self.buffers.item(shape.width);
         }
-        core::hint::cold_path();
-        let moved = self.start_run();
-        // The call might have changed the width, for all that the compiler knows. Now it stays in a
-        // register, and a literal length stays a constant.
-        self.width = width;
-        if moved { self.buffers.item(width) } else { None }
+        let moved = self.step_otherwise(shape, Self::step_forward);
+        self.restate(shape);
+        if moved { self.buffers.item(shape.width) } else { None }
     }
 
     /// Moves to the item before and lends it.
@@ -94,7 +89,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Off an item they are empty. A family with no pool gives the item itself.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub fn indices(&self) -> &[usize] {
         let indices = self.buffers.indices.values(self.width()).filter(|_| self.phase.is_on_item());
         indices.and_then(|all| all.get(self.buffers.order.span(all.len()))).unwrap_or_default()
@@ -123,105 +118,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.phase == Phase::BEFORE
     }
 
-    /// Takes a step of the run, if it has one.
-    #[inline(always)]
-    pub(super) fn step_in_run(&mut self, width: usize) -> bool {
-        if const { !is_tuned::<P::Element>() } || self.run.start == self.run.end {
-            return false;
-        }
-        let pool = self.pool.view();
-        if F::Runs::EXIST {
-            let Buffers { order, items, indices, scratch } = &mut self.buffers;
-            let (Some(items), Some(indices)) = (items.inline_mut(), indices.inline_mut()) else {
-                return false;
-            };
-            if width > items.len() {
-                return false;
-            }
-            let number = self.run.start;
-            self.run.start += 1;
-            let scratch = match const { size_of::<F::ScratchWords>() } {
-                0 => &mut [],
-                _ => Scratch::flat_mut(scratch.inline_mut().unwrap_or_default()),
-            };
-            F::Runs::step(order, Tail { indices, scratch, items, width, pool }, number);
-            return true;
-        }
-        let (order, Some(mut state)) = self.buffers.walking(width, pool) else { return false };
-        let moved = order.step(&mut state, Dir::Forward);
-        if moved {
-            self.run.start += 1;
-            self.phase = Phase::Stepped;
-        }
-        moved
-    }
-
-    /// Steps forwards with every check, and finds how many more steps need none.
-    #[cfg_attr(not(target_os = "none"), inline(never))]
-    pub(super) fn start_run(&mut self) -> bool {
-        let width = self.width();
-        if const { !is_tuned::<P::Element>() } {
-            return self.step_forward();
-        }
-        // The commonest case, in which the compiler knows where the buffers are.
-        if F::Runs::EXIST
-            && self.phase == Phase::Stepped
-            && self.window.is_none()
-            && width <= S::ElementBuffer::<P::Element>::INLINE
-            && let (order, Some(mut state)) = self.buffers.walking(width, self.pool.view())
-        {
-            let moved = order.step(&mut state, Dir::Forward);
-            if moved {
-                self.run = F::Runs::begin(order, state.as_ref());
-            } else {
-                (self.run, self.phase) = (0..0, Phase::After);
-            }
-            return moved;
-        }
-        self.start_any_run()
-    }
-
-    #[inline(never)]
-    fn start_any_run(&mut self) -> bool {
-        if !self.step_forward() {
-            return false;
-        }
-        let (width, most) =
-            (self.width(), self.steps_left(Dir::Forward).min(LONGEST_RUN as u64) as usize);
-        let run = match self.buffers.walking(width, self.pool.view()) {
-            _ if !F::Runs::EXIST => 0..most,
-            (order, Some(state)) if width <= S::ElementBuffer::<P::Element>::INLINE => {
-                F::Runs::begin(order, state.as_ref())
-            }
-            _ => 0..0,
-        };
-        self.run = run.start..run.start + run.len().min(most);
-        self.count_steps(self.run_len(), Dir::Forward);
-        true
-    }
-
-    #[inline(always)]
-    fn run_len(&self) -> u64 {
-        (self.run.end - self.run.start) as u64
-    }
-
-    /// Gives the steps of the run that were not taken back to the window.
-    #[inline(always)]
-    pub(super) fn end_run(&mut self) {
-        if const { is_tuned::<P::Element>() } {
-            self.count_steps(self.run_len(), Dir::Backward);
-            self.run = 0..0;
-        }
-    }
-
     /// How many steps in `dir` the window allows.
     #[inline(always)]
     pub(super) fn steps_left(&self, dir: Dir) -> u64 {
         match &self.window {
-            Some(window) => match dir {
-                Dir::Forward => window.steps_left(dir).saturating_add(self.run_len()),
-                Dir::Backward => window.steps_left(dir) - self.run_len(),
-            },
+            Some(window) => window.steps_left(dir),
             None => u64::MAX,
         }
     }
@@ -240,7 +141,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     #[inline(never)]
-    fn step_forward(&mut self) -> bool {
+    pub(super) fn step_forward(&mut self) -> bool {
         self.step(Dir::Forward)
     }
 
@@ -249,18 +150,20 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if !self.phase.is_on_item() {
             return self.walk_in(dir);
         }
-        self.end_run();
-        let may_move = self.window.as_ref().is_none_or(|window| window.steps_left(dir) > 0);
-        let moved = may_move
-            && match self.buffers.walking(self.width(), self.pool.view()) {
-                (order, Some(mut state)) => order.step(&mut state, dir),
-                (_, None) => false,
-            };
+        let moved = self.steps_left(dir) > 0 && self.step_order(self.width(), dir);
         if moved {
             self.count_steps(1, dir);
         }
         self.phase = if moved { Phase::Stepped } else { dir.pick(Phase::After, Phase::BEFORE) };
         moved
+    }
+
+    #[inline(always)]
+    pub(super) fn step_order(&mut self, width: usize, dir: Dir) -> bool {
+        match self.buffers.walking(width, self.pool.view()) {
+            (order, Some(mut state)) => order.step(&mut state, dir),
+            (_, None) => false,
+        }
     }
 
     /// Moves onto the item that a walk in `dir` begins with, if the generator stands next to it.

@@ -182,7 +182,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Stands on the item at which the loops stopped.
-    #[cold]
+    #[inline(always)]
     fn stand_on(&mut self, indices: kernel::LoopIndices) {
         let (order, mut state) = self.parts();
         F::Loops::resume(order, &mut state, &indices);
@@ -239,7 +239,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Hands the buffers to a kernel, and keeps `budget` within the window.
     #[inline]
     pub(super) fn open_loan(&mut self, budget: &mut Budget<'_>) -> Loan {
-        self.end_run();
         budget.limit(self.steps_left(Dir::Forward).saturating_add(1));
         Loan { allowed: budget.left(), phase: core::mem::replace(&mut self.phase, Phase::Lost) }
     }

@@ -4,11 +4,12 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::back::Back;
-use super::{Family, Generator};
+use super::inline_step::Shape;
+use super::{Family, Generator, best_methods, finding_methods};
 use crate::count::iterator_count;
 use crate::owned_item::OwnedItem;
 use crate::pool::Source;
-use crate::storage::{Buffer, ItemBuffer, Storage};
+use crate::storage::{ItemBuffer, Storage};
 
 /// # As a std iterator
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -23,7 +24,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// A short [`OwnedItem`] needs no heap. The iterator's `fold` runs the tuned path, and so do `sum`,
-    /// `max_by_key` and the like. It runs from both ends, and its `nth`, `count` and `last` jump. Its `size_hint` is exact,
+    /// `find`, `any`, `max_by_key` and the like. It runs from both ends, and its `nth`, `count` and `last` jump. Its `size_hint` is exact,
     /// unless the items are so long that counting them would be slow.
     #[expect(
         clippy::should_implement_trait,
@@ -35,14 +36,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         IntoIter { front: self, back: None }
     }
 
-    /// A copy of the order's item.
+    /// A copy of the item that a step has come to.
     #[inline(always)]
-    fn owned(&self, width: usize) -> Option<OwnedItem<P::Element, S>> {
-        let item = self.buffers.item(width)?;
-        if !F::FILLS_WIDTH || width == 0 {
-            return Some(copy(item));
-        }
-        Some(OwnedItem::new(ItemBuffer::of_end(self.buffers.items.inline()?, item)))
+    fn owned(&mut self, shape: Shape) -> Option<OwnedItem<P::Element, S>> {
+        let item = copy(self.buffers.item(shape.width)?);
+        self.restate(shape);
+        Some(item)
     }
 }
 
@@ -65,7 +64,6 @@ impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<F: Family, P: Source, S: Storage> {
-    /// Once there is a `back`, it is never in a run.
     front: Generator<F, P, S>,
     back: Option<Back<F, P::Element, S>>,
 }
@@ -75,9 +73,26 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
     #[inline(never)]
     fn pass(&mut self, n: usize) -> bool {
         let Some(back) = &mut self.back else { return self.front.nth(n).is_some() };
-        let moved = back.move_front(&mut self.front, n);
-        self.front.end_run();
-        moved
+        back.move_front(&mut self.front, n)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_mapped<R>(
+        &mut self,
+        mut f: impl FnMut(OwnedItem<P::Element, S>) -> Option<R>,
+    ) -> Option<R> {
+        if self.back.is_none() {
+            return self.front.find_map(
+                #[inline(always)]
+                move |item| f(copy(item)),
+            );
+        }
+        while self.pass(0) {
+            if let found @ Some(_) = f(copy(self.front.item())) {
+                return found;
+            }
+        }
+        None
     }
 
     /// The fold of an iterator whose two ends have moved.
@@ -99,16 +114,18 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let width = self.front.width();
-        if self.front.step_in_run(width) {
-            return self.front.owned(width);
-        }
-        core::hint::cold_path();
-        let moved = if self.back.is_none() { self.front.start_run() } else { self.pass(0) };
-        let item = if moved { self.front.owned(width) } else { None };
-        // As in `Generator::next`.
-        self.front.width = width;
-        item
+        let Self { front, back } = self;
+        let shape = front.shape();
+        let moved = (shape.is_whole || back.is_none()) && front.step_inline(shape)
+            || front.step_otherwise(
+                shape,
+                #[inline(always)]
+                |front| match back {
+                    Some(back) => back.step_front(front),
+                    None => front.step_forward(),
+                },
+            );
+        if moved { front.owned(shape) } else { None }
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
@@ -127,6 +144,9 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
             None => self.front.count_rest(),
         })
     }
+
+    finding_methods!();
+    best_methods!();
 
     fn last(mut self) -> Option<Self::Item> {
         self.next_back()
@@ -154,7 +174,7 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-        self.front.end_run();
+        self.front.is_whole = false;
         self.back.get_or_insert_with(|| Back::new(&self.front)).take(&self.front, n, copy)
     }
 }

@@ -9,7 +9,9 @@ mod family;
 mod filter_map;
 mod find;
 mod fold;
+mod inline_step;
 mod iter;
+mod iter_methods;
 mod lending;
 mod window;
 
@@ -41,7 +43,6 @@ mod shuffle;
 mod workers;
 
 use core::fmt;
-use core::ops::Range;
 
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
 pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
@@ -60,6 +61,7 @@ use crate::pool::Source;
 use crate::storage::Storage;
 use buffers::Buffers;
 pub(crate) use build::Plan;
+pub(crate) use iter_methods::{best, best_methods, finding_methods};
 use window::{Bounds, Window};
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
@@ -112,15 +114,15 @@ use window::{Bounds, Window};
 // The compiler quotes the next line to someone who calls `map` or `filter` on a generator.
 #[rustfmt::skip]
 pub struct Generator<F: Family, P: Source, S: Storage> { // For std's adaptors, call `.into_iter()` first.
-    /// `None` in a walk over the whole order. It counts the steps of `run` as taken.
+    /// `None` in a walk over the whole order.
     window: Option<Window<Self>>,
-    /// The steps that `next` may take with no other check. There are none off an item.
-    run: Range<usize>,
+    
     /// How many places of the buffers are in use.
     width: usize,
     pool: P,
     phase: Phase,
-    buffers: Buffers<F, P::Element, S>,
+/// Whether a walk runs to the end of the order, with no window or second cursor to stop it.
+is_whole: bool, buffers: Buffers<F, P::Element, S>,
 }
 
 /// Where a generator stands. Only on an item do its buffers mean anything.
@@ -188,14 +190,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// A copy that borrows the pool, unless the allocator refuses.
     fn fork(&self) -> Result<Generator<F, &P, S>, crate::Error> {
-        let (run, width, phase) = (self.run.clone(), self.width, self.phase);
+        let Self { width, phase, is_whole, .. } = *self;
         let window = self.window.as_ref().map(|window| window.copy_for(Generator::enter_window));
         Ok(Generator {
             window,
-            run,
             width,
             pool: &self.pool,
             phase,
+            is_whole,
             buffers: self.buffers.try_clone()?,
         })
     }
@@ -203,9 +205,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
-        let (run, width, phase) = (self.run.clone(), self.width, self.phase);
+        let Self { width, phase, is_whole, .. } = *self;
         let window = self.window.as_ref().map(|window| window.copy_for(window.enter));
-        Self { window, run, width, pool: self.pool.clone(), phase, buffers: self.buffers.clone() }
+        Self {
+            window,
+            width,
+            pool: self.pool.clone(),
+            phase,
+            is_whole,
+            buffers: self.buffers.clone(),
+        }
     }
 }
 

@@ -91,8 +91,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Restarts on `bounds`, which lie within the items unless they are empty.
     pub(super) fn confine(&mut self, bounds: Option<Bounds>) {
-        self.run = 0..0;
         self.window = bounds.filter(|bounds| bounds.first <= bounds.last).map(Window::new);
+        self.is_whole = false;
         self.phase = if self.window.is_some() { Phase::BEFORE } else { Phase::EMPTY };
     }
 }

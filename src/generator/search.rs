@@ -73,7 +73,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if len >= self.indices().len() {
             return;
         }
-        self.run = 0..0;
         {
             let (order, mut state) = self.parts();
             order.exhaust(&mut state, len);
@@ -105,7 +104,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let halt = S::with_table::<1, _, _>(depth, &mut HeapTable::default(), &mut |ancestors| {
             let (init, hooks) = arguments.take()?;
             self.advance(Dir::Forward);
-            self.run = 0..0;
             self.phase = Phase::Lost;
             let (order, state) = self.parts();
             explore(order, state, last, ancestors, init, hooks).break_value()

@@ -123,7 +123,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if self.phase == Phase::EMPTY {
             return Err(Error::NoItems);
         }
-        self.end_run();
         let saved = match self.window.is_some() && self.phase.is_on_item() {
             true => self.locate()?.map(|rank| (rank, self.buffers.order, self.phase)),
             false => None,
@@ -240,7 +239,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     fn go_beyond(&mut self, dir: Dir) {
         if self.phase != Phase::EMPTY {
-            self.run = 0..0;
             self.phase = dir.pick(Phase::After, Phase::BEFORE);
         }
     }
@@ -296,7 +294,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Stands on the item that the order has jumped to, and that any window has been told of.
     pub(super) fn land(&mut self) {
         self.parts().1.reload();
-        self.run = 0..0;
         self.phase = Phase::Landed;
     }
 

@@ -55,13 +55,13 @@ impl<G> Window<G> {
     }
 
     /// How many steps in `dir` stay within the window.
-    #[inline]
+    #[inline(always)]
     pub(super) fn steps_left(&self, dir: Dir) -> u64 {
         dir.pick(self.after, self.before)
     }
 
     /// Records so many steps in `dir`, which stay within the window.
-    #[inline]
+    #[inline(always)]
     pub(super) fn count_steps(&mut self, steps: u64, dir: Dir) {
         let (ahead, behind) = match dir {
             Dir::Forward => (&mut self.after, &mut self.before),

@@ -1,19 +1,18 @@
 //! A copy of a short item.
 
-use core::ptr;
+use core::slice;
 
 use super::slots::Slots;
 
 /// Enough for 16 string slices, or 32 indices.
 const BYTES: usize = 256;
+/// How many elements at the head of an item are copied one by one. More would not fit the registers.
+const HEAD: usize = 8;
 
-/// The largest element that is copied in a few moves, and so is worth copying to spare a branch.
-const SMALL: usize = 16;
-
-/// Up to `CAPACITY` elements, at the end of their space as in a generator's buffer.
+/// Up to `CAPACITY` elements.
 #[derive(Clone, Copy)]
 pub(crate) struct InlineItem<T> {
-    /// How many of the last slots are initialised. It is at most `CAPACITY`.
+    /// How many of the first slots are initialised. It is at most `CAPACITY`.
     len: usize,
     slots: Slots<T, BYTES>,
 }
@@ -22,77 +21,50 @@ impl<T: Copy> InlineItem<T> {
     pub(crate) const CAPACITY: usize = Slots::<T, BYTES>::LEN;
 
     /// A copy of `item`, or of nothing if it does not fit.
+    ///
+    /// The head is written to constant addresses, so the compiler can keep it in registers and drop whatever
+    /// the caller never reads. In a debug build one `memcpy` is faster.
     #[inline(always)]
     pub(crate) fn of(item: &[T]) -> Self {
-        let len = item.len();
-        let mut copy = Self { len: 0, slots: Slots::uninit() };
-        if const { size_of::<T>() <= SMALL && !cfg!(debug_assertions) } && len <= BYTES / SMALL {
-            // Slots with constant addresses can be written where the copy ends up, and need no `memcpy`.
-            let slots = copy.slots.all();
-            macro_rules! copy_fours {
-                ($($passed:literal)*) => {$(
-                    if len > $passed {
-                        for after in $passed..$passed + 4 {
-                            slots[Self::CAPACITY - 1 - after].write(item[len.saturating_sub(after + 1)]);
-                        }
-                    }
-                )*};
-            }
-            copy_fours!(0 4 8 12);
-            copy.len = len;
-        } else if len <= Self::CAPACITY {
-            // SAFETY: the last `len` slots exist, and are a local that `item` cannot overlap.
+        let len = if item.len() <= Self::CAPACITY { item.len() } else { 0 };
+        let head =
+            const { if Self::CAPACITY >= HEAD && !cfg!(debug_assertions) { HEAD } else { 0 } };
+        let mut rest = Slots::<T, BYTES>::uninit();
+        if len > head {
+            // SAFETY: `item` and the slots both hold `len` elements, and a local cannot overlap `item`.
             unsafe {
-                copy.slots
-                    .as_mut_ptr()
-                    .add(Self::CAPACITY - len)
-                    .copy_from_nonoverlapping(item.as_ptr(), len)
+                rest.as_mut_ptr()
+                    .add(head)
+                    .copy_from_nonoverlapping(item.as_ptr().add(head), len - head)
             };
-            copy.len = len;
         }
-        copy
-    }
-
-    /// The last `len` of `tail`, or nothing if there are fewer or they do not fit.
-    ///
-    /// It copies all of a `tail` of small elements, which takes a few moves and no branch.
-    #[inline(always)]
-    pub(crate) fn of_tail<const N: usize>(tail: &[T; N], len: usize) -> Self {
-        if const { N == 0 || N > Self::CAPACITY || size_of::<T>() > SMALL } {
-            return Self::of(tail.get(N.wrapping_sub(len)..).unwrap_or_default());
+        let mut copy = Self { len, slots: rest };
+        if head > 0 {
+            // This cuts the caller's move of the copy into halves, which are short enough to need no call.
+            copy.slots.all()[Self::CAPACITY / 2] = rest.all()[Self::CAPACITY / 2];
         }
-        let mut copy = Self { len: if len <= N { len } else { 0 }, slots: Slots::uninit() };
-        // SAFETY: the last `N` slots exist, and are a local that `tail` cannot overlap.
-        unsafe {
-            let slots = copy.slots.as_mut_ptr().add(Self::CAPACITY - N);
-            slots.copy_from_nonoverlapping(tail.as_ptr(), N - 1);
-            // A step has just stored the last place, and a wide load across it would wait for that.
-            *slots.add(N - 1) = tail[N - 1];
+        // Four at a time take fewer branches, where the lengths vary.
+        for start in [0, 4] {
+            if start < head && start < len {
+                for place in start..start + 4 {
+                    copy.slots.all()[place].write(item[place.min(len - 1)]);
+                }
+            }
         }
         copy
     }
 
     #[inline(always)]
     pub(crate) fn as_slice(&self) -> &[T] {
-        // SAFETY: the last `len` slots are aligned and initialised. A `Copy` type has no `UnsafeCell`, so
+        // SAFETY: the first `len` slots are aligned and initialised. A `Copy` type has no `UnsafeCell`, so
         // nothing is written through the result.
-        unsafe {
-            &*ptr::slice_from_raw_parts(
-                self.slots.as_ptr().add(Self::CAPACITY - self.len),
-                self.len,
-            )
-        }
+        unsafe { slice::from_raw_parts(self.slots.as_ptr(), self.len) }
     }
 
     #[inline(always)]
     pub(crate) fn as_mut_slice(&mut self) -> &mut [T] {
-        // SAFETY: the last `len` slots are aligned and initialised, and the borrow is exclusive.
-        unsafe {
-            &mut *ptr::slice_from_raw_parts_mut(
-                self.slots.as_mut_ptr().add(Self::CAPACITY - self.len),
-                self.len,
-            )
-        }
+        // SAFETY: the first `len` slots are aligned and initialised, and the borrow is exclusive.
+        unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr(), self.len) }
     }
 }
 
@@ -109,12 +81,6 @@ mod tests {
             let expected = if len <= capacity { &all[..len] } else { &[] };
             assert_eq!(item.as_slice(), expected);
             assert_eq!(item.as_mut_slice(), expected);
-
-            let expected = if len <= capacity.min(6) { &all[6 - len..6] } else { &[] };
-            assert_eq!(
-                InlineItem::of_tail::<6>(all.first_chunk().unwrap(), len).as_slice(),
-                expected
-            );
         }
     }
 

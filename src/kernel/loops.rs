@@ -5,6 +5,7 @@
 
 use core::ops::Range;
 
+use super::ladder::Ladder;
 use super::{Lengths, Visit, allows};
 use crate::order::StateMut;
 use crate::pool::{Elements, View};
@@ -19,6 +20,16 @@ pub(crate) type LoopIndices = [usize; DEEPEST];
 pub(crate) trait Loops<O> {
     /// The longest item that there are loops for.
     const LONGEST: usize;
+    /// Whether `next` climbs the ladder.
+    const CLIMBS: bool = false;
+
+    /// [`Ladder::start`].
+    fn start(_ladder: Ladder<'_, impl View>) {}
+
+    /// [`Ladder::climb`].
+    fn climb(_ladder: Ladder<'_, impl View>) -> bool {
+        false
+    }
 
     /// Lends every item. There is at least one.
     fn fold<S: Lengths, V: View, A, E>(
@@ -95,6 +106,17 @@ macro_rules! nest {
 
 impl<O: ForLoops> Loops<O> for Nested {
     const LONGEST: usize = O::LONGEST;
+    const CLIMBS: bool = !O::SKIPS_TAKEN;
+
+    #[inline(always)]
+    fn start(ladder: Ladder<'_, impl View>) {
+        ladder.start::<O>();
+    }
+
+    #[inline(always)]
+    fn climb(ladder: Ladder<'_, impl View>) -> bool {
+        ladder.climb::<O>().is_some()
+    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<S: Lengths, V: View, A, E>(

@@ -33,17 +33,18 @@ macro_rules! block_for {
 }
 
 pub(crate) mod arrange;
-pub(crate) mod arrangement_runs;
+
 mod budget;
 pub(crate) mod dense;
 pub(crate) mod endings;
 
+pub(crate) mod ladder;
 pub(crate) mod loops;
 pub(crate) mod low_pairs;
 pub(crate) mod low_subsets;
 pub(crate) mod nest;
 pub(crate) mod row_copy;
-pub(crate) mod runs;
+
 pub(crate) mod search;
 mod stepwise;
 pub(crate) mod sweeps;
@@ -58,13 +59,10 @@ pub(crate) use budget::Budget;
 
 pub(crate) use loops::{LoopIndices, Loops};
 pub(crate) use row_copy::Rows;
-pub(crate) use runs::{Runs, Tail};
 
 /// An order's choice of tuned code. Each may be `()`, which takes a step at a time.
 pub(crate) trait Tuned: Steps + Ranks {
-    /// For `next`.
-    type Runs: Runs<Self>;
-    /// For a fold over a whole space of short items.
+    /// For `next`, and for a fold over a whole space of short items.
     type Loops: Loops<Self>;
     /// For any other fold.
     type Kernel: Kernel<Self>;

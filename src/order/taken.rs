@@ -93,20 +93,6 @@ impl Taken {
         (n <= MASKED).then_some(self.free)
     }
 
-    /// The free values above `value` in a small pool, as a mask.
-    #[inline]
-    pub(crate) fn free_above(self, value: usize) -> u64 {
-        self.free & (!1 << value)
-    }
-
-    /// Trades `value` for the next free one of a small pool. There is one.
-    #[inline]
-    pub(crate) fn move_up(&mut self, value: usize) -> usize {
-        let above = self.free_above(value);
-        self.free ^= 1 << value | above & above.wrapping_neg();
-        nearest(above, Dir::Forward)
-    }
-
     /// The free value that a walk in `dir` meets first. There is one.
     #[inline]
     pub(crate) fn first_free(

@@ -15,11 +15,11 @@ pub(crate) trait Tree: Order {
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool;
 
     /// Vacates the last filled place.
-    #[inline]
+    #[inline(always)]
     fn vacate(&mut self, _state: &mut StateMut<'_, impl View>, _place: usize) {}
 
     /// Whether the first `depth` places, which are filled, make a whole item.
-    #[inline]
+    #[inline(always)]
     fn is_whole(&self, width: usize, depth: usize) -> bool {
         depth >= self.span(width).end
     }
@@ -71,7 +71,7 @@ pub(crate) trait Tree: Order {
     }
 
     /// [`Steps::start`]. An order that keeps track of the filled places clears that first.
-    #[inline]
+    #[inline(always)]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.complete(state, 0, dir);
     }
@@ -139,7 +139,7 @@ pub(crate) trait Tree: Order {
 }
 
 impl<O: Tree> Steps for O {
-    #[inline]
+    #[inline(always)]
     fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.restart(state, dir);
     }

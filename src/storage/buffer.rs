@@ -67,7 +67,7 @@ impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
         [T::default(); N]
     }
 
-    #[inline]
+    #[inline(always)]
     fn initialise(&mut self, _: impl FnOnce() -> Option<T>) {}
 
     #[inline(always)]
@@ -91,7 +91,7 @@ impl<T: Copy, const N: usize> Buffer<T> for Option<[T; N]> {
         None
     }
 
-    #[inline]
+    #[inline(always)]
     fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
         if self.is_none()
             && let Some(fill) = fill()

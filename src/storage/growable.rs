@@ -123,7 +123,7 @@ impl<T: Copy, B: Buffer<T>> Buffer<T> for Spilling<T, B> {
         Ok(Self { heap: try_filled(self.heap.iter().copied())?, inline: self.inline.clone() })
     }
 
-    #[inline]
+    #[inline(always)]
     fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
         self.inline.initialise(fill);
     }
@@ -159,7 +159,7 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> Buffer<T> for InlineVec<T, 
         Self::new()
     }
 
-    #[inline]
+    #[inline(always)]
     fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
         if self.inline().is_none()
             && let Some(fill) = fill()

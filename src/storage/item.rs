@@ -7,16 +7,12 @@ use {crate::inline::InlineItem, alloc::boxed::Box};
 pub(crate) trait ItemBuffer<T>: Clone {
     fn of(item: &[T]) -> Self;
 
-    /// The same, where it is faster to copy a generator's whole `inline` space. The item lies at the
-    /// end of that, if it fits.
-    fn of_end(inline: &[T], item: &[T]) -> Self;
-
     fn as_slice(&self) -> &[T];
 
     fn as_mut_slice(&mut self) -> &mut [T];
 }
 
-/// The last `len` of an array. An empty item has no element to fill one with.
+/// The first `len` of an array. An empty item has no element to fill one with.
 #[derive(Clone)]
 pub(crate) struct ArrayItem<T, const N: usize> {
     len: usize,
@@ -26,24 +22,19 @@ pub(crate) struct ArrayItem<T, const N: usize> {
 impl<T: Copy, const N: usize> ItemBuffer<T> for ArrayItem<T, N> {
     #[inline(always)]
     fn of(item: &[T]) -> Self {
-        let mut copy = Self { len: item.len(), array: item.first().map(|&first| [first; N]) };
-        copy.as_mut_slice().copy_from_slice(item);
-        copy
-    }
-
-    #[inline(always)]
-    fn of_end(inline: &[T], item: &[T]) -> Self {
-        Self { len: item.len(), array: inline.first_chunk().copied() }
+        let array =
+            item.last().map(|last| core::array::from_fn(|place| *item.get(place).unwrap_or(last)));
+        Self { len: item.len(), array }
     }
 
     #[inline(always)]
     fn as_slice(&self) -> &[T] {
-        self.array.as_ref().and_then(|array| array.get(N - self.len..)).unwrap_or_default()
+        self.array.as_ref().and_then(|array| array.get(..self.len)).unwrap_or_default()
     }
 
     #[inline(always)]
     fn as_mut_slice(&mut self) -> &mut [T] {
-        self.array.as_mut().and_then(|array| array.get_mut(N - self.len..)).unwrap_or_default()
+        self.array.as_mut().and_then(|array| array.get_mut(..self.len)).unwrap_or_default()
     }
 }
 
@@ -52,46 +43,32 @@ impl<T: Copy, const N: usize> ItemBuffer<T> for ArrayItem<T, N> {
 #[cfg(feature = "alloc")]
 #[derive(Clone)]
 pub(crate) struct SpillingItem<T: Copy> {
-    heap: Box<[T]>,
+    /// With an empty box in place of `None`, the compiler would fear that a drop changes the generator.
+    heap: Option<Box<[T]>>,
     inline: InlineItem<T>,
-}
-
-#[cfg(feature = "alloc")]
-impl<T: Copy> SpillingItem<T> {
-    #[inline(always)]
-    fn spill(item: &[T]) -> Box<[T]> {
-        #[cold]
-        fn boxed<T: Copy>(item: &[T]) -> Box<[T]> {
-            item.into()
-        }
-        if item.len() <= InlineItem::<T>::CAPACITY { Box::default() } else { boxed(item) }
-    }
 }
 
 #[cfg(feature = "alloc")]
 impl<T: Copy> ItemBuffer<T> for SpillingItem<T> {
     #[inline(always)]
     fn of(item: &[T]) -> Self {
-        Self { heap: Self::spill(item), inline: InlineItem::of(item) }
-    }
-
-    #[inline(always)]
-    fn of_end(inline: &[T], item: &[T]) -> Self {
-        match inline.last_chunk::<16>() {
-            Some(tail) if item.len() <= 16 => {
-                Self { heap: Self::spill(item), inline: InlineItem::of_tail(tail, item.len()) }
-            }
-            _ => Self::of(item),
-        }
+        let heap = if item.len() <= InlineItem::<T>::CAPACITY { None } else { Some(item.into()) };
+        Self { heap, inline: InlineItem::of(item) }
     }
 
     #[inline(always)]
     fn as_slice(&self) -> &[T] {
-        if self.heap.is_empty() { self.inline.as_slice() } else { &self.heap }
+        match &self.heap {
+            Some(heap) => heap,
+            None => self.inline.as_slice(),
+        }
     }
 
     #[inline(always)]
     fn as_mut_slice(&mut self) -> &mut [T] {
-        if self.heap.is_empty() { self.inline.as_mut_slice() } else { &mut self.heap }
+        match &mut self.heap {
+            Some(heap) => heap,
+            None => self.inline.as_mut_slice(),
+        }
     }
 }

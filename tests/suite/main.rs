@@ -9,6 +9,7 @@ mod each_family;
 mod errors;
 mod gsl;
 mod harness;
+mod ladder;
 mod limits;
 mod masks;
 mod orders;
@@ -25,7 +26,7 @@ mod short_moves;
 mod traits;
 mod walks;
 
-/// Checks that `nth`, `size_hint` and `fold` agree with `expected`, from every position.
+/// Checks that `nth`, `size_hint`, `fold`, `position` and `find` agree with `expected`, from every position.
 #[track_caller]
 fn check_iterator<T: PartialEq + std::fmt::Debug>(
     mut iterator: impl Iterator<Item = T> + Clone,
@@ -42,6 +43,13 @@ fn check_iterator<T: PartialEq + std::fmt::Debug>(
             let mut jumped = iterator.clone();
             assert_eq!(jumped.nth(n).as_ref(), rest.get(n));
             assert_eq!(jumped.next().as_ref(), rest.get(n.saturating_add(1)));
+        }
+        for passed in [0, 3, rest.len()] {
+            let (mut searched, mut seen) = (iterator.clone(), 0..);
+            let found = searched.position(|_| seen.next() == Some(passed));
+            assert_eq!(found, rest.get(passed).map(|_| passed));
+            assert_eq!(searched.find(|_| true).as_ref(), rest.get(passed + 1));
+            assert_eq!(searched.next().as_ref(), rest.get(passed + 2));
         }
         assert_eq!(iterator.next().as_ref(), rest.first());
     }

@@ -1,0 +1,94 @@
+//! The part of `next` that is inlined into the caller's loop.
+
+use super::{Family, Generator, Phase};
+use crate::kernel::ladder::RUNGS;
+use crate::kernel::{Loops, is_tuned};
+use crate::order::Dir;
+use crate::pool::Source;
+use crate::storage::Storage;
+
+/// What no step changes.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub(super) width: usize,
+    pub(super) is_whole: bool,
+}
+
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    #[inline(always)]
+    pub(super) fn shape(&self) -> Shape {
+        Shape { width: self.width(), is_whole: self.is_whole }
+    }
+
+    /// Writes the shape back at the end of a step. Any call before might have changed it, for all that the
+    /// compiler knows. Now it sees a literal length as a constant, so it drops those calls, and then keeps
+    /// the rest of the generator in registers.
+    #[inline(always)]
+    pub(super) fn restate(&mut self, shape: Shape) {
+        if const { is_tuned::<P::Element>() } {
+            self.width = shape.width;
+            self.is_whole = shape.is_whole;
+        }
+    }
+
+    /// Steps from one item to the next, unless that takes more than the ladder or the order's own step.
+    #[inline(always)]
+    pub(super) fn step_inline(&mut self, Shape { width, is_whole }: Shape) -> bool {
+        if const { !is_tuned::<P::Element>() } || !self.phase.is_on_item() {
+            return false;
+        }
+        if !is_whole && self.steps_left(Dir::Forward) == 0 {
+            return false;
+        }
+        let moved = if F::Loops::CLIMBS {
+            match self.buffers.ladder(width, self.pool.view()) {
+                Some(ladder) => F::Loops::climb(ladder),
+                None => false,
+            }
+        } else {
+            self.phase = Phase::Stepped;
+            let moved = self.step_order(width, Dir::Forward);
+            self.restate(Shape { width, is_whole });
+            moved
+        };
+        if moved && !is_whole {
+            self.count_steps(1, Dir::Forward);
+        }
+        moved
+    }
+
+    /// Steps where `step_inline` did not. A whole space that fits the ladder begins and ends here, and any
+    /// other calls `out_of_line`.
+    #[inline(always)]
+    pub(super) fn step_otherwise(
+        &mut self,
+        Shape { width, is_whole }: Shape,
+        out_of_line: impl FnOnce(&mut Self) -> bool,
+    ) -> bool {
+        if const { !is_tuned::<P::Element>() || !F::Loops::CLIMBS }
+            || !is_whole
+            || width == 0
+            || width > RUNGS
+        {
+            cold_path();
+            return out_of_line(self);
+        }
+        if self.phase.is_on_item() {
+            self.phase = Phase::After;
+        }
+        if !matches!(self.phase, Phase::BEFORE) {
+            return false;
+        }
+        self.buffers.initialise(self.pool.view());
+        if let Some(ladder) = self.buffers.ladder(width, self.pool.view()) {
+            F::Loops::start(ladder);
+        }
+        self.phase = Phase::Landed;
+        true
+    }
+}
+
+/// Tells the compiler that the branch which calls it is seldom taken.
+#[cold]
+#[inline(always)]
+fn cold_path() {}

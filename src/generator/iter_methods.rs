@@ -1,0 +1,113 @@
+//! Methods of `Iterator` whose defaults would be slow here. std builds those that stop early on
+//! `try_fold`, which stable Rust cannot override, so they would step in place of folding.
+
+/// Writes those methods in terms of an inherent `first_mapped`, which is `find_map`.
+macro_rules! finding_methods {
+    () => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn find_map<R, G: FnMut(Self::Item) -> Option<R>>(&mut self, f: G) -> Option<R> {
+            self.first_mapped(f)
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn find<G: FnMut(&Self::Item) -> bool>(&mut self, mut test: G) -> Option<Self::Item> {
+            self.first_mapped(
+                #[inline(always)]
+                move |item| test(&item).then_some(item),
+            )
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn any<G: FnMut(Self::Item) -> bool>(&mut self, mut test: G) -> bool {
+            self.first_mapped(
+                #[inline(always)]
+                move |item| test(item).then_some(()),
+            )
+            .is_some()
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn all<G: FnMut(Self::Item) -> bool>(&mut self, mut test: G) -> bool {
+            !self.any(
+                #[inline(always)]
+                move |item| !test(item),
+            )
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn position<G: FnMut(Self::Item) -> bool>(&mut self, mut test: G) -> Option<usize> {
+            let mut tried = 0;
+            let found = self.any(
+                #[inline(always)]
+                |item| {
+                    tried += 1;
+                    test(item)
+                },
+            );
+            found.then(|| tried - 1)
+        }
+    };
+}
+
+/// Writes `min_by`, `max_by` and their `_key` forms in terms of [`best`].
+macro_rules! best_methods {
+    () => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn min_by_key<K: Ord, G: FnMut(&Self::Item) -> K>(self, key: G) -> Option<Self::Item> {
+            $crate::generator::best(self, key, |(best, _), (new, _)| best.cmp(new).is_gt())
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn max_by_key<K: Ord, G: FnMut(&Self::Item) -> K>(self, key: G) -> Option<Self::Item> {
+            $crate::generator::best(self, key, |(best, _), (new, _)| best.cmp(new).is_le())
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn min_by<G>(self, mut compare: G) -> Option<Self::Item>
+        where
+            G: FnMut(&Self::Item, &Self::Item) -> core::cmp::Ordering,
+        {
+            $crate::generator::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_gt())
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn max_by<G>(self, mut compare: G) -> Option<Self::Item>
+        where
+            G: FnMut(&Self::Item, &Self::Item) -> core::cmp::Ordering,
+        {
+            $crate::generator::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_le())
+        }
+    };
+}
+
+pub(crate) use {best_methods, finding_methods};
+
+/// The last item for which `replaces(best so far, item)` holds, where each comes with its key.
+///
+/// std's fold would move the best item at every step. Here it lies still until a better one comes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn best<T, K>(
+    items: impl Iterator<Item = T>,
+    mut key: impl FnMut(&T) -> K,
+    mut replaces: impl FnMut((&K, &T), (&K, &T)) -> bool,
+) -> Option<T> {
+    let mut best = None;
+    let held = &mut best;
+    items.fold(
+        None,
+        #[inline(always)]
+        move |best_key: Option<K>, item| {
+            let key = key(&item);
+            match (best_key, &*held) {
+                (Some(best_key), Some(best)) if !replaces((&best_key, best), (&key, &item)) => {
+                    Some(best_key)
+                }
+                _ => {
+                    *held = Some(item);
+                    Some(key)
+                }
+            }
+        },
+    );
+    best
+}

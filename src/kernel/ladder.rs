@@ -1,0 +1,85 @@
+//! The ladder: nested loops turned inside out, for `next` and `for`.
+//!
+//! Each of the last few places is a *rung*, counted from the end of the item, so its address is a constant
+//! whatever the length is. A step turns the lowest rung that can turn, and restarts those below it. All of
+//! it is inlined and calls nothing, so a literal length leaves only its own rungs, in registers.
+
+use core::ops::Range;
+
+use super::loops::ForLoops;
+use super::set_from_end;
+use crate::pool::{Elements, View};
+
+/// How many rungs there are. Above them a carry is so rare that the order's own step serves.
+pub(crate) const RUNGS: usize = 6;
+
+/// The whole inline buffers of a generator, at whose end lies an item of `width` elements.
+pub(crate) struct Ladder<'a, V: View> {
+    pub(crate) indices: &'a mut [usize],
+    pub(crate) items: &'a mut [V::Element],
+    pub(crate) width: usize,
+    pub(crate) pool: V,
+}
+
+#[expect(clippy::question_mark, reason = "in a debug build, `?` is a call")]
+impl<V: View> Ladder<'_, V> {
+    /// Stands on the first item, which is no longer than the ladder, and gives its last index.
+    #[inline(always)]
+    pub(super) fn start<O: ForLoops>(mut self) -> Option<usize> {
+        let mut above = None;
+        macro_rules! descend {
+            ($($rung:literal)*) => {$(
+                if $rung < self.width {
+                    above = self.set($rung, self.range::<O>($rung, above).start);
+                }
+            )*};
+        }
+        descend!(5 4 3 2 1 0);
+        above
+    }
+
+    /// Moves to the next item and gives its last index, unless no rung can turn.
+    #[inline(always)]
+    pub(super) fn climb<O: ForLoops>(mut self) -> Option<usize> {
+        // Moves the first of these rungs, and gives its new index.
+        macro_rules! turn {
+            () => { None };
+            ($rung:literal $($above:literal)*) => {
+                if $rung >= self.width {
+                    None
+                } else if self.index($rung) + 1 < self.range::<O>($rung, None).end {
+                    self.set($rung, self.index($rung) + 1)
+                } else {
+                    let Some(above) = turn!($($above)*) else { return None };
+                    self.set($rung, self.range::<O>($rung, Some(above)).start)
+                }
+            };
+        }
+        turn!(0 1 2 3 4 5)
+    }
+
+    #[inline(always)]
+    fn elements(&self, rung: usize) -> V::Elements {
+        self.pool.elements(self.width - 1 - rung)
+    }
+
+    /// The indices that a rung runs over, below one that is at `above`.
+    #[inline(always)]
+    fn range<O: ForLoops>(&self, rung: usize, above: Option<usize>) -> Range<usize> {
+        O::indices(above, self.elements(rung).size(), rung)
+    }
+
+    #[inline(always)]
+    fn index(&self, rung: usize) -> usize {
+        let place = self.indices.len().wrapping_sub(rung + 1);
+        if place < self.indices.len() { self.indices[place] } else { 0 }
+    }
+
+    #[inline(always)]
+    fn set(&mut self, rung: usize, index: usize) -> Option<usize> {
+        let Some(element) = self.elements(rung).element(index) else { return None };
+        set_from_end(self.indices, rung, index);
+        set_from_end(self.items, rung, element);
+        Some(index)
+    }
+}
