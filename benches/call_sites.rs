@@ -1,4 +1,4 @@
-//! What ten `for_each` call sites with a literal `k` add to a release build, here and with itertools.
+//! What ten call sites with a literal `k` add to a release build, here and with itertools.
 //!
 //! `cargo bench --bench call_sites` writes small programs, builds each afresh, and prints the figures.
 
@@ -23,18 +23,23 @@ const SITES: [(&str, usize); 10] = [
     ("permutations", 5),
 ];
 
+/// Writes a loop, from the call that makes the items and the body.
+type Form = fn(&str, &str) -> String;
+
+const FORMS: [(&str, Form); 2] = [
+    ("for_each", |items, body| format!("{items}.for_each(|item| {{ {body} }});")),
+    ("for", |items, body| format!("for item in {items} {{ {body} }}")),
+];
+
 /// A program in which `walk` makes the items of each of `sites`.
-fn program(sites: &[(&str, usize)], walk: fn(&str, usize) -> String) -> String {
+fn program(sites: &[(&str, usize)], walk: fn(&str, usize) -> String, form: Form) -> String {
     let calls = sites.iter().map(|&(family, k)| {
-        format!(
-            "{}.for_each(|item| {{
-                let sum: u32 = item.iter().sum();
-                if sum % 7 == {k} {{ best = best.max(sum ^ item[0]); }}
-                count += u64::from(item[0] < item[1]);
-            }});
-            std::hint::black_box((best, count));",
-            walk(family, k)
-        )
+        let body = format!(
+            "let sum: u32 = item.iter().sum();
+            if sum % 7 == {k} {{ best = best.max(sum ^ item[0]); }}
+            count += u64::from(item[0] < item[1]);"
+        );
+        form(&walk(family, k), &body) + "std::hint::black_box((best, count));"
     });
     format!(
         "#![allow(unused)] use itertools::Itertools;
@@ -77,13 +82,15 @@ fn main() -> io::Result<()> {
     fs::write(Path::new(PROJECT).join("Cargo.toml"), manifest)?;
     let ours: fn(&str, usize) -> String = |family, k| format!("combinate::{family}(&pool, {k})");
     let theirs = |family: &str, k| format!("pool.iter().copied().{family}({k})");
-    let (empty, _) = build(&program(&[], ours))?;
+    let (empty, _) = build(&program(&[], ours, FORMS[0].1))?;
     for (name, walk) in [("itertools", theirs as fn(&str, usize) -> String), ("combinate", ours)] {
-        let (size, seconds) = build(&program(&SITES, walk))?;
-        println!(
-            "{name}: {:.0} KiB more than with no call sites, built in {seconds:.2} s",
-            size - empty
-        );
+        for (loop_name, form) in FORMS {
+            let (size, seconds) = build(&program(&SITES, walk, form))?;
+            println!(
+                "{name}, {loop_name}: {:.0} KiB more than with no call sites, built in {seconds:.2} s",
+                size - empty
+            );
+        }
     }
     Ok(())
 }

@@ -77,6 +77,32 @@ pub fn races() -> Vec<Race> {
                 };
                 Mix::score(&hands().fold((0, [0; 5]), keep).1)
             }),
+        Race::new("`min_by_key`, keeping the item", HANDS)
+            .with("ours", || {
+                hands()
+                    .into_iter()
+                    .min_by_key(|hand| Mix::score(hand) as u16)
+                    .map_or(0, |hand| Mix::score(&hand))
+            })
+            .with("`fold`", || {
+                let keep = |best: (u32, [u32; 5]), hand: &[u32]| match (
+                    u32::from(Mix::score(hand) as u16),
+                    hand.first_chunk(),
+                ) {
+                    (key, Some(&hand)) if key < best.0 => (key, hand),
+                    _ => best,
+                };
+                Mix::score(&hands().fold((u32::MAX, [0; 5]), keep).1)
+            }),
+        Race::new("`into_iter`, `any`", HANDS)
+            .with("ours", move || {
+                let absent = absent();
+                hands().into_iter().any(|hand| Mix::score(&hand) == absent).into()
+            })
+            .with("the generator's `any`", move || {
+                let absent = absent();
+                hands().any(|hand| Mix::score(hand) == absent).into()
+            }),
         Race::new("`any`", HANDS)
             .with("ours", move || {
                 let absent = absent();

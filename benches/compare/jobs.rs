@@ -44,7 +44,7 @@ macro_rules! job {
         let mut $state:ident = $init:expr; for $input:pat in $inputs:ident;
         body: |$item:ident| $body:expr,
         answer: $answer:expr,
-        ours: $ours:expr,
+        ours: let $k:ident = $length:expr => $ours:expr,
         itertools: $itertools:expr,
         by_hand: |$visit:ident| $by_hand:expr $(,)?
     ) => {{
@@ -53,15 +53,25 @@ macro_rules! job {
         forms! {
             race, ($state = $init; $input in $inputs; $visit = |$item| $body; $answer),
             "by hand" => $by_hand,
-            "for_each" => $ours.for_each(|item| $visit!(item)),
+            "for_each" => { let $k = $length; $ours.for_each(|item| $visit!(item)) },
             "next" => {
+                let $k = $length;
                 let mut generator = $ours;
                 while let Some(item) = generator.next() {
                     $visit!(item);
                 }
             },
-            "for" => for item in $ours {
-                $visit!(item.as_slice());
+            "for" => {
+                let $k = $length;
+                for item in $ours {
+                    $visit!(item.as_slice());
+                }
+            },
+            "for, run-time k" => {
+                let $k = black_box($length);
+                for item in $ours {
+                    $visit!(item.as_slice());
+                }
             },
             "itertools" => for item in $itertools {
                 $visit!(item.as_slice());
@@ -111,7 +121,7 @@ fn cards() -> Vec<Race> {
                 let mut counts = [0; 9]; for cards in $inputs;
                 body: |hand| counts[category(hand.iter().copied())] += 1,
                 answer: digest(counts),
-                ours: combinations(cards, 5),
+                ours: let k = 5 => combinations(cards, k),
                 itertools: cards.iter().copied().combinations(5),
                 by_hand: |visit| rising!(cards, a b c d e => visit!(&[cards[a], cards[b], cards[c], cards[d], cards[e]])),
             )
@@ -145,7 +155,7 @@ fn pairs_and_triples() -> Vec<Race> {
             let mut sum = 0u64; for cell in cells;
             body: |pair| sum += u64::from(pair[0].abs_diff(pair[1])),
             answer: sum,
-            ours: combinations(cell, 2),
+            ours: let k = 2 => combinations(cell, k),
             itertools: cell.iter().copied().combinations(2),
             by_hand: |visit| rising!(cell, a b => visit!(&[cell[a], cell[b]])),
         ),
@@ -154,7 +164,7 @@ fn pairs_and_triples() -> Vec<Race> {
             let mut count = 0u64; for (pool, target) in numbers;
             body: |triple| if triple[0] + triple[1] + triple[2] == *target { count += 1 },
             answer: count,
-            ours: combinations(pool, 3),
+            ours: let k = 3 => combinations(pool, k),
             itertools: pool.iter().copied().combinations(3),
             by_hand: |visit| rising!(pool, a b c => visit!(&[pool[a], pool[b], pool[c]])),
         ),
@@ -163,7 +173,7 @@ fn pairs_and_triples() -> Vec<Race> {
             let mut count = 0u64; for edges in graphs;
             body: |t| if edges[t[0]][t[1]] && edges[t[1]][t[2]] && edges[t[0]][t[2]] { count += 1 },
             answer: count,
-            ours: combinations(0..edges.len(), 3),
+            ours: let k = 3 => combinations(0..edges.len(), k),
             itertools: (0..edges.len()).combinations(3),
             by_hand: |visit| rising!(edges, a b c => visit!(&[a, b, c])),
         ),
@@ -172,7 +182,7 @@ fn pairs_and_triples() -> Vec<Race> {
             let mut least = f64::MAX; for points in clouds;
             body: |pair| least = least.min((pair[0].x - pair[1].x).powi(2) + (pair[0].y - pair[1].y).powi(2)),
             answer: least.to_bits(),
-            ours: combinations(refs(points), 2),
+            ours: let k = 2 => combinations(refs(points), k),
             itertools: points.iter().combinations(2),
             by_hand: |visit| rising!(points, a b => visit!(&[&points[a], &points[b]])),
         ),
@@ -181,7 +191,7 @@ fn pairs_and_triples() -> Vec<Race> {
             let mut sum = 0; for row in rows;
             body: |pair| if pair[0] % pair[1] == 0 { sum += pair[0] / pair[1] },
             answer: sum,
-            ours: permutations(row, 2),
+            ours: let k = 2 => permutations(row, k),
             itertools: row.iter().copied().permutations(2),
             by_hand: |visit| for a in 0..row.len() {
                 for b in (0..row.len()).filter(|&b| b != a) {
@@ -223,7 +233,7 @@ fn searches() -> Vec<Race> {
             let mut best = 0; for sets in families;
             body: |six| best = best.max(six.iter().fold(0, |union, set| union | set).count_ones()),
             answer: best,
-            ours: combinations(sets, 6),
+            ours: let k = 6 => combinations(sets, k),
             itertools: sets.iter().copied().combinations(6),
             by_hand: |visit| rising!(sets, a b c d e f => visit!(&[sets[a], sets[b], sets[c], sets[d], sets[e], sets[f]])),
         ),
@@ -232,7 +242,7 @@ fn searches() -> Vec<Race> {
             let mut best = u32::MAX; for miles in maps;
             body: |tour| best = best.min(tour.windows(2).map(|leg| miles[leg[0]][leg[1]]).sum()),
             answer: best,
-            ours: permutations(0..miles.len(), miles.len()),
+            ours: let k = miles.len() => permutations(0..miles.len(), k),
             itertools: (0..miles.len()).permutations(miles.len()),
             by_hand: |visit| swapping(&mut (0..miles.len()).collect_vec(), 0, &mut |tour| visit!(tour)),
         ),
@@ -241,7 +251,7 @@ fn searches() -> Vec<Race> {
             let mut count = 0u64; for (pool, target) in numbers;
             body: |subset| if subset.iter().sum::<u32>() == *target { count += 1 },
             answer: count,
-            ours: powerset(pool),
+            ours: let whole = pool => powerset(whole),
             itertools: pool.iter().copied().powerset(),
             by_hand: |visit| choosing(pool, &mut Vec::new(), &mut |subset| visit!(subset)),
         ),
@@ -250,7 +260,7 @@ fn searches() -> Vec<Race> {
             let mut count = 0u64; for (letters, word) in words;
             body: |ordering| if ordering == word { count += 1 },
             answer: count,
-            ours: permutations(letters, letters.len()),
+            ours: let k = letters.len() => permutations(letters, k),
             itertools: letters.iter().copied().permutations(letters.len()),
             by_hand: |visit| {
                 // Heap's algorithm.
@@ -289,7 +299,7 @@ fn enumerations() -> Vec<Race> {
             let mut count = 0u64; for numbers in equations;
             body: |operators| if evaluate(numbers, operators).is_multiple_of(1024) { count += 1 },
             answer: count,
-            ours: permutations_with_replacement(0..3u8, numbers.len() - 1),
+            ours: let k = numbers.len() - 1 => permutations_with_replacement(0..3u8, k),
             itertools: std::iter::repeat_n(0..3u8, numbers.len() - 1).multi_cartesian_product(),
             by_hand: |visit| {
                 let mut digits = vec![0u8; numbers.len() - 1];
@@ -306,7 +316,7 @@ fn enumerations() -> Vec<Race> {
             let mut best = 0; for racks in shops;
             body: |outfit| best = best.max(Some(outfit.iter().sum::<u32>()).filter(|&cost| cost <= 700).unwrap_or(0)),
             answer: best,
-            ours: product(&racks[..4]),
+            ours: let k = 4 => product(&racks[..k]),
             itertools: racks.iter().map(|rack| rack.iter().copied()).multi_cartesian_product(),
             by_hand: |visit| for &a in &racks[0] {
                 for &b in &racks[1] {
@@ -323,7 +333,7 @@ fn enumerations() -> Vec<Race> {
             let mut ways = [0u64; 2000]; for stamps in purses;
             body: |four| ways[four.iter().sum::<u32>() as usize] += 1,
             answer: ways[1000],
-            ours: combinations_with_replacement(stamps, 4),
+            ours: let k = 4 => combinations_with_replacement(stamps, k),
             itertools: stamps.iter().copied().combinations_with_replacement(4),
             by_hand: |visit| for a in 0..stamps.len() {
                 for b in a..stamps.len() {

@@ -10,6 +10,7 @@ mod chart;
 #[expect(dead_code, reason = "the sweep uses the rest")]
 #[path = "../common/mod.rs"]
 mod common;
+mod for_loops;
 mod foreign;
 mod headline;
 mod iterators;
@@ -21,6 +22,7 @@ mod publish;
 mod recursions;
 mod solvers;
 mod stepping;
+mod tuples;
 mod yardstick;
 
 use std::hint::black_box;
@@ -74,6 +76,7 @@ fn main() {
         jobs::races(),
         headline::races().into_iter().chain(headline::short_runs()).collect(),
         [
+            tuples::races(),
             stepping::races(),
             iterators::races(),
             operations::races(),
@@ -83,7 +86,7 @@ fn main() {
         .into_iter()
         .flatten()
         .collect(),
-        yardstick::races(),
+        yardstick::races().into_iter().chain(for_loops::races()).collect(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {

@@ -72,11 +72,11 @@ type Table = fn(&mut String, &[(&str, Times)]) -> std::fmt::Result;
 fn jobs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     writeln!(
         out,
-        "| Time over the hand-written form's | `for_each` | `next` | `for` | itertools |"
+        "| Time over the hand-written form's | `for_each` | `next` | `for` | `for`, run-time `k` | itertools |"
     )?;
-    writeln!(out, "|---|--:|--:|--:|--:|")?;
+    writeln!(out, "|---|--:|--:|--:|--:|--:|")?;
     for (name, result) in results {
-        let ratios = ["for_each", "next", "for", "itertools"]
+        let ratios = ["for_each", "next", "for", "for, run-time k", "itertools"]
             .map(|form| ratio(result.lead("by hand", form)));
         writeln!(out, "| {name} | {} |", ratios.join(" | "))?;
     }
