@@ -103,7 +103,7 @@ impl Order for BoundedCompositionOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         draw(self.spare, state, random);
         self.left = 0;
     }
@@ -246,9 +246,14 @@ impl tails::Recurring<4> for BoundedCompositionOrder {
 }
 
 impl Tuned for BoundedCompositionOrder {
-    type Loops = ();
-    type Kernel = tails::Remembered<4>;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        tails::fold::<4, S, _, V, A, E>(walk, acc, visit)
+    }
 }
 
 impl Lexicographic for BoundedCompositionOrder {}

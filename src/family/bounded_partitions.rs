@@ -4,7 +4,7 @@ use core::ops::RangeBounds;
 
 use super::prelude::*;
 use crate::count::boxes;
-use crate::kernel::{endings, tails};
+use crate::kernel::tails;
 use crate::order::bounded_parts::{BoundedParts, Remainder};
 use crate::order::bounds::inclusive;
 
@@ -48,12 +48,6 @@ impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
         let (fewest, most) = lengths.clone().map_or((0, 0), RangeInclusive::into_inner);
         Plan::new(Self { whole: Remainder { fewest, most, ..whole }, len: 0, left: n }, most)
             .only_if(lengths.is_some())
-    }
-
-    fn bounds_only_the_first_part(&self) -> bool {
-        let Remainder { fewest, most, least, .. } = self.whole;
-        let any_length = Remainder { fewest: 0, most: usize::MAX, ..self.whole };
-        least == 1 && any_length.lengths() == Some(fewest..=most)
     }
 
     #[inline(never)]
@@ -135,7 +129,7 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let drawn = if self.ranks_quickly(state.width()) {
             None
         } else {
@@ -143,7 +137,7 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
         };
         match drawn {
             Some(len) => (self.len, self.left) = (len, 0),
-            None => draw_by_counts::<M>(self, state, random),
+            None => draw_by_counts::<S>(self, state, random),
         }
     }
 }
@@ -234,9 +228,18 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
-    type Loops = ();
-    type Kernel = Self;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        if walk.order.whole.fewest == walk.width {
+            tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
+        } else {
+            walk.by_steps(acc, visit)
+        }
+    }
 }
 
 impl<const STRICT: bool> Lexicographic for BoundedPartitionOrder<STRICT> {}
@@ -247,33 +250,5 @@ impl<const STRICT: bool> tails::Recurring<3> for BoundedPartitionOrder<STRICT> {
     fn key(&self, state: State<'_, impl View>, depth: usize) -> Option<u64> {
         let rest = self.remainder(state, depth, self.left);
         (rest.sum < 256).then(|| (rest.sum << 8 | rest.leaving(3)) as u64)
-    }
-}
-
-/// This serves only where the parts are strict.
-impl<const STRICT: bool> endings::Falling for BoundedPartitionOrder<STRICT> {
-    #[inline]
-    fn set_len(&mut self, len: usize) {
-        self.len = len;
-    }
-}
-
-impl<const STRICT: bool> Kernel<Self> for BoundedPartitionOrder<STRICT> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        if order.whole.fewest == width {
-            tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
-        } else if STRICT && width > endings::PARTS && order.bounds_only_the_first_part() {
-            endings::Listed::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
-        } else {
-            <()>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
-        }
     }
 }

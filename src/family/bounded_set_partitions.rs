@@ -145,9 +145,9 @@ impl Order for BoundedSetPartitionOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         if self.ranks_quickly(state.width()) || !self.empty.draw_sizes(state.indices, random) {
-            return draw_by_counts::<M>(self, state, random);
+            return draw_by_counts::<S>(self, state, random);
         }
         random.shuffle(state.indices);
         // The blocks are numbered as they first appear.
@@ -244,9 +244,14 @@ impl tails::Recurring<5> for BoundedSetPartitionOrder {
 }
 
 impl Tuned for BoundedSetPartitionOrder {
-    type Loops = ();
-    type Kernel = tails::Remembered<5>;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        tails::fold::<5, S, _, V, A, E>(walk, acc, visit)
+    }
 }
 
 impl Lexicographic for BoundedSetPartitionOrder {}

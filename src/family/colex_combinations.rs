@@ -2,7 +2,7 @@
 
 use super::combinations::CombinationOrder;
 use super::prelude::*;
-use crate::kernel::low_pairs;
+use crate::kernel::low_pairs::FirstTwo;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -46,8 +46,8 @@ impl Order for ColexOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        CombinationOrder::<true>.draw::<M>(state, random);
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        CombinationOrder::<true>.draw::<S>(state, random);
     }
 }
 
@@ -82,20 +82,15 @@ impl Steps for ColexOrder {
     }
 }
 
-impl low_pairs::LowPairs for ColexOrder {
-    const ALTERNATES: bool = false;
-
-    #[inline]
-    fn set_pair(&mut self, state: &mut StateMut<'_, impl View>, [first, second]: [usize; 2]) {
-        state.set(0, first);
-        state.set(1, second);
-    }
-}
-
 impl Tuned for ColexOrder {
-    type Loops = ();
-    type Kernel = low_pairs::FirstTwo;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        walk.by_blocks::<S, _, A, E>(FirstTwo::<false>, acc, visit)
+    }
 }
 
 impl FixedWidth for ColexOrder {}

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::count::multisets;
-use crate::kernel::{dense, loops, nest, row_copy};
+use crate::kernel::{nest, row_copy};
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -80,7 +80,7 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         crate::order::multiset::draw(Self::top(state.as_ref()), state.indices, random);
         state.indices.iter_mut().enumerate().for_each(|(place, value)| *value += place * Self::GAP);
     }
@@ -136,38 +136,42 @@ impl<const STRICT: bool> nest::Rule for Above<STRICT> {
     }
 }
 
-impl<const STRICT: bool> nest::Nest for CombinationOrder<STRICT> {
+impl<const STRICT: bool> nest::Consecutive for CombinationOrder<STRICT> {
     type Rule = Above<STRICT>;
 
     #[inline]
-    fn rule(&self, state: State<'_, impl View>, place: usize) -> Above<STRICT> {
+    fn rule(state: State<'_, impl View>, place: usize) -> Above<STRICT> {
         Above { end: Self::greatest(state, place) + 1 }
     }
 
     #[inline]
-    fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize) {
+    fn fanout(state: State<'_, impl View>, place: usize) -> (usize, usize) {
         (Self::top(state).saturating_add(place + 1), place + 1)
     }
 
+    /// With `k` near `n`, most steps move one place to its greatest index and leave the later ones as they
+    /// are. Remembering the last place that can move spares the search for it, as in Knuth's 7.2.1.3 T.
     #[inline]
-    fn walk_narrow<V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        budget: &mut Budget<'_>,
+    fn fold_narrow<V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        let top = Self::top(state.as_ref());
-        dense::walk::<STRICT, _, _, _>(state, top, budget, acc, visit)
-    }
-}
-
-impl<const STRICT: bool> loops::ForLoops for CombinationOrder<STRICT> {
-    const LONGEST: usize = 6;
-
-    #[inline(always)]
-    fn indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
-        previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)
+        let top = Self::top(walk.state.as_ref());
+        let can_move = |&place: &usize| walk.state.get(place) < top + place * Self::GAP;
+        let mut pivot = (0..walk.width).rfind(can_move).unwrap_or(usize::MAX);
+        let step = move |order: &mut Self, state: &mut StateMut<'_, V>| {
+            let Some(&index) = state.indices.get(pivot) else { return false };
+            state.set(pivot, index + 1);
+            if index + 1 == top + pivot * Self::GAP {
+                pivot = pivot.wrapping_sub(1);
+            } else if pivot + 1 < state.width() {
+                order.complete(state, pivot + 1, Dir::Forward);
+                pivot = state.width() - 1;
+            }
+            true
+        };
+        walk.by_steps_of(step, acc, visit)
     }
 }
 
@@ -181,9 +185,30 @@ impl<const STRICT: bool> row_copy::RowCopy for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tuned for CombinationOrder<STRICT> {
-    type Loops = loops::Nested;
-    type Kernel = nest::TwoLoops;
-    type Rows = row_copy::Subtrees;
+    const LOOPS: usize = 6;
+
+    #[inline(always)]
+    fn loop_indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
+        previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        nest::fold::<S, _, V, A, E, _>(walk, acc, visit)
+    }
+
+    #[inline]
+    fn fill<V: View>(
+        &mut self,
+        state: &mut StateMut<'_, V>,
+        rows: &mut [V::Element],
+    ) -> Option<usize> {
+        row_copy::fill(self, state, rows)
+    }
 }
 
 impl<const STRICT: bool> Lexicographic for CombinationOrder<STRICT> {}

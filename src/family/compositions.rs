@@ -64,7 +64,7 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         if let Some((last, sums)) = state.indices.split_last_mut() {
             crate::order::multiset::draw(self.spare, sums, random);
             *last = self.spare;
@@ -133,9 +133,14 @@ impl<const LEAST: usize> tails::Recurring<3> for CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Tuned for CompositionOrder<LEAST> {
-    type Loops = ();
-    type Kernel = tails::Remembered<3>;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
+    }
 }
 
 impl<const LEAST: usize> Lexicographic for CompositionOrder<LEAST> {}

@@ -103,7 +103,7 @@ impl Order for DistinctCombinationOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         classes::draw::<false>(state, self.k..=self.k, random);
     }
 }
@@ -161,29 +161,20 @@ impl<const L: usize> tails::Recurring<L> for DistinctCombinationOrder {
 }
 
 impl Tuned for DistinctCombinationOrder {
-    type Loops = ();
-    type Kernel = Self;
-    type Rows = ();
-}
-
-impl Lexicographic for DistinctCombinationOrder {}
-impl FixedWidth for DistinctCombinationOrder {}
-
-impl Kernel<Self> for DistinctCombinationOrder {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
         // The more of the pool an item takes, the fewer ways its last places have.
-        if order.k > 8 && width <= 3 * order.k {
-            tails::Remembered::<5>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        if walk.order.k > 8 && walk.width <= 3 * walk.order.k {
+            tails::fold::<5, S, _, V, A, E>(walk, acc, visit)
         } else {
-            tails::Remembered::<3>::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+            tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
         }
     }
 }
+
+impl Lexicographic for DistinctCombinationOrder {}
+impl FixedWidth for DistinctCombinationOrder {}

@@ -1,7 +1,7 @@
 //! Permutations of a pool with equal elements.
 
 use super::prelude::*;
-use crate::kernel::arrange;
+use crate::kernel::arrange::{FullOrderings, LastFive};
 use crate::kernel::tails;
 use crate::order::classes::{self, class, put, slot, slot_of};
 use crate::order::stock::Stock;
@@ -126,7 +126,7 @@ impl Order for DistinctPermutationOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         classes::draw::<true>(state, self.k..=self.k, random);
         random.shuffle(&mut state.indices[..self.k]);
         state.column(SORTED).fill(0);
@@ -199,17 +199,17 @@ impl Tree for DistinctPermutationOrder {
     }
 }
 
-impl arrange::Arrange for DistinctPermutationOrder {
+impl FullOrderings for DistinctPermutationOrder {
     const TIES: bool = true;
 
     #[inline]
-    fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
+    fn key(state: State<'_, impl View>, place: usize) -> usize {
         class(state, slot(state, place)).start
     }
 
     #[inline]
-    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
-        crate::kernel::leave(self, state, depth)
+    fn pass(walk: &mut Walk<'_, Self, impl View>, depth: usize) -> bool {
+        walk.leave(depth)
     }
 }
 
@@ -221,25 +221,16 @@ impl tails::Recurring<2> for DistinctPermutationOrder {
 }
 
 impl Tuned for DistinctPermutationOrder {
-    type Loops = ();
-    type Kernel = Self;
-    type Rows = ();
-}
-
-impl Kernel<Self> for DistinctPermutationOrder {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        if order.k == width {
-            arrange::LastFive::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        if walk.order.k == walk.width {
+            walk.by_blocks::<S, _, A, E>(LastFive, acc, visit)
         } else {
-            tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+            tails::fold::<2, S, _, V, A, E>(walk, acc, visit)
         }
     }
 }

@@ -2,10 +2,9 @@
 
 use core::ops::RangeBounds;
 
+use super::by_size::{self, Sizes};
 use super::distinct_combinations::DistinctCombinationOrder;
 use super::prelude::*;
-use crate::kernel;
-use crate::order::bounds::inclusive;
 use crate::order::classes;
 use crate::order::selection::{self, Selection};
 
@@ -23,27 +22,25 @@ family! {
     fn distinct_subsets[P: Pool<Element: Ord>,](pool: P, sizes: impl RangeBounds<usize>) -> DistinctSubsets[P];
     order: DistinctSubsetOrder,
     source: P = pool,
-    plan: |n| {
-        let (least, greatest) = inclusive(sizes).into_inner();
-        let order = DistinctSubsetOrder { least, greatest: greatest.min(n), len: least };
-        Plan::new(order, classes::width(n, greatest)).only_if(least <= order.greatest)
-    },
+    plan: |n| plan(n, sizes),
     prepare: |_, state| classes::sort(state, Ord::cmp),
 }
 
-/// The distinct combinations of each size from `least` to `greatest`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct DistinctSubsetOrder {
-    least: usize,
-    greatest: usize,
-    len: usize,
+fn plan(n: usize, sizes: impl RangeBounds<usize>) -> Plan<DistinctSubsetOrder> {
+    let sizes = Sizes::new(sizes, n);
+    Plan::new(DistinctSubsetOrder { sizes }, classes::width(n, sizes.greatest))
+        .only_if(!sizes.all().is_empty())
 }
 
-impl DistinctSubsetOrder {
-    #[inline]
-    fn one_size(&self) -> DistinctCombinationOrder {
-        DistinctCombinationOrder { k: self.len }
-    }
+/// The distinct combinations of each size in turn.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DistinctSubsetOrder {
+    sizes: Sizes,
+}
+
+#[inline]
+fn of_size(k: usize) -> DistinctCombinationOrder {
+    DistinctCombinationOrder { k }
 }
 
 impl Order for DistinctSubsetOrder {
@@ -59,15 +56,15 @@ impl Order for DistinctSubsetOrder {
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
-        0..self.len
+        0..self.sizes.len
     }
 
     fn lengths(&self, _: usize) -> RangeInclusive<usize> {
-        self.least..=self.greatest
+        self.sizes.all()
     }
 
     fn is_last(&self, state: State<'_, impl View>) -> bool {
-        self.len == self.greatest && self.one_size().is_last(state)
+        self.sizes.len == self.sizes.greatest && of_size(self.sizes.len).is_last(state)
     }
 
     fn adopt(
@@ -75,15 +72,15 @@ impl Order for DistinctSubsetOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, self.least..=self.greatest)?;
+        check::length(indices, self.sizes.all())?;
         DistinctCombinationOrder { k: indices.len() }.adopt(state, indices)?;
-        self.len = indices.len();
+        self.sizes.len = indices.len();
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        self.len = classes::draw::<false>(state, self.least..=self.greatest, random);
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        self.sizes.len = classes::draw::<false>(state, self.sizes.all(), random);
     }
 }
 
@@ -91,66 +88,36 @@ impl Counted for DistinctSubsetOrder {
     type Node<'t, C: Count> = Selection<'t, C>;
 
     fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
-        selection::table_len(state.width(), self.greatest)
+        selection::table_len(state.width(), self.sizes.greatest)
     }
 
     fn root<'t, C: Count>(&self, _: State<'_, impl View>, table: &'t mut [C]) -> Self::Node<'t, C> {
-        Selection::new(self.least..=self.greatest, self.len, table)
+        Selection::new(self.sizes.all(), self.sizes.len, table)
     }
 
     fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
-        self.len = leaf.taken;
+        self.sizes.len = leaf.taken;
     }
 }
 
 impl Steps for DistinctSubsetOrder {
     fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.len = dir.pick(self.least, self.greatest);
-        self.one_size().start(state, dir);
+        self.sizes.start(of_size, state, dir);
     }
 
     #[inline(always)]
     fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        if self.one_size().step(state, dir) {
-            return true;
-        }
-        if self.len == dir.pick(self.greatest, self.least) {
-            return false;
-        }
-        self.len = self.len.wrapping_add_signed(dir.pick(1, -1));
-        self.one_size().start(state, dir);
-        true
-    }
-}
-
-impl Kernel<Self> for DistinctSubsetOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
-        mut acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        loop {
-            acc = kernel::walk::<S, _, _, _, _>(
-                &mut order.one_size(),
-                state,
-                width,
-                budget,
-                acc,
-                visit,
-            )?;
-            if !budget.spend(0) || !kernel::step(order, state) {
-                return Ok(acc);
-            }
-        }
+        self.sizes.step(of_size, state, dir)
     }
 }
 
 impl Tuned for DistinctSubsetOrder {
-    type Loops = ();
-    type Kernel = Self;
-    type Rows = ();
+    #[inline]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        by_size::fold::<S, _, V, A, E>(walk, of_size, acc, visit)
+    }
 }

@@ -84,7 +84,7 @@ impl<const FLATS: bool> Order for PathOrder<FLATS> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         crate::order::paths::draw::<FLATS>(state.indices, random);
         self.height = 0;
     }
@@ -146,9 +146,14 @@ impl<const FLATS: bool> tails::Recurring<6> for PathOrder<FLATS> {
 }
 
 impl<const FLATS: bool> Tuned for PathOrder<FLATS> {
-    type Loops = ();
-    type Kernel = tails::Remembered<6>;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        tails::fold::<6, S, _, V, A, E>(walk, acc, visit)
+    }
 }
 
 impl<const FLATS: bool> Lexicographic for PathOrder<FLATS> {}

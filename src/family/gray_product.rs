@@ -89,9 +89,15 @@ impl Order for GrayProductOrder {
         Ok(())
     }
 
+    #[inline]
+    fn last_change(&self) -> Option<Change> {
+        let [place, from, to] = self.moved;
+        Some(Change::Moved { place, from, to })
+    }
+
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        odometer().draw::<M>(state, random);
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        odometer().draw::<S>(state, random);
         self.encode(state);
     }
 }
@@ -151,8 +157,6 @@ impl Tree for GrayProductOrder {
 }
 
 impl tails::Recurring<3> for GrayProductOrder {
-    const TELLS_CHANGES: bool = true;
-
     #[inline]
     fn key(&self, _: State<'_, impl View>, _: usize) -> Option<u64> {
         Some(self.parity as u64)
@@ -160,16 +164,13 @@ impl tails::Recurring<3> for GrayProductOrder {
 }
 
 impl Tuned for GrayProductOrder {
-    type Loops = ();
-    type Kernel = tails::Remembered<3>;
-    type Rows = ();
-}
-
-impl Changes for GrayProductOrder {
-    #[inline]
-    fn last_change(&self) -> Change {
-        let [place, from, to] = self.moved;
-        Change::Moved { place, from, to }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::prelude::*;
 use super::subsequences::SubsequenceOrder;
-use crate::kernel::low_subsets::{self, LowSubsets};
-use crate::order::suffix::Suffix;
+use crate::kernel::low_subsets::LowThree;
+use crate::order::suffix::{self, LowSubsets, Suffix};
 
 family! {
     /// Every subset, each one element away from the one before.
@@ -67,8 +67,17 @@ impl Order for GraySubsetOrder {
         self.suffix.adopt(state, indices)
     }
 
+    #[inline]
+    fn last_change(&self) -> Option<Change> {
+        Some(if self.was_added {
+            Change::Added(self.toggled)
+        } else {
+            Change::Removed(self.toggled)
+        })
+    }
+
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         self.suffix.select(state, || random.chance(1, 2));
     }
 }
@@ -92,7 +101,7 @@ impl Ranks for GraySubsetOrder {
     }
 
     fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
-        low_subsets::leap(self, state, n);
+        suffix::leap(self, state, n);
     }
 }
 
@@ -141,26 +150,15 @@ impl LowSubsets for GraySubsetOrder {
 }
 
 impl Tuned for GraySubsetOrder {
-    type Loops = ();
-    type Kernel = low_subsets::LowThree;
-    type Rows = ();
-}
-
-impl Changes for GraySubsetOrder {
-    #[inline]
-    fn last_change(&self) -> Change {
-        if self.was_added { Change::Added(self.toggled) } else { Change::Removed(self.toggled) }
-    }
+    const BLOCKS_TELL_CHANGES: bool = true;
 
     #[inline]
-    fn walk_with_changes<S: Lengths, V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        budget: &mut Budget<'_>,
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
-        visit: &mut impl FnMut(A, &[V::Element], Change) -> Result<A, E>,
+        visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        low_subsets::walk::<S, _, _, _, _, _>(self, state, budget, acc, Self::last_change, visit)
+        walk.by_blocks::<S, _, A, E>(LowThree, acc, visit)
     }
 }
 

@@ -89,7 +89,7 @@ impl Order for IntegerPartitionOrder {
     // Fristedt's method: each part recurs with odds `exp(-part / scale)`. The ones make up the rest,
     // which is then accepted with their odds (Arratia and DeSalvo). Any scale is exact.
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let n = state.width();
         let scale = (n * 3 / 5).isqrt() + 1;
         let mut survives = |weight: usize| {
@@ -209,10 +209,6 @@ impl Tree for IntegerPartitionOrder {
     }
 }
 
-impl Tuned for IntegerPartitionOrder {
-    type Loops = ();
-    type Kernel = ();
-    type Rows = ();
-}
+impl Tuned for IntegerPartitionOrder {}
 
 impl Lexicographic for IntegerPartitionOrder {}

@@ -154,6 +154,7 @@ macro_rules! default_is_empty {
 pub(crate) mod bounded_compositions;
 pub(crate) mod bounded_partitions;
 pub(crate) mod bounded_set_partitions;
+mod by_size;
 pub(crate) mod colex_combinations;
 pub(crate) mod combinations;
 pub(crate) mod combinations_with_replacement;
@@ -189,12 +190,13 @@ mod prelude {
     pub(super) use crate::count::{Capped, Count};
     pub(super) use crate::error::Error;
     pub(super) use crate::generator::{FixedWidth, Lexicographic, MinimalChange, Plan};
-    pub(super) use crate::kernel::{Budget, Changes, Kernel, Lengths, Tuned, Visit};
+    pub(super) use crate::kernel::{Tuned, Visit, Walk};
     pub(super) use crate::order::{
         Change, Counted, Dir, Matching, Node, Order, Query, Ranks, State, StateMut, Steps, Tree,
         check,
     };
     #[cfg(feature = "rand")]
-    pub(super) use crate::order::{Random, Tables, draw_by_counts};
+    pub(super) use crate::order::{Random, draw_by_counts};
     pub(super) use crate::pool::{Numbers, Pool, View};
+    pub(super) use crate::storage::Storage;
 }

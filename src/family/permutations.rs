@@ -1,9 +1,13 @@
 //! Permutations, whole and partial.
 
+mod triples;
+
 use super::prelude::*;
-use crate::kernel::{arrange, loops, row_copy, triples};
+use crate::kernel::arrange::{FullOrderings, LastFive};
+use crate::kernel::row_copy;
 use crate::order::lehmer;
 use crate::order::taken::{MASKED, SORTED, Taken};
+use triples::LastThree;
 
 family! {
     /// Every ordering of `k` of the elements, in lexicographic order of their positions.
@@ -63,8 +67,8 @@ impl Order for PermutationOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        super::combinations::CombinationOrder::<true>.draw::<M>(state, random);
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        super::combinations::CombinationOrder::<true>.draw::<S>(state, random);
         random.shuffle(state.indices);
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
@@ -150,40 +154,10 @@ impl Tree for PermutationOrder {
     }
 }
 
-impl arrange::Arrange for PermutationOrder {
-    const TIES: bool = false;
-
+impl FullOrderings for PermutationOrder {
     #[inline]
-    fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
-        state.get(place)
-    }
-
-    #[inline]
-    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
-        crate::kernel::leave(self, state, depth)
-    }
-}
-
-impl triples::Triples for PermutationOrder {
-    #[inline]
-    fn taken(&mut self) -> &mut Taken {
-        &mut self.taken
-    }
-}
-
-impl loops::ForLoops for PermutationOrder {
-    const LONGEST: usize = 3;
-    const SKIPS_TAKEN: bool = true;
-
-    #[inline]
-    fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
-        0..size
-    }
-
-    #[inline]
-    fn follow(&mut self, state: &mut StateMut<'_, impl View>) {
-        self.taken.reset(state, 0..0);
-        (0..state.width()).for_each(|place| self.taken.take(state, place, state.get(place)));
+    fn pass(walk: &mut Walk<'_, Self, impl View>, depth: usize) -> bool {
+        walk.leave(depth)
     }
 }
 
@@ -197,26 +171,37 @@ impl row_copy::RowCopy for PermutationOrder {
 }
 
 impl Tuned for PermutationOrder {
-    type Loops = loops::Nested;
-    type Kernel = Self;
-    type Rows = row_copy::Subtrees;
-}
+    const LOOPS: usize = 3;
+    const SKIPS_TAKEN: bool = true;
 
-impl Kernel<Self> for PermutationOrder {
+    #[inline]
+    fn follow_indices(&mut self, state: &mut StateMut<'_, impl View>) {
+        self.taken.reset(state, 0..0);
+        (0..state.width()).for_each(|place| self.taken.take(state, place, state.get(place)));
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        if width == state.n() {
-            arrange::LastFive::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
-        } else {
-            triples::LastThree::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        if walk.width == walk.state.n() {
+            return walk.by_blocks::<S, _, A, E>(LastFive, acc, visit);
         }
+        match walk.state.items.first() {
+            Some(&any) => walk.by_blocks::<S, _, A, E>(LastThree::new(any), acc, visit),
+            None => walk.by_steps(acc, visit),
+        }
+    }
+
+    #[inline]
+    fn fill<V: View>(
+        &mut self,
+        state: &mut StateMut<'_, V>,
+        rows: &mut [V::Element],
+    ) -> Option<usize> {
+        row_copy::fill(self, state, rows)
     }
 }
 

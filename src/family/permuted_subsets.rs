@@ -2,7 +2,7 @@
 
 use super::gray_subsets::GraySubsetOrder;
 use super::prelude::*;
-use crate::kernel::arrange;
+use crate::kernel::arrange::{FullOrderings, LastFive};
 use crate::order::lehmer;
 use crate::order::subset_orderings::SubsetOrderings;
 
@@ -88,7 +88,7 @@ impl Order for PermutedSubsetOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let n = state.width();
         let len = random.weighted(0..=n, n, |len| ((n - len) as u128, 1));
         state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
@@ -130,24 +130,22 @@ impl Steps for PermutedSubsetOrder {
     }
 }
 
-impl arrange::Arrange for PermutedSubsetOrder {
-    const TIES: bool = false;
-
+impl FullOrderings for PermutedSubsetOrder {
     #[inline]
-    fn key(&self, state: State<'_, impl View>, place: usize) -> usize {
-        state.get(place)
-    }
-
-    #[inline]
-    fn pass(&mut self, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
-        state.indices[depth..].reverse();
-        (depth..state.width()).for_each(|place| state.set(place, state.get(place)));
-        crate::kernel::step(self, state)
+    fn pass(walk: &mut Walk<'_, Self, impl View>, depth: usize) -> bool {
+        walk.state.indices[depth..].reverse();
+        walk.state.reload();
+        walk.step()
     }
 }
 
 impl Tuned for PermutedSubsetOrder {
-    type Loops = ();
-    type Kernel = arrange::LastFive;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        walk.by_blocks::<S, _, A, E>(LastFive, acc, visit)
+    }
 }

@@ -1,7 +1,8 @@
 //! Permutations in minimal-change order: Knuth's Algorithm 7.2.1.2 P.
 
+mod sweeps;
+
 use super::prelude::*;
-use crate::kernel::sweeps;
 use crate::order::digits;
 
 family! {
@@ -101,8 +102,13 @@ impl Order for PlainChangeOrder {
         checked
     }
 
+    #[inline]
+    fn last_change(&self) -> Option<Change> {
+        Some(Change::Swapped(self.swapped, self.swapped + 1))
+    }
+
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         state.indices.iter_mut().zip(0..).for_each(|(index, position)| *index = position);
         random.shuffle(state.indices);
         annotate(state);
@@ -170,50 +176,14 @@ impl Steps for PlainChangeOrder {
     }
 }
 
-impl sweeps::Sweeps for PlainChangeOrder {
-    #[inline]
-    fn sweeps(&self, state: State<'_, impl View>) -> Option<[Dir; 2]> {
-        let sweep = |index: usize| {
-            let dir =
-                if state.scratch_at(RETURNING, index) == 0 { Dir::Backward } else { Dir::Forward };
-            (state.scratch_at(DIGIT, index) == 0).then_some(dir)
-        };
-        let second = state.width().checked_sub(2).filter(|&second| second > 0)?;
-        Some([sweep(second + 1)?, sweep(second)?])
-    }
-
-    #[inline]
-    fn end_sweeps(&mut self, state: &mut StateMut<'_, impl View>, [dir, second_dir]: [Dir; 2]) {
-        // For so few, this is faster than `rotate_left` and `rotate_right`.
-        let cross = |indices: &mut [usize], dir: Dir| {
-            let (len, mut crossing) = (indices.len(), indices[dir.passed(0, indices.len())]);
-            for passed in (0..len).rev() {
-                core::mem::swap(&mut indices[dir.passed(passed, len)], &mut crossing);
-            }
-        };
-        let (greatest, second) = (state.width() - 1, state.width() - 2);
-        cross(&mut state.indices[dir.pick(1, 0)..][..greatest], second_dir);
-        if greatest % 2 == 1 {
-            cross(state.indices, dir);
-        } else {
-            state.set_scratch(RETURNING, greatest, usize::from(dir == Dir::Backward));
-        }
-        state.set_scratch(DIGIT, greatest, greatest);
-        state.set_scratch(DIGIT, second, second);
-        self.swapped = if (greatest % 2 == 1) == (dir == Dir::Forward) { second } else { 0 };
-    }
-}
-
 impl Tuned for PlainChangeOrder {
-    type Loops = ();
-    type Kernel = sweeps::WholeSweep;
-    type Rows = ();
-}
-
-impl Changes for PlainChangeOrder {
-    #[inline]
-    fn last_change(&self) -> Change {
-        Change::Swapped(self.swapped, self.swapped + 1)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        walk.by_blocks::<S, _, A, E>(sweeps::WholeSweep, acc, visit)
     }
 }
 

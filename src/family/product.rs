@@ -1,8 +1,7 @@
 //! Cartesian products, and the order of an odometer.
 
 use super::prelude::*;
-use crate::kernel::tails;
-use crate::kernel::{loops, nest, row_copy};
+use crate::kernel::{nest, row_copy, tails};
 use crate::order::digits;
 use crate::pool::{Elements, Pools};
 
@@ -26,7 +25,10 @@ family! {
     plan: |_| Plan::new(ProductOrder, pools.len()).only_if(Pools(pools).all_have_elements()),
 }
 
-/// Every index at every place, the last place fastest. The places may have a `SHARED` pool.
+/// Every index at every place, the last place fastest.
+///
+/// `SHARED` says that the places have one pool. It is never read, but it gives the two families different
+/// types, so that each can have a `new_in` of its own.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ProductOrder<const SHARED: bool>;
 
@@ -52,7 +54,7 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         for place in 0..state.width() {
             state.indices[place] = random.index(state.as_ref().size(place));
         }
@@ -107,26 +109,17 @@ impl nest::Rule for Every {
     }
 }
 
-impl<const SHARED: bool> nest::Nest for ProductOrder<SHARED> {
+impl<const SHARED: bool> nest::Consecutive for ProductOrder<SHARED> {
     type Rule = Every;
 
     #[inline]
-    fn rule(&self, state: State<'_, impl View>, place: usize) -> Every {
+    fn rule(state: State<'_, impl View>, place: usize) -> Every {
         Every(state.size(place))
     }
 
     #[inline]
-    fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize) {
+    fn fanout(state: State<'_, impl View>, place: usize) -> (usize, usize) {
         (state.size(place), 1)
-    }
-}
-
-impl<const SHARED: bool> loops::ForLoops for ProductOrder<SHARED> {
-    const LONGEST: usize = 8;
-
-    #[inline(always)]
-    fn indices(_: Option<usize>, size: usize, _: usize) -> Range<usize> {
-        0..size
     }
 }
 
@@ -149,29 +142,32 @@ impl<const SHARED: bool> tails::Recurring<6> for ProductOrder<SHARED> {
 }
 
 impl<const SHARED: bool> Tuned for ProductOrder<SHARED> {
-    type Loops = loops::Nested;
-    type Kernel = Self;
-    type Rows = row_copy::Subtrees;
-}
+    const LOOPS: usize = 8;
 
-impl<const SHARED: bool> Lexicographic for ProductOrder<SHARED> {}
-impl<const SHARED: bool> FixedWidth for ProductOrder<SHARED> {}
-
-impl<const SHARED: bool> Kernel<Self> for ProductOrder<SHARED> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
         // Loops over such small pools would turn too few times.
-        if width > 8 && (width - 6..width).all(|place| state.as_ref().size(place) <= 2) {
-            tails::Remembered::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+        let is_binary = |place| walk.state.as_ref().size(place) <= 2;
+        if walk.width > Self::LOOPS && (walk.width - 6..walk.width).all(is_binary) {
+            tails::fold::<6, S, _, V, A, E>(walk, acc, visit)
         } else {
-            nest::TwoLoops::walk::<S, _, _, _>(order, state, width, budget, acc, visit)
+            nest::fold::<S, _, V, A, E, _>(walk, acc, visit)
         }
     }
+
+    #[inline]
+    fn fill<V: View>(
+        &mut self,
+        state: &mut StateMut<'_, V>,
+        rows: &mut [V::Element],
+    ) -> Option<usize> {
+        row_copy::fill(self, state, rows)
+    }
 }
+
+impl<const SHARED: bool> Lexicographic for ProductOrder<SHARED> {}
+impl<const SHARED: bool> FixedWidth for ProductOrder<SHARED> {}

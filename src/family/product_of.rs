@@ -7,7 +7,7 @@ use super::product::ProductOrder;
 use crate::error::or_panic;
 use crate::generator::Generator;
 use crate::pool::Pools;
-use crate::storage::{Growable, Storage};
+use crate::storage::Growable;
 
 /// As [`product`](crate::product), but it owns its list of pools, so a function can return it.
 ///

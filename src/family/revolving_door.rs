@@ -2,7 +2,7 @@
 
 use super::combinations::CombinationOrder;
 use super::prelude::*;
-use crate::kernel::low_pairs;
+use crate::kernel::low_pairs::FirstTwo;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -79,9 +79,14 @@ impl Order for RevolvingDoorOrder {
         Ok(())
     }
 
+    #[inline]
+    fn last_change(&self) -> Option<Change> {
+        Some(Change::Replaced { removed: self.removed, added: self.added })
+    }
+
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        CombinationOrder::<true>.draw::<M>(state, random);
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+        CombinationOrder::<true>.draw::<S>(state, random);
         self.repack(state.as_ref(), 0);
     }
 }
@@ -134,27 +139,19 @@ impl Steps for RevolvingDoorOrder {
     }
 }
 
-impl low_pairs::LowPairs for RevolvingDoorOrder {
-    const ALTERNATES: bool = true;
-
+impl Tuned for RevolvingDoorOrder {
     #[inline]
-    fn set_pair(&mut self, state: &mut StateMut<'_, impl View>, [first, second]: [usize; 2]) {
-        state.set(0, first);
-        state.set(1, second);
+    fn follow_indices(&mut self, state: &mut StateMut<'_, impl View>) {
         self.repack(state.as_ref(), 0);
     }
-}
 
-impl Tuned for RevolvingDoorOrder {
-    type Loops = ();
-    type Kernel = low_pairs::FirstTwo;
-    type Rows = ();
-}
-
-impl Changes for RevolvingDoorOrder {
-    #[inline]
-    fn last_change(&self) -> Change {
-        Change::Replaced { removed: self.removed, added: self.added }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        walk.by_blocks::<S, _, A, E>(FirstTwo::<true>, acc, visit)
     }
 }
 

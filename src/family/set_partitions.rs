@@ -69,7 +69,7 @@ impl Order for SetPartitionOrder {
 
     // Stam's method: throw the elements into a random number of urns.
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let urns = draw_urns(state.width(), random);
         for place in 0..state.width() {
             state.indices[place] = count_used(state, place).min(random.index(urns));
@@ -156,26 +156,31 @@ impl nest::Rule for UsedOrNew {
     }
 }
 
-impl nest::Nest for SetPartitionOrder {
+impl nest::Consecutive for SetPartitionOrder {
     type Rule = UsedOrNew;
 
     const STEADY: bool = false;
 
     #[inline]
-    fn rule(&self, state: State<'_, impl View>, place: usize) -> UsedOrNew {
+    fn rule(state: State<'_, impl View>, place: usize) -> UsedOrNew {
         UsedOrNew { used: state.scratch_at(USED, place.saturating_sub(1)), place }
     }
 
     #[inline]
-    fn fanout(&self, _: State<'_, impl View>, place: usize) -> (usize, usize) {
+    fn fanout(_: State<'_, impl View>, place: usize) -> (usize, usize) {
         (place + 5, 3)
     }
 }
 
 impl Tuned for SetPartitionOrder {
-    type Loops = ();
-    type Kernel = nest::TwoLoops;
-    type Rows = ();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        nest::fold::<S, _, V, A, E, _>(walk, acc, visit)
+    }
 }
 
 impl Lexicographic for SetPartitionOrder {}

@@ -1,8 +1,8 @@
 //! Subsets in binary order.
 
 use super::prelude::*;
-use crate::kernel::low_subsets::{self, LowSubsets};
-use crate::order::suffix::Suffix;
+use crate::kernel::low_subsets::LowThree;
+use crate::order::suffix::{self, LowSubsets, Suffix};
 
 family! {
     /// Every subset in binary order, as Haskell's `subsequences` lists them.
@@ -53,7 +53,7 @@ impl Order for SubsequenceOrder {
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         self.suffix.select(state, || random.chance(1, 2));
     }
 }
@@ -73,7 +73,7 @@ impl Ranks for SubsequenceOrder {
     }
 
     fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
-        low_subsets::leap(self, state, n);
+        suffix::leap(self, state, n);
     }
 }
 
@@ -124,7 +124,12 @@ impl LowSubsets for SubsequenceOrder {
 }
 
 impl Tuned for SubsequenceOrder {
-    type Loops = ();
-    type Kernel = low_subsets::LowThree;
-    type Rows = ();
+    #[inline]
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
+        visit: &mut impl Visit<V::Element, A, E>,
+    ) -> Result<A, E> {
+        walk.by_blocks::<S, _, A, E>(LowThree, acc, visit)
+    }
 }

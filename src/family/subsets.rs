@@ -2,11 +2,10 @@
 
 use core::ops::RangeBounds;
 
+use super::by_size::{self, Sizes};
 use super::combinations::CombinationOrder;
 use super::prelude::*;
 use crate::count::binomial;
-use crate::kernel;
-use crate::order::bounds::inclusive;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -27,22 +26,24 @@ family! {
 
 default_is_empty!(Subsets, ..);
 
-/// The combinations of each size from `least` up to the width, which may be `ALL` sizes.
+/// The combinations of each size in turn.
+///
+/// `ALL` marks `powerset`. It is never read, but it gives the two families different types, so that each
+/// can have a `new_in` of its own.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SubsetOrder<const ALL: bool> {
-    least: usize,
-    len: usize,
+    sizes: Sizes,
 }
 
 /// The order within one size.
-fn one_size() -> CombinationOrder<true> {
+fn of_size(_: usize) -> CombinationOrder<true> {
     CombinationOrder
 }
 
 impl<const ALL: bool> SubsetOrder<ALL> {
     pub(super) fn plan(n: usize, sizes: impl RangeBounds<usize>) -> Plan<Self> {
-        let (least, greatest) = inclusive(sizes).into_inner();
-        Plan::new(Self { least, len: least }, greatest.min(n)).only_if(least <= greatest.min(n))
+        let sizes = Sizes::new(sizes, n);
+        Plan::new(Self { sizes }, sizes.greatest).only_if(!sizes.all().is_empty())
     }
 }
 
@@ -54,16 +55,16 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
 
     #[inline]
     fn span(&self, _: usize) -> Range<usize> {
-        0..self.len
+        0..self.sizes.len
     }
 
     fn lengths(&self, width: usize) -> RangeInclusive<usize> {
-        self.least..=width
+        self.sizes.least..=width
     }
 
     #[inline]
     fn is_last(&self, state: State<'_, impl View>) -> bool {
-        self.len == state.width() && one_size().is_last(state)
+        self.sizes.len == state.width() && CombinationOrder::<true>.is_last(state)
     }
 
     fn adopt(
@@ -71,19 +72,19 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, self.least..=state.width())?;
-        one_size().adopt(&mut state.narrow(indices.len()), indices)?;
-        self.len = indices.len();
+        check::length(indices, self.sizes.least..=state.width())?;
+        CombinationOrder::<true>.adopt(&mut state.narrow(indices.len()), indices)?;
+        self.sizes.len = indices.len();
         Ok(())
     }
 
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
+    fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
         let n = state.n();
-        self.len = random.weighted(self.least..=state.width(), n / 2, |size| {
+        self.sizes.len = random.weighted(self.sizes.least..=state.width(), n / 2, |size| {
             ((n - size) as u128, size as u128 + 1)
         });
-        one_size().draw::<M>(&mut state.narrow(self.len), random);
+        CombinationOrder::<true>.draw::<S>(&mut state.narrow(self.sizes.len), random);
     }
 }
 
@@ -92,17 +93,17 @@ impl<const ALL: bool> Counted for SubsetOrder<ALL> {
 
     #[inline]
     fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
-        let least = self.least;
+        let least = self.sizes.least;
         SubsetNode {
             least,
-            present: self.len,
+            present: self.sizes.len,
             chosen: None,
             known: (least, binomial(state.n(), least)),
         }
     }
 
     fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
-        self.len = leaf.chosen.map_or(0, |items| items.depth());
+        self.sizes.len = leaf.chosen.map_or(0, |items| items.depth());
     }
 }
 
@@ -172,54 +173,22 @@ impl<C: Count> Node<C> for SubsetNode<C> {
 impl<const ALL: bool> Steps for SubsetOrder<ALL> {
     #[inline]
     fn start(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        self.len = dir.pick(self.least, state.width());
-        one_size().start(&mut state.narrow(self.len), dir);
+        self.sizes.start(of_size, state, dir);
     }
 
     #[inline(always)]
     fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
-        // The length always fits. Saying so spares the narrow state its own checks.
-        if self.len <= state.width() && one_size().step(&mut state.narrow(self.len), dir) {
-            return true;
-        }
-        if self.len == dir.pick(state.width(), self.least) {
-            return false;
-        }
-        self.len = self.len.wrapping_add_signed(dir.pick(1, -1));
-        one_size().start(&mut state.narrow(self.len), dir);
-        true
+        self.sizes.step(of_size, state, dir)
     }
 }
 
 impl<const ALL: bool> Tuned for SubsetOrder<ALL> {
-    type Loops = ();
-    type Kernel = Self;
-    type Rows = ();
-}
-
-impl<const ALL: bool> Kernel<Self> for SubsetOrder<ALL> {
     #[inline]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut Self,
-        state: &mut StateMut<'_, V>,
-        _: usize,
-        budget: &mut Budget<'_>,
-        mut acc: A,
+    fn fold<S: Storage, V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
+        acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        loop {
-            let (len, one_size) = (order.len, &mut one_size());
-            acc = kernel::walk::<S, _, _, _, _>(
-                one_size,
-                &mut state.narrow(len),
-                len,
-                budget,
-                acc,
-                visit,
-            )?;
-            if !budget.spend(0) || !kernel::step(order, state) {
-                return Ok(acc);
-            }
-        }
+        by_size::fold::<S, _, V, A, E>(walk, of_size, acc, visit)
     }
 }

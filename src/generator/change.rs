@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Family, Generator, MinimalChange, Phase};
+use crate::kernel::Budget;
 use crate::order::{Change, Dir};
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -29,7 +30,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: MinimalChange,
     {
-        (self.phase == Phase::Stepped).then(|| self.buffers.order.last_change())
+        (self.phase == Phase::Stepped).then(|| self.buffers.order.last_change())?
     }
 
     /// As [`fold`](Self::fold), with each item's [`change`](Self::change), so that a score can be
@@ -62,16 +63,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return init;
         }
         let acc = f(init, self.item(), self.change());
-        let mut visit = move |acc, item: &[P::Element], change| Ok(f(acc, item, Some(change)));
-        let Some(mut budget) = self.lend_rest() else { return acc };
-        self.open_loan(&mut budget);
-        let (order, mut state) = self.parts();
-        let Ok(acc) = order.walk_with_changes::<S, _, A, Infallible>(
-            &mut state,
-            &mut budget,
-            acc,
-            &mut visit,
-        );
+        let mut visit =
+            move |acc, item: &[P::Element], change| Ok::<A, Infallible>(f(acc, item, change));
+        if !self.advance(Dir::Forward) {
+            return acc;
+        }
+        let Ok(acc) = self.with_walk(self.width(), Budget::ALL, Ok(acc), |walk, acc| {
+            if const { F::BLOCKS_TELL_CHANGES } {
+                walk.run::<S, _, _>(acc?, &mut visit)
+            } else {
+                walk.by_steps(acc?, &mut visit)
+            }
+        });
         acc
     }
 

@@ -5,20 +5,10 @@ use crate::count::{Capped, Count, Rank, size_hint};
 use crate::error::{Error, or_panic};
 use crate::order::{Dir, Query};
 use crate::pool::Source;
-use crate::storage::{HeapTable, Storage};
+use crate::storage::{HeapTable, Storage, with_counts};
 
 /// A slow count takes longer than so many steps.
 const STEPS_BEFORE_A_COUNT: usize = 1024;
-
-/// Calls `work` with a table of `len` zeros.
-#[inline]
-pub(super) fn with_counts<S: Storage, C: Count, R>(
-    len: usize,
-    heap: &mut HeapTable<C>,
-    mut work: impl FnMut(&mut [C]) -> R,
-) -> Result<R, Error> {
-    if len == 0 { Ok(work(&mut [])) } else { S::with_counts(len, heap, &mut work) }
-}
 
 /// # Counting
 ///

@@ -1,6 +1,6 @@
 //! The traits that say what a family can do.
 
-use crate::kernel::{Changes, Tuned};
+use crate::kernel::Tuned;
 use crate::order::Tree;
 
 /// The first parameter of a [`Generator`](crate::Generator): which items it lends, in which order.
@@ -56,5 +56,4 @@ pub trait FixedWidth: Family {}
     message = "a step of this family is not a single change",
     note = "the minimal-change families are `gray_subsets`, `gray_product`, `revolving_door` and `plain_changes`"
 )]
-#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait MinimalChange: Family + Changes {}
+pub trait MinimalChange: Family {}

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Family, FixedWidth, Generator};
-use crate::kernel::{Budget, Rows};
+use crate::kernel::Budget;
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -32,21 +32,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if fitting == 0 || !self.advance(Dir::Forward) {
             return 0;
         }
-        let mut budget = Budget::new(fitting as u64);
-        let loan = self.open_loan(&mut budget);
-        let rows = &mut buffer[..budget.left() as usize * row_len];
-        let copied = {
-            let (order, mut state) = self.parts();
-            F::Rows::copy(order, &mut state, rows)
-        };
-        budget.spend(copied.unwrap_or_default() as u64);
-        self.close_loan(loan, &budget);
-        copied.unwrap_or_else(|| {
-            let mut visit = move |done: usize, item: &[P::Element]| {
+        self.with_walk(self.width(), Budget::new(fitting as u64), 0, |walk, _| {
+            let rows = &mut buffer[..walk.budget.left() as usize * row_len];
+            if let Some(copied) = walk.order.fill(&mut walk.state, rows) {
+                walk.budget.spend(copied as u64);
+                return copied;
+            }
+            let mut visit = move |done: usize, item: &[P::Element], _| {
                 rows[done * item.len()..][..item.len()].copy_from_slice(item);
                 Ok(done + 1)
             };
-            let Ok(done) = self.walk::<_, Infallible>(self.width(), &mut budget, 0, &mut visit);
+            let Ok(done) = walk.run::<S, _, Infallible>(0, &mut visit);
             done
         })
     }

@@ -3,7 +3,8 @@
 use core::convert::{Infallible, identity};
 
 use super::{Family, Generator, Phase};
-use crate::kernel::{self, Budget, Loops, Visit, is_tuned};
+use crate::kernel::loops::{self, LoopIndices};
+use crate::kernel::{Budget, Visit, is_tuned};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -111,9 +112,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn try_fold<A, E>(
         &mut self,
         init: A,
-        f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
+        mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
-        self.lend(shape!(self), init, f)
+        self.lend(
+            shape!(self),
+            init,
+            #[inline(always)]
+            move |acc, item: &[P::Element], _| f(acc, item),
+        )
     }
 
     /// Does the work of `try_fold`. The shape is an argument so that it can be a constant; see `assemble`.
@@ -132,7 +138,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return self.lend_blocks(width, init, f);
         }
         self.phase = Phase::Lost;
-        match F::Loops::fold::<S, _, _, _>(self.pool.view(), width, init, &mut f) {
+        match loops::fold::<S, F, _, _, _>(self.pool.view(), width, init, &mut f) {
             Ok(acc) => {
                 self.phase = Phase::After;
                 Ok(acc)
@@ -155,7 +161,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let width = S::EXACT_LEN.unwrap_or(width);
         let mut visit = identity(
             #[inline(always)]
-            move |acc, item: &[P::Element]| Ok::<A, Infallible>(f(acc, item)),
+            move |acc, item: &[P::Element], _| Ok::<A, Infallible>(f(acc, item)),
         );
         if self.phase == Phase::EMPTY {
             return init;
@@ -166,7 +172,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return acc;
         }
         let pool = self.into_pool();
-        let Ok(acc) = F::Loops::fold::<S, _, _, _>(pool.view(), width, init, &mut visit);
+        let Ok(acc) = loops::fold::<S, F, _, _, _>(pool.view(), width, init, &mut visit);
         acc
     }
 
@@ -178,14 +184,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Whether the remaining items are a whole space that the family has plain nested loops for.
     #[inline(always)]
     fn suits_loops(width: usize, is_new: bool) -> bool {
-        (const { is_tuned::<P::Element>() }) && is_new && 0 < width && width <= F::Loops::LONGEST
+        (const { is_tuned::<P::Element>() }) && is_new && 0 < width && width <= F::LOOPS
     }
 
     /// Stands on the item at which the loops stopped.
     #[inline(always)]
-    fn stand_on(&mut self, indices: kernel::LoopIndices) {
+    fn stand_on(&mut self, indices: LoopIndices) {
         let (order, mut state) = self.parts();
-        F::Loops::resume(order, &mut state, &indices);
+        for (place, index) in (0..state.width()).zip(indices) {
+            state.set(place, index);
+        }
+        order.follow_indices(&mut state);
         self.phase = Phase::Landed;
     }
 
@@ -198,62 +207,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         mut visit: impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
         if const { is_tuned::<P::Element>() } {
-            let Some(mut budget) = self.lend_rest() else { return Ok(acc) };
-            let acc = self.walk(width, &mut budget, acc, &mut visit)?;
-            self.phase = Phase::After;
+            if self.advance(Dir::Forward) {
+                acc = self.walk(width, Budget::ALL, acc, &mut visit)?;
+                self.phase = Phase::After;
+            }
             return Ok(acc);
         }
         while let Some(item) = self.next() {
-            acc = visit(acc, item)?;
+            acc = visit(acc, item, None)?;
         }
         Ok(acc)
     }
-
-    /// Steps onto the next item, if there is one, and returns the budget for all from there.
-    #[inline]
-    pub(super) fn lend_rest(&mut self) -> Option<Budget<'static>> {
-        self.advance(Dir::Forward).then(|| Budget::new(u64::MAX))
-    }
-
-    /// Lends items from the present one by the family's kernel, within `budget` and the window.
-    /// Stands on the last item lent.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn walk<A, E>(
-        &mut self,
-        width: usize,
-        budget: &mut Budget<'_>,
-        acc: A,
-        visit: &mut impl Visit<P::Element, A, E>,
-    ) -> Result<A, E> {
-        let loan = self.open_loan(budget);
-        let result = match self.buffers.walking(width, self.pool.view()) {
-            (order, Some(mut state)) => {
-                kernel::walk::<S, _, _, _, _>(order, &mut state, width, budget, acc, visit)
-            }
-            (_, None) => Ok(acc),
-        };
-        self.close_loan(loan, budget);
-        result
-    }
-
-    /// Hands the buffers to a kernel, and keeps `budget` within the window.
-    #[inline]
-    pub(super) fn open_loan(&mut self, budget: &mut Budget<'_>) -> Loan {
-        budget.limit(self.steps_left(Dir::Forward).saturating_add(1));
-        Loan { allowed: budget.left(), phase: core::mem::replace(&mut self.phase, Phase::Lost) }
-    }
-
-    /// Takes the buffers back.
-    #[inline]
-    pub(super) fn close_loan(&mut self, loan: Loan, budget: &Budget<'_>) {
-        let steps = (loan.allowed - budget.left()).saturating_sub(1);
-        self.count_steps(steps, Dir::Forward);
-        self.phase = if steps == 0 { loan.phase } else { Phase::Stepped };
-    }
-}
-
-/// How things stood when a kernel took the buffers.
-pub(super) struct Loan {
-    allowed: u64,
-    phase: Phase,
 }

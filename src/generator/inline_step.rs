@@ -1,8 +1,8 @@
 //! The part of `next` that is inlined into the caller's loop.
 
 use super::{Family, Generator, Phase};
-use crate::kernel::ladder::RUNGS;
-use crate::kernel::{Loops, is_tuned};
+use crate::kernel::is_tuned;
+use crate::kernel::ladder::{RUNGS, climbs};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -40,9 +40,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if !is_whole && self.steps_left(Dir::Forward) == 0 {
             return false;
         }
-        let moved = if F::Loops::CLIMBS {
+        let moved = if const { climbs::<F, P::Element>() } {
             match self.buffers.ladder(width, self.pool.view()) {
-                Some(ladder) => F::Loops::climb(ladder),
+                Some(ladder) => ladder.climb::<F>().is_some(),
                 None => false,
             }
         } else {
@@ -65,11 +65,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Shape { width, is_whole }: Shape,
         out_of_line: impl FnOnce(&mut Self) -> bool,
     ) -> bool {
-        if const { !is_tuned::<P::Element>() || !F::Loops::CLIMBS }
-            || !is_whole
-            || width == 0
-            || width > RUNGS
-        {
+        if const { !climbs::<F, P::Element>() } || !is_whole || width == 0 || width > RUNGS {
             cold_path();
             return out_of_line(self);
         }
@@ -81,7 +77,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
         self.buffers.initialise(self.pool.view());
         if let Some(ladder) = self.buffers.ladder(width, self.pool.view()) {
-            F::Loops::start(ladder);
+            ladder.start::<F>();
         }
         self.phase = Phase::Landed;
         true

@@ -13,6 +13,7 @@ mod inline_step;
 mod iter;
 mod iter_methods;
 mod lending;
+mod loan;
 mod window;
 
 mod counting;

@@ -132,7 +132,7 @@ fn feed<F: Family, P: Source, S: Storage, T: FromItem<P::Element>, G: Folder<T>>
     }
     let mut visit = identity(
         #[inline(always)]
-        |folder: G, item: &[P::Element]| match T::from_item(item) {
+        |folder: G, item: &[P::Element], _| match T::from_item(item) {
             Some(item) if !folder.full() => Ok(folder.consume(item)),
             _ => Err(folder),
         },

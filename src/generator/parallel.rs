@@ -59,7 +59,7 @@ where
         let rounds = self.rounds(PIECES, LONGEST..=LONGEST);
         let fold_round = |round: Round| {
             let fold_piece = |piece: Piece, panicked: &_| {
-                let mut visit = |acc, item: &[P::Element]| Ok::<A, Infallible>(fold(acc, item));
+                let mut visit = |acc, item: &[P::Element], _| Ok::<A, Infallible>(fold(acc, item));
                 let Ok(acc) = self.fork_at(&piece.first).lend_piece(
                     piece.len,
                     panicked,
@@ -92,7 +92,7 @@ where
             let matches = Mutex::new(BTreeMap::new());
             round.run(|piece, panicked| {
                 let mut visit =
-                    |(), item: &[P::Element]| if predicate(item) { Err(()) } else { Ok(()) };
+                    |(), item: &[P::Element], _| if predicate(item) { Err(()) } else { Ok(()) };
                 let mut items = self.fork_at(&piece.first);
                 let missed = items.lend_piece(piece.len, panicked, (), &mut visit).is_ok();
                 if !missed {

@@ -118,7 +118,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         acc: A,
         visit: &mut impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
-        self.walk(self.width(), &mut Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
+        self.walk(self.width(), Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
     }
 }
 

@@ -1,18 +1,11 @@
 //! One random item.
 
-use super::counting::with_counts;
 use super::{Family, Generator, Phase};
-use crate::count::{Count, Rank};
+use crate::count::Rank;
 use crate::error::or_panic;
-use crate::order::{Random, Tables};
+use crate::order::Random;
 use crate::pool::Source;
-use crate::storage::{HeapTable, Storage};
-
-impl<S: Storage> Tables for S {
-    fn with<C: Count, R>(len: usize, work: impl FnMut(&mut [C]) -> R) -> R {
-        or_panic(with_counts::<S, C, R>(len, &mut HeapTable::default(), work))
-    }
-}
+use crate::storage::Storage;
 
 /// # Sampling
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {

@@ -1,12 +1,11 @@
 //! Ranks and jumps.
 
-use super::counting::with_counts;
 use super::{Family, Generator, Phase};
 use crate::count::{Capped, Count, Rank};
 use crate::error::{Error, or_panic};
 use crate::order::{Dir, Query};
 use crate::pool::Source;
-use crate::storage::{HeapTable, Storage};
+use crate::storage::{HeapTable, Storage, with_counts};
 
 /// About how many steps take as long as the fixed part of a jump, and as its work for each place.
 const JUMP_STEPS: usize = 32;

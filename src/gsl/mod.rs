@@ -17,10 +17,9 @@ use core::hash::{Hash, Hasher};
 
 use crate::error::Error;
 use crate::family::combinations::CombinationOrder;
-use crate::kernel::Lengths;
 use crate::order::{Dir, StateMut, Steps};
 use crate::pool::Viewed;
-use crate::storage::{Growable, try_with_capacity};
+use crate::storage::{Growable, Memory, try_with_capacity};
 
 /// `k` ascending indices below `n`, which step in lexicographic order.
 ///

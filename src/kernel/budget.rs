@@ -1,15 +1,19 @@
 //! How many items a walk may lend.
 
-/// The most items between two looks at whether a walk should stop.
+/// The most items between two looks at whether a walk should stop. They take some microseconds.
 const BETWEEN_LOOKS: u64 = 4096;
 
 /// A number of items, and perhaps a test that stops the walk sooner.
+#[derive(Clone, Copy)]
 pub(crate) struct Budget<'a> {
     left: u64,
     stop: Option<&'a dyn Fn() -> bool>,
 }
 
 impl<'a> Budget<'a> {
+    /// More items than any walk lives to lend.
+    pub(crate) const ALL: Self = Self { left: u64::MAX, stop: None };
+
     #[inline]
     pub(crate) fn new(items: u64) -> Self {
         Self { left: items, stop: None }
@@ -25,35 +29,37 @@ impl<'a> Budget<'a> {
         self.left
     }
 
+    /// A block must have fewer items than this, so the last item of a walk is always lent by itself.
+    /// Once the walk is to stop it is 1.
     #[inline]
-    pub(crate) fn limit(&mut self, items: u64) {
-        self.left = self.left.min(items);
-    }
-
-    /// The most items that the next block may lend. Once the walk is to stop it is 1, so a kernel
-    /// that looks only here comes to an item that it can stand on.
-    #[inline]
-    pub(super) fn for_block(&self) -> u64 {
+    pub(crate) fn for_block(&self) -> u64 {
         match self.stop {
             None => self.left,
             Some(stop) => self.left.min(if stop() { 1 } else { BETWEEN_LOOKS }),
         }
     }
 
-    /// Pays for items that were lent, and returns whether the walk may go on.
+    /// Pays for items that were lent.
     #[inline]
-    pub(crate) fn spend(&mut self, items: u64) -> bool {
+    pub(crate) fn spend(&mut self, items: u64) {
         self.left -= items;
+    }
+
+    #[inline]
+    pub(crate) fn may_go_on(&self) -> bool {
         self.left > 0 && !self.stop.is_some_and(|stop| stop())
     }
 
-    /// Calls `walk` with a budget of at most `items`, and pays for what it lent.
+    /// Keeps at most `items`, and returns how many it held back.
     #[inline]
-    pub(super) fn lend_out<R>(&mut self, items: u64, walk: impl FnOnce(&mut Budget<'a>) -> R) -> R {
+    pub(crate) fn hold_back(&mut self, items: u64) -> u64 {
         let held_back = self.left.saturating_sub(items);
         self.left -= held_back;
-        let result = walk(self);
+        held_back
+    }
+
+    #[inline]
+    pub(super) fn restore(&mut self, held_back: u64) {
         self.left += held_back;
-        result
     }
 }

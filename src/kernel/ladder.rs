@@ -6,12 +6,16 @@
 
 use core::ops::Range;
 
-use super::loops::ForLoops;
-use super::set_from_end;
+use super::{Tuned, set_from_end};
 use crate::pool::{Elements, View};
 
 /// How many rungs there are. Above them a carry is so rare that the order's own step serves.
 pub(crate) const RUNGS: usize = 6;
+
+/// Whether `next` climbs the ladder in an order `O` of elements `T`.
+pub(crate) const fn climbs<O: Tuned, T>() -> bool {
+    super::is_tuned::<T>() && O::LOOPS > 0 && !O::SKIPS_TAKEN
+}
 
 /// The whole inline buffers of a generator, at whose end lies an item of `width` elements.
 pub(crate) struct Ladder<'a, V: View> {
@@ -25,7 +29,7 @@ pub(crate) struct Ladder<'a, V: View> {
 impl<V: View> Ladder<'_, V> {
     /// Stands on the first item, which is no longer than the ladder, and gives its last index.
     #[inline(always)]
-    pub(super) fn start<O: ForLoops>(mut self) -> Option<usize> {
+    pub(crate) fn start<O: Tuned>(mut self) -> Option<usize> {
         let mut above = None;
         macro_rules! descend {
             ($($rung:literal)*) => {$(
@@ -40,7 +44,7 @@ impl<V: View> Ladder<'_, V> {
 
     /// Moves to the next item and gives its last index, unless no rung can turn.
     #[inline(always)]
-    pub(super) fn climb<O: ForLoops>(mut self) -> Option<usize> {
+    pub(crate) fn climb<O: Tuned>(mut self) -> Option<usize> {
         // Moves the first of these rungs, and gives its new index.
         macro_rules! turn {
             () => { None };
@@ -65,8 +69,8 @@ impl<V: View> Ladder<'_, V> {
 
     /// The indices that a rung runs over, below one that is at `above`.
     #[inline(always)]
-    fn range<O: ForLoops>(&self, rung: usize, above: Option<usize>) -> Range<usize> {
-        O::indices(above, self.elements(rung).size(), rung)
+    fn range<O: Tuned>(&self, rung: usize, above: Option<usize>) -> Range<usize> {
+        O::loop_indices(above, self.elements(rung).size(), rung)
     }
 
     #[inline(always)]

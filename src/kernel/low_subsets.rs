@@ -1,205 +1,147 @@
 //! Every subset of the pool's first three elements: the kernel of the binary and Gray orders.
 
-use super::{Budget, Kernel, Lengths, Visit, catch_up, localise, step};
-use crate::order::suffix::Suffix;
-use crate::order::{Change, Dir, StateMut, Steps};
+use core::ops::Range;
+
+use super::{Kernel, Next, Walk};
+use crate::order::suffix::LowSubsets;
+use crate::order::{Change, Dir};
 use crate::pool::{Elements, View};
 
-/// How many elements a block covers.
+/// How many elements a block covers, and how many items it has.
 const LOW: usize = 3;
+const ITEMS: u64 = 1 << LOW;
 
-/// The sequences in which a block runs through its subsets, as masks.
-const BINARY: usize = 0;
-const GRAY: usize = 1;
-const REFLECTED: usize = 2;
-const MASKS: [[u8; 8]; 3] =
-    [[0, 1, 2, 3, 4, 5, 6, 7], [0, 1, 3, 2, 6, 7, 5, 4], [4, 5, 7, 6, 2, 3, 1, 0]];
-
-/// An order of all subsets in which the low positions change fastest.
-pub(crate) trait LowSubsets: Steps {
-    const IS_GRAY: bool;
-
-    fn suffix(&mut self) -> &mut Suffix;
-
-    /// Steps through the subsets of the positions from `floor` up. No lower one is a member.
-    fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool;
-}
-
-/// Moves forwards by `n` items: adds to the low bits of the rank, and lets a step above them carry.
-pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: u128) {
-    let bits = state.width().min(u128::BITS as usize);
-    let ones = |count: usize| u128::MAX.checked_shr(u128::BITS - count as u32).unwrap_or(0);
-    let (mut rank, all) = (0, ones(bits));
-    while let Some(member) = order.suffix().member(state, 0).filter(|&member| member < bits) {
-        rank ^= if O::IS_GRAY { ones(member + 1) } else { 1 << member };
-        order.suffix().len -= 1;
-    }
-    // In a Gray code, each higher member reflects the order of the low ones.
-    let reflection =
-        |order: &mut O| if O::IS_GRAY && order.suffix().len % 2 == 1 { all } else { 0 };
-    let (sum, wrapped) = (rank ^ reflection(order)).overflowing_add(n);
-    if wrapped || sum > all {
-        order.step_above(state, bits, Dir::Forward);
-    }
-    let rank = sum & all ^ reflection(order);
-    let members = if O::IS_GRAY { rank ^ rank >> 1 } else { rank };
-    (0..bits)
-        .rev()
-        .filter(|bit| members >> bit & 1 == 1)
-        .for_each(|bit| order.suffix().push(state, bit));
-}
-
-/// The kernel of a [`LowSubsets`] order.
+/// The kernel of a [`LowSubsets`] order. While a block is lent, the order holds none of the low elements.
 pub(crate) struct LowThree;
 
-impl<O: LowSubsets> Kernel<O> for LowThree {
+/// The eight subsets that share their higher members.
+#[derive(Clone, Copy)]
+pub(crate) struct Eight<T> {
+    low: [T; LOW],
+    /// Whether a Gray order runs through them backwards, as it does under an odd number of members.
+    is_reflected: bool,
+    first_change: Option<Change>,
+}
+
+impl<T> Eight<T> {
+    /// The low members of the item that is `passed` after the first, as bits.
+    #[inline(always)]
+    fn mask<O: LowSubsets>(&self, passed: u64) -> u64 {
+        let rank = if O::IS_GRAY && self.is_reflected { ITEMS - 1 - passed } else { passed };
+        if O::IS_GRAY { rank ^ rank >> 1 } else { rank }
+    }
+}
+
+/// The block of the present higher members, if it fits.
+#[inline]
+fn block<O: LowSubsets, V: View>(walk: &mut Walk<'_, O, V>) -> Option<Eight<V::Element>> {
+    let pool = walk.state.pool.elements(0);
+    let low = [pool.element(0)?, pool.element(1)?, pool.element(2)?];
+    let is_reflected = O::IS_GRAY && walk.order.suffix().len % 2 == 1;
+    let fits = walk.width >= LOW && walk.budget.for_block() > ITEMS;
+    fits.then(|| Eight { low, is_reflected, first_change: walk.order.last_change() })
+}
+
+/// Moves from the higher members alone to the first item that has them.
+#[inline]
+fn enter_first<O: LowSubsets>(walk: &mut Walk<'_, O, impl View>) {
+    if O::IS_GRAY && walk.order.suffix().len % 2 == 1 {
+        walk.order.suffix().push(&mut walk.state, LOW - 1);
+    }
+}
+
+impl<O: LowSubsets, V: View> Kernel<O, V> for LowThree {
+    type Block = Eight<V::Element>;
+
+    const SHORTEST: usize = LOW;
+    const LONGEST: usize = 16;
+
+    /// A block begins with no low member, or if it is reflected, with the highest alone.
     #[inline]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut O,
-        state: &mut StateMut<'_, V>,
-        _: usize,
-        budget: &mut Budget<'_>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
+    fn begin(&mut self, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
+        let suffix = walk.order.suffix();
+        let low = usize::from(O::IS_GRAY && suffix.member(&walk.state, 0) == Some(LOW - 1));
+        let has_more = suffix.member(&walk.state, low).is_some_and(|member| member < LOW);
+        if has_more || O::IS_GRAY && suffix.len % 2 == 1 {
+            return Next::Steps(1);
+        }
+        suffix.len -= low;
+        self.block_or_item(walk)
+    }
+
+    #[inline]
+    fn pass(&mut self, block: Self::Block, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
+        if walk.order.step_above(&mut walk.state, LOW, Dir::Forward) {
+            return self.block_or_item(walk);
+        }
+        walk.catch_up(self, block, ITEMS - 1);
+        Next::End
+    }
+
+    fn enter(&mut self, _: Self::Block, walk: &mut Walk<'_, O, V>, _: u64) -> u64 {
+        enter_first(walk);
+        0
+    }
+
+    #[inline]
+    fn row(&self, span: Range<usize>) -> Range<usize> {
+        span.start.wrapping_sub(LOW)..span.end
+    }
+
+    #[inline(always)]
+    fn change(block: Self::Block, passed: u64) -> Option<Change> {
+        if passed == 0 || !O::IS_GRAY {
+            return block.first_change;
+        }
+        let position = passed.trailing_zeros() as usize;
+        let is_member = block.mask::<O>(passed) >> position & 1 == 1;
+        Some(if is_member { Change::Added(position) } else { Change::Removed(position) })
+    }
+
+    #[inline(always)]
+    fn lend<const K: usize, A, E>(
+        &mut self,
+        block: Self::Block,
+        item: &mut [V::Element],
+        mut acc: A,
+        mut visit: impl FnMut(A, &[V::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
-        walk::<S, _, _, _, _, _>(order, state, budget, acc, |_| (), &mut |acc, item, _| {
-            visit(acc, item)
+        let [_, _, _, ..] = item else { return Ok(acc) };
+        macro_rules! lend_each {
+            ($($passed:literal)*) => {{$(
+                let start = write_head(item, block.low, block.mask::<O>($passed));
+                acc = visit(acc, &item[start..])?;
+            )*}};
+        }
+        #[expect(clippy::if_same_then_else, reason = "each branch knows its masks as constants")]
+        if O::IS_GRAY && block.is_reflected {
+            lend_each!(0 1 2 3 4 5 6 7)
+        } else {
+            lend_each!(0 1 2 3 4 5 6 7)
+        }
+        Ok(acc)
+    }
+}
+
+impl LowThree {
+    /// What to do from the higher members alone.
+    #[inline]
+    fn block_or_item<O: LowSubsets, V: View>(
+        &self,
+        walk: &mut Walk<'_, O, V>,
+    ) -> Next<Eight<V::Element>> {
+        block(walk).map(Next::Block).unwrap_or_else(|| {
+            enter_first(walk);
+            Next::Steps(1)
         })
     }
 }
 
-/// What a walk tells the closure about the step to each item: a [`Change`], or nothing.
-pub(crate) trait Report: Copy {
-    fn of(change: Change) -> Self;
-}
-
-impl Report for () {
-    #[inline]
-    fn of(_: Change) {}
-}
-
-impl Report for Change {
-    #[inline]
-    fn of(change: Change) -> Self {
-        change
-    }
-}
-
-/// As [`Kernel::walk`]. `report` tells of the order's last step.
-#[inline]
-pub(crate) fn walk<S: Lengths, O: LowSubsets, V: View, R: Report, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    budget: &mut Budget<'_>,
-    mut acc: A,
-    report: impl Fn(&O) -> R + Copy,
-    visit: &mut impl FnMut(A, &[V::Element], R) -> Result<A, E>,
-) -> Result<A, E> {
-    let pool = state.pool.elements(0);
-    let low = match [0, 1, 2].map(|position| pool.element(position)) {
-        [Some(a), Some(b), Some(c)] if state.width() >= LOW => Some([a, b, c]),
-        _ => None,
-    };
-    loop {
-        // A block begins with no low member, or if it is reflected, with the highest alone.
-        let reflected = O::IS_GRAY && order.suffix().member(state, 0) == Some(LOW - 1);
-        let begins =
-            order.suffix().member(state, reflected.into()).is_none_or(|member| member >= LOW)
-                && !(O::IS_GRAY && order.suffix().len % 2 == 1);
-        acc = match low {
-            Some(low) if begins && budget.for_block() >= 8 => {
-                order.suffix().len -= usize::from(reflected);
-                blocks::<S, _, _, _, _, _>(order, state, low, budget, acc, report, visit)?
-            }
-            _ => {
-                budget.spend(1);
-                visit(acc, state.item(order.span(state.width())), report(order))?
-            }
-        };
-        if !budget.spend(0) || !step(order, state) {
-            return Ok(acc);
-        }
-    }
-}
-
-/// Runs whole blocks from a subset with no low member, and stands on the last item lent.
-#[inline]
-fn blocks<S: Lengths, O: LowSubsets, V: View, R: Report, A, E>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    low: [V::Element; LOW],
-    budget: &mut Budget<'_>,
-    mut acc: A,
-    report: impl Fn(&O) -> R,
-    visit: &mut impl FnMut(A, &[V::Element], R) -> Result<A, E>,
-) -> Result<A, E> {
-    loop {
-        let (len, first, mut lent) = (order.suffix().len, report(order), 8);
-        let reflected = O::IS_GRAY && len % 2 == 1;
-        let row = state.items.get_mut(state.indices.len() - len - LOW..).unwrap_or_default();
-        macro_rules! run {
-            ($sequence:ident) => {
-                block_for!(block::<$sequence, _, _, _, _, _>, row.len(), S, [3 4 5 6 7 8 9 10 11 12 13 14 15 16])(
-                    row, low, first, &mut lent, acc, visit,
-                )
-            };
-        }
-        let result = if const { !O::IS_GRAY } {
-            run!(BINARY)
-        } else if reflected {
-            run!(REFLECTED)
-        } else {
-            run!(GRAY)
-        };
-        acc = match result {
-            Ok(acc) if budget.for_block() >= 16 && order.step_above(state, LOW, Dir::Forward) => {
-                acc
-            }
-            stopped => {
-                if reflected {
-                    order.suffix().push(state, LOW - 1);
-                }
-                catch_up(order, state, budget, lent);
-                return stopped;
-            }
-        };
-        budget.spend(8);
-    }
-}
-
-/// Lends the eight subsets of `low`, each followed by what `row` holds after its first three places.
-#[inline]
-fn block<const K: usize, const SEQUENCE: usize, T: Copy, R: Report, A, E, F>(
-    row: &mut [T],
-    low: [T; LOW],
-    first: R,
-    lent: &mut u64,
-    mut acc: A,
-    visit: &mut F,
-) -> Result<A, E>
-where
-    F: FnMut(A, &[T], R) -> Result<A, E>,
-{
-    let mut local = None;
-    let Some(item @ [_, _, _, ..]) = localise::<T, K>(row, &mut local) else {
-        return Ok(acc);
-    };
-    macro_rules! lend_each {
-        ($($turn:literal)*) => {$(
-            let start = write_head(item, low, const { MASKS[SEQUENCE][$turn] });
-            let report = const { change_at(SEQUENCE, $turn) }.map_or(first, R::of);
-            acc = visit(acc, &item[start..], report).inspect_err(|_| *lent = $turn + 1)?;
-        )*};
-    }
-    lend_each!(0 1 2 3 4 5 6 7);
-    Ok(acc)
-}
-
 /// Writes the members of `mask` so that they end at place `LOW`, and returns where they begin.
-#[inline]
-fn write_head<T: Copy>(item: &mut [T], [a, b, c]: [T; LOW], mask: u8) -> usize {
+#[inline(always)]
+fn write_head<T: Copy>(item: &mut [T], [a, b, c]: [T; LOW], mask: u64) -> usize {
     let mut start = LOW;
-    let mut push = |bit: u8, element| {
+    let mut push = |bit: u64, element| {
         if mask & bit != 0 {
             start -= 1;
             item[start] = element;
@@ -209,14 +151,4 @@ fn write_head<T: Copy>(item: &mut [T], [a, b, c]: [T; LOW], mask: u8) -> usize {
     push(2, b);
     push(1, a);
     start
-}
-
-/// The change that leads to an item of a block other than its first.
-const fn change_at(sequence: usize, turn: usize) -> Option<Change> {
-    if sequence == BINARY || turn == 0 {
-        return None;
-    }
-    let (before, after) = (MASKS[sequence][turn - 1], MASKS[sequence][turn]);
-    let position = (before ^ after).trailing_zeros() as usize;
-    Some(if after > before { Change::Added(position) } else { Change::Removed(position) })
 }

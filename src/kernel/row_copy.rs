@@ -9,12 +9,14 @@ use crate::count::{Capped, Count, size_hint};
 use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::{Elements, View};
 
-/// The longest row that is copied.
-const WIDEST: usize = vector::WIDEST_ROW;
+/// The first few hundred rows are copied in small pieces, so the fold fills a smaller buffer faster.
+const FEWEST_ROWS: usize = 512;
 
-/// The largest pool that is checked for equal elements, and in which the last place's runs are
-/// short enough to be written a row at a time.
+/// The last place is written a row at a time, so over a larger pool little is left to copy.
 const LARGEST_POOL: usize = 256;
+
+/// The largest pool that is checked for equal elements, which takes time in its square on each call.
+const LARGEST_CHECKED: usize = 32;
 
 /// An order whose subtrees repeat the one before.
 pub(crate) trait RowCopy: Tree {
@@ -31,47 +33,20 @@ fn subtree(order: &impl RowCopy, state: State<'_, impl View>, place: usize) -> u
     size_hint(order.subtree::<Capped>(state, place).to_u128()).0
 }
 
-/// A way to write many items of an order `O` at once.
-pub(crate) trait Rows<O> {
-    /// Writes the present item and those after it to `rows`, which holds one or more whole items,
-    /// and stands on the last one written. Returns how many, or `None` to leave it to the fold.
-    fn copy<V: View>(
-        order: &mut O,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize>;
-}
-
-impl<O> Rows<O> for () {
-    #[inline]
-    fn copy<V: View>(_: &mut O, _: &mut StateMut<'_, V>, _: &mut [V::Element]) -> Option<usize> {
-        None
+/// [`Tuned::fill`](super::Tuned::fill) for integer elements.
+#[inline]
+pub(crate) fn fill<O: RowCopy, V: View>(
+    order: &mut O,
+    state: &mut StateMut<'_, V>,
+    rows: &mut [V::Element],
+) -> Option<usize> {
+    let k = state.width();
+    let is_batch = (1..=vector::WIDEST_ROW).contains(&k) && rows.len() >= FEWEST_ROWS * k;
+    if cfg!(target_os = "none") || !is_batch || state.as_ref().size(k - 1) > LARGEST_POOL {
+        return None;
     }
-}
-
-/// The [`Rows`] of a [`RowCopy`] order, for integer elements.
-pub(crate) struct Subtrees;
-
-impl<O: RowCopy> Rows<O> for Subtrees {
-    #[inline]
-    fn copy<V: View>(
-        order: &mut O,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        let k = state.width();
-        // The first few hundred rows are written in small pieces, which the fold does faster.
-        if cfg!(target_os = "none")
-            || k == 0
-            || k > WIDEST
-            || rows.len() < 512 * k
-            || state.as_ref().size(k - 1) > LARGEST_POOL
-        {
-            return None;
-        }
-        copy_words::<u8, _, _>(order, state, rows)
-            .or_else(|| copy_words::<u32, _, _>(order, state, rows))
-    }
+    copy_words::<u8, _, _>(order, state, rows)
+        .or_else(|| copy_words::<u32, _, _>(order, state, rows))
 }
 
 fn copy_words<W: Word, O: RowCopy, V: View>(
@@ -85,7 +60,7 @@ fn copy_words<W: Word, O: RowCopy, V: View>(
     // Exchanging by value would confuse equal elements.
     let repeats =
         |i| pool.run(0..i).any(|earlier| Some(word(earlier)) == pool.element(i).map(word));
-    if O::EXCHANGES && (pool.size() > 32 || (0..pool.size()).any(repeats)) {
+    if O::EXCHANGES && (pool.size() > LARGEST_CHECKED || (0..pool.size()).any(repeats)) {
         return None;
     }
     let (copy, mask) = (vector::fastest::<W>(), Mask::new(if O::EXCHANGES { 0 } else { k }));
@@ -106,6 +81,7 @@ fn copy_words<W: Word, O: RowCopy, V: View>(
             return Some(done);
         };
         let size = if place + 1 == k { usize::MAX } else { subtree(order, state.as_ref(), place) };
+        // The subtree must be in the buffer already, and fill a vector.
         if size > done || size * k < vector::MOST_LANES {
             order.complete(state, place + 1, Dir::Forward);
             depth = 0;

@@ -41,10 +41,7 @@ pub(crate) use matching::Matching;
 pub(crate) use state::{State, StateMut};
 pub(crate) use tree::Tree;
 #[cfg(feature = "rand")]
-pub(crate) use {
-    random::Random,
-    sampling::{Tables, draw_by_counts},
-};
+pub(crate) use {random::Random, sampling::draw_by_counts};
 
 /// How an item differs from the one before it, in a minimal-change family.
 ///
@@ -179,6 +176,12 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
 
     fn is_last(&self, state: State<'_, impl View>) -> bool;
 
+    /// What the last step did, in an order whose steps are one [`Change`] each.
+    #[inline(always)]
+    fn last_change(&self) -> Option<Change> {
+        None
+    }
+
     /// Stands on the item with these indices. If there is none, it stays.
     fn adopt(
         &mut self,
@@ -186,9 +189,13 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
         indices: &[usize],
     ) -> Result<(), Error>;
 
-    /// Stands on a uniform random item. `M` has any table that this needs.
+    /// Stands on a uniform random item. `S` has any table that this needs.
     #[cfg(feature = "rand")]
-    fn draw<M: Tables>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>);
+    fn draw<S: crate::storage::Storage>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        random: &mut Random<'_>,
+    );
 }
 
 /// How an order counts its items, and jumps among them. A [`Counted`] order has this from its counts.

@@ -4,31 +4,33 @@ use super::{Counted, Node, Query, Random, Ranks, State, StateMut};
 use crate::count::{Capped, Count, Rounded};
 use crate::error::{Error, or_panic};
 use crate::pool::View;
+use crate::storage::{HeapTable, Storage, with_counts};
 
 /// The most steps that one rounded count may take.
 const MOST_STEPS: u128 = 1 << 24;
 
-/// Where the tables of counts live.
-pub(crate) trait Tables {
-    /// Calls `work` with `len` zeros. Panics if there is no memory for them.
-    fn with<C: Count, R>(len: usize, work: impl FnMut(&mut [C]) -> R) -> R;
+/// Calls `work` with `len` zeros. Panics if there is no memory for them.
+fn with_table<S: Storage, C: Count, R>(len: usize, work: impl FnMut(&mut [C]) -> R) -> R {
+    or_panic(with_counts::<S, C, R>(len, &mut HeapTable::default(), work))
 }
 
 /// Stands on the item of a random rank, and returns true, if `u128` can count the items.
-fn draw_rank<M: Tables>(
+fn draw_rank<S: Storage>(
     order: &mut impl Ranks,
     state: &mut StateMut<'_, impl View>,
     random: &mut Random<'_>,
 ) -> bool {
     let len = order.table_len::<Capped>(state.as_ref(), Query::Total);
-    let Capped::Exact(total) = M::with(len, |table| order.total(state.as_ref(), table)) else {
+    let Capped::Exact(total) =
+        with_table::<S, _, _>(len, |table| order.total(state.as_ref(), table))
+    else {
         return false;
     };
     let (rank, len) = (
         Capped::Exact(random.below(total)),
         order.table_len::<Capped>(state.as_ref(), Query::Unrank),
     );
-    M::with(len, |table| order.unrank(state, rank, table));
+    with_table::<S, _, _>(len, |table| order.unrank(state, rank, table));
     true
 }
 
@@ -54,17 +56,17 @@ fn draw_branch(
 }
 
 /// Stands on a random item: by its rank, or beyond `u128` by a choice at each node.
-pub(crate) fn draw_by_counts<M: Tables>(
+pub(crate) fn draw_by_counts<S: Storage>(
     order: &mut impl Counted,
     state: &mut StateMut<'_, impl View>,
     random: &mut Random<'_>,
 ) {
-    if draw_rank::<M>(order, state, random) {
+    if draw_rank::<S>(order, state, random) {
         return;
     }
     let len = order.table_len::<Rounded>(state.as_ref(), Query::Unrank);
     check_steps(len, state.width());
-    M::with(len, |table| {
+    with_table::<S, _, _>(len, |table| {
         let mut node = order.root(state.as_ref(), table);
         // With more branches than counts, a count takes a pass for each of their bits.
         let branches = node.last_branch(state.as_ref()).filter(|&last| last > len);

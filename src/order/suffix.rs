@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::{State, StateMut, check};
+use super::{Dir, State, StateMut, Steps, check};
 use crate::error::Error;
 use crate::pool::View;
 
@@ -75,4 +75,38 @@ impl Suffix {
         self.copy(state, indices);
         Ok(())
     }
+}
+
+/// An order of all subsets in which the low positions change fastest.
+pub(crate) trait LowSubsets: Steps {
+    const IS_GRAY: bool;
+
+    fn suffix(&mut self) -> &mut Suffix;
+
+    /// Steps through the subsets of the positions from `floor` up. No lower one is a member.
+    fn step_above(&mut self, state: &mut StateMut<'_, impl View>, floor: usize, dir: Dir) -> bool;
+}
+
+/// Moves forwards by `n` items: adds to the low bits of the rank, and lets a step above them carry.
+pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: u128) {
+    let bits = state.width().min(u128::BITS as usize);
+    let ones = |count: usize| u128::MAX.checked_shr(u128::BITS - count as u32).unwrap_or(0);
+    let (mut rank, all) = (0, ones(bits));
+    while let Some(member) = order.suffix().member(state, 0).filter(|&member| member < bits) {
+        rank ^= if O::IS_GRAY { ones(member + 1) } else { 1 << member };
+        order.suffix().len -= 1;
+    }
+    // In a Gray code, each higher member reflects the order of the low ones.
+    let reflection =
+        |order: &mut O| if O::IS_GRAY && order.suffix().len % 2 == 1 { all } else { 0 };
+    let (sum, wrapped) = (rank ^ reflection(order)).overflowing_add(n);
+    if wrapped || sum > all {
+        order.step_above(state, bits, Dir::Forward);
+    }
+    let rank = sum & all ^ reflection(order);
+    let members = if O::IS_GRAY { rank ^ rank >> 1 } else { rank };
+    (0..bits)
+        .rev()
+        .filter(|bit| members >> bit & 1 == 1)
+        .for_each(|bit| order.suffix().push(state, bit));
 }

@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 use super::{Blank, Buffer, Growable, HeapTable, LIMIT, Memory, Storage, table};
 use crate::error::Error;
 use crate::inline::InlineVec;
-use crate::kernel::Lengths;
 
 /// The most places that are inline.
 const INLINE: usize = 16;
@@ -18,12 +17,10 @@ const STACK_TABLE_BYTES: usize = 8 << 10;
 
 impl Storage for Growable {}
 
-impl Lengths for Growable {
+impl Memory for Growable {
     const MAX_LEN: usize = LIMIT;
     const MIN_LEN: usize = 0;
-}
 
-impl Memory for Growable {
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;
     type ElementBuffer<T: Copy> = Spilling<T, InlineVec<T, INLINE_BYTES, INLINE>>;
     type ItemBuffer<T: Copy> = super::item::SpillingItem<T>;

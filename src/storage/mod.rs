@@ -7,13 +7,12 @@ mod item;
 mod table;
 
 use crate::error::Error;
-use crate::kernel::Lengths;
 pub(crate) use buffer::Buffer;
 #[cfg(feature = "alloc")]
 pub(crate) use growable::{try_filled, try_with_capacity};
 pub(crate) use item::ItemBuffer;
 use table::Blank;
-pub(crate) use table::HeapTable;
+pub(crate) use table::{HeapTable, with_counts};
 
 /// The longest item that any storage holds.
 const LIMIT: usize = if usize::BITS > 24 { (1u32 << 24) as usize } else { usize::MAX };
@@ -23,7 +22,13 @@ const LIMIT: usize = if usize::BITS > 24 { (1u32 << 24) as usize } else { usize:
 pub trait Storage: Memory + Copy + Default + Send + Sync + 'static {}
 
 /// The workings of a [`Storage`].
-pub(crate) trait Memory: Lengths {
+pub(crate) trait Memory {
+    /// The lengths of the items that it holds. No code is compiled for any other.
+    const MIN_LEN: usize;
+    const MAX_LEN: usize;
+    const EXACT_LEN: Option<usize> =
+        if Self::MIN_LEN == Self::MAX_LEN { Some(Self::MAX_LEN) } else { None };
+
     /// Holds indices or scratch words, whose size is known to be small.
     type WordBuffer<T: Copy + Default>: Buffer<T>;
 
@@ -70,12 +75,10 @@ macro_rules! array_storage {
     ($($storage:ident: $least:expr),*) => {$(
         impl<const N: usize> Storage for $storage<N> {}
 
-        impl<const N: usize> Lengths for $storage<N> {
+        impl<const N: usize> Memory for $storage<N> {
             const MAX_LEN: usize = if N < LIMIT { N } else { LIMIT };
             const MIN_LEN: usize = $least;
-        }
 
-        impl<const N: usize> Memory for $storage<N> {
             type WordBuffer<T: Copy + Default> = [T; N];
             type ElementBuffer<T: Copy> = Option<[T; N]>;
             type ItemBuffer<T: Copy> = item::ArrayItem<T, N>;

@@ -1,5 +1,6 @@
 //! Working tables for the length of one call: the counts of a family, or the states of a search.
 
+use super::Storage;
 use crate::count::{Count, SURE_TABLE};
 use crate::error::Error;
 
@@ -81,4 +82,14 @@ pub(super) fn in_frame<const ROWS: usize, const N: usize, T: Blank, R>(
 ) -> R {
     let mut rows = [const { [const { T::BLANK }; N] }; ROWS];
     work(rows.as_flattened_mut().get_mut(..len).unwrap_or_default())
+}
+
+/// Calls `work` with a table of `len` zeros.
+#[inline]
+pub(crate) fn with_counts<S: Storage, C: Count, R>(
+    len: usize,
+    heap: &mut HeapTable<C>,
+    mut work: impl FnMut(&mut [C]) -> R,
+) -> Result<R, Error> {
+    if len == 0 { Ok(work(&mut [])) } else { S::with_counts(len, heap, &mut work) }
 }

@@ -3,47 +3,52 @@
 //! The outer loop runs one place. The inner loop runs the last place straight over the pool or,
 //! where that would turn only a few times, the last three places over a table of their elements.
 
-mod blocks;
 mod table;
+mod two_loops;
 
 use core::ops::Range;
 
-use super::{Budget, Kernel, Lengths, Visit, step, stepwise};
-use crate::order::{Dir, State, StateMut, Tree};
+use super::copies::{BlockCopy, pick};
+use super::{Visit, Walk};
+use crate::order::{State, Tree};
 use crate::pool::View;
-use blocks::{OverPool, blocks};
-use table::{over_table, tail_rules};
+use crate::storage::Storage;
+use table::Table;
+use two_loops::{OverPool, TwoLoops};
 
 /// How many items a fold lends before it builds a table, so that a short one never pays for it. Where the
 /// last two places are too narrow for blocks over the pool, a table is smaller and gains more.
-const WARM_UP: [u64; 2] = [128, 8192];
+const WARM_UP_NARROW: u64 = 128;
+const WARM_UP_WIDE: u64 = 8192;
 
-/// The fewest items that a block must average to repay its call, if its length is constant or not.
-const WORTH: [usize; 2] = [5, 10];
+/// The longest item that has a copy of the block to itself.
+const LONGEST: usize = 16;
+
+/// The fewest items that a block must average to repay its call. One of any length saves less on each.
+const WORTH_SHORT: u64 = 5;
+const WORTH_LONG: u64 = 10;
 
 /// An order in which each of the last places runs over consecutive indices.
-pub(crate) trait Nest: Tree {
+pub(crate) trait Consecutive: Tree {
     type Rule: Rule;
 
     /// Whether the rule of a place is the same whatever stands before it, which a table relies on.
     const STEADY: bool = true;
 
     /// The rule of `place`. All places before it are filled, unless the order is steady.
-    fn rule(&self, state: State<'_, impl View>, place: usize) -> Self::Rule;
+    fn rule(state: State<'_, impl View>, place: usize) -> Self::Rule;
 
     /// About how many values `place` runs over on average, as a fraction.
-    fn fanout(&self, state: State<'_, impl View>, place: usize) -> (usize, usize);
+    fn fanout(state: State<'_, impl View>, place: usize) -> (usize, usize);
 
-    /// The walk where blocks would be too short to pay.
-    #[inline(always)]
-    fn walk_narrow<V: View, A, E>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        budget: &mut Budget<'_>,
+    /// The fold where blocks would be too short to pay.
+    #[inline]
+    fn fold_narrow<V: View, A, E>(
+        walk: &mut Walk<'_, Self, V>,
         acc: A,
         visit: &mut impl Visit<V::Element, A, E>,
     ) -> Result<A, E> {
-        stepwise::walk(self, state, budget, acc, |_, acc, item| visit(acc, item))
+        walk.by_steps(acc, visit)
     }
 }
 
@@ -53,88 +58,68 @@ pub(crate) trait Rule: Copy {
     fn after(self, previous: usize) -> Range<usize>;
 }
 
-/// The longest item with a copy of the block over the pool, and of that over a table.
-const LONGEST: usize = 16;
-
-/// Whether a table may pay.
-const fn may_tabulate<S: Lengths, O: Nest, T>() -> bool {
-    O::STEADY && S::MAX_LEN >= 4 && size_of::<T>() <= 8
-}
-
 /// Whether a block over the last `places` is long enough to pay.
 #[inline(never)]
-fn pays(order: &impl Nest, state: State<'_, impl View>, places: usize) -> bool {
-    let (mut items, mut worth) = (1u64, WORTH[usize::from(state.width() > LONGEST)] as u64);
+fn pays<O: Consecutive>(state: State<'_, impl View>, places: usize) -> bool {
+    let mut items = 1u64;
+    let mut worth = if state.width() > LONGEST { WORTH_LONG } else { WORTH_SHORT };
     for place in state.width().saturating_sub(places)..state.width() {
-        let (values, per) = order.fanout(state, place);
-        (items, worth) = (items.saturating_mul(values as u64), worth.saturating_mul(per as u64));
+        let (values, per) = O::fanout(state, place);
+        items = items.saturating_mul(values as u64);
+        worth = worth.saturating_mul(per as u64);
     }
     items >= worth
 }
 
-/// The kernel of a [`Nest`].
-pub(crate) struct TwoLoops;
-
-impl<O: Nest> Kernel<O> for TwoLoops {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut O,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        let over_pool = blocks::pick::<S, 1, _, _, _, _, _, _, _>(width);
-        let over_table = if const { may_tabulate::<S, O, V::Element>() } {
-            Some(table::pick::<S, O, V, _, _, _>(width))
-        } else {
-            None
-        };
-        run(order, state, over_pool, over_table, budget, acc, visit)
-    }
+/// Whether a table may pay. Larger elements would leave it too few rows.
+const fn may_tabulate<S: Storage, O: Consecutive, T>() -> bool {
+    O::STEADY && S::MAX_LEN >= 4 && size_of::<T>() <= 8
 }
 
-/// The kernel, once the blocks for the item's length are picked.
+/// Runs `walk` by the inner loop that suits it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn fold<S: Storage, O: Consecutive, V: View, A, E, F: Visit<V::Element, A, E>>(
+    walk: &mut Walk<'_, O, V>,
+    acc: A,
+    visit: &mut F,
+) -> Result<A, E> {
+    let over_pool = pick::<S, _, O, V, A, E, F>(walk.width);
+    let over_table = if const { may_tabulate::<S, O, V::Element>() } {
+        Some(pick::<S, _, O, V, A, E, F>(walk.width))
+    } else {
+        None
+    };
+    run::<S, O, V, A, E, F>(walk, over_pool, over_table, acc, visit)
+}
+
+/// The same, once the copies for the item's length are picked.
 #[inline]
-fn run<O: Nest, V: View, A, E, F: Visit<V::Element, A, E>>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    pool_block: PoolBlock<O, V, A, E, F>,
-    table_block: Option<table::TableBlock<O, V, A, E, F>>,
-    budget: &mut Budget<'_>,
+#[expect(clippy::type_complexity, reason = "it names a copy of one kernel's block")]
+fn run<S: Storage, O: Consecutive, V: View, A, E, F: Visit<V::Element, A, E>>(
+    walk: &mut Walk<'_, O, V>,
+    over_pool: BlockCopy<TwoLoops<OverPool<V>, 1>, O, V, A, E, F>,
+    over_table: Option<BlockCopy<TwoLoops<Table<V::Element, O::Rule>, 3>, O, V, A, E, F>>,
     mut acc: A,
     visit: &mut F,
 ) -> Result<A, E> {
-    let is_wide = pays(order, state.as_ref(), 2);
-    let mut first_part =
-        if table_block.is_some() { WARM_UP[usize::from(is_wide)] } else { u64::MAX };
+    let is_wide = walk.width > 0 && pays::<O>(walk.state.as_ref(), 2);
+    let mut first_part = if is_wide { WARM_UP_WIDE } else { WARM_UP_NARROW };
     loop {
-        acc = budget.lend_out(first_part, |budget| {
-            let Some(last) = state.width().checked_sub(1).filter(|_| is_wide) else {
-                return order.walk_narrow(state, budget, acc, visit);
-            };
-            let (tails, row) = (OverPool(state.pool.elements(last)), state.get(last));
-            let (result, row) = blocks(order, state, (pool_block, tails, row), budget, acc, visit);
-            if let Some(row) = row {
-                order.enter(state, last, Dir::Forward);
-                state.set(last, row);
+        acc = walk.limited(first_part, |walk| {
+            if !is_wide {
+                return O::fold_narrow(walk, acc, visit);
             }
-            result
+            let inner = OverPool(walk.state.pool.elements(walk.width - 1));
+            walk.drive::<S, _, A, E, F>(&mut TwoLoops(inner), over_pool, acc, visit)
         })?;
-        if !budget.spend(0) || !step(order, state) {
+        if !walk.budget.may_go_on() || !walk.step() {
             return Ok(acc);
         }
-        if const { O::STEADY && size_of::<V::Element>() <= 8 }
-            && let Some(block) = table_block
-            && pays(order, state.as_ref(), 4)
-            && let Some(rules) = tail_rules(order, state.as_ref())
-        {
-            return over_table(order, state, (block, rules), budget, acc, visit);
+        if const { may_tabulate::<S, O, V::Element>() } && pays::<O>(walk.state.as_ref(), 4) {
+            if let Some((copy, rules)) = over_table.zip(table::rules::<O, V>(walk.state.as_ref())) {
+                return table::fold::<S, O, V, A, E, F>(walk, rules, copy, acc, visit);
+            }
         }
         first_part = u64::MAX;
     }
 }
-
-type PoolBlock<O, V, A, E, F> =
-    blocks::BlockFn<<V as View>::Elements, <V as View>::Elements, <O as Nest>::Rule, A, E, F>;

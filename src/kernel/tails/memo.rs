@@ -11,22 +11,27 @@ const SLOTS: usize = 512;
 /// The space for all the lists.
 const LIST_BYTES: usize = 11 << 10;
 
-/// A key, and where its tails are.
+/// Where the tails of a key lie.
+#[derive(Clone, Copy)]
+pub(super) struct List {
+    start: u16,
+    /// 0 if they are too many, or an index is above a byte.
+    pub(super) len: u16,
+}
+
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
 struct Slot {
     key: u64,
-    start: u16,
-    /// 0 if they are too many, or an index is above a byte.
-    len: u16,
+    list: List,
 }
 
 impl Slot {
-    const FREE: Self = Self { key: 0, start: u16::MAX, len: 0 };
+    const FREE: Self = Self { key: 0, list: List { start: u16::MAX, len: 0 } };
 
     #[inline]
     fn is_used(self) -> bool {
-        self.start != u16::MAX
+        self.list.start != u16::MAX
     }
 }
 
@@ -42,28 +47,31 @@ impl<const L: usize> Memo<L> {
         Self { slots: InlineVec::new(), keys: 0, tails: InlineVec::new() }
     }
 
-    /// The tails of the first `depth` places, or none if they cannot be listed.
     #[inline]
-    pub(super) fn tails(
+    pub(super) fn tails(&self, list: List) -> &[[u8; L]] {
+        let start = usize::from(list.start);
+        self.tails.as_slice().get(start..start + usize::from(list.len)).unwrap_or_default()
+    }
+
+    /// The tails of the first `depth` places, if they can be listed.
+    #[inline(always)]
+    pub(super) fn list(
         &mut self,
-        order: &mut impl Recurring<L>,
+        order: &impl Recurring<L>,
         state: &mut StateMut<'_, impl View>,
         depth: usize,
         pace: &mut Pace,
-    ) -> &[[u8; L]] {
-        let Some(key) = order.key(state.as_ref(), depth) else { return &[] };
-        let slot = match self.find(key) {
-            Some(&mut slot) if slot.is_used() => slot,
+    ) -> Option<List> {
+        let key = order.key(state.as_ref(), depth)?;
+        let list = match self.find(key) {
+            Some(&mut slot) if slot.is_used() => slot.list,
             _ => {
-                let slot = self.learn(key, order, state, depth);
-                pace.count_listing(if slot.len == 0 { LIST_BYTES / L } else { slot.len.into() });
-                slot
+                let list = self.learn(key, order, state, depth);
+                pace.count_listing(if list.len == 0 { LIST_BYTES / L } else { list.len.into() });
+                list
             }
         };
-        self.tails
-            .as_slice()
-            .get(slot.start.into()..usize::from(slot.start) + usize::from(slot.len))
-            .unwrap_or_default()
+        (list.len > 0).then_some(list)
     }
 
     /// The slot of `key`, or the free one that it would take.
@@ -88,33 +96,34 @@ impl<const L: usize> Memo<L> {
     fn learn(
         &mut self,
         key: u64,
-        order: &mut impl Recurring<L>,
+        order: &impl Recurring<L>,
         state: &mut StateMut<'_, impl View>,
         depth: usize,
-    ) -> Slot {
+    ) -> List {
         if self.keys == 0 || self.keys == SLOTS / 4 * 3 {
             self.forget();
         }
         let mut start = self.tails.as_slice().len();
-        if self.list(order, state, depth) == Listed::NoSpace && start > 0 {
+        if self.append(order, state, depth) == Appended::NoSpace && start > 0 {
             self.forget();
             start = 0;
-            self.list(order, state, depth);
+            self.append(order, state, depth);
         }
-        let slot =
-            Slot { key, start: start as u16, len: (self.tails.as_slice().len() - start) as u16 };
-        self.find(key).into_iter().for_each(|free| *free = slot);
+        let list = List { start: start as u16, len: (self.tails.as_slice().len() - start) as u16 };
+        if let Some(free) = self.find(key) {
+            *free = Slot { key, list };
+        }
         self.keys += 1;
-        slot
+        list
     }
 
     /// Appends all the tails or none, and leaves the order as it was.
-    fn list(
+    fn append(
         &mut self,
         shared: &impl Recurring<L>,
         state: &mut StateMut<'_, impl View>,
         depth: usize,
-    ) -> Listed {
+    ) -> Appended {
         let (mut order, start) = (*shared, self.tails.as_slice().len());
         complete(&mut order, state, depth);
         loop {
@@ -123,17 +132,17 @@ impl<const L: usize> Memo<L> {
             if !fits_bytes || !self.tails.push(indices.map(|index| index as u8)) {
                 order.vacate_all(state, depth..depth + L);
                 self.tails.truncate(start);
-                return if fits_bytes { Listed::NoSpace } else { Listed::TooLarge };
+                return if fits_bytes { Appended::NoSpace } else { Appended::TooLarge };
             }
             if !next_tail(&mut order, state, depth) {
-                return Listed::All;
+                return Appended::All;
             }
         }
     }
 }
 
 #[derive(PartialEq)]
-enum Listed {
+enum Appended {
     All,
     NoSpace,
     TooLarge,

@@ -7,21 +7,20 @@
 mod memo;
 mod pace;
 
-use core::marker::PhantomData;
+use core::ops::Range;
 
-use super::{Budget, Kernel, Lengths, Local, Visit, catch_up, localise, retrace, stepwise};
+use super::copies::{BlockCopy, pick};
+use super::{Kernel, Next, Visit, Walk};
 use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::{Elements, View};
-use memo::Memo;
+use crate::storage::Storage;
+use memo::{List, Memo};
 use pace::Pace;
 
 /// An order whose last `L` places recur.
 pub(crate) trait Recurring<const L: usize>: Tree {
-    /// The longest item that gets its own copy of the block.
+    /// The longest item that has a copy of the block to itself.
     const LONGEST: usize = 16;
-
-    /// Whether the order keeps what its last step changed.
-    const TELLS_CHANGES: bool = false;
 
     /// A number that prefixes share only if the same indices can follow them. The last `L` places are
     /// vacant, and the first `depth` filled.
@@ -29,95 +28,117 @@ pub(crate) trait Recurring<const L: usize>: Tree {
 }
 
 /// The kernel of a [`Recurring`] order.
-pub(crate) struct Remembered<const L: usize>;
-
-/// The lengths of the storage `S` at which the order `O` has a copy of the block.
-struct Copies<S, O, const L: usize>(PhantomData<(S, O)>);
-
-impl<S: Lengths, O: Recurring<L>, const L: usize> Lengths for Copies<S, O, L> {
-    const MIN_LEN: usize = if S::MIN_LEN > L { S::MIN_LEN } else { L + 1 };
-    const MAX_LEN: usize = if S::MAX_LEN < O::LONGEST { S::MAX_LEN } else { O::LONGEST };
+struct Remembered<const L: usize> {
+    /// How many places come before the tail.
+    depth: usize,
+    pace: Pace,
+    memo: Memo<L>,
 }
 
-impl<O: Recurring<L>, const L: usize> Kernel<O> for Remembered<L> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn walk<S: Lengths, V: View, A, E>(
-        order: &mut O,
-        state: &mut StateMut<'_, V>,
-        width: usize,
-        budget: &mut Budget<'_>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        let block = block_for!(
-            block::<L, _, _, _, _>,
-            order.span(width).end,
-            Copies<S, O, L>,
-            [3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32]
-        );
-        run(order, state, block, budget, acc, visit)
-    }
+/// Runs `walk` by remembered tails of `L` places.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn fold<const L: usize, S: Storage, O: Recurring<L>, V: View, A, E>(
+    walk: &mut Walk<'_, O, V>,
+    acc: A,
+    visit: &mut impl Visit<V::Element, A, E>,
+) -> Result<A, E> {
+    run::<L, S, O, V, A, E, _>(walk, pick::<S, _, O, V, A, E, _>(walk.width), acc, visit)
 }
-
-type BlockFn<const L: usize, V, A, E, F> =
-    fn(&mut [<V as View>::Element], V, &[[u8; L]], &mut u64, A, &mut F) -> Result<A, E>;
 
 /// As a function of its own, it takes the stack for the lists only if it is called.
 #[inline(never)]
-fn run<const L: usize, O: Recurring<L>, V: View, A, E, F: Visit<V::Element, A, E>>(
-    order: &mut O,
-    state: &mut StateMut<'_, V>,
-    block: BlockFn<L, V, A, E, F>,
-    budget: &mut Budget<'_>,
-    mut acc: A,
+fn run<const L: usize, S: Storage, O: Recurring<L>, V: View, A, E, F: Visit<V::Element, A, E>>(
+    walk: &mut Walk<'_, O, V>,
+    copy: BlockCopy<Remembered<L>, O, V, A, E, F>,
+    acc: A,
     visit: &mut F,
 ) -> Result<A, E> {
-    let len = order.span(state.width()).end;
-    let (depth, mut memo, mut pace) = (len.saturating_sub(L), Memo::new(), Pace::new());
-    loop {
-        let (left, steps) = (budget.left(), pace.take_steps());
-        acc = budget.lend_out(steps, |budget| {
-            stepwise::walk(order, state, budget, acc, |_, acc, item| visit(acc, item))
-        })?;
-        if left - budget.left() < steps || !budget.spend(0) {
-            return Ok(acc);
+    let depth = walk.order.span(walk.width).end.saturating_sub(L);
+    let mut kernel = Remembered { depth, pace: Pace::new(), memo: Memo::new() };
+    walk.drive::<S, _, A, E, F>(&mut kernel, copy, acc, visit)
+}
+
+impl<const L: usize> Remembered<L> {
+    /// Moves from vacant last places to the next prefix.
+    #[inline(always)]
+    fn next_prefix<O: Recurring<L>, V: View>(
+        &mut self,
+        walk: &mut Walk<'_, O, V>,
+    ) -> Next<(V, List)> {
+        let Walk { order, state, budget, .. } = walk;
+        let Some(turned) = order.carry(state, self.depth, Dir::Forward) else { return Next::End };
+        for place in turned + 1..self.depth {
+            order.enter(state, place, Dir::Forward);
         }
-        loop {
-            if !next_tail(order, state, depth) {
-                loop {
-                    if !next_prefix(order, state, depth) {
-                        if O::TELLS_CHANGES {
-                            retrace(order, state);
-                        }
-                        return Ok(acc);
-                    }
-                    let tails =
-                        if pace.pays() { memo.tails(order, state, depth, &mut pace) } else { &[] };
-                    if tails.is_empty() || tails.len() as u64 >= budget.for_block() {
-                        break;
-                    }
-                    let (item, mut lent) = (state.items.get_mut(..len).unwrap_or_default(), 0);
-                    acc = block(item, state.pool, tails, &mut lent, acc, visit).inspect_err(
-                        |_| {
-                            complete(order, state, depth);
-                            catch_up(order, state, budget, lent);
-                        },
-                    )?;
-                    budget.spend(tails.len() as u64);
-                    pace.count_block(tails.len());
-                }
-                complete(order, state, depth);
-            }
-            if !pace.pays() {
-                break;
-            }
-            pace.count_turn();
-            let goes_on = budget.spend(1);
-            acc = visit(acc, state.item(0..len))?;
-            if !goes_on {
-                return Ok(acc);
+        let list = self
+            .pace
+            .pays()
+            .then(|| self.memo.list(order, state, self.depth, &mut self.pace))
+            .flatten();
+        match list.filter(|list| u64::from(list.len) < budget.for_block()) {
+            Some(list) => Next::Block((state.pool, list)),
+            None => {
+                complete(order, state, self.depth);
+                Next::Steps(self.pace.steps())
             }
         }
+    }
+}
+
+impl<const L: usize, O: Recurring<L>, V: View> Kernel<O, V> for Remembered<L> {
+    type Block = (V, List);
+
+    const SHORTEST: usize = L + 1;
+    const LONGEST: usize = O::LONGEST;
+
+    fn begin(&mut self, _: &mut Walk<'_, O, V>) -> Next<Self::Block> {
+        Next::Steps(self.pace.steps())
+    }
+
+    #[inline(always)]
+    fn pass(&mut self, (_, list): Self::Block, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
+        self.pace.count_block(list.len.into());
+        self.next_prefix(walk)
+    }
+
+    #[inline(never)]
+    fn step(&mut self, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
+        if next_tail(&mut walk.order, &mut walk.state, self.depth) {
+            self.begin(walk)
+        } else {
+            self.next_prefix(walk)
+        }
+    }
+
+    fn enter(&mut self, _: Self::Block, walk: &mut Walk<'_, O, V>, _: u64) -> u64 {
+        complete(&mut walk.order, &mut walk.state, self.depth);
+        0
+    }
+
+    #[inline]
+    fn row(&self, _: Range<usize>) -> Range<usize> {
+        0..self.depth + L
+    }
+
+    #[inline(always)]
+    fn lend<const K: usize, A, E>(
+        &mut self,
+        (pool, list): Self::Block,
+        item: &mut [V::Element],
+        mut acc: A,
+        mut visit: impl FnMut(A, &[V::Element]) -> Result<A, E>,
+    ) -> Result<A, E> {
+        let Some(depth) = item.len().checked_sub(L) else { return Ok(acc) };
+        let pools: [_; L] = core::array::from_fn(|offset| pool.elements(depth + offset));
+        for tail in self.memo.tails(list) {
+            let Some(end) = item.last_chunk_mut::<L>() else { break };
+            for ((cell, pool), &index) in end.iter_mut().zip(&pools).zip(tail) {
+                let Some(element) = pool.element(index.into()) else { return Ok(acc) };
+                *cell = element;
+            }
+            acc = visit(acc, item)?;
+        }
+        Ok(acc)
     }
 }
 
@@ -137,38 +158,4 @@ fn next_tail(order: &mut impl Tree, state: &mut StateMut<'_, impl View>, depth: 
         order.vacate(state, place);
     }
     false
-}
-
-/// Moves the first `depth` places to their next values. If there are none, it stands on the last item.
-#[inline]
-fn next_prefix(order: &mut impl Tree, state: &mut StateMut<'_, impl View>, depth: usize) -> bool {
-    let Some(turned) = order.carry(state, depth, Dir::Forward) else { return false };
-    (turned + 1..depth).for_each(|place| order.enter(state, place, Dir::Forward));
-    true
-}
-
-/// Lends the item in `row` with each of `tails`. If the closure fails, `lent` says how many it got.
-#[inline]
-fn block<const K: usize, const L: usize, V: View, A, E, F: Visit<V::Element, A, E>>(
-    row: &mut [V::Element],
-    pool: V,
-    tails: &[[u8; L]],
-    lent: &mut u64,
-    acc: A,
-    visit: &mut F,
-) -> Result<A, E> {
-    let (mut local, mut acc) = (None, Local::Held(acc));
-    let Some(item) = localise::<_, K>(row, &mut local).filter(|item| item.len() >= L) else {
-        return Ok(acc.take());
-    };
-    let pools: [_; L] = core::array::from_fn(|offset| pool.elements(item.len() - L + offset));
-    for (passed, tail) in (1..).zip(tails) {
-        let Some(end) = item.last_chunk_mut::<L>() else { break };
-        for ((cell, pool), &index) in end.iter_mut().zip(&pools).zip(tail) {
-            let Some(element) = pool.element(index.into()) else { return Ok(acc.take()) };
-            *cell = element;
-        }
-        acc = Local::Held(visit(acc.take(), item).inspect_err(|_| *lent = passed)?);
-    }
-    Ok(acc.take())
 }

@@ -26,13 +26,19 @@ impl Pace {
         self.credit > 0
     }
 
-    /// How many plain steps to take before the next try. Tries that keep failing grow rarer, and each
-    /// may lose a quarter of the time of the steps before it.
+    /// How many items to lend one by one before the next try at a list.
+    ///
+    /// While there is credit that is one, which is slower than a plain step. Tries that keep failing grow
+    /// rarer, and each may lose a quarter of the time of the steps before it.
     #[inline]
-    pub(super) fn take_steps(&mut self) -> u64 {
+    pub(super) fn steps(&mut self) -> u64 {
+        if self.pays() {
+            self.credit -= 1;
+            return 1;
+        }
         let steps = self.steps;
-        let credit = (steps / 2).min(MOST_CREDIT as u64) as isize;
-        *self = Self { credit, steps: steps.saturating_mul(2) };
+        self.credit = (steps / 2).min(MOST_CREDIT as u64) as isize;
+        self.steps = steps.saturating_mul(2);
         steps
     }
 
@@ -42,12 +48,6 @@ impl Pace {
         if self.credit > MOST_CREDIT {
             *self = Self { credit: MOST_CREDIT, steps: FIRST_STEPS };
         }
-    }
-
-    /// Counts an item that was reached by the order's rule, which is slower than its step.
-    #[inline]
-    pub(super) fn count_turn(&mut self) {
-        self.credit -= 1;
     }
 
     /// Counts tails that were listed.
