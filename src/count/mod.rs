@@ -3,18 +3,13 @@
 #[cfg(feature = "bigint")]
 mod big;
 mod binomial;
-pub(crate) mod bounded_sums;
-pub(crate) mod boxes;
-mod picks;
 mod rank;
 #[cfg(feature = "rand")]
 mod rounded;
 mod series;
 mod symmetric;
-mod wide;
 
 pub(crate) use binomial::{binomial, is_tabled, least_top, multisets, table_row};
-pub(crate) use picks::Picks;
 pub(crate) use rank::Rank;
 #[cfg(feature = "rand")]
 pub(crate) use rounded::Rounded;

@@ -1,7 +1,9 @@
 //! Ordered sums in which each part has its own range.
 
+mod counts;
+mod wide;
+
 use super::prelude::*;
-use crate::count::bounded_sums;
 use crate::kernel::tails;
 use crate::order::pick_by_bisection;
 
@@ -144,7 +146,7 @@ impl Counted for BoundedCompositionOrder {
     type Node<'t, C: Count> = Shares<'t, C>;
 
     fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
-        bounded_sums::table_len::<C>(
+        counts::table_len::<C>(
             (0..state.width()).map(|place| state.scratch_at(SPAN, place)),
             self.spare,
         )
@@ -197,7 +199,7 @@ impl<C: Count> Node<C> for Shares<'_, C> {
 
     fn between(&mut self, state: State<'_, impl View>, first: usize, last: usize) -> C {
         let later = (self.place + 1..state.width()).map(|place| state.scratch_at(SPAN, place));
-        bounded_sums::count(
+        counts::count(
             later.chain([last - first]),
             self.left - self.least(state) - first,
             self.table,

@@ -1,12 +1,16 @@
 //! Partitions of an integer with bounds on the number and size of their parts.
 
+mod boxes;
+mod counts;
+#[cfg(feature = "rand")]
+mod draws;
+
 use core::ops::RangeBounds;
 
 use super::prelude::*;
-use crate::count::boxes;
 use crate::kernel::tails;
-use crate::order::bounded_parts::{BoundedParts, Remainder};
 use crate::order::bounds::inclusive;
+use counts::{BoundedParts, Remainder};
 
 family! {
     /// The items of `integer_partitions` whose number of parts is in `parts`, and each part in `sizes`.

@@ -1,11 +1,13 @@
 //! Partitions of a set with bounds on the number and size of their blocks.
 
+mod counts;
+
 use core::ops::RangeBounds;
 
 use super::prelude::*;
 use crate::kernel::tails;
 use crate::order::bounds::inclusive;
-use crate::order::groups::{self, Groups, Quota};
+use counts::{Groups, Quota};
 
 family! {
     /// The items of `set_partitions` whose number of blocks is in `blocks`, and each block's size in `sizes`.
@@ -167,7 +169,7 @@ impl Counted for BoundedSetPartitionOrder {
     type Node<'t, C: Count> = Groups<'t, C>;
 
     fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
-        groups::table_len(state.width(), self.empty.most)
+        counts::table_len(state.width(), self.empty.most)
     }
 
     fn root<'t, C: Count>(

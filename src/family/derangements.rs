@@ -1,9 +1,11 @@
 //! Permutations that move every element.
 
+mod counts;
+
 use super::prelude::*;
 use crate::kernel::tails;
-use crate::order::rencontres::DerangementNode;
 use crate::order::taken::{SORTED, Taken};
+use counts::DerangementNode;
 
 family! {
     /// Every ordering that leaves no element in its place, in lexicographic order of positions.

@@ -1,11 +1,14 @@
 //! Permutations of a pool with equal elements.
 
+mod counts;
+mod picks;
+
 use super::prelude::*;
 use crate::kernel::arrange::{FullOrderings, LastFive};
 use crate::kernel::tails;
 use crate::order::classes::{self, class, put, slot, slot_of};
-use crate::order::stock::Stock;
 use crate::order::taken::{SORTED, Taken};
+use counts::Stock;
 
 family! {
     /// Every different ordering of `k` values, in lexicographic order of the values.

@@ -1,8 +1,10 @@
 //! Balanced brackets, and the order of paths that return to the ground.
 
+mod paths;
+
 use super::prelude::*;
 use crate::kernel::tails;
-use crate::order::paths::{CLOSE, FLAT, OPEN, Path};
+use paths::{CLOSE, FLAT, OPEN, Path};
 
 family! {
     /// Every way to balance `n` pairs of brackets, where 0 opens and 1 closes, in lexicographic order.
@@ -85,13 +87,13 @@ impl<const FLATS: bool> Order for PathOrder<FLATS> {
 
     #[cfg(feature = "rand")]
     fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        crate::order::paths::draw::<FLATS>(state.indices, random);
+        paths::draw::<FLATS>(state.indices, random);
         self.height = 0;
     }
 }
 
 impl<const FLATS: bool> Counted for PathOrder<FLATS> {
-    type Node<'t, C: Count> = crate::order::paths::PathNode<C, FLATS>;
+    type Node<'t, C: Count> = paths::PathNode<C, FLATS>;
 
     fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
         Self::Node::new(state.width())

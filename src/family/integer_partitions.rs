@@ -1,7 +1,9 @@
 //! The partitions of an integer.
 
+mod counts;
+
 use super::prelude::*;
-use crate::order::partition_counts::{self, Parts};
+use counts::Parts;
 
 family! {
     /// Every way to write `n` as a sum of falling positive parts, the greatest first parts first.
@@ -117,7 +119,7 @@ impl Counted for IntegerPartitionOrder {
     type Node<'t, C: Count> = Parts<'t, C>;
 
     fn counts_kept<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
-        partition_counts::table_len::<C>(state, query)
+        counts::table_len::<C>(state, query)
     }
 
     #[inline]

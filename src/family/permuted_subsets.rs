@@ -1,10 +1,12 @@
 //! Every ordering of every subset: the Gray order composed with that of permutations.
 
+mod counts;
+
 use super::gray_subsets::GraySubsetOrder;
 use super::prelude::*;
 use crate::kernel::arrange::{FullOrderings, LastFive};
 use crate::order::lehmer;
-use crate::order::subset_orderings::SubsetOrderings;
+use counts::SubsetOrderings;
 
 family! {
     /// Every ordering of every subset: the subsets as `gray_subsets`, and each as `permutations`.

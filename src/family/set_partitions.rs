@@ -1,8 +1,10 @@
 //! The partitions of a set, as restricted growth strings.
 
+mod counts;
+
 use super::prelude::*;
 use crate::kernel::nest;
-use crate::order::bell::{self, Bell};
+use counts::Bell;
 
 family! {
     /// Every way to split `n` elements into blocks, as a block number for each, in lexicographic order.
@@ -81,7 +83,7 @@ impl Counted for SetPartitionOrder {
     type Node<'t, C: Count> = Bell<'t, C>;
 
     fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
-        bell::table_len::<C>(state.width())
+        counts::table_len::<C>(state.width())
     }
 
     #[inline]

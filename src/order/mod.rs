@@ -1,32 +1,22 @@
 //! Orders: the index arithmetic of a family, and the pieces that several families share.
 
-pub(crate) mod bell;
 #[cfg(feature = "rand")]
 pub(crate) mod boltzmann;
-pub(crate) mod bounded_parts;
 pub(crate) mod bounds;
 pub(crate) mod check;
 pub(crate) mod classes;
 mod counted;
 pub(crate) mod digits;
-pub(crate) mod groups;
 pub(crate) mod lehmer;
 mod matching;
 pub(crate) mod multiset;
-pub(crate) mod partition_counts;
-#[cfg(feature = "rand")]
-pub(crate) mod partition_draws;
-pub(crate) mod paths;
 #[cfg(feature = "rand")]
 mod random;
-pub(crate) mod rencontres;
 pub(crate) mod rising;
 #[cfg(feature = "rand")]
 mod sampling;
 pub(crate) mod selection;
 mod state;
-pub(crate) mod stock;
-pub(crate) mod subset_orderings;
 pub(crate) mod suffix;
 pub(crate) mod taken;
 pub(crate) mod tree;

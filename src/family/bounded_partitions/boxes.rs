@@ -1,6 +1,6 @@
 //! The partitions that fit a box: so many parts at most, and none above a size.
 
-use super::{Count, SURE_TABLE, Symmetric};
+use crate::count::{Count, SURE_TABLE, Symmetric};
 
 /// How many counts the method by carries takes, with or without a bound on the `slack`.
 fn carry_cells(parts: usize, slack: bool) -> u128 {
@@ -9,7 +9,7 @@ fn carry_cells(parts: usize, slack: bool) -> u128 {
 }
 
 /// How many counts serve every box of up to so many `parts`, and every sum up to `sum`.
-pub(crate) fn table_len<C: Count>(parts: usize, sum: usize) -> usize {
+pub(super) fn table_len<C: Count>(parts: usize, sum: usize) -> usize {
     if parts <= 3 {
         return 0;
     }
@@ -20,7 +20,7 @@ pub(crate) fn table_len<C: Count>(parts: usize, sum: usize) -> usize {
 
 /// Whether the partitions of `sum`, which is at most half the box, are surely beyond `u128`. They are no
 /// fewer than those at the middle of a smaller box, which are no fewer than its average.
-pub(crate) fn is_countless(parts: usize, size: usize, sum: usize) -> bool {
+pub(super) fn is_countless(parts: usize, size: usize, sum: usize) -> bool {
     let short = parts.min(size).clamp(1, 80);
     let long = (parts.max(size) as f64).min(libm::floor(2.0 * sum as f64 / short as f64));
     let bits = || (1..=short).map(|i| libm::log2(long / i as f64 + 1.0)).sum::<f64>();
@@ -34,7 +34,7 @@ fn in_three(sum: usize) -> u128 {
 }
 
 /// The partitions of `sum` into at most `parts` parts of at most `size`: a coefficient of a Gaussian binomial.
-pub(crate) fn in_box<C: Count>(parts: usize, size: usize, sum: usize, table: &mut [C]) -> C {
+pub(super) fn in_box<C: Count>(parts: usize, size: usize, sum: usize, table: &mut [C]) -> C {
     let Some(rest) = (parts as u128 * size as u128).checked_sub(sum as u128) else {
         return C::of(0);
     };
@@ -71,7 +71,7 @@ pub(crate) fn in_box<C: Count>(parts: usize, size: usize, sum: usize, table: &mu
 }
 
 /// Whether [`by_carries`] can bound the slack in a table of `len`.
-pub(crate) fn can_bound_slack(parts: usize, len: usize) -> bool {
+pub(super) fn can_bound_slack(parts: usize, len: usize) -> bool {
     carry_cells(parts, true) <= len as u128
 }
 
@@ -80,7 +80,7 @@ pub(crate) fn can_bound_slack(parts: usize, len: usize) -> bool {
 ///
 /// With `a[i]` columns of height `i`, the `i * a[i]` add up to `sum`, and the `a[i]` and the slack to
 /// `size`. This counts the ways to do those two additions in binary, bit by bit, under each pair of carries.
-pub(crate) fn by_carries<C: Count>(
+pub(super) fn by_carries<C: Count>(
     parts: usize,
     size: usize,
     sum: usize,

@@ -1,26 +1,26 @@
 //! Words of balanced brackets, as paths that return to the ground: which letter can come next, and the counts.
 
-use super::{Node, State, StateMut};
 use crate::count::{Count, binomial};
+use crate::order::{Node, State, StateMut};
 use crate::pool::View;
 
-pub(crate) const OPEN: usize = 0;
-pub(crate) const CLOSE: usize = 1;
-pub(crate) const FLAT: usize = 2;
+pub(super) const OPEN: usize = 0;
+pub(super) const CLOSE: usize = 1;
+pub(super) const FLAT: usize = 2;
 
 /// What is left of a path: so many `steps` from a `height`. It may have `FLATS`.
 #[derive(Clone, Copy)]
 pub(crate) struct Path<const FLATS: bool> {
-    pub(crate) steps: usize,
-    pub(crate) height: usize,
+    pub(super) steps: usize,
+    pub(super) height: usize,
 }
 
 impl<const FLATS: bool> Path<FLATS> {
-    pub(crate) const LETTERS: usize = 2 + FLATS as usize;
+    pub(super) const LETTERS: usize = 2 + FLATS as usize;
 
     /// What is left after `letter`, if the ground can still be reached.
     #[inline]
-    pub(crate) fn after(self, letter: usize) -> Option<Self> {
+    pub(super) fn after(self, letter: usize) -> Option<Self> {
         let height = (self.height + usize::from(letter == OPEN))
             .checked_sub(usize::from(letter == CLOSE))?;
         (height < self.steps).then(|| Self { steps: self.steps - 1, height })
@@ -70,7 +70,7 @@ pub(crate) struct PathNode<C, const FLATS: bool> {
 }
 
 impl<C: Count, const FLATS: bool> PathNode<C, FLATS> {
-    pub(crate) fn new(steps: usize) -> Self {
+    pub(super) fn new(steps: usize) -> Self {
         let rest = Path { steps, height: 0 };
         Self { rest, place: 0, all: (!FLATS).then(|| rest.count()) }
     }
@@ -112,7 +112,7 @@ impl<C: Count, const FLATS: bool> Node<C> for PathNode<C, FLATS> {
 
 /// Writes a random word: it draws the number of brackets, and then each letter with its exact odds.
 #[cfg(feature = "rand")]
-pub(crate) fn draw<const FLATS: bool>(word: &mut [usize], random: &mut super::Random<'_>) {
+pub(super) fn draw<const FLATS: bool>(word: &mut [usize], random: &mut crate::order::Random<'_>) {
     let (whole, most) = (Path::<FLATS> { steps: word.len(), height: 0 }, word.len() / 2);
     let peak = crate::count::bisect(0..most, |pairs| whole.growth(pairs).0 > whole.growth(pairs).1);
     let pairs =

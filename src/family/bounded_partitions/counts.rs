@@ -2,20 +2,20 @@
 
 use core::ops::{Range, RangeInclusive};
 
-use super::{Node, State, StateMut, pick_by_bisection};
-use crate::count::boxes::{by_carries, can_bound_slack, in_box, is_countless};
+use super::boxes::{by_carries, can_bound_slack, in_box, is_countless};
 use crate::count::{Count, SURE_TABLE, Symmetric, bisect};
+use crate::order::{Node, State, StateMut, pick_by_bisection};
 use crate::pool::View;
 
 /// What is left to do: `sum` in `fewest..=most` falling parts, each within `least..=greatest`.
 /// If they are `STRICT`, no two are equal.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Remainder<const STRICT: bool> {
-    pub(crate) sum: usize,
-    pub(crate) fewest: usize,
-    pub(crate) most: usize,
-    pub(crate) least: usize,
-    pub(crate) greatest: usize,
+    pub(super) sum: usize,
+    pub(super) fewest: usize,
+    pub(super) most: usize,
+    pub(super) least: usize,
+    pub(super) greatest: usize,
 }
 
 impl<const STRICT: bool> Remainder<STRICT> {
@@ -39,7 +39,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
 
     /// The numbers of parts that can do it, if there are any.
     #[inline(never)]
-    pub(crate) fn lengths(self) -> Option<RangeInclusive<usize>> {
+    pub(super) fn lengths(self) -> Option<RangeInclusive<usize>> {
         let sizes = self.greatest.checked_sub(self.least).map_or(0, |span| span + 1);
         let limit = self.most.min(if STRICT || sizes == 0 { sizes } else { usize::MAX });
         let most = bisect(0..limit, |parts| self.floor(parts + 1) <= self.sum as u128);
@@ -49,13 +49,13 @@ impl<const STRICT: bool> Remainder<STRICT> {
 
     /// The same, with no part above `greatest`.
     #[inline]
-    pub(crate) fn up_to(self, greatest: usize) -> Self {
+    pub(super) fn up_to(self, greatest: usize) -> Self {
         Self { greatest, ..self }
     }
 
     /// What is left after `part`.
     #[inline]
-    pub(crate) fn after(self, part: usize) -> Self {
+    pub(super) fn after(self, part: usize) -> Self {
         let (sum, greatest) = (self.sum - part, part - usize::from(STRICT));
         Self {
             sum,
@@ -68,7 +68,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
 
     /// The greatest part that can come next, where the sum is not 0 and allows the fewest parts.
     #[inline]
-    pub(crate) fn greatest_part(self) -> Option<usize> {
+    pub(super) fn greatest_part(self) -> Option<usize> {
         if self.least > 1 {
             return self.lengths().map(|lengths| self.leaving(*lengths.start()));
         }
@@ -80,7 +80,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
 
     /// The same, where it is known that there is one.
     #[inline]
-    pub(crate) fn first_part(self) -> usize {
+    pub(super) fn first_part(self) -> usize {
         if self.least > 1 {
             self.greatest_part().unwrap_or(self.sum)
         } else {
@@ -90,12 +90,12 @@ impl<const STRICT: bool> Remainder<STRICT> {
 
     /// The greatest part that leaves enough for so many `parts` in all, which the sum allows.
     #[inline]
-    pub(crate) fn leaving(self, parts: usize) -> usize {
+    pub(super) fn leaving(self, parts: usize) -> usize {
         self.greatest.min(self.sum - self.floor(parts.saturating_sub(1)) as usize)
     }
 
     /// The least part from `from` up that can come next, where the sum is not 0 and can be done.
-    pub(crate) fn least_part(self, from: usize) -> Option<usize> {
+    pub(super) fn least_part(self, from: usize) -> Option<usize> {
         let (fewest, most) = self.lengths()?.into_inner();
         let rest = self.sum.checked_sub(from)? as u128;
         let parts = bisect(0..most, |others| self.floor(others) <= rest);
@@ -191,14 +191,14 @@ impl<const STRICT: bool> Remainder<STRICT> {
 /// A prefix of such a partition. Its branches are the next parts, from the greatest allowed down.
 pub(crate) struct BoundedParts<'t, C, const STRICT: bool> {
     rest: Remainder<STRICT>,
-    pub(crate) len: usize,
+    pub(super) len: usize,
     /// A branch, and how many items lie under those from it on.
     tail: Option<(usize, C)>,
     table: &'t mut [C],
 }
 
 impl<'t, C: Count, const STRICT: bool> BoundedParts<'t, C, STRICT> {
-    pub(crate) fn new(whole: Remainder<STRICT>, table: &'t mut [C]) -> Self {
+    pub(super) fn new(whole: Remainder<STRICT>, table: &'t mut [C]) -> Self {
         let mut root = Self { rest: whole, len: 0, tail: None, table };
         root.tighten();
         root

@@ -2,9 +2,9 @@
 
 use core::cmp::Ordering;
 
-use super::Random;
-use super::boltzmann::{Decay, steer};
-use super::bounded_parts::Remainder;
+use super::counts::Remainder;
+use crate::order::Random;
+use crate::order::boltzmann::{Decay, steer};
 
 /// How many attempts in a row may have the right sum but break a bound, before the bounds count as too
 /// tight for this method.
@@ -14,7 +14,7 @@ const MOST_DRAWS: u64 = 1 << 27;
 
 impl<const STRICT: bool> Remainder<STRICT> {
     /// Writes a random partition and returns its length, unless the bounds are too tight.
-    pub(crate) fn draw(self, parts: &mut [usize], random: &mut Random<'_>) -> Option<usize> {
+    pub(super) fn draw(self, parts: &mut [usize], random: &mut Random<'_>) -> Option<usize> {
         let by_columns = self.fewest == self.most || self.least == 1 && !STRICT;
         let sizes = self.greatest.min(self.sum).saturating_sub(self.least) + 1;
         // The method with fewer draws goes first, and keeps its own bounds without fail.

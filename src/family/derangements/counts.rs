@@ -1,7 +1,7 @@
 //! The counts of derangements.
 
-use super::{Node, State, StateMut};
 use crate::count::Count;
+use crate::order::{Node, State, StateMut};
 use crate::pool::View;
 
 /// Any this many vacant places can be filled in more than `u128::MAX` ways.
@@ -41,7 +41,7 @@ pub(crate) struct DerangementNode<C> {
 }
 
 impl<C: Count> DerangementNode<C> {
-    pub(crate) fn new(n: usize) -> Self {
+    pub(super) fn new(n: usize) -> Self {
         let mut root = Self {
             place: 0,
             vacant: n,

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Count, Series, binomial};
+use crate::count::{Count, Series, binomial};
 
 /// Counts the ways to order `k` of `n` elements, as the classes are brought in one by one.
 ///
@@ -20,7 +20,7 @@ impl<'a, C: Count> Picks<'a, C> {
     }
 
     /// The number of picks of `k` from classes of these sizes, which add up to `n`.
-    pub(crate) fn count(
+    pub(super) fn count(
         n: usize,
         k: usize,
         mut sizes: impl Iterator<Item = usize>,

@@ -2,22 +2,22 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Node, State, StateMut};
 use crate::count::{Count, multisets};
+use crate::order::{Node, State, StateMut};
 use crate::pool::View;
 
 /// The bounds, and what the elements so far leave of them.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Quota {
     /// How many blocks there may be. The fewest are enough to hold all the elements.
-    pub(crate) fewest: usize,
-    pub(crate) most: usize,
+    pub(super) fewest: usize,
+    pub(super) most: usize,
     /// How large a block may be.
-    pub(crate) least: usize,
-    pub(crate) greatest: usize,
-    pub(crate) used: usize,
+    pub(super) least: usize,
+    pub(super) greatest: usize,
+    pub(super) used: usize,
     /// How many of the elements to come are not needed to bring the fewest blocks to the least size.
-    pub(crate) spare: usize,
+    pub(super) spare: usize,
 }
 
 impl Quota {
@@ -32,12 +32,12 @@ impl Quota {
 
     /// Whether an element can join a block of `size`, and the item still be completed.
     #[inline]
-    pub(crate) fn admits(self, size: usize) -> bool {
+    pub(super) fn admits(self, size: usize) -> bool {
         size < self.greatest && (size > 0 || self.used < self.most) && self.cost(size) <= self.spare
     }
 
     #[inline]
-    pub(crate) fn join(&mut self, size: usize) {
+    pub(super) fn join(&mut self, size: usize) {
         self.spare -= self.cost(size);
         self.used += usize::from(size == 0);
     }
@@ -48,8 +48,12 @@ impl Quota {
     /// The partitions into `k` ordered blocks of sizes `s` are in proportion to the product of `1 / s!`, and
     /// they come in `k!` orders. So the sizes and their number have Poisson's odds.
     #[cfg(feature = "rand")]
-    pub(crate) fn draw_sizes(self, blocks: &mut [usize], random: &mut super::Random<'_>) -> bool {
-        use super::boltzmann::{Poisson, steer};
+    pub(super) fn draw_sizes(
+        self,
+        blocks: &mut [usize],
+        random: &mut crate::order::Random<'_>,
+    ) -> bool {
+        use crate::order::boltzmann::{Poisson, steer};
 
         let n = blocks.len();
         steer(0.0, (1 << 30) / n as u64, |log_mean| {
@@ -69,7 +73,7 @@ impl Quota {
 
     /// Undoes `join(size)`.
     #[inline]
-    pub(crate) fn leave(&mut self, size: usize) {
+    pub(super) fn leave(&mut self, size: usize) {
         self.used -= usize::from(size == 0);
         self.spare += self.cost(size);
     }
@@ -182,7 +186,7 @@ impl<C: Count> Deal<'_, C> {
     }
 }
 
-pub(crate) fn table_len(n: usize, most_blocks: usize) -> usize {
+pub(super) fn table_len(n: usize, most_blocks: usize) -> usize {
     n + 1 + 2 * (most_blocks + 1)
 }
 
@@ -198,7 +202,7 @@ pub(crate) struct Groups<'t, C> {
 }
 
 impl<'t, C: Count> Groups<'t, C> {
-    pub(crate) fn new(n: usize, quota: Quota, table: &'t mut [C]) -> Self {
+    pub(super) fn new(n: usize, quota: Quota, table: &'t mut [C]) -> Self {
         table.fill(C::of(0));
         let (sizes, rest) = table.split_at_mut(quota.most + 1);
         let (known, ways) = rest.split_at_mut(quota.most + 1);

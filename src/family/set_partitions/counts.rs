@@ -3,14 +3,14 @@
 //! With T(v, u) for the ways to fill `v` places when `u` blocks are in use,
 //! T(v, u) = u T(v - 1, u) + T(v - 1, u + 1). The Bell numbers are T(v, 0).
 
-use super::{Node, State, StateMut};
 use crate::count::Count;
+use crate::order::{Node, State, StateMut};
 use crate::pool::View;
 
 /// The most elements whose partitions `u128` can count.
 const COUNTABLE: usize = 42;
 
-pub(crate) fn table_len<C: Count>(n: usize) -> usize {
+pub(super) fn table_len<C: Count>(n: usize) -> usize {
     2 * (C::OVERFLOW.map_or(n, |_| n.min(COUNTABLE)) + 1)
 }
 
@@ -26,7 +26,7 @@ pub(crate) struct Bell<'t, C> {
 }
 
 impl<'t, C: Count> Bell<'t, C> {
-    pub(crate) fn new(n: usize, table: &'t mut [C]) -> Self {
+    pub(super) fn new(n: usize, table: &'t mut [C]) -> Self {
         let (column, row) = table.split_at_mut(table.len() / 2);
         Self { place: 0, vacant: n, used: 0, column, column_used: None, row }
     }

@@ -1,7 +1,7 @@
 //! The counts of integer partitions.
 
-use super::{Dir, Node, Query, State, StateMut};
 use crate::count::{Count, Series};
+use crate::order::{Dir, Node, Query, State, StateMut};
 use crate::pool::View;
 
 /// The greatest number whose partitions `u128` can count.
@@ -11,7 +11,7 @@ const COUNTABLE: usize = 1458;
 const COUNTLESS: usize = 2 * COUNTABLE + 2;
 const SMALL_PART: usize = 100;
 
-pub(crate) fn table_len<C: Count>(state: State<'_, impl View>, query: Query) -> usize {
+pub(super) fn table_len<C: Count>(state: State<'_, impl View>, query: Query) -> usize {
     let (n, greatest) = (state.width(), state.indices.first().copied().unwrap_or_default());
     match query {
         _ if C::OVERFLOW.is_none() => n,
@@ -35,11 +35,11 @@ pub(crate) struct Parts<'t, C> {
 }
 
 impl<'t, C: Count> Parts<'t, C> {
-    pub(crate) fn new(n: usize, table: &'t mut [C]) -> Self {
+    pub(super) fn new(n: usize, table: &'t mut [C]) -> Self {
         Self { len: 0, rest: n, part: n, ways: Series::one(table), counted: 0, exact: 0 }
     }
 
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.len
     }
 

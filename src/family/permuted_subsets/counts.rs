@@ -1,7 +1,7 @@
 //! The counts of the orderings of all subsets.
 
-use super::{Node, State, StateMut};
 use crate::count::Count;
+use crate::order::{Node, State, StateMut};
 use crate::pool::View;
 
 /// The orderings of all the subsets that hold `held` elements, and any of `open` more.
@@ -24,7 +24,7 @@ fn count<C: Count>(open: usize, held: usize) -> C {
 pub(crate) struct SubsetOrderings<C> {
     /// How many positions are undecided, how many are members, and how many of those have a place.
     open: usize,
-    pub(crate) held: usize,
+    pub(super) held: usize,
     placed: usize,
     /// The length of the present item.
     present: usize,
@@ -34,7 +34,7 @@ pub(crate) struct SubsetOrderings<C> {
 }
 
 impl<C: Count> SubsetOrderings<C> {
-    pub(crate) fn new(n: usize, present: usize) -> Self {
+    pub(super) fn new(n: usize, present: usize) -> Self {
         Self { open: n, held: 0, placed: 0, present, all: count(n, 0), fuller: count(n, 1) }
     }
 

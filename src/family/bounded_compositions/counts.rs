@@ -4,7 +4,7 @@
 //! which those of equal width go together. The line between them is drawn where the work is least.
 
 use super::wide::Wide;
-use super::{Count, SURE_TABLE, Symmetric, bisect, multisets};
+use crate::count::{Count, SURE_TABLE, Symmetric, bisect, multisets};
 
 /// The most wide parts in a count with a ceiling. One that is not countless is below 2^400, so with the
 /// factorial of this it fits a [`Wide`].
@@ -35,7 +35,7 @@ struct Split {
 }
 
 /// How many counts serve this sum and those that are left after any first parts.
-pub(crate) fn table_len<C: Count>(
+pub(super) fn table_len<C: Count>(
     greatest: impl Iterator<Item = usize> + Clone,
     sum: usize,
 ) -> usize {
@@ -51,7 +51,7 @@ pub(crate) fn table_len<C: Count>(
 }
 
 /// The ways to reach `sum` with one part of `0..=g` for each `g` of `greatest`.
-pub(crate) fn count<C: Count>(
+pub(super) fn count<C: Count>(
     greatest: impl Iterator<Item = usize> + Clone,
     sum: usize,
     table: &mut [C],

@@ -1,8 +1,9 @@
 //! The [`Node`] of the orderings of a pool with equal elements.
 
-use super::classes::{self, class, put, slot};
-use super::{Node, State, StateMut};
-use crate::count::{Count, Picks, binomial};
+use super::picks::Picks;
+use crate::count::{Count, binomial};
+use crate::order::classes::{self, class, put, slot};
+use crate::order::{Node, State, StateMut};
 use crate::pool::View;
 
 /// What is left of the pool as the places are filled. A branch is the first slot of a class.
@@ -20,11 +21,11 @@ pub(crate) struct Stock<'t, C> {
 }
 
 impl<'t, C: Count> Stock<'t, C> {
-    pub(crate) fn table_len(n: usize, k: usize) -> usize {
+    pub(super) fn table_len(n: usize, k: usize) -> usize {
         if k + 1 >= n { n } else { n + 2 * k }
     }
 
-    pub(crate) fn new(state: State<'_, impl View>, k: usize, table: &'t mut [C]) -> Self {
+    pub(super) fn new(state: State<'_, impl View>, k: usize, table: &'t mut [C]) -> Self {
         let n = state.width();
         let (used, rest) = table.split_at_mut(n);
         let (sizes, table) = rest.split_at_mut(rest.len() / 2);
