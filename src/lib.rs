@@ -56,6 +56,7 @@ extern crate alloc;
 extern crate std;
 
 mod array;
+mod bounds;
 mod count;
 mod error;
 mod family;

@@ -8,8 +8,8 @@ mod draws;
 use core::ops::RangeBounds;
 
 use super::prelude::*;
+use crate::bounds::inclusive;
 use crate::kernel::tails;
-use crate::order::bounds::inclusive;
 use counts::{BoundedParts, Remainder};
 
 family! {

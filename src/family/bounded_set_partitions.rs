@@ -5,8 +5,8 @@ mod counts;
 use core::ops::RangeBounds;
 
 use super::prelude::*;
+use crate::bounds::inclusive;
 use crate::kernel::tails;
-use crate::order::bounds::inclusive;
 use counts::{Groups, Quota};
 
 family! {

@@ -3,7 +3,7 @@
 use core::ops::RangeBounds;
 
 use super::prelude::*;
-use crate::order::bounds::inclusive;
+use crate::bounds::inclusive;
 
 /// The sizes to go through, and the present one.
 #[derive(Clone, Copy, Debug, Default)]

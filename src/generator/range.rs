@@ -3,6 +3,7 @@
 use core::ops::{Bound, RangeBounds};
 
 use super::{Bounds, Family, Generator, Phase, Window};
+use crate::bounds;
 use crate::count::Rank;
 use crate::error::{Error, or_panic};
 use crate::pool::Source;
@@ -28,22 +29,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// As [`total`](Self::total), if the allocator refuses a table for counting.
     #[doc(alias = "slice", alias = "islice")]
     pub fn range(mut self, ranks: impl RangeBounds<u128>) -> Self {
-        let first = match ranks.start_bound() {
-            Bound::Included(&rank) => Some(rank),
-            Bound::Excluded(rank) => rank.checked_add(1),
-            Bound::Unbounded => Some(0),
-        };
-        let last = match ranks.end_bound() {
-            Bound::Included(&rank) => Some(rank),
-            Bound::Excluded(rank) => rank.checked_sub(1),
-            Bound::Unbounded if first == Some(0) => return self.restarted(),
-            Bound::Unbounded => Some(u128::MAX),
-        };
+        let ends = bounds::ends(&ranks);
+        if ends == Some((0, u128::MAX)) && ranks.end_bound() == Bound::Unbounded {
+            return self.restarted();
+        }
         let overlap = || {
+            let (first, last) = ends?;
             let own = or_panic(self.small_ends())?;
             Some(Bounds {
-                first: own.first.max(Rank::Small(first?)),
-                last: own.last.min(Rank::Small(last?)),
+                first: own.first.max(Rank::Small(first)),
+                last: own.last.min(Rank::Small(last)),
             })
         };
         self.confine(overlap());

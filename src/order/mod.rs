@@ -2,7 +2,6 @@
 
 #[cfg(feature = "rand")]
 pub(crate) mod boltzmann;
-pub(crate) mod bounds;
 pub(crate) mod check;
 pub(crate) mod classes;
 mod counted;
