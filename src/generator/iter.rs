@@ -98,7 +98,7 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
     /// The fold of an iterator whose two ends have moved.
     #[cold]
     fn fold_between<A>(
-        mut self,
+        &mut self,
         mut acc: A,
         f: &mut impl FnMut(A, OwnedItem<P::Element, S>) -> A,
     ) -> A {
@@ -153,7 +153,7 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
         if self.back.is_some() {
             return self.fold_between(init, &mut f);
         }

@@ -1,13 +1,12 @@
 //! Containers that live in a fixed number of bytes, whatever the size of their elements.
 //!
-//! An array of a fixed number of elements, which is what a `SmallVec` holds, would overflow the stack for
-//! large ones. A type's size cannot follow a `size_of` in any other way, so these need `unsafe`.
+//! A `SmallVec` holds a fixed number of elements, which would overflow the stack for large ones, and it
+//! needs `alloc`. Its elements also move with a spill, where the ladder and a copied item need constant
+//! addresses. A type's size cannot follow a `size_of` in safe code, so these containers need `unsafe`.
 
-#[cfg(feature = "alloc")]
-mod item;
 mod slots;
+mod spilling;
 mod vec;
 
-#[cfg(feature = "alloc")]
-pub(crate) use item::InlineItem;
+pub(crate) use spilling::Spilling;
 pub(crate) use vec::InlineVec;

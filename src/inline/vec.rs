@@ -4,6 +4,10 @@ use core::ptr;
 
 use super::slots::Slots;
 
+/// How many elements at the head of an item are copied one by one. More would not fit the registers.
+#[cfg(any(feature = "alloc", test))]
+const HEAD: usize = 8;
+
 /// Up to `MOST` elements, or as many as fit in `BYTES`.
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -20,6 +24,41 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self { len: 0, slots: Slots::uninit() }
+    }
+
+    /// A copy of `item`, or of nothing if it does not fit.
+    ///
+    /// The head is written to constant addresses, so the compiler can keep it in registers and drop whatever
+    /// the caller never reads. In a debug build one `memcpy` is faster.
+    #[cfg(any(feature = "alloc", test))]
+    #[inline(always)]
+    pub(crate) fn of(item: &[T]) -> Self {
+        let len = if item.len() <= Self::CAPACITY { item.len() } else { 0 };
+        let head =
+            const { if Self::CAPACITY >= HEAD && !cfg!(debug_assertions) { HEAD } else { 0 } };
+        let mut rest = Slots::<T, BYTES>::uninit();
+        if len > head {
+            // SAFETY: `item` and the slots both hold `len` elements, and a local cannot overlap `item`.
+            unsafe {
+                rest.as_mut_ptr()
+                    .add(head)
+                    .copy_from_nonoverlapping(item.as_ptr().add(head), len - head)
+            };
+        }
+        let mut copy = Self { len, slots: rest };
+        if head > 0 {
+            // This cuts the caller's move of the copy into halves, which are short enough to need no call.
+            copy.slots.all()[Self::CAPACITY / 2] = rest.all()[Self::CAPACITY / 2];
+        }
+        // Four at a time take fewer branches, where the lengths vary.
+        for start in [0, 4] {
+            if start < head && start < len {
+                for place in start..start + 4 {
+                    copy.slots.all()[place].write(item[place.min(len - 1)]);
+                }
+            }
+        }
+        copy
     }
 
     /// Appends `element`, and returns whether there was space.
@@ -89,5 +128,24 @@ mod tests {
         holds(8, |i| &"abcdefghijklmnopqrstuvwxyz"[i.into()..]);
         holds(2, Aligned);
         holds(0, |i| [i; 129]);
+    }
+
+    fn copies<T: Copy + PartialEq + core::fmt::Debug>(capacity: usize, make: impl Fn(u8) -> T) {
+        let all: Vec<T> = (0..=u8::MAX).chain(0..9).map(make).collect();
+        for len in 0..all.len() {
+            let expected = if len <= capacity { &all[..len] } else { &[] };
+            assert_eq!(InlineVec::<T, 256, 256>::of(&all[..len]).as_slice(), expected);
+        }
+    }
+
+    #[test]
+    fn copies_what_fits() {
+        copies(256, |i| i);
+        copies(256, |_| ());
+        copies(32, |i| [i; 8]);
+        copies(64, |i| (i, u16::from(i)));
+        copies(128 / size_of::<usize>(), |i| &"abcdefghijklmnopqrstuvwxyz"[usize::from(i % 26)..]);
+        copies(5, |i| [i; 50]);
+        copies(0, |i| [i; 257]);
     }
 }

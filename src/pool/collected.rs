@@ -1,11 +1,9 @@
 //! A pool that owns the elements of any iterable.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Emptiable, Pool, Source, Viewed};
-use crate::inline::InlineVec;
+use crate::inline::{InlineVec, Spilling};
 
 type Inline<T> = InlineVec<T, 1024, 32>;
 
@@ -30,7 +28,7 @@ type Inline<T> = InlineVec<T, 1024, 32>;
 pub fn pool<I: IntoIterator<Item: Copy>>(elements: I) -> Collected<I::Item> {
     let mut pool = Collected::default();
     let mut elements = elements.into_iter();
-    if let Some(extra) = elements.find(|&element| !pool.inline.push(element)) {
+    if let Some(extra) = elements.find(|&element| !pool.0.inline.push(element)) {
         pool.spill(core::iter::once(extra).chain(elements));
     }
     pool
@@ -38,12 +36,7 @@ pub fn pool<I: IntoIterator<Item: Copy>>(elements: I) -> Collected<I::Item> {
 
 /// The pool that [`pool`] makes.
 #[derive(Clone)]
-pub struct Collected<T> {
-    /// All the elements, unless they fit `inline`.
-    #[cfg(feature = "alloc")]
-    heap: Vec<T>,
-    inline: Inline<T>,
-}
+pub struct Collected<T>(Spilling<T, Inline<T>>);
 
 #[track_caller]
 fn too_long(limit: usize) -> ! {
@@ -56,13 +49,13 @@ impl<T: Copy> Collected<T> {
     fn spill(&mut self, mut rest: impl Iterator<Item = T>) {
         let limit = (1u64 << 24).min((256 << 20) / size_of::<T>().max(1) as u64);
         let limit = usize::try_from(limit).unwrap_or(usize::MAX);
-        let space = limit - self.inline.as_slice().len();
+        let space = limit - self.0.inline.as_slice().len();
         if rest.size_hint().0 > space {
             too_long(limit);
         }
-        self.heap =
-            self.inline.as_slice().iter().copied().chain(rest.by_ref().take(space)).collect();
-        if self.heap.len() == limit && rest.next().is_some() {
+        let all =
+            self.0.inline.as_slice().iter().copied().chain(rest.by_ref().take(space)).collect();
+        if self.0.heap.insert(all).len() == limit && rest.next().is_some() {
             too_long(limit);
         }
     }
@@ -77,11 +70,7 @@ impl<T: Copy> Collected<T> {
 impl<T: Copy> Default for Collected<T> {
     #[inline]
     fn default() -> Self {
-        Self {
-            #[cfg(feature = "alloc")]
-            heap: Vec::new(),
-            inline: Inline::new(),
-        }
+        Self(Spilling::from_inline(Inline::new()))
     }
 }
 
@@ -109,10 +98,6 @@ impl<T: Copy> Viewed<T> for Collected<T> {
 
     #[inline]
     fn view(&self) -> &[T] {
-        #[cfg(feature = "alloc")]
-        if !self.heap.is_empty() {
-            return &self.heap;
-        }
-        self.inline.as_slice()
+        self.0.elements()
     }
 }

@@ -1,10 +1,13 @@
 //! The buffers of [`Growable`]: inline while the item is short, and otherwise on the heap.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::{Blank, Buffer, Growable, HeapTable, LIMIT, Memory, Storage, table};
+use smallvec::SmallVec;
+
+use super::{Blank, Buffer, Growable, HeapTable, LIMIT, Memory, Storage};
 use crate::error::Error;
-use crate::inline::InlineVec;
+use crate::inline::{InlineVec, Spilling};
 
 /// The most places that are inline.
 const INLINE: usize = 16;
@@ -23,7 +26,7 @@ impl Memory for Growable {
 
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;
     type ElementBuffer<T: Copy> = Spilling<T, InlineVec<T, INLINE_BYTES, INLINE>>;
-    type ItemBuffer<T: Copy> = super::item::SpillingItem<T>;
+    type ItemBuffer<T: Copy> = Spilling<T, super::item::InlineItem<T>>;
 
     #[inline]
     fn with_table<const ROWS: usize, T: Blank, R>(
@@ -33,16 +36,13 @@ impl Memory for Growable {
     ) -> Result<R, Error> {
         macro_rules! try_stack {
             ($($size:literal)*) => {$(
-                if const { size_of::<T>() <= STACK_TABLE_BYTES / $size } && len <= $size {
-                    return Ok(table::in_frame::<1, $size, T, R>(len, work));
+                if const { size_of::<T>() * $size <= STACK_TABLE_BYTES } {
+                    return in_small_vec::<$size, T, R>(len, heap, work);
                 }
             )*};
         }
-        try_stack!(16 64 256);
-        heap.0.clear();
-        reserve(&mut heap.0, len)?;
-        heap.0.resize_with(len, || T::BLANK);
-        Ok(work(&mut heap.0))
+        try_stack!(256 64 16);
+        in_small_vec::<0, T, R>(len, heap, work)
     }
 
     #[inline]
@@ -58,6 +58,28 @@ impl Memory for Growable {
             Self::with_table::<1, T, R>(len, heap, work)
         }
     }
+}
+
+/// Calls `work` with a table that has space for `N` values on the stack. As a function of its own, it takes
+/// that stack only if it is called.
+#[inline(never)]
+fn in_small_vec<const N: usize, T: Blank, R>(
+    len: usize,
+    heap: &mut HeapTable<T>,
+    work: &mut dyn FnMut(&mut [T]) -> R,
+) -> Result<R, Error> {
+    let mut table = SmallVec::<[T; N]>::new();
+    if len > N {
+        heap.0.clear();
+        reserve(&mut heap.0, len)?;
+        table = SmallVec::from_vec(core::mem::take(&mut heap.0));
+    }
+    table.resize_with(len, || T::BLANK);
+    let result = work(&mut table);
+    if table.spilled() {
+        heap.0 = table.into_vec();
+    }
+    Ok(result)
 }
 
 fn reserve<T>(vector: &mut Vec<T>, len: usize) -> Result<(), Error> {
@@ -80,44 +102,41 @@ pub(crate) fn try_filled<T>(values: impl ExactSizeIterator<Item = T>) -> Result<
     Ok(vector)
 }
 
-/// An inline buffer `B`, and the heap for an item that is too long for it.
-#[derive(Clone)]
-pub(crate) struct Spilling<T, B> {
-    heap: Vec<T>,
-    inline: B,
+fn try_boxed<T>(values: impl ExactSizeIterator<Item = T>) -> Result<Box<[T]>, Error> {
+    try_filled(values).map(Vec::into_boxed_slice)
 }
 
 impl<T: Copy, B: Buffer<T>> Buffer<T> for Spilling<T, B> {
     const INLINE: usize = B::INLINE;
 
-    type Heap = Vec<T>;
+    type Heap = Option<Box<[T]>>;
 
     #[inline(always)]
-    fn allocate(len: usize, fill: Option<T>) -> Result<Vec<T>, Error> {
+    fn allocate(len: usize, fill: Option<T>) -> Result<Self::Heap, Error> {
         match fill {
-            Some(fill) if len > B::INLINE => try_filled(core::iter::repeat_n(fill, len)),
-            _ => Ok(Vec::new()),
+            Some(fill) if len > B::INLINE => try_boxed(core::iter::repeat_n(fill, len)).map(Some),
+            _ => Ok(None),
         }
     }
 
     #[inline(always)]
-    fn new(heap: Vec<T>) -> Self {
+    fn new(heap: Self::Heap) -> Self {
         Self { heap, inline: B::new(Default::default()) }
     }
 
     #[inline]
     fn reserve(&mut self, len: usize, fill: Option<T>) -> Result<(), Error> {
-        if let Some(fill) = fill
-            && len > B::INLINE.max(self.heap.len())
-        {
-            reserve(&mut self.heap, len)?;
-            self.heap.resize(len, fill);
+        let held = self.heap.as_deref().unwrap_or_default();
+        if let Some(fill) = fill.filter(|_| len > B::INLINE.max(held.len())) {
+            self.heap =
+                Some(try_boxed((0..len).map(|place| held.get(place).copied().unwrap_or(fill)))?);
         }
         Ok(())
     }
 
     fn try_clone(&self) -> Result<Self, Error> {
-        Ok(Self { heap: try_filled(self.heap.iter().copied())?, inline: self.inline.clone() })
+        let heap = self.heap.as_deref().map(|held| try_boxed(held.iter().copied())).transpose()?;
+        Ok(Self { heap, inline: self.inline.clone() })
     }
 
     #[inline(always)]
@@ -137,12 +156,16 @@ impl<T: Copy, B: Buffer<T>> Buffer<T> for Spilling<T, B> {
 
     #[inline(always)]
     fn values(&self, len: usize) -> Option<&[T]> {
-        if len <= B::INLINE { self.inline.values(len) } else { self.heap.get(..len) }
+        if len <= B::INLINE { self.inline.values(len) } else { self.heap.as_deref()?.get(..len) }
     }
 
     #[inline(always)]
     fn values_mut(&mut self, len: usize) -> Option<&mut [T]> {
-        if len <= B::INLINE { self.inline.values_mut(len) } else { self.heap.get_mut(..len) }
+        if len <= B::INLINE {
+            self.inline.values_mut(len)
+        } else {
+            self.heap.as_deref_mut()?.get_mut(..len)
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Where a copy of one item lives.
 
 #[cfg(feature = "alloc")]
-use {crate::inline::InlineItem, alloc::boxed::Box};
+use crate::inline::{InlineVec, Spilling};
 
 /// The elements of an owned item, whose length the storage allows.
 pub(crate) trait ItemBuffer<T>: Clone {
@@ -38,18 +38,12 @@ impl<T: Copy, const N: usize> ItemBuffer<T> for ArrayItem<T, N> {
     }
 }
 
-/// Inline while the item is short, and otherwise on the heap. As an enum it would be copied whole, where
-/// the compiler keeps these fields apart and drops those that are not read.
+/// Enough for 16 string slices, or 32 indices.
 #[cfg(feature = "alloc")]
-#[derive(Clone)]
-pub(crate) struct SpillingItem<T: Copy> {
-    /// With an empty box in place of `None`, the compiler would fear that a drop changes the generator.
-    heap: Option<Box<[T]>>,
-    inline: InlineItem<T>,
-}
+pub(super) type InlineItem<T> = InlineVec<T, 256, 256>;
 
 #[cfg(feature = "alloc")]
-impl<T: Copy> ItemBuffer<T> for SpillingItem<T> {
+impl<T: Copy> ItemBuffer<T> for Spilling<T, InlineItem<T>> {
     #[inline(always)]
     fn of(item: &[T]) -> Self {
         let heap = if item.len() <= InlineItem::<T>::CAPACITY { None } else { Some(item.into()) };
@@ -58,17 +52,11 @@ impl<T: Copy> ItemBuffer<T> for SpillingItem<T> {
 
     #[inline(always)]
     fn as_slice(&self) -> &[T] {
-        match &self.heap {
-            Some(heap) => heap,
-            None => self.inline.as_slice(),
-        }
+        self.elements()
     }
 
     #[inline(always)]
     fn as_mut_slice(&mut self) -> &mut [T] {
-        match &mut self.heap {
-            Some(heap) => heap,
-            None => self.inline.as_mut_slice(),
-        }
+        self.elements_mut()
     }
 }

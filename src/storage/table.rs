@@ -76,7 +76,7 @@ pub(super) fn counts_on_stack<const N: usize, T: Blank, R>(
 
 /// As a function of its own, it takes its stack only if it is called.
 #[inline(never)]
-pub(super) fn in_frame<const ROWS: usize, const N: usize, T: Blank, R>(
+fn in_frame<const ROWS: usize, const N: usize, T: Blank, R>(
     len: usize,
     work: &mut dyn FnMut(&mut [T]) -> R,
 ) -> R {
