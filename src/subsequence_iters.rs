@@ -1,5 +1,6 @@
 //! Subsequences as iterators, with no buffer at all.
 
+use crate::count::low_bits;
 use crate::masks::{Submasks, submasks};
 
 /// Every subsequence as an iterator of its own, in the order of [`Subsequences`](crate::Subsequences).
@@ -15,7 +16,7 @@ pub fn subsequence_iters<T: Copy>(
     elements: &[T],
 ) -> impl Iterator<Item = impl Iterator<Item = T> + Clone> + Clone {
     // An element after the 128th first appears in item 2^128, which no walk or `nth` reaches.
-    let reachable = !u128::MAX.unbounded_shl(elements.len().min(128) as u32);
+    let reachable = low_bits(elements.len());
     Outer { elements, masks: submasks(reachable) }
 }
 

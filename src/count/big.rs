@@ -92,7 +92,7 @@ fn divide_exactly(mut number: BigUint, divisor: u64) -> BigUint {
     for (halves, word) in halves.iter_mut().zip(number.iter_u64_digits()) {
         let (rest, borrowed) = word.overflowing_sub(owed);
         let quotient = rest.wrapping_mul(inverse);
-        owed = quotient.carrying_mul(odd, 0).1 + u64::from(borrowed);
+        owed = ((u128::from(quotient) * u128::from(odd)) >> u64::BITS) as u64 + u64::from(borrowed);
         *halves = [quotient as u32, (quotient >> 32) as u32];
     }
     number.assign_from_slice(halves.as_flattened());

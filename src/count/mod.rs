@@ -236,6 +236,12 @@ impl Count for Capped {
     }
 }
 
+/// A number whose lowest `count` bits are set, or all of them.
+#[inline]
+pub(crate) fn low_bits(count: usize) -> u128 {
+    if count < u128::BITS as usize { (1 << count) - 1 } else { u128::MAX }
+}
+
 /// The first of `range` for which `below` is false, or its end. `below` is true up to some point.
 #[inline]
 pub(crate) fn bisect(
@@ -245,8 +251,9 @@ pub(crate) fn bisect(
     let (mut low, mut high) = (range.start, range.end);
     while low < high {
         let middle = low.midpoint(high);
-        (low, high) =
-            core::hint::select_unpredictable(below(middle), (middle + 1, high), (low, middle));
+        let is_below = below(middle);
+        low = if is_below { middle + 1 } else { low };
+        high = if is_below { high } else { middle };
     }
     low
 }

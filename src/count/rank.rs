@@ -34,8 +34,11 @@ impl Rank {
         let mut borrow = false;
         let mut lower = lower.words();
         for (place, word) in self.words().enumerate() {
-            let difference;
-            (difference, borrow) = word.borrowing_sub(lower.next().unwrap_or_default(), borrow);
+            let difference = i128::from(word)
+                - i128::from(lower.next().unwrap_or_default())
+                - i128::from(borrow);
+            borrow = difference < 0;
+            let difference = difference as u64;
             match place {
                 0 => steps = difference,
                 _ if difference != 0 => return u64::MAX,

@@ -17,16 +17,16 @@ impl Rounded {
         let normal = if mantissa == 0 { 0 } else { least.max(0) };
         let shift = (exponent - normal).unsigned_abs().min(128) as u32;
         let mantissa = if exponent > normal {
-            mantissa.unbounded_shl(shift)
+            mantissa.checked_shl(shift).unwrap_or(0)
         } else {
-            mantissa.unbounded_shr(shift)
+            mantissa.checked_shr(shift).unwrap_or(0)
         };
         Self { exponent: normal as u64, mantissa }
     }
 
     /// The mantissa at an exponent that is no smaller.
     fn at(self, exponent: u64) -> u128 {
-        self.mantissa.unbounded_shr((exponent - self.exponent).min(128) as u32)
+        self.mantissa.checked_shr((exponent - self.exponent).min(128) as u32).unwrap_or(0)
     }
 
     /// The mantissa cut to 64 bits, and its exponent.
@@ -45,8 +45,16 @@ impl Rounded {
 
     /// `self * fraction / 2^128`, rounded down.
     pub(crate) fn share(self, fraction: u128) -> Self {
-        Self::new(self.mantissa.carrying_mul(fraction, 0).1, self.exponent as i64)
+        Self::new(wide_product(self.mantissa, fraction).1, self.exponent as i64)
     }
+}
+
+/// The low and the high half of a product.
+fn wide_product(a: u128, b: u128) -> (u128, u128) {
+    let halves = |value: u128| [value & u128::from(u64::MAX), value >> u64::BITS];
+    let [[a_low, a_high], [b_low, b_high]] = [a, b].map(halves);
+    let [middle, carry] = halves(a_high * b_low + ((a_low * b_low) >> u64::BITS));
+    (a.wrapping_mul(b), a_high * b_high + carry + ((a_low * b_high + middle) >> u64::BITS))
 }
 
 impl Count for Rounded {
@@ -72,9 +80,9 @@ impl Count for Rounded {
     }
 
     fn times(self, other: &Self) -> Self {
-        let (low, high) = self.mantissa.carrying_mul(other.mantissa, 0);
+        let (low, high) = wide_product(self.mantissa, other.mantissa);
         let excess = 128 - high.leading_zeros();
-        let mantissa = high.unbounded_shl(128 - excess) | low >> excess;
+        let mantissa = high.checked_shl(128 - excess).unwrap_or(0) | low >> excess;
         Self::new(mantissa, (self.exponent + other.exponent) as i64 + i64::from(excess))
     }
 
@@ -93,12 +101,21 @@ mod tests {
     use num_bigint::BigUint;
 
     use super::*;
-    use crate::count::{binomial, boxes::in_box};
+    use crate::count::binomial;
+    use crate::family::bounded_partitions::boxes::in_box;
 
     /// How many leading bits agree.
     fn right_bits(rounded: Rounded, exact: BigUint) -> u64 {
         let rounded = BigUint::from(rounded.mantissa) << rounded.exponent;
         exact.bits() - (rounded.clone().max(exact.clone()) - rounded.min(exact)).bits()
+    }
+
+    #[test]
+    fn wide_products_are_exact() {
+        for a in [0, 7, 1 << 64, u128::MAX / 3, u128::MAX] {
+            let (low, high) = wide_product(a, u128::MAX - a / 5);
+            assert_eq!((BigUint::from(high) << 128) + low, BigUint::from(a) * (u128::MAX - a / 5));
+        }
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Partitions of an integer with bounds on the number and size of their parts.
 
-mod boxes;
+pub(crate) mod boxes;
 mod counts;
 #[cfg(feature = "rand")]
 mod draws;

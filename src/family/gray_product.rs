@@ -142,7 +142,7 @@ impl Tree for GrayProductOrder {
     #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
         let from = state.get(place);
-        let sweep = self.sweep(if from.is_multiple_of(2) { dir } else { dir.reverse() });
+        let sweep = self.sweep(if from % 2 == 0 { dir } else { dir.reverse() });
         let turns = state.nudge(place, sweep.pick(state.as_ref().size(place) - 1, 0), sweep);
         if turns {
             (self.parity, self.moved) = (self.parity ^ 1, [place, from, state.get(place)]);

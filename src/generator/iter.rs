@@ -1,5 +1,6 @@
 //! The std iterator of owned items.
 
+use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -94,19 +95,6 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
         }
         None
     }
-
-    /// The fold of an iterator whose two ends have moved.
-    #[cold]
-    fn fold_between<A>(
-        &mut self,
-        mut acc: A,
-        f: &mut impl FnMut(A, OwnedItem<P::Element, S>) -> A,
-    ) -> A {
-        while self.pass(0) {
-            acc = f(acc, copy(self.front.item()));
-        }
-        acc
-    }
 }
 
 impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
@@ -153,16 +141,20 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
-        if self.back.is_some() {
-            return self.fold_between(init, &mut f);
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
+        // Each further move of the generator would take its size in stack.
+        let Self { mut front, mut back } = self;
+        if let Some(back) = &mut back {
+            let items =
+                core::iter::from_fn(|| back.step_front(&mut front).then(|| copy(front.item())));
+            return items.fold(init, f);
         }
-        let Self { front, .. } = self;
-        front.fold(
+        let Ok(acc) = front.try_fold::<A, Infallible>(
             init,
             #[inline(always)]
-            move |acc, item| f(acc, copy(item)),
-        )
+            move |acc, item| Ok(f(acc, copy(item))),
+        );
+        acc
     }
 }
 

@@ -29,7 +29,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// [`Error::TooHardToCount`](crate::Error::TooHardToCount).
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
-        let random = &mut Random(&mut || rng.next_u64());
+        let mut words = || rng.next_u64();
+        let random = &mut Random(&mut words);
         match &self.window {
             _ if self.phase == Phase::EMPTY => return None,
             Some(window) => {

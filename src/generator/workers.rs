@@ -37,9 +37,8 @@ impl<T> Workers<'_, T> {
         let busy = &self.busy[rayon::current_thread_index().unwrap_or_default()];
         if !busy.swap(true, Relaxed) {
             let guard = RaiseOnDrop(self.panicked);
-            while !self.panicked.load(Relaxed)
-                && let Some(task) = (self.take)()
-            {
+            while !self.panicked.load(Relaxed) {
+                let Some(task) = (self.take)() else { break };
                 let missing = self.busy.len() - self.jobs.fetch_max(self.busy.len(), Relaxed);
                 (0..missing).for_each(|_| scope.spawn(|scope| self.run_job(scope)));
                 (self.work)(task);

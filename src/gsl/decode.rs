@@ -26,7 +26,7 @@ fn code_unit(bytes: [u8; 2], big_endian: bool) -> char {
 
 /// Whether more bytes could make these a character of UTF-8.
 fn is_unfinished(bytes: &[u8]) -> bool {
-    str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none())
+    core::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none())
 }
 
 impl<R: BufRead> Decoder<R> {
@@ -48,12 +48,12 @@ impl<R: BufRead> Decoder<R> {
 
     /// Takes the UTF-16 characters that are `unwanted` and not ASCII, since no read could start on them.
     pub(super) fn skip_wide(&mut self, unwanted: impl Fn(char) -> bool) -> io::Result<()> {
-        while let Some(Encoding::Utf16 { big_endian }) = self.encoding
-            && let [Some(first), Some(second)] = self.peek()?
-            && let next = code_unit([first, second], big_endian)
-            && !next.is_ascii()
-            && unwanted(next)
-        {
+        while let Some(Encoding::Utf16 { big_endian }) = self.encoding {
+            let [Some(first), Some(second)] = self.peek()? else { break };
+            let next = code_unit([first, second], big_endian);
+            if next.is_ascii() || !unwanted(next) {
+                break;
+            }
             self.reader.consume(2);
         }
         Ok(())
@@ -90,13 +90,13 @@ impl<R: BufRead> Decoder<R> {
         while is_unfinished(&bytes[..len]) {
             let Some(next) = self.peek()?[0] else { break };
             bytes[len] = next;
-            if str::from_utf8(&bytes[..=len]).is_err() && !is_unfinished(&bytes[..=len]) {
+            if core::str::from_utf8(&bytes[..=len]).is_err() && !is_unfinished(&bytes[..=len]) {
                 break;
             }
             self.reader.consume(1);
             len += 1;
         }
-        let decoded = str::from_utf8(&bytes[..len]).ok().and_then(|text| text.chars().next());
+        let decoded = core::str::from_utf8(&bytes[..len]).ok().and_then(|text| text.chars().next());
         Ok(decoded.unwrap_or(char::REPLACEMENT_CHARACTER))
     }
 

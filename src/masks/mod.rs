@@ -8,7 +8,7 @@ mod rules;
 
 use core::iter::FusedIterator;
 
-use crate::count::{iterator_count, size_hint};
+use crate::count::{iterator_count, low_bits, size_hint};
 use crate::error::Error;
 pub use bits::Bits;
 use rules::{MaskOrder, SameCount, Within};
@@ -32,7 +32,7 @@ pub fn combinations<W: Bits>(n: usize, k: usize) -> Result<Combinations<W>, Erro
     if n > W::BITS as usize {
         return Err(Error::MaskTooNarrow { n, bits: W::BITS });
     }
-    let low = |count: usize| W::truncate(!u128::MAX.unbounded_shl(count.min(n) as u32));
+    let low = |count: usize| W::truncate(low_bits(count.min(n)));
     Ok(Masks {
         rule: SameCount,
         front: low(k),

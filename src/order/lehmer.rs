@@ -11,9 +11,7 @@ use crate::pool::View;
 pub(crate) fn rearrange(state: &mut StateMut<'_, impl View>, first: usize, dir: Dir) -> bool {
     let precedes = |a: usize, b: usize| dir.pick(a < b, a > b);
     let end = state.width();
-    if let [.., x, y, z] = *state.indices
-        && first + 3 <= end
-    {
+    if let Some(&[.., x, y, z]) = state.indices.get(first..) {
         // Writing these anew is faster than a swap, whose wide load would wait for narrow stores.
         if precedes(y, z) {
             state.set(end - 2, z);

@@ -88,11 +88,11 @@ impl Matching {
 /// Trades each index at its own place for that of the next equal value, or failing that, of the one before.
 fn move_fixed_points<T: PartialEq>(values: &[T], indices: &mut [usize]) {
     for place in 0..values.len() {
-        if indices[place] == place
-            && let Some(twin) = (place + 1..values.len())
-                .chain((0..place).rev())
-                .find(|&twin| values[twin] == values[place])
-        {
+        let mut others = (place + 1..values.len()).chain((0..place).rev());
+        if indices[place] != place {
+            continue;
+        }
+        if let Some(twin) = others.find(|&twin| values[twin] == values[place]) {
             indices.swap(place, twin);
         }
     }

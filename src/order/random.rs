@@ -10,7 +10,7 @@ pub(crate) struct Random<'a>(pub(crate) &'a mut dyn FnMut() -> u64);
 impl Random<'_> {
     /// One of `0..=max`.
     pub(crate) fn up_to(&mut self, max: u128) -> u128 {
-        let mask = u128::MAX.unbounded_shr(max.leading_zeros());
+        let mask = u128::MAX.checked_shr(max.leading_zeros()).unwrap_or(0);
         loop {
             let mut bits = u128::from(self.0());
             if max > u128::from(u64::MAX) {

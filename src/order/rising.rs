@@ -40,9 +40,7 @@ impl<C: Count> Rising<C> {
     #[inline]
     fn dir(&self) -> Dir {
         match self.layout {
-            Layout::Downward { alternates } if !alternates || self.depth.is_multiple_of(2) => {
-                Dir::Backward
-            }
+            Layout::Downward { alternates } if !alternates || self.depth % 2 == 0 => Dir::Backward,
             _ => Dir::Forward,
         }
     }

@@ -103,10 +103,10 @@ impl<'a, V: View> StateMut<'a, V> {
         if place < self.indices.len() {
             self.indices[place] = index;
         }
-        if place < self.items.len()
-            && let Some(element) = self.pool.elements(place).element(index)
-        {
-            self.items[place] = element;
+        if place < self.items.len() {
+            if let Some(element) = self.pool.elements(place).element(index) {
+                self.items[place] = element;
+            }
         }
     }
 

@@ -6,6 +6,7 @@
 use core::ops::Range;
 
 use super::{Dir, State, StateMut, Steps, check};
+use crate::count::low_bits;
 use crate::error::Error;
 use crate::pool::View;
 
@@ -90,10 +91,10 @@ pub(crate) trait LowSubsets: Steps {
 /// Moves forwards by `n` items: adds to the low bits of the rank, and lets a step above them carry.
 pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: u128) {
     let bits = state.width().min(u128::BITS as usize);
-    let ones = |count: usize| u128::MAX.checked_shr(u128::BITS - count as u32).unwrap_or(0);
-    let (mut rank, all) = (0, ones(bits));
+
+    let (mut rank, all) = (0, low_bits(bits));
     while let Some(member) = order.suffix().member(state, 0).filter(|&member| member < bits) {
-        rank ^= if O::IS_GRAY { ones(member + 1) } else { 1 << member };
+        rank ^= if O::IS_GRAY { low_bits(member + 1) } else { 1 << member };
         order.suffix().len -= 1;
     }
     // In a Gray code, each higher member reflects the order of the low ones.

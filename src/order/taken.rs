@@ -27,7 +27,7 @@ impl Taken {
         state: &mut StateMut<'_, impl View>,
         values: core::ops::Range<usize>,
     ) {
-        let below = |end: usize| !u64::MAX.unbounded_shl(end as u32);
+        let below = |end: usize| !u64::MAX.checked_shl(end as u32).unwrap_or(0);
         if state.n() <= MASKED {
             self.free = below(state.n()) ^ below(values.end) ^ below(values.start);
         } else {

@@ -108,7 +108,7 @@ fn power_of_ten(exponent: i16) -> Option<f64> {
     let size = exponent.unsigned_abs().min(999);
     let [hundreds, tens, ones] = [100, 10, 1].map(|unit| b'0' + (size / unit % 10) as u8);
     let sign = if exponent < 0 { b'-' } else { b'+' };
-    str::from_utf8(&[b'1', b'e', sign, hundreds, tens, ones]).ok()?.parse().ok()
+    core::str::from_utf8(&[b'1', b'e', sign, hundreds, tens, ones]).ok()?.parse().ok()
 }
 
 /// Ten, or another [`base`](Indexed::base), to the power of each value of [`linspace`].

@@ -181,9 +181,7 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> Buffer<T> for InlineVec<T, 
 
     #[inline(always)]
     fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
-        if self.inline().is_none()
-            && let Some(fill) = fill()
-        {
+        if let Some(fill) = self.inline().is_none().then(fill).flatten() {
             self.fill(fill);
         }
     }

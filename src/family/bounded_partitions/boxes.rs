@@ -34,7 +34,7 @@ fn in_three(sum: usize) -> u128 {
 }
 
 /// The partitions of `sum` into at most `parts` parts of at most `size`: a coefficient of a Gaussian binomial.
-pub(super) fn in_box<C: Count>(parts: usize, size: usize, sum: usize, table: &mut [C]) -> C {
+pub(crate) fn in_box<C: Count>(parts: usize, size: usize, sum: usize, table: &mut [C]) -> C {
     let Some(rest) = (parts as u128 * size as u128).checked_sub(sum as u128) else {
         return C::of(0);
     };

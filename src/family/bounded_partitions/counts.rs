@@ -270,11 +270,10 @@ impl<C: Count, const STRICT: bool> Node<C> for BoundedParts<'_, C, STRICT> {
         if self.last_branch(state) == Some(last) {
             return self.tail(first).clone();
         }
-        if first < last
-            && self.tail(first).overflowed()
-            && let Some(count) = self.under_large_parts(first, last)
-        {
-            return count;
+        if first < last && self.tail(first).overflowed() {
+            if let Some(count) = self.under_large_parts(first, last) {
+                return count;
+            }
         }
         if first == last || self.must_scan(first) {
             return C::sum_of((first..=last).map(|branch| self.under(state, branch)));

@@ -127,15 +127,19 @@ impl<C: Count> Node<C> for Stock<'_, C> {
     fn pick(&mut self, state: State<'_, impl View>, from: usize, rank: &mut C) -> usize {
         let mut starts = starts(state, from, state.width());
         // The rank's fraction of all the orderings is the fraction of the stock that comes before its class.
-        if let Some(orderings) = &self.orderings
-            && let scaled = rank.clone().times_small(self.elements)
-            && !orderings.overflowed()
-            && !scaled.overflowed()
-        {
+        let known = self.orderings.as_ref().filter(|orderings| !orderings.overflowed());
+        let scaled = known
+            .map(|_| rank.clone().times_small(self.elements))
+            .filter(|scaled| !scaled.overflowed());
+        if let Some((orderings, scaled)) = known.zip(scaled) {
             let (element, mut passed) = (scaled.div_rem(orderings).0.index(), 0);
             let found = starts.find(|&start| {
                 let left = self.left(state, start);
-                passed + left > element || (passed += left, false).1
+                let holds_it = passed + left > element;
+                if !holds_it {
+                    passed += left;
+                }
+                holds_it
             });
             rank.take(&self.share(passed).unwrap_or_default());
             return found.unwrap_or(from);

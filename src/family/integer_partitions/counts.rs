@@ -45,9 +45,8 @@ impl<'t, C: Count> Parts<'t, C> {
 
     /// The partitions of `sum` into parts up to `part`.
     fn count(&mut self, sum: usize, part: usize) -> C {
-        if let Some(overflow) = C::OVERFLOW
-            && (sum > COUNTLESS && part > SMALL_PART || sum > COUNTABLE && part >= sum)
-        {
+        let is_countless = sum > COUNTLESS && part > SMALL_PART || sum > COUNTABLE && part >= sum;
+        if let (true, Some(overflow)) = (is_countless, C::OVERFLOW) {
             return overflow;
         }
         if sum >= self.exact || part.min(sum) > self.counted {

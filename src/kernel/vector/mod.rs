@@ -13,6 +13,9 @@ pub(super) const MOST_LANES: usize = 32;
 /// The longest row that a [`Mask`] serves.
 pub(super) const WIDEST_ROW: usize = 32;
 
+/// A period of a mask, and as much as a column and a vector may start into it.
+const MASK_WORDS: usize = (MOST_LANES + 2) * WIDEST_ROW + MOST_LANES;
+
 /// An integer that vectors can hold. Other elements may have padding, and never enter a vector.
 pub(super) trait Word:
     Copy + Eq + BitAnd<Output = Self> + BitXor<Output = Self> + 'static
@@ -62,7 +65,7 @@ trait Vectors<W: Word>: Copy {
 
 /// All ones in every `k`th word, for long enough to cover whole vectors and whole rows at once.
 pub(super) struct Mask<W> {
-    words: [W; (MOST_LANES + 2) * WIDEST_ROW + MOST_LANES],
+    words: [W; MASK_WORDS],
     k: usize,
     period: usize,
 }
@@ -81,7 +84,7 @@ impl<W: Word> Mask<W> {
     pub(super) fn new(k: usize) -> Self {
         let lanes = MOST_LANES / size_of::<W>();
         let period = k * lanes * (WIDEST_ROW / k.max(1));
-        let mut mask = Self { words: [W::ZERO; _], k, period };
+        let mut mask = Self { words: [W::ZERO; MASK_WORDS], k, period };
         if k > 0 {
             mask.words[..period + 2 * k + lanes]
                 .iter_mut()

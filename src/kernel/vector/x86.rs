@@ -19,8 +19,11 @@ macro_rules! vectors {
                 })
             }
 
+            /// # Safety
+            ///
+            /// The processor must have the feature.
             #[target_feature(enable = $feature)]
-            fn copy<W: Word>(source: &[W], dest: &mut [W], edit: &Edit<'_, W>) {
+            unsafe fn copy<W: Word>(source: &[W], dest: &mut [W], edit: &Edit<'_, W>) {
                 copy(Self(()), source, dest, edit);
             }
         }
