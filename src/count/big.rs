@@ -37,10 +37,12 @@ impl Count for BigUint {
 
     // One pass over the count takes as many ratios as fit a word.
     fn product_of_ratios(ratios: impl Iterator<Item = (u128, u128)>) -> Self {
-        let (mut count, mut held) = (Self::of(1), (1u128, 1));
+        let mut count = Self::of(1);
+        let mut held = (1u128, 1);
         for (by, over) in ratios {
             if held.0.saturating_mul(by) > u64::MAX.into() {
-                (count, held) = (count.scaled(held.0, held.1), (1, 1));
+                count = count.scaled(held.0, held.1);
+                held = (1, 1);
             }
             held = (held.0 * by, held.1 * over);
         }

@@ -13,7 +13,8 @@ pub(crate) fn binomial<C: Count>(n: usize, k: usize) -> C {
 /// The orders count in this form because `top + len` need not fit `usize`.
 #[inline]
 pub(crate) fn multisets<C: Count>(top: usize, len: usize) -> C {
-    let (long, short) = (top.max(len), top.min(len));
+    let long = top.max(len);
+    let short = top.min(len);
     match table_row(short, long) {
         Some(row) => C::wide(row[long].into()),
         None => multiply_out(long, short),
@@ -55,7 +56,8 @@ static PASCAL: [[u64; 64]; 16] = {
     let mut table = [[1; 64]; 16];
     let mut cell = 0;
     while cell < 63 * 15 {
-        let (a, b) = (cell / 63 + 1, cell % 63 + 1);
+        let a = cell / 63 + 1;
+        let b = cell % 63 + 1;
         table[a][b] = table[a - 1][b] + table[a][b - 1];
         cell += 1;
     }

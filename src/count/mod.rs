@@ -248,7 +248,8 @@ pub(crate) fn bisect(
     range: core::ops::Range<usize>,
     mut below: impl FnMut(usize) -> bool,
 ) -> usize {
-    let (mut low, mut high) = (range.start, range.end);
+    let mut low = range.start;
+    let mut high = range.end;
     while low < high {
         let middle = low.midpoint(high);
         let is_below = below(middle);
@@ -267,7 +268,8 @@ pub(crate) fn size_hint(len: Option<u128>) -> (usize, Option<usize>) {
 /// The result of `Iterator::count` for exactly `len` items, where `None` is beyond `u128`.
 #[track_caller]
 pub(crate) fn iterator_count(len: Option<u128>) -> usize {
-    let (most, amount) = (usize::MAX, crate::error::Amount(len));
+    let most = usize::MAX;
+    let amount = crate::error::Amount(len);
     size_hint(len)
         .1
         .unwrap_or_else(|| panic!("`count` gives at most {most}, but there are {amount} items"))

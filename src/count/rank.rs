@@ -83,7 +83,8 @@ impl Rank {
 
     /// Where the first `index` of `of` parts of this length end, if the longer parts come first.
     pub(crate) fn cut(&self, index: usize, of: usize) -> Self {
-        let (index, of) = (index as u128, of as u128);
+        let index = index as u128;
+        let of = of as u128;
         match self {
             Self::Small(len) => Self::Small(len / of * index + index.min(len % of)),
             #[cfg(feature = "bigint")]

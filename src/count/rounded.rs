@@ -36,7 +36,8 @@ impl Rounded {
     }
 
     fn quotient(self, by: Self) -> Self {
-        let ((divisor, exponent), spare) = (by.short(), self.mantissa.leading_zeros() % 128);
+        let (divisor, exponent) = by.short();
+        let spare = self.mantissa.leading_zeros() % 128;
         Self::new(
             (self.mantissa << spare) / divisor,
             self.exponent as i64 - i64::from(spare) - exponent,

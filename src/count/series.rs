@@ -58,7 +58,8 @@ impl<'a, C: Count> Series<'a, C> {
             let mut sum = C::of(0);
             for k in (1..).step_by(2).take_while(|k| k * (3 * k - 1) / 2 <= n) {
                 let term = |offset| n.checked_sub(offset).map_or(&zero, |rest| self.get(rest));
-                let (this, next) = (k * (3 * k - 1) / 2, (k + 1) * (3 * k + 2) / 2);
+                let this = k * (3 * k - 1) / 2;
+                let next = (k + 1) * (3 * k + 2) / 2;
                 sum = sum
                     .plus_difference(term(this), term(next))
                     .plus_difference(term(this + k), term(next + k + 1));

@@ -50,7 +50,8 @@ impl<'a, C: Count> Symmetric<'a, C> {
 
     /// Multiplies by `(1 - x^up) / (1 - x^down)`, which must leave such a polynomial.
     pub(crate) fn multiply(&mut self, up: u128, down: usize) {
-        let (known, degree) = (self.len(), self.degree);
+        let known = self.len();
+        let degree = self.degree;
         self.degree += up - down as u128;
         let len = self.len();
         let terms = &mut self.terms[..len];
@@ -77,7 +78,8 @@ impl<'a, C: Count> Symmetric<'a, C> {
     pub(crate) fn divide(&mut self, size: usize) {
         self.degree -= size as u128;
         // Each coefficient is the sum of the quotient's at that power and the `size` before it.
-        let (len, mut window) = (self.len(), C::of(0));
+        let len = self.len();
+        let mut window = C::of(0);
         for power in 0..len {
             self.terms[power].update(|term| term.minus(&window));
             window = window.plus(&self.terms[power]);

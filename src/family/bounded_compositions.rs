@@ -77,6 +77,7 @@ impl Order for BoundedCompositionOrder {
 
     const MATCHING: Matching = Matching::Any;
 
+    // A rank takes a table as long as the spare sum at each place. Two places need none.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 2 || self.spare.saturating_mul(width) <= 1 << 14
     }
@@ -84,11 +85,13 @@ impl Order for BoundedCompositionOrder {
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         let mut left = self.spare;
         (0..state.width()).all(|place| {
-            (share(state, place) == shares(state, place, left).1, left -= share(state, place)).0
+            let (_, most) = shares(state, place, left);
+            left -= share(state, place);
+            share(state, place) == most
         })
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -124,7 +127,8 @@ fn draw(spare: usize, state: &mut StateMut<'_, impl View>, random: &mut Random<'
     let sum = unused.min(spare as u128) as usize;
 
     steer(libm::log((sum as f64 + 0.5) / state.width() as f64), u64::MAX, |log_scale| {
-        let (decay, mut rest) = (Decay::new(log_scale), sum);
+        let decay = Decay::new(log_scale);
+        let mut rest = sum;
         for place in (0..state.width()).filter(|&place| place != widest) {
             state.indices[place] = decay.count(1, span(state, place).min(sum), random);
             let Some(left) = rest.checked_sub(state.get(place)) else {
@@ -145,7 +149,7 @@ fn draw(spare: usize, state: &mut StateMut<'_, impl View>, random: &mut Random<'
 impl Counted for BoundedCompositionOrder {
     type Node<'t, C: Count> = Shares<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         counts::table_len::<C>(
             (0..state.width()).map(|place| state.scratch_at(SPAN, place)),
             self.spare,
@@ -156,7 +160,7 @@ impl Counted for BoundedCompositionOrder {
         Shares { place: 0, left: self.spare, table }
     }
 
-    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
         self.left = 0;
     }
 }

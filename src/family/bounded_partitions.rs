@@ -10,7 +10,7 @@ use core::ops::RangeBounds;
 use super::prelude::*;
 use crate::bounds::inclusive;
 use crate::kernel::tails;
-use counts::{BoundedParts, Remainder};
+use counts::{BoundedPartitionNode, Remainder};
 
 family! {
     /// The items of `integer_partitions` whose number of parts is in `parts`, and each part in `sizes`.
@@ -45,8 +45,8 @@ impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
         parts: impl RangeBounds<usize>,
         sizes: impl RangeBounds<usize>,
     ) -> Plan<Self> {
-        let ((fewest, most), (least, greatest)) =
-            (inclusive(parts).into_inner(), inclusive(sizes).into_inner());
+        let (fewest, most) = inclusive(parts).into_inner();
+        let (least, greatest) = inclusive(sizes).into_inner();
         let whole = Remainder { sum: n, fewest, most, least: least.max(1), greatest };
         let lengths = whole.lengths();
         let (fewest, most) = lengths.clone().map_or((0, 0), RangeInclusive::into_inner);
@@ -98,6 +98,7 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
     const MATCHING: Matching = Matching::Any;
     const FILLS_WIDTH: bool = false;
 
+    // A rank takes several tables of the sum at each place. Three parts need none.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 3 || self.whole.sum <= 128
     }
@@ -114,11 +115,13 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
     fn is_last(&self, state: State<'_, impl View>) -> bool {
         let mut left = 0;
         (0..self.len).rev().all(|place| {
-            (self.successor(state, place, left, Dir::Forward).is_none(), left += state.get(place)).0
+            let successor = self.successor(state, place, left, Dir::Forward);
+            left += state.get(place);
+            successor.is_none()
         })
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -128,7 +131,8 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
         check::falling(indices, STRICT)?;
         check::sum(indices, self.whole.sum)?;
         state.indices[..indices.len()].copy_from_slice(indices);
-        (self.len, self.left) = (indices.len(), 0);
+        self.len = indices.len();
+        self.left = 0;
         Ok(())
     }
 
@@ -147,24 +151,30 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Counted for BoundedPartitionOrder<STRICT> {
-    type Node<'t, C: Count> = BoundedParts<'t, C, STRICT>;
+    type Node<'t, C: Count> = BoundedPartitionNode<'t, C, STRICT>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         boxes::table_len::<C>(state.width(), self.whole.sum)
     }
 
     fn root<'t, C: Count>(&self, _: State<'_, impl View>, table: &'t mut [C]) -> Self::Node<'t, C> {
-        BoundedParts::new(self.whole, table)
+        BoundedPartitionNode::new(self.whole, table)
     }
 
-    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
-        (self.len, self.left) = (leaf.len, 0);
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        _: &mut StateMut<'_, impl View>,
+        leaf: Self::Node<'_, C>,
+    ) {
+        self.len = leaf.len;
+        self.left = 0;
     }
 }
 
 impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        (self.len, self.left) = (0, self.whole.sum);
+        self.len = 0;
+        self.left = self.whole.sum;
         self.complete(state, 0, dir);
     }
 
@@ -176,11 +186,13 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
         // The same rule, in small numbers that stay in registers.
         let Remainder { fewest, most, .. } = self.whole;
         let stairs = |parts: usize| if STRICT { parts * parts.wrapping_sub(1) / 2 } else { 0 };
-        let (mut place, mut left) = (self.len, 0);
+        let mut place = self.len;
+        let mut left = 0;
         let mut part = loop {
             let Some(before) = place.checked_sub(1) else { return false };
             let part = state.get(before) - 1;
-            (place, left) = (before, left + part + 1);
+            place = before;
+            left = left + part + 1;
             let parts = if STRICT { part.min(most - place) } else { most - place };
             if parts * part >= left + stairs(parts) && (!STRICT || place + parts >= fewest) {
                 break part;
@@ -188,7 +200,8 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
         };
         loop {
             state.set(place, part);
-            (place, left) = (place + 1, left - part);
+            place += 1;
+            left -= part;
             if left == 0 {
                 self.len = place;
                 return true;
@@ -207,7 +220,8 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
             rest.least_part(1).unwrap_or(self.left)
         };
         state.set(place, part);
-        (self.len, self.left) = (place + 1, self.left - part);
+        self.len = place + 1;
+        self.left -= part;
     }
 
     #[inline]
@@ -222,7 +236,8 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
 
     #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
-        (self.len, self.left) = (place, self.left + state.get(place));
+        self.len = place;
+        self.left += state.get(place);
     }
 
     #[inline]

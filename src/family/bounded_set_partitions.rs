@@ -7,7 +7,7 @@ use core::ops::RangeBounds;
 use super::prelude::*;
 use crate::bounds::inclusive;
 use crate::kernel::tails;
-use counts::{Groups, Quota};
+use counts::{BlockNode, Quota};
 
 family! {
     /// The items of `set_partitions` whose number of blocks is in `blocks`, and each block's size in `sizes`.
@@ -37,9 +37,10 @@ fn plan(
     blocks: RangeInclusive<usize>,
     sizes: RangeInclusive<usize>,
 ) -> Plan<BoundedSetPartitionOrder> {
-    let (least, greatest) = ((*sizes.start()).max(1), n.min(*sizes.end()).max(usize::from(n == 0)));
-    let (fewest, most) =
-        (n.div_ceil(greatest.max(1)).max(*blocks.start()), (n / least).min(*blocks.end()));
+    let least = (*sizes.start()).max(1);
+    let greatest = n.min(*sizes.end()).max(usize::from(n == 0));
+    let fewest = n.div_ceil(greatest.max(1)).max(*blocks.start());
+    let most = (n / least).min(*blocks.end());
     let has_items = fewest <= most && (n == 0 || least <= greatest);
     let empty = Quota {
         fewest,
@@ -116,6 +117,7 @@ impl Order for BoundedSetPartitionOrder {
 
     const MATCHING: Matching = Matching::Any;
 
+    // A rank deals out all later elements for each block at each place.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 24
     }
@@ -124,7 +126,7 @@ impl Order for BoundedSetPartitionOrder {
         (0..state.width()).rev().all(|place| state.get(place) == state.scratch_at(LAST, place))
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -136,7 +138,11 @@ impl Order for BoundedSetPartitionOrder {
             indices,
             "the blocks could not then meet the bounds on their number and size",
             |place| {
-                self.admits(state, indices[place]) && (self.join(state, indices[place]), true).1
+                let admits = self.admits(state, indices[place]);
+                if admits {
+                    self.join(state, indices[place]);
+                }
+                admits
             },
         );
         if checked.is_ok() {
@@ -166,9 +172,9 @@ impl Order for BoundedSetPartitionOrder {
 }
 
 impl Counted for BoundedSetPartitionOrder {
-    type Node<'t, C: Count> = Groups<'t, C>;
+    type Node<'t, C: Count> = BlockNode<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         counts::table_len(state.width(), self.empty.most)
     }
 
@@ -177,10 +183,14 @@ impl Counted for BoundedSetPartitionOrder {
         state: State<'_, impl View>,
         table: &'t mut [C],
     ) -> Self::Node<'t, C> {
-        Groups::new(state.width(), self.empty, table)
+        BlockNode::new(state.width(), self.empty, table)
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        _: Self::Node<'_, C>,
+    ) {
         self.recount(state);
     }
 }
@@ -226,7 +236,8 @@ impl Tree for BoundedSetPartitionOrder {
 
     #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
-        let (block, size) = (state.get(place), state.scratch_at(SIZE, state.get(place)) - 1);
+        let block = state.get(place);
+        let size = state.scratch_at(SIZE, state.get(place)) - 1;
         self.quota.leave(size);
         state.set_scratch(SIZE, block, size);
     }

@@ -37,12 +37,12 @@ impl Order for ColexOrder {
         CombinationOrder::<true>.is_last(state)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        CombinationOrder::<true>.adopt(state, indices)
+        CombinationOrder::<true>.set_indices(state, indices)
     }
 
     #[cfg(feature = "rand")]

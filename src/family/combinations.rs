@@ -69,7 +69,7 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
         state.indices.first().is_none_or(|&first| first == Self::top(state))
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],

@@ -49,7 +49,7 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
         state.indices.first().is_none_or(|first| first - LEAST == self.spare)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -86,7 +86,11 @@ impl<const LEAST: usize> Counted for CompositionOrder<LEAST> {
         Rising::new(self.spare, state.width().saturating_sub(1), Layout::Sums { least: LEAST })
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        _: Self::Node<'_, C>,
+    ) {
         if let Some((last, parts)) = state.indices.split_last_mut() {
             *last = LEAST + self.spare - parts.iter().map(|part| part - LEAST).sum::<usize>();
         }

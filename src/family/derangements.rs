@@ -65,7 +65,7 @@ impl Order for DerangementOrder {
             .all(|place| state.get(place) == opening(state.width(), place, Dir::Backward))
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -101,7 +101,11 @@ impl Counted for DerangementOrder {
         DerangementNode::new(state.width())
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        _: Self::Node<'_, C>,
+    ) {
         self.taken.reset(state, 0..state.width());
     }
 }
@@ -116,7 +120,8 @@ impl Tree for DerangementOrder {
 
     #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
-        let (n, first) = (state.width(), self.taken.first_free(state, place, dir));
+        let n = state.width();
+        let first = self.taken.first_free(state, place, dir);
         let index = match self.taken.free_after(state, place, first, dir) {
             Some(second) if first == place || (place + 2 == n && second + 1 == n) => second,
             _ => first,
@@ -127,7 +132,8 @@ impl Tree for DerangementOrder {
 
     #[inline(always)]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let (n, old) = (state.width(), state.get(place));
+        let n = state.width();
+        let old = state.get(place);
         let mut next = self.taken.free_after(state, place + 1, old, dir);
         if next == Some(place) {
             next = self.taken.free_after(state, place + 1, place, dir);

@@ -60,6 +60,7 @@ impl Order for DistinctCombinationOrder {
 
     const HOLDS_POOL: bool = true;
 
+    // A rank takes a pass over a table for each class.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 128
     }
@@ -80,7 +81,7 @@ impl Order for DistinctCombinationOrder {
         self.k..=self.k
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -91,10 +92,8 @@ impl Order for DistinctCombinationOrder {
             indices,
             "the values must be in sorted order, and equal ones taken from the earliest on",
             |place| {
-                let (slot, floor) = (
-                    slot_of(present, indices[place]),
-                    indices[..place].last().map_or(0, |&index| slot_of(present, index) + 1),
-                );
+                let slot = slot_of(present, indices[place]);
+                let floor = indices[..place].last().map_or(0, |&index| slot_of(present, index) + 1);
                 slot == floor.max(class(present, slot).start)
             },
         )?;
@@ -111,7 +110,7 @@ impl Order for DistinctCombinationOrder {
 impl Counted for DistinctCombinationOrder {
     type Node<'t, C: Count> = Selection<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         selection::table_len(state.width(), self.k)
     }
 
@@ -136,7 +135,8 @@ impl Tree for DistinctCombinationOrder {
 
     #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let (present, old) = (state.as_ref(), slot(state.as_ref(), place));
+        let present = state.as_ref();
+        let old = slot(state.as_ref(), place);
         let new = match dir {
             Dir::Forward if class(present, old).end + self.k - place <= present.width() => {
                 class(present, old).end

@@ -85,6 +85,7 @@ impl Order for DistinctPermutationOrder {
 
     const HOLDS_POOL: bool = true;
 
+    // A rank takes a count of every class at each place.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 48
     }
@@ -105,7 +106,7 @@ impl Order for DistinctPermutationOrder {
         self.k..=self.k
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -144,7 +145,7 @@ impl Order for DistinctPermutationOrder {
 impl Counted for DistinctPermutationOrder {
     type Node<'t, C: Count> = Stock<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         Stock::<C>::table_len(state.width(), self.k)
     }
 
@@ -157,7 +158,11 @@ impl Counted for DistinctPermutationOrder {
         Stock::new(state, self.k, table)
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        _: Self::Node<'_, C>,
+    ) {
         self.retake(state);
     }
 }

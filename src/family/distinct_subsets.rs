@@ -50,6 +50,7 @@ impl Order for DistinctSubsetOrder {
     const FILLS_WIDTH: bool = false;
     const HOLDS_POOL: bool = true;
 
+    // A rank takes a pass over a table for each class.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 128
     }
@@ -67,13 +68,13 @@ impl Order for DistinctSubsetOrder {
         self.sizes.len == self.sizes.greatest && of_size(self.sizes.len).is_last(state)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
         check::length(indices, self.sizes.all())?;
-        DistinctCombinationOrder { k: indices.len() }.adopt(state, indices)?;
+        DistinctCombinationOrder { k: indices.len() }.set_indices(state, indices)?;
         self.sizes.len = indices.len();
         Ok(())
     }
@@ -87,7 +88,7 @@ impl Order for DistinctSubsetOrder {
 impl Counted for DistinctSubsetOrder {
     type Node<'t, C: Count> = Selection<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         selection::table_len(state.width(), self.sizes.greatest)
     }
 
@@ -95,7 +96,11 @@ impl Counted for DistinctSubsetOrder {
         Selection::new(self.sizes.all(), self.sizes.len, table)
     }
 
-    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        _: &mut StateMut<'_, impl View>,
+        leaf: Self::Node<'_, C>,
+    ) {
         self.sizes.len = leaf.taken;
     }
 }

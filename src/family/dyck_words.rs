@@ -49,9 +49,10 @@ impl<const FLATS: bool> PathOrder<FLATS> {
         let rest = self.rest(state.width(), place);
         let mut options = letters.filter_map(|letter| Some((letter, rest.after(letter)?)));
         let found = if dir == Dir::Forward { options.next() } else { options.next_back() };
-        found
-            .inspect(|&(letter, rest)| (state.set(place, letter), self.height = rest.height).0)
-            .is_some()
+        let Some((letter, rest)) = found else { return false };
+        state.set(place, letter);
+        self.height = rest.height;
+        true
     }
 }
 
@@ -69,7 +70,7 @@ impl<const FLATS: bool> Order for PathOrder<FLATS> {
             .all(|(place, &letter)| letter == if FLATS { FLAT } else { [OPEN, CLOSE][place % 2] })
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -99,7 +100,7 @@ impl<const FLATS: bool> Counted for PathOrder<FLATS> {
         Self::Node::new(state.width())
     }
 
-    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
         self.height = 0;
     }
 }
@@ -117,7 +118,8 @@ impl<const FLATS: bool> Tree for PathOrder<FLATS> {
 
     #[inline]
     fn turn(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) -> bool {
-        let (letter, height) = (state.get(place), self.height);
+        let letter = state.get(place);
+        let height = self.height;
         self.vacate(state, place);
         let turns = self.try_letters(
             state,

@@ -79,12 +79,12 @@ impl Order for GrayProductOrder {
         digits(state).all(|(digit, radix)| digit + 1 == radix)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        odometer().adopt(state, indices)?;
+        odometer().set_indices(state, indices)?;
         self.parity = indices.iter().fold(0, |parity, index| parity ^ index & 1);
         Ok(())
     }
@@ -145,7 +145,8 @@ impl Tree for GrayProductOrder {
         let sweep = self.sweep(if from % 2 == 0 { dir } else { dir.reverse() });
         let turns = state.nudge(place, sweep.pick(state.as_ref().size(place) - 1, 0), sweep);
         if turns {
-            (self.parity, self.moved) = (self.parity ^ 1, [place, from, state.get(place)]);
+            self.parity ^= 1;
+            self.moved = [place, from, state.get(place)];
         }
         turns
     }

@@ -59,12 +59,12 @@ impl Order for GraySubsetOrder {
         self.suffix.members(state).first().map_or(0, |lowest| lowest + 1) == state.width()
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        self.suffix.adopt(state, indices)
+        self.suffix.set_indices(state, indices)
     }
 
     #[inline]

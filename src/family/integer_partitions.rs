@@ -3,7 +3,7 @@
 mod counts;
 
 use super::prelude::*;
-use counts::Parts;
+use counts::PartitionNode;
 
 family! {
     /// Every way to write `n` as a sum of falling positive parts, the greatest first parts first.
@@ -55,6 +55,7 @@ impl Order for IntegerPartitionOrder {
     const MATCHING: Matching = Matching::Any;
     const FILLS_WIDTH: bool = false;
 
+    // A rank takes time in the square of the sum.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 128
     }
@@ -73,7 +74,7 @@ impl Order for IntegerPartitionOrder {
         self.above_one == 0
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -116,9 +117,9 @@ impl Order for IntegerPartitionOrder {
 }
 
 impl Counted for IntegerPartitionOrder {
-    type Node<'t, C: Count> = Parts<'t, C>;
+    type Node<'t, C: Count> = PartitionNode<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
         counts::table_len::<C>(state, query)
     }
 
@@ -128,10 +129,14 @@ impl Counted for IntegerPartitionOrder {
         state: State<'_, impl View>,
         table: &'t mut [C],
     ) -> Self::Node<'t, C> {
-        Parts::new(state.width(), table)
+        PartitionNode::new(state.width(), table)
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        leaf: Self::Node<'_, C>,
+    ) {
         let len = leaf.len();
         state.indices[len..].fill(1);
         *self = Self {
@@ -161,7 +166,8 @@ impl Tree for IntegerPartitionOrder {
         let part = state.get(place) - 1;
         state.set(place, part);
         if part == 1 {
-            (self.len, self.above_one) = (self.len + 1, place);
+            self.len += 1;
+            self.above_one = place;
             return true;
         }
         let mut rest = self.len - place;
@@ -170,7 +176,8 @@ impl Tree for IntegerPartitionOrder {
             state.set(place, part.min(rest));
             rest -= part.min(rest);
         }
-        (self.len, self.above_one) = (place + 1 + rest, place + 1);
+        self.len = place + 1 + rest;
+        self.above_one = place + 1;
         true
     }
 

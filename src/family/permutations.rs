@@ -52,7 +52,7 @@ impl Order for PermutationOrder {
         state.indices.iter().enumerate().rev().all(|(place, &index)| index == state.n() - 1 - place)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -97,7 +97,8 @@ impl Ranks for PermutationOrder {
 impl Tree for PermutationOrder {
     #[inline]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
-        let (n, k) = (state.n(), state.width());
+        let n = state.n();
+        let k = state.width();
         self.taken.reset(state, dir.pick(0..k, n - k..n));
         (0..k).for_each(|place| state.set(place, dir.passed(place, n)));
     }

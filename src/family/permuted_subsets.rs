@@ -75,7 +75,7 @@ impl Order for PermutedSubsetOrder {
         self.gray.is_last(subset(state))
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -107,7 +107,11 @@ impl Counted for PermutedSubsetOrder {
         SubsetOrderings::new(state.width(), self.gray.suffix.len)
     }
 
-    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        _: &mut StateMut<'_, impl View>,
+        leaf: Self::Node<'_, C>,
+    ) {
         self.gray.suffix.len = leaf.held;
     }
 }

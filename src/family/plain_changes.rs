@@ -88,7 +88,7 @@ impl Order for PlainChangeOrder {
         (1..state.width()).rev().all(|index| state.scratch_at(DIGIT, index) == index)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -168,7 +168,8 @@ impl Steps for PlainChangeOrder {
         state.set_scratch(DIGIT, index, new);
         let place = in_front + index
             - reflect(state.as_ref(), index, old).max(reflect(state.as_ref(), index, new));
-        let (first, second) = (state.get(place), state.get(place + 1));
+        let first = state.get(place);
+        let second = state.get(place + 1);
         state.set(place, second);
         state.set(place + 1, first);
         self.swapped = place;

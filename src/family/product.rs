@@ -42,7 +42,7 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
         (0..state.width()).rev().all(|place| state.get(place) + 1 == state.size(place))
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],

@@ -61,7 +61,8 @@ impl<P: Pool, S: Storage> ProductOf<P, S> {
     fn collect(
         pools: impl IntoIterator<Item = P>,
     ) -> Result<(Pools<Vec<P>>, Plan<ProductOrder<false>>), Error> {
-        let (pools, capacity) = (pools.into_iter(), S::MAX_LEN);
+        let pools = pools.into_iter();
+        let capacity = S::MAX_LEN;
         let mut len = pools.size_hint().0;
         if len <= capacity {
             let pools = Pools(pools.take(capacity.saturating_add(1)).collect::<Vec<_>>());

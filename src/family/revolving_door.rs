@@ -69,12 +69,12 @@ impl Order for RevolvingDoorOrder {
             .is_none_or(|&last| last + 1 == state.n() && self.packed + 1 >= state.width())
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        CombinationOrder::<true>.adopt(state, indices)?;
+        CombinationOrder::<true>.set_indices(state, indices)?;
         self.repack(state.as_ref(), 0);
         Ok(())
     }
@@ -99,7 +99,11 @@ impl Counted for RevolvingDoorOrder {
         Rising::new(state.n() - state.width(), state.width(), Layout::Downward { alternates: true })
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        _: Self::Node<'_, C>,
+    ) {
         self.repack(state.as_ref(), 0);
     }
 }
@@ -117,7 +121,8 @@ impl Steps for RevolvingDoorOrder {
     #[inline(always)]
     fn step(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
         for place in self.packed.saturating_sub(1)..state.width() {
-            let (index, before) = (state.get(place), place.saturating_sub(1));
+            let index = state.get(place);
+            let before = place.saturating_sub(1);
             (self.removed, self.added) = match motion(state.width(), place, dir) {
                 Dir::Forward if index + 1 < ceiling(state.as_ref(), place) => {
                     let removed = state.get(before);

@@ -48,6 +48,7 @@ impl Order for SetPartitionOrder {
 
     const MATCHING: Matching = Matching::Any;
 
+    // A rank takes a triangle of counts for each new block.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 128
     }
@@ -57,7 +58,7 @@ impl Order for SetPartitionOrder {
         state.indices.last().is_none_or(|last| last + 1 == state.width())
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -82,7 +83,7 @@ impl Order for SetPartitionOrder {
 impl Counted for SetPartitionOrder {
     type Node<'t, C: Count> = Bell<'t, C>;
 
-    fn counts_kept<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
+    fn count_table_len<C: Count>(&self, state: State<'_, impl View>, _: Query) -> usize {
         counts::table_len::<C>(state.width())
     }
 
@@ -95,7 +96,11 @@ impl Counted for SetPartitionOrder {
         Bell::new(state.width(), table)
     }
 
-    fn settle<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, _: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        state: &mut StateMut<'_, impl View>,
+        _: Self::Node<'_, C>,
+    ) {
         (0..state.width()).for_each(|place| _ = count_used(state, place));
     }
 }

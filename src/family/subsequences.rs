@@ -44,12 +44,12 @@ impl Order for SubsequenceOrder {
         self.suffix.len == state.width()
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        self.suffix.adopt(state, indices)
+        self.suffix.set_indices(state, indices)
     }
 
     #[cfg(feature = "rand")]

@@ -67,13 +67,13 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
         self.sizes.len == state.width() && CombinationOrder::<true>.is_last(state)
     }
 
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
         check::length(indices, self.sizes.least..=state.width())?;
-        CombinationOrder::<true>.adopt(&mut state.narrow(indices.len()), indices)?;
+        CombinationOrder::<true>.set_indices(&mut state.narrow(indices.len()), indices)?;
         self.sizes.len = indices.len();
         Ok(())
     }
@@ -102,7 +102,11 @@ impl<const ALL: bool> Counted for SubsetOrder<ALL> {
         }
     }
 
-    fn settle<C: Count>(&mut self, _: &mut StateMut<'_, impl View>, leaf: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        _: &mut StateMut<'_, impl View>,
+        leaf: Self::Node<'_, C>,
+    ) {
         self.sizes.len = leaf.chosen.map_or(0, |items| items.depth());
     }
 }
@@ -131,7 +135,9 @@ impl<C: Count> Node<C> for SubsetNode<C> {
         if let Some(items) = &mut self.chosen {
             return items.under(state, branch);
         }
-        let (n, size, (known, count)) = (state.n(), self.least + branch, &mut self.known);
+        let n = state.n();
+        let size = self.least + branch;
+        let (known, count) = &mut self.known;
         if size == *known + 1 && !count.overflowed() {
             count.update(|count| count.scaled((n - *known) as u128, size as u128));
         } else if size != *known {

@@ -119,7 +119,8 @@ impl<F: Family, T: Copy, S: Storage> Back<F, T, S> {
     fn jump(&mut self, front: &Generator<F, impl Source<Element = T>, S>, n: usize) {
         if !self.have_met {
             let buffers = or_panic(self.buffers.try_clone());
-            let (width, pool) = (front.width(), &front.pool);
+            let width = front.width();
+            let pool = &front.pool;
             let mut cursor = Generator {
                 window: None,
                 is_whole: true,

@@ -35,14 +35,14 @@ impl<F> Plan<F> {
 }
 
 /// A new generator, before it is put together.
-pub(crate) struct Parts<F: Family, P: Source, S: Storage> {
+pub(crate) struct Unassembled<F: Family, P: Source, S: Storage> {
     pub(crate) width: usize,
     has_items: bool,
     pool: P,
     buffers: Buffers<F, P::Element, S>,
 }
 
-impl<F: Family, P: Source, S: Storage> Parts<F, P, S> {
+impl<F: Family, P: Source, S: Storage> Unassembled<F, P, S> {
     #[inline(always)]
     fn new(pool: P, plan: Plan<F>, heaps: Heaps<F, P::Element, S>) -> Self {
         Self {
@@ -61,7 +61,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(crate) fn build(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Self, Error> {
         let plan = Self::check(&pool, plan)?;
         let heaps = Buffers::<F, _, S>::allocate(plan.reserved(), pool.view())?;
-        let parts = Parts::new(pool, plan, heaps);
+        let parts = Unassembled::new(pool, plan, heaps);
         Ok(Self::assemble(parts.width, parts))
     }
 
@@ -69,18 +69,21 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg(feature = "alloc")]
     #[track_caller]
     #[inline(always)]
-    pub(crate) fn parts_or_panic(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Parts<F, P, S> {
+    pub(crate) fn parts_or_panic(
+        pool: P,
+        plan: impl FnOnce(usize) -> Plan<F>,
+    ) -> Unassembled<F, P, S> {
         let plan = crate::error::or_panic(Self::check(&pool, plan));
         let heaps = Buffers::<F, _, S>::allocate_or_panic(plan.reserved(), pool.view());
-        Parts::new(pool, plan, heaps)
+        Unassembled::new(pool, plan, heaps)
     }
 
     /// The second half. It is small enough for rustc itself to inline, so a fold gets a literal width
     /// as a constant argument, and learns that the generator is new. The code for other lengths and
     /// other starts is then dropped before it is optimised, which is most of the time to build it.
     #[inline(always)]
-    pub(crate) fn assemble(width: usize, parts: Parts<F, P, S>) -> Self {
-        let Parts { has_items, pool, buffers, .. } = parts;
+    pub(crate) fn assemble(width: usize, parts: Unassembled<F, P, S>) -> Self {
+        let Unassembled { has_items, pool, buffers, .. } = parts;
         Self {
             window: None,
             width,
@@ -127,7 +130,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     fn check(pool: &P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Plan<F>, Error> {
         pool.check_len()?;
         let plan = plan(pool.view().elements(0).size());
-        let (len, capacity) = (plan.reserved(), S::MAX_LEN);
+        let len = plan.reserved();
+        let capacity = S::MAX_LEN;
         match len > capacity {
             true if F::HOLDS_POOL => Err(Error::PoolTooLong { len, capacity }),
             true => Err(Error::ItemTooLong { len, capacity }),

@@ -101,14 +101,16 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// The number of items, whatever the window.
     pub(super) fn whole_total<C: Count>(&self) -> Result<C, Error> {
-        let (order, state) = (&self.buffers.order, self.state());
+        let order = &self.buffers.order;
+        let state = self.state();
         let len = order.table_len::<C>(state, Query::Total);
         with_counts::<S, C, C>(len, &mut HeapTable::default(), |table| order.total(state, table))
     }
 
     /// How many items a walk over the whole order in `dir` passes before the order's item.
     pub(super) fn passed<C: Count>(&self, dir: Dir) -> Result<C, Error> {
-        let (order, state) = (&self.buffers.order, self.state());
+        let order = &self.buffers.order;
+        let state = self.state();
         let len = order.table_len::<C>(state, Query::Rank(dir));
         with_counts::<S, C, C>(len, &mut HeapTable::default(), |table| {
             order.rank(state, dir, table)

@@ -102,7 +102,8 @@ where
         }
         let agenda = Mutex::new(agenda);
         // `wanted` ends the turns early: a thread has no work, or there is a new break.
-        let (panicked, wanted) = (AtomicBool::new(false), AtomicBool::new(false));
+        let panicked = AtomicBool::new(false);
+        let wanted = AtomicBool::new(false);
         let take = || {
             let mut agenda = lock(&agenda);
             agenda.turns_left = agenda.turns_left.checked_sub(1)?;

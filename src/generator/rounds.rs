@@ -41,7 +41,8 @@ impl Iterator for Rounds {
         let after = self.first.plus(&Rank::Small(items)).filter(|_| items > 0)?;
         self.left = self.left.map(|left| left - items);
         self.limit = self.longest.min(self.limit * 4);
-        let (first, items) = (core::mem::replace(&mut self.first, after), items as u64);
+        let first = core::mem::replace(&mut self.first, after);
+        let items = items as u64;
         Some(Round { first, items, piece: items.div_ceil(pieces) })
     }
 }
@@ -75,8 +76,9 @@ impl Round {
     /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
     /// false no more are begun. The flag that it gets is raised by a panic.
     pub(super) fn run(&self, work: impl Fn(Piece, &AtomicBool) -> bool + Sync) {
-        let (begun, ended, panicked) =
-            (AtomicU64::new(0), AtomicBool::new(false), AtomicBool::new(false));
+        let begun = AtomicU64::new(0);
+        let ended = AtomicBool::new(false);
+        let panicked = AtomicBool::new(false);
         let take = || {
             let number = begun.fetch_add(1, Relaxed);
             let skipped = number * self.piece;

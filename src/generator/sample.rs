@@ -42,7 +42,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
                     let (order, mut state) = self.parts();
                     order.draw::<S>(&mut state, random);
                 }
-                self.land();
+                self.finish_jump();
             }
         }
         self.current()

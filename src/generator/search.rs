@@ -97,7 +97,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             self.advance(Dir::Forward);
             return Ok(Halt::Done);
         }
-        let (width, last) = (self.width(), self.last_indices()?);
+        let width = self.width();
+        let last = self.last_indices()?;
         let last = last.as_ref().and_then(|last| last.values(width)).unwrap_or_default();
         let depth = *self.buffers.order.lengths(width).end();
         let mut arguments = Some((init, hooks));

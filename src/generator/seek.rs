@@ -128,17 +128,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         };
         {
             let (order, mut state) = self.parts();
-            order.adopt(&mut state, indices)?;
+            order.set_indices(&mut state, indices)?;
         }
         if let Err(error) = self.check_window() {
             if let Some((rank, order, phase)) = saved {
                 self.phase = Phase::Lost;
                 self.jump(&rank)?;
-                (self.buffers.order, self.phase) = (order, phase);
+                self.buffers.order = order;
+                self.phase = phase;
             }
             return Err(error);
         }
-        self.land();
+        self.finish_jump();
         Ok(self.item())
     }
 
@@ -220,7 +221,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             let len = order.table_len::<Capped>(state.as_ref(), Query::Leap);
             with_counts::<S, _, ()>(len, heap, |table| order.leap(&mut state, n, table))?;
         }
-        self.land();
+        self.finish_jump();
         Ok(())
     }
 
@@ -280,7 +281,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         if let Some(window) = &mut self.window {
             window.place(rank);
         }
-        self.land();
+        self.finish_jump();
         Ok(())
     }
 
@@ -291,7 +292,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Stands on the item that the order has jumped to, and that any window has been told of.
-    pub(super) fn land(&mut self) {
+    pub(super) fn finish_jump(&mut self) {
         self.parts().1.reload();
         self.phase = Phase::Landed;
     }
@@ -303,7 +304,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             (None, _) => {}
             (Some(window), Some(rank)) if window.bounds.contains(&rank) => window.place(&rank),
             (Some(window), rank) => {
-                let (first, last) = (window.bounds.first.to_u128(), window.bounds.last.to_u128());
+                let first = window.bounds.first.to_u128();
+                let last = window.bounds.last.to_u128();
                 return Err(Error::OutsideRange {
                     rank: rank.and_then(|rank| rank.to_u128()),
                     first,

@@ -136,9 +136,9 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         if let Some(indices) = &self.far_start {
             {
                 let (order, mut state) = self.generator.parts();
-                order.adopt(&mut state, indices)?;
+                order.set_indices(&mut state, indices)?;
             }
-            self.generator.land();
+            self.generator.finish_jump();
             return if offset == 0 {
                 Ok(())
             } else {

@@ -85,7 +85,8 @@ impl<R: BufRead> Decoder<R> {
         if first.is_ascii() || first == 0xa0 {
             return Ok(first.into());
         }
-        let (mut bytes, mut len) = ([first, 0, 0, 0], 1);
+        let mut bytes = [first, 0, 0, 0];
+        let mut len = 1;
         // A byte that cannot go on the character is left, since it may be a separator.
         while is_unfinished(&bytes[..len]) {
             let Some(next) = self.peek()?[0] else { break };

@@ -128,7 +128,8 @@ impl Combination {
 
     /// Takes a field for each place. The first fault is reported after the whole record.
     fn read(&mut self, mut field: impl FnMut(usize) -> io::Result<Field>) -> io::Result<()> {
-        let (n, k) = (self.n, self.k());
+        let n = self.n;
+        let k = self.k();
         let mut record =
             Self::new(n, k).map_err(|error| io::Error::new(ErrorKind::OutOfMemory, error))?;
         let mut misfit = None;

@@ -123,7 +123,8 @@ impl<O: FullOrderings, V: View> Kernel<O, V> for LastFive {
                         lend!(if has_twin { &twin } else { item }, $second_is_new);
                     )*};
                 }
-                let (a_below_b, b_below_c) = (ties & 2 == 0, ties & 1 == 0);
+                let a_below_b = ties & 2 == 0;
+                let b_below_c = ties & 1 == 0;
                 lend_pairs! {
                     [a, b, c], true, [a, c, b], b_below_c;
                     [b, a, c], a_below_b, [b, c, a], a_below_b;

@@ -56,22 +56,26 @@ fn copy_words<W: Word, O: RowCopy, V: View>(
 ) -> Option<usize> {
     let rows = W::cast(rows)?;
     let word = |element| W::cast(&mut [element]).map_or(W::ZERO, |words| words[0]);
-    let (k, pool) = (state.width(), state.pool.elements(0));
+    let k = state.width();
+    let pool = state.pool.elements(0);
     // Exchanging by value would confuse equal elements.
     let repeats =
         |i| pool.run(0..i).any(|earlier| Some(word(earlier)) == pool.element(i).map(word));
     if O::EXCHANGES && (pool.size() > LARGEST_CHECKED || (0..pool.size()).any(repeats)) {
         return None;
     }
-    let (copy, mask) = (vector::fastest::<W>(), Mask::new(if O::EXCHANGES { 0 } else { k }));
-    let (wanted, mut done) = (rows.len() / k, 0);
+    let copy = vector::fastest::<W>();
+    let mask = Mask::new(if O::EXCHANGES { 0 } else { k });
+    let wanted = rows.len() / k;
+    let mut done = 0;
     let mut depth = 0;
     loop {
         // With `depth` 0 the order stands on an unwritten item, else on a written prefix that long.
         if depth == 0 {
             let row = &mut rows[done * k..][..k];
             row.iter_mut().zip(&*state.items).for_each(|(cell, &element)| *cell = word(element));
-            (done, depth) = (done + 1, k);
+            done += 1;
+            depth = k;
         }
         if done == wanted {
             order.complete(state, depth, Dir::Backward);
@@ -89,13 +93,15 @@ fn copy_words<W: Word, O: RowCopy, V: View>(
         }
         let count = size.min(wanted - done);
         let (written, unwritten) = rows.split_at_mut(done * k);
-        let (source, new) = (&written[(done - size) * k..][..count * k], word(state.items[place]));
+        let source = &written[(done - size) * k..][..count * k];
+        let new = word(state.items[place]);
         let edit = match O::EXCHANGES {
             true => Edit::Exchange(source[place], new),
             false => Edit::Replace(mask.column(place), new),
         };
         copy(source, &mut unwritten[..count * k], &edit);
-        (done, depth) = (done + count, place + 1);
+        done += count;
+        depth = place + 1;
         if count < size {
             descend(order, state, depth, count - 1);
             return Some(done);

@@ -100,7 +100,9 @@ impl<T> Path<'_, T> {
         else {
             return ControlFlow::Break(Halt::Done);
         };
-        (self.parent, self.place, self.tried) = (node, self.place - 1, true);
+        self.parent = node;
+        self.place -= 1;
+        self.tried = true;
         ControlFlow::Continue(())
     }
 }
@@ -160,14 +162,14 @@ fn sweep<'a, O: Tree, V: View, T, B>(
     floor: usize,
     hooks: &mut impl Asks<V::Element, T, B>,
 ) -> ControlFlow<Halt<B>, Path<'a, T>> {
-    let (width, mut order) = (state.width(), *shared);
+    let width = state.width();
+    let mut order = *shared;
     let Some(items) = state.items.get_mut(..width) else {
         return ControlFlow::Break(Halt::Done);
     };
-    let (mut state, mut path) = (
-        StateMut { indices: state.indices, scratch: state.scratch, items, pool: state.pool },
-        Path { ancestors: path.ancestors, ..path },
-    );
+    let mut state =
+        StateMut { indices: state.indices, scratch: state.scratch, items, pool: state.pool };
+    let mut path = Path { ancestors: path.ancestors, ..path };
     let mut run = || {
         while path.place < width {
             match order.scan(&mut state, path.place, path.tried, |prefix| {

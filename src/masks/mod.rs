@@ -77,7 +77,8 @@ impl<W: Bits, R: MaskOrder<W>> Masks<W, R> {
 
     /// The ranks of `front` and `back`, if more than `n` masks are left. Otherwise it ends.
     fn ranks_beyond(&mut self, n: usize) -> Option<(u128, u128)> {
-        let (front, back) = (self.rule.rank(self.front), self.rule.rank(self.back));
+        let front = self.rule.rank(self.front);
+        let back = self.rule.rank(self.back);
         self.done = self.done || back - front < n as u128;
         (!self.done).then_some((front, back))
     }
@@ -92,7 +93,8 @@ impl<W: Bits, R: MaskOrder<W>> Iterator for Masks<W, R> {
             return None;
         }
         let mask = self.front;
-        (self.front, self.done) = (self.rule.after(mask), mask == self.back);
+        self.front = self.rule.after(mask);
+        self.done = mask == self.back;
         Some(mask)
     }
 
@@ -125,7 +127,8 @@ impl<W: Bits, R: MaskOrder<W>> DoubleEndedIterator for Masks<W, R> {
             return None;
         }
         let mask = self.back;
-        (self.back, self.done) = (self.rule.before(mask), mask == self.front);
+        self.back = self.rule.before(mask);
+        self.done = mask == self.front;
         Some(mask)
     }
 

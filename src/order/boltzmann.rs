@@ -33,7 +33,8 @@ impl Decay {
 
     /// One of `0..=most`, each with the odds of so many `unit`s.
     pub(crate) fn count(self, unit: usize, most: usize, random: &mut Random<'_>) -> usize {
-        let (unit, values) = (unit as u128, most as u128 + 1);
+        let unit = unit as u128;
+        let values = most as u128 + 1;
         // Within a block the odds fall so little that a uniform value is mostly accepted.
         let block = (ONE / unit.saturating_mul(self.rate)).clamp(1, values);
         loop {

@@ -31,7 +31,8 @@ pub(crate) fn sort<V: View>(
     state: &mut StateMut<'_, V>,
     mut compare: impl FnMut(&V::Element, &V::Element) -> Ordering,
 ) {
-    let (n, pool) = (state.width(), state.pool.elements(0));
+    let n = state.width();
+    let pool = state.pool.elements(0);
     let mut compare = |a, b| match (pool.element(a), pool.element(b)) {
         (Some(a), Some(b)) => compare(&a, &b),
         _ => Ordering::Equal,
@@ -100,12 +101,14 @@ pub(crate) fn draw<const ORDERED: bool>(
     random: &mut super::Random<'_>,
 ) -> usize {
     const ONE: u128 = 1 << 40;
-    let (n, (least, greatest)) = (state.width(), lengths.into_inner());
+    let n = state.width();
+    let (least, greatest) = lengths.into_inner();
     if least == n {
         (0..n).for_each(|slot| put(state, slot, slot));
         return n;
     }
-    let (likeliest, mut len) = ((n / 2).clamp(least, greatest), 0);
+    let likeliest = (n / 2).clamp(least, greatest);
+    let mut len = 0;
     let odds = likeliest as f64 / (n - likeliest) as f64;
     super::boltzmann::steer(libm::log(odds), u64::MAX, |log_x| {
         // Among several lengths around the middle, a plain choice of each count is best.

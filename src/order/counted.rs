@@ -49,7 +49,8 @@ pub(crate) trait Node<C: Count> {
     /// The branch that holds the item `rank` after the first under `from`. Leaves its rank there.
     #[inline]
     fn pick(&mut self, state: State<'_, impl View>, from: usize, rank: &mut C) -> usize {
-        let (mut branch, last) = (from, self.last_branch(state).unwrap_or(from));
+        let mut branch = from;
+        let last = self.last_branch(state).unwrap_or(from);
         loop {
             let end = self.last_alike(branch);
             if branch == last {
@@ -87,10 +88,15 @@ pub(crate) fn pick_by_bisection<C: Count>(
     from: usize,
     rank: &mut C,
 ) -> usize {
-    let (last, mut passed) = (node.last_branch(state).unwrap_or(from), C::of(0));
+    let last = node.last_branch(state).unwrap_or(from);
+    let mut passed = C::of(0);
     let mut is_passed = |end| {
         let count = node.between(state, from, end);
-        count <= *rank && (passed = count, true).1
+        let is_passed = count <= *rank;
+        if is_passed {
+            passed = count;
+        }
+        is_passed
     };
     // The first branch is the likeliest by far.
     let branch =
@@ -105,7 +111,7 @@ pub(crate) trait Counted: Order {
 
     /// [`Ranks::table_len`].
     #[inline]
-    fn counts_kept<C: Count>(&self, _state: State<'_, impl View>, _query: Query) -> usize {
+    fn count_table_len<C: Count>(&self, _state: State<'_, impl View>, _query: Query) -> usize {
         0
     }
 
@@ -117,14 +123,19 @@ pub(crate) trait Counted: Order {
 
     /// Stands on the item that has been written on the way to `leaf`.
     #[inline]
-    fn settle<C: Count>(&mut self, _state: &mut StateMut<'_, impl View>, _leaf: Self::Node<'_, C>) {
+    fn stand_on_leaf<C: Count>(
+        &mut self,
+        _state: &mut StateMut<'_, impl View>,
+        _leaf: Self::Node<'_, C>,
+    ) {
     }
 }
 
 /// How many items a walk in `dir` passes at `node` before it takes the present branch, which the node then does.
 #[inline]
 fn pass<C: Count>(node: &mut impl Node<C>, state: State<'_, impl View>, dir: Dir) -> Option<C> {
-    let (last, branch) = (node.last_branch(state)?, node.present_branch(state));
+    let last = node.last_branch(state)?;
+    let branch = node.present_branch(state);
     let passed = match dir {
         Dir::Forward if branch > 0 => node.between(state, 0, branch - 1),
         Dir::Backward if branch < last => node.between(state, branch + 1, last),
@@ -153,7 +164,7 @@ fn follow<C: Count>(
 impl<O: Counted> Ranks for O {
     #[inline]
     fn table_len<C: Count>(&self, state: State<'_, impl View>, query: Query) -> usize {
-        self.counts_kept::<C>(state, query)
+        self.count_table_len::<C>(state, query)
     }
 
     fn total<C: Count>(&self, state: State<'_, impl View>, table: &mut [C]) -> C {
@@ -168,7 +179,7 @@ impl<O: Counted> Ranks for O {
     fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, table: &mut [C]) {
         let mut node = self.root(state.as_ref(), table);
         follow(&mut node, state, 0, rank);
-        self.settle(state, node);
+        self.stand_on_leaf(state, node);
     }
 
     // The target lies under the deepest node that has `n` items after the present one. No count above
@@ -179,7 +190,8 @@ impl<O: Counted> Ranks for O {
             Some(pass(node, present, Dir::Backward)?.to_u128().map_or(n, |count| count.min(n)))
         };
         // The sum of those counts is `ahead + carries * 2^128`.
-        let (mut ahead, mut carries) = (0u128, 0usize);
+        let mut ahead = 0u128;
+        let mut carries = 0usize;
         {
             let mut node = self.root(present, table);
             while let Some(count) = later(&mut node) {
@@ -203,6 +215,6 @@ impl<O: Counted> Ranks for O {
         (0..depth).for_each(|_| node.descend(present, node.present_branch(present)));
         let from = node.present_branch(present) + 1;
         follow(&mut node, state, from, Capped::Exact(n - ahead - 1));
-        self.settle(state, node);
+        self.stand_on_leaf(state, node);
     }
 }

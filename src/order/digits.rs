@@ -8,13 +8,16 @@ pub(crate) fn of<C: Count>(
     mut number: C,
     radices: impl Iterator<Item = usize> + Clone,
 ) -> impl Iterator<Item = usize> {
-    let (mut ahead, mut word, mut in_word) = (radices.clone().peekable(), 0, 0);
+    let mut ahead = radices.clone().peekable();
+    let mut word = 0;
+    let mut in_word = 0;
     radices
         .map_while(move |radix| {
             if in_word == 0 {
                 let mut product = 1usize;
                 while let Some(more) = ahead.peek().and_then(|&radix| product.checked_mul(radix)) {
-                    (product, in_word) = (more, in_word + 1);
+                    product = more;
+                    in_word += 1;
                     ahead.next();
                 }
                 word = number.take_digit(product);
@@ -23,7 +26,8 @@ pub(crate) fn of<C: Count>(
                 return None;
             }
             let digit = word % radix;
-            (word, in_word) = (word / radix, in_word - 1);
+            word /= radix;
+            in_word -= 1;
             Some(digit)
         })
         .fuse()

@@ -33,7 +33,8 @@ pub(crate) fn rearrange(state: &mut StateMut<'_, impl View>, first: usize, dir: 
     if rising <= first {
         return false;
     }
-    let (pivot, mut successor) = (rising - 1, end - 1);
+    let pivot = rising - 1;
+    let mut successor = end - 1;
     while successor > rising && !precedes(state.get(pivot), state.get(successor)) {
         successor -= 1;
     }

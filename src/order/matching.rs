@@ -34,7 +34,8 @@ impl Matching {
         used: &mut [usize],
     ) -> Result<(), Error> {
         for (place, value) in values.iter().enumerate() {
-            let (pool, previous) = (state.pool.elements(place), indices[..place].last().copied());
+            let pool = state.pool.elements(place);
+            let previous = indices[..place].last().copied();
             let matches =
                 |slot| pool.element(classes::position(state, slot)).as_ref() == Some(value);
             let found = match self {

@@ -147,7 +147,8 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
     /// Whether the buffers need a place for each pool element, however short an item is.
     const HOLDS_POOL: bool = false;
 
-    /// Whether a rank is quick enough for a `size_hint`.
+    /// Whether a rank is quick enough for a `size_hint`, which `collect` asks for unbidden. Most take a product
+    /// for each place. An order whose ranks take more sets a lower limit.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 1024
     }
@@ -172,7 +173,7 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
     }
 
     /// Stands on the item with these indices. If there is none, it stays.
-    fn adopt(
+    fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],

@@ -33,8 +33,9 @@ impl<C: Count> Multisets<C> {
     #[inline]
     pub(super) fn tail(&mut self, least: usize) -> &C {
         if least != self.least {
-            let (from, to, len) =
-                ((self.top - self.least) as u128, (self.top - least) as u128, self.len as u128);
+            let from = (self.top - self.least) as u128;
+            let to = (self.top - least) as u128;
+            let len = self.len as u128;
             if self.steps() && from.abs_diff(to) <= to.min(len) {
                 (to + 1..=from)
                     .rev()
@@ -44,7 +45,8 @@ impl<C: Count> Multisets<C> {
             } else {
                 self.tail = multisets(self.top - least, self.len);
             }
-            (self.least, self.under) = (least, None);
+            self.least = least;
+            self.under = None;
         }
         &self.tail
     }
@@ -53,7 +55,9 @@ impl<C: Count> Multisets<C> {
     #[inline]
     pub(super) fn under(&mut self, first: usize) -> &C {
         self.tail(first);
-        let (steps, top, len) = (self.steps(), self.top - first, self.len);
+        let steps = self.steps();
+        let top = self.top - first;
+        let len = self.len;
         self.under.get_or_insert_with(|| match steps {
             true => self.tail.clone().scaled(len as u128, top as u128 + len as u128),
             false => multisets(top, len - 1),
@@ -85,7 +89,8 @@ impl<C: Count> Multisets<C> {
 
     /// The same, beyond the table.
     fn search(&mut self, least: usize, rank: &mut C) -> usize {
-        let (top, len) = (self.top - least, self.len);
+        let top = self.top - least;
+        let len = self.len;
         if top == 0 || rank.is_zero() {
             return least;
         }

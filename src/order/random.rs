@@ -81,12 +81,15 @@ impl Random<'_> {
         shift: i64,
         fractions: impl Iterator<Item = (u128, u128)>,
     ) -> bool {
-        let (mut mantissa, mut exponent) = (1u128 << 64, shift - 64);
+        let mut mantissa = 1u128 << 64;
+        let mut exponent = shift - 64;
         for (wins, of) in fractions {
             let exact = mantissa * wins;
             let excess = i64::from((exact / of).ilog2()) - 64;
-            let (exact, of) = (exact << (-excess).max(0), of << excess.max(0));
-            (mantissa, exponent) = (exact.div_ceil(of), exponent + excess);
+            let exact = exact << (-excess).max(0);
+            let of = of << excess.max(0);
+            mantissa = exact.div_ceil(of);
+            exponent += excess;
             if !self.chance(exact, mantissa * of) {
                 return false;
             }

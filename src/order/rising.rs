@@ -75,7 +75,8 @@ impl<C: Count> Node<C> for Rising<C> {
 
     #[inline]
     fn write(&self, state: &mut StateMut<'_, impl View>, branch: usize) {
-        let (Multisets { top, len, .. }, rise) = (&self.rest, self.rise(branch));
+        let Multisets { top, len, .. } = &self.rest;
+        let rise = self.rise(branch);
         match self.layout {
             Layout::Spread { gap } => {
                 state.indices[self.depth] = self.floor + rise + self.depth * gap
@@ -89,12 +90,14 @@ impl<C: Count> Node<C> for Rising<C> {
     fn descend(&mut self, _: State<'_, impl View>, branch: usize) {
         let rise = self.rise(branch);
         self.rest.descend(rise);
-        (self.depth, self.floor) = (self.depth + 1, self.floor + rise);
+        self.depth += 1;
+        self.floor += rise;
     }
 
     #[inline]
     fn between(&mut self, _: State<'_, impl View>, first: usize, last: usize) -> C {
-        let (a, b) = (self.rise(first), self.rise(last));
+        let a = self.rise(first);
+        let b = self.rise(last);
         self.rest.between(a.min(b), a.max(b))
     }
 

@@ -26,17 +26,16 @@ fn draw_rank<S: Storage>(
     else {
         return false;
     };
-    let (rank, len) = (
-        Capped::Exact(random.below(total)),
-        order.table_len::<Capped>(state.as_ref(), Query::Unrank),
-    );
+    let rank = Capped::Exact(random.below(total));
+    let len = order.table_len::<Capped>(state.as_ref(), Query::Unrank);
     with_table::<S, _, _>(len, |table| order.unrank(state, rank, table));
     true
 }
 
 /// Panics if a count over a table of `len`, for so many `places`, would take too long.
 fn check_steps(len: usize, places: usize) {
-    let (needed, limit) = (len as u128 * places as u128, MOST_STEPS);
+    let needed = len as u128 * places as u128;
+    let limit = MOST_STEPS;
     or_panic(if needed > limit { Err(Error::TooHardToCount { needed, limit }) } else { Ok(()) });
 }
 
@@ -77,6 +76,6 @@ pub(crate) fn draw_by_counts<S: Storage>(
             node.write(state, branch);
             node.descend(state.as_ref(), branch);
         }
-        order.settle(state, node);
+        order.stand_on_leaf(state, node);
     });
 }

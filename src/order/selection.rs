@@ -31,7 +31,8 @@ pub(crate) struct Selection<'t, C> {
 
 impl<'t, C: Count> Selection<'t, C> {
     pub(crate) fn new(lengths: RangeInclusive<usize>, len: usize, table: &'t mut [C]) -> Self {
-        let (wanted, present) = (*lengths.end(), len.saturating_sub(*lengths.start()));
+        let wanted = *lengths.end();
+        let present = len.saturating_sub(*lengths.start());
         Self {
             lengths: Some(lengths),
             present,
@@ -114,7 +115,8 @@ impl<C: Count> Node<C> for Selection<'_, C> {
             return;
         }
         let count = self.most(state) - branch;
-        (self.wanted, self.taken) = (self.wanted - count, self.taken + count);
+        self.wanted -= count;
+        self.taken += count;
         self.start = class(state, self.start).end;
     }
 }

@@ -66,7 +66,7 @@ impl Suffix {
         state.indices[span].copy_from_slice(members);
     }
 
-    pub(crate) fn adopt(
+    pub(crate) fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
@@ -92,7 +92,8 @@ pub(crate) trait LowSubsets: Steps {
 pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: u128) {
     let bits = state.width().min(u128::BITS as usize);
 
-    let (mut rank, all) = (0, low_bits(bits));
+    let mut rank = 0;
+    let all = low_bits(bits);
     while let Some(member) = order.suffix().member(state, 0).filter(|&member| member < bits) {
         rank ^= if O::IS_GRAY { low_bits(member + 1) } else { 1 << member };
         order.suffix().len -= 1;

@@ -139,7 +139,8 @@ impl Taken {
             untried &= !1 << state.get(place);
             self.free |= 1 << state.get(place);
         }
-        let (prefix, index) = (state.items.get_mut(..place + 1)?, state.indices.get_mut(place)?);
+        let prefix = state.items.get_mut(..place + 1)?;
+        let index = state.indices.get_mut(place)?;
         while untried != 0 {
             let value = nearest(untried, Dir::Forward);
             *prefix.last_mut()? = state.pool.elements(0).element(value)?;

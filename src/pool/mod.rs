@@ -84,10 +84,10 @@ macro_rules! slice_pool {
         #[diagnostic::do_not_recommend]
         impl<T: Copy, $($generics)*> Source for $pool {
             type Element = T;
-}
+        }
 
-impl<T: Copy, $($generics)*> Viewed<T> for $pool {
- type PoolView<'a> = &'a [T] where T: 'a;
+        impl<T: Copy, $($generics)*> Viewed<T> for $pool {
+            type PoolView<'a> = &'a [T] where T: 'a;
 
             #[inline(always)]
             fn view(&self) -> &[T] {
@@ -109,10 +109,10 @@ macro_rules! reference_pool {
         #[diagnostic::do_not_recommend]
         impl<P: Source + ?Sized> Source for $reference {
             type Element = P::Element;
-}
+        }
 
-impl<P: Source + ?Sized> Viewed<P::Element> for $reference {
- type PoolView<'a> = P::PoolView<'a> where Self: 'a;
+        impl<P: Source + ?Sized> Viewed<P::Element> for $reference {
+            type PoolView<'a> = P::PoolView<'a> where Self: 'a;
 
             #[inline(always)]
             fn view(&self) -> P::PoolView<'_> {
@@ -137,10 +137,10 @@ macro_rules! range_pool {
         #[diagnostic::do_not_recommend]
         impl<T: Ordinal> Source for $range<T> {
             type Element = T;
-}
+        }
 
-impl<T: Ordinal> Viewed<T> for $range<T> {
- type PoolView<'a> = Counting<T>;
+        impl<T: Ordinal> Viewed<T> for $range<T> {
+            type PoolView<'a> = Counting<T>;
 
             #[inline(always)]
             fn view(&self) -> Counting<T> {
@@ -238,10 +238,10 @@ macro_rules! pool_list {
 
         impl<P: Pool, $($generics)*> Source for Pools<$list> {
             type Element = P::Element;
-}
+        }
 
-impl<P: Pool, $($generics)*> Viewed<P::Element> for Pools<$list> {
- type PoolView<'a> = PerPlace<'a, P> where Self: 'a;
+        impl<P: Pool, $($generics)*> Viewed<P::Element> for Pools<$list> {
+            type PoolView<'a> = PerPlace<'a, P> where Self: 'a;
 
             #[inline(always)]
             fn view(&self) -> PerPlace<'_, P> {

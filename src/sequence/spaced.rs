@@ -51,7 +51,8 @@ impl Ends for RangeInclusive<f64> {
 /// monotonic values; other bounds give infinities or NaN between the ends.
 pub fn linspace(interval: impl Interval, len: usize) -> Linspace {
     let (start, stop, included) = interval.ends();
-    let (parts, scale) = (len.saturating_sub(included.into()), scale(start, stop));
+    let parts = len.saturating_sub(included.into());
+    let scale = scale(start, stop);
     let span = stop / scale - start / scale;
     Indexed {
         formula: Linear { start, stop, parts, scale, span, step: span / parts as f64 },

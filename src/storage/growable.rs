@@ -51,7 +51,8 @@ impl Memory for Growable {
         heap: &mut HeapTable<T>,
         work: &mut dyn FnMut(&mut [T]) -> R,
     ) -> Result<R, Error> {
-        let (needed, limit) = (len as u128, 4 * LIMIT as u128);
+        let needed = len as u128;
+        let limit = 4 * LIMIT as u128;
         if needed > limit {
             Err(Error::TooHardToCount { needed, limit })
         } else {

@@ -87,9 +87,11 @@ pub(super) fn by_carries<C: Count>(
     slack: Option<usize>,
     table: &mut [C],
 ) -> C {
-    let (rows, columns) = (parts * (parts + 1) + 1, 2 * parts + 3);
+    let rows = parts * (parts + 1) + 1;
+    let columns = 2 * parts + 3;
     // Where the slack is bounded, a second plane holds the ways in which its low bits exceed the bound's.
-    let (plane, planes) = (rows * columns, 1 + usize::from(slack.is_some()));
+    let plane = rows * columns;
+    let planes = 1 + usize::from(slack.is_some());
     let table = &mut table[..plane * planes];
     table.fill(C::of(0));
     table[0] = C::of(1);
@@ -107,7 +109,8 @@ pub(super) fn by_carries<C: Count>(
         }
         // The slack's bit is the one that makes `size` come out right.
         for cell in 0..plane {
-            let (row, column) = (cell / columns, cell % columns);
+            let row = cell / columns;
+            let column = cell % columns;
             let taken = [0, 1].map(|which| {
                 table.get_mut(which * plane + cell).map(core::mem::take).unwrap_or_default()
             });

@@ -56,7 +56,8 @@ impl<const STRICT: bool> Remainder<STRICT> {
     /// What is left after `part`.
     #[inline]
     pub(super) fn after(self, part: usize) -> Self {
-        let (sum, greatest) = (self.sum - part, part - usize::from(STRICT));
+        let sum = self.sum - part;
+        let greatest = part - usize::from(STRICT);
         Self {
             sum,
             fewest: self.fewest.saturating_sub(1),
@@ -135,7 +136,8 @@ impl<const STRICT: bool> Remainder<STRICT> {
             }
             if !STRICT && self.sum < table.len() {
                 // The boxes have one width, so each comes from the one before.
-                let (width, mut ways) = (self.greatest - self.least, Symmetric::one(table));
+                let width = self.greatest - self.least;
+                let mut ways = Symmetric::one(table);
                 ways.reset(self.above_floor(fewest).1);
                 return C::sum_of((1..=most).filter_map(|parts| {
                     ways.multiply(width as u128 + parts as u128, parts);
@@ -189,7 +191,7 @@ impl<const STRICT: bool> Remainder<STRICT> {
 }
 
 /// A prefix of such a partition. Its branches are the next parts, from the greatest allowed down.
-pub(crate) struct BoundedParts<'t, C, const STRICT: bool> {
+pub(crate) struct BoundedPartitionNode<'t, C, const STRICT: bool> {
     rest: Remainder<STRICT>,
     pub(super) len: usize,
     /// A branch, and how many items lie under those from it on.
@@ -197,7 +199,7 @@ pub(crate) struct BoundedParts<'t, C, const STRICT: bool> {
     table: &'t mut [C],
 }
 
-impl<'t, C: Count, const STRICT: bool> BoundedParts<'t, C, STRICT> {
+impl<'t, C: Count, const STRICT: bool> BoundedPartitionNode<'t, C, STRICT> {
     pub(super) fn new(whole: Remainder<STRICT>, table: &'t mut [C]) -> Self {
         let mut root = Self { rest: whole, len: 0, tail: None, table };
         root.tighten();
@@ -243,7 +245,7 @@ impl<'t, C: Count, const STRICT: bool> BoundedParts<'t, C, STRICT> {
     }
 }
 
-impl<C: Count, const STRICT: bool> Node<C> for BoundedParts<'_, C, STRICT> {
+impl<C: Count, const STRICT: bool> Node<C> for BoundedPartitionNode<'_, C, STRICT> {
     fn last_branch(&self, _: State<'_, impl View>) -> Option<usize> {
         Some(self.rest.greatest - self.rest.least_part(1)?)
     }
@@ -261,8 +263,9 @@ impl<C: Count, const STRICT: bool> Node<C> for BoundedParts<'_, C, STRICT> {
     }
 
     fn descend(&mut self, _: State<'_, impl View>, branch: usize) {
-        (self.rest, self.len, self.tail) =
-            (self.rest.after(self.rest.greatest - branch), self.len + 1, None);
+        self.rest = self.rest.after(self.rest.greatest - branch);
+        self.len += 1;
+        self.tail = None;
         self.tighten();
     }
 
@@ -278,7 +281,8 @@ impl<C: Count, const STRICT: bool> Node<C> for BoundedParts<'_, C, STRICT> {
         if first == last || self.must_scan(first) {
             return C::sum_of((first..=last).map(|branch| self.under(state, branch)));
         }
-        let (all, rest) = (self.tail(first).clone(), self.rest.up_to(self.rest.greatest - first));
+        let all = self.tail(first).clone();
+        let rest = self.rest.up_to(self.rest.greatest - first);
         if !all.overflowed() {
             return all.minus(&rest.up_to(self.rest.greatest - last - 1).count(self.table));
         }

@@ -35,7 +35,8 @@ impl<const STRICT: bool> Remainder<STRICT> {
         draws: usize,
         mut attempt: impl FnMut(Decay) -> Result<Option<usize>, Ordering>,
     ) -> Option<usize> {
-        let (mut found, mut misses) = (None, 0);
+        let mut found = None;
+        let mut misses = 0;
         let scale = libm::sqrt(self.sum as f64).max(self.sum as f64 / self.most as f64);
         steer(libm::log(scale), MOST_DRAWS / draws as u64, |log_scale| {
             match attempt(Decay::new(log_scale)) {
@@ -57,7 +58,8 @@ impl<const STRICT: bool> Remainder<STRICT> {
         parts: &mut [usize],
         random: &mut Random<'_>,
     ) -> Result<Option<usize>, Ordering> {
-        let (mut rest, mut len) = (self.sum, 0usize);
+        let mut rest = self.sum;
+        let mut len = 0usize;
         let mut push = |size: usize, count: usize| {
             parts.iter_mut().skip(len).take(count).for_each(|part| *part = size);
             len += count;

@@ -155,11 +155,14 @@ impl<C: Count> Deal<'_, C> {
 
     /// The ways to put all that is left into new blocks, unless they overflow.
     fn finish(mut self) -> Option<C> {
-        let (sizes, mut all) = (self.quota.least..=self.quota.greatest, C::of(0));
-        let ((fewest, most), (low, high)) = (self.new_blocks(), self.lefts);
+        let sizes = self.quota.least..=self.quota.greatest;
+        let mut all = C::of(0);
+        let (fewest, most) = self.new_blocks();
+        let (low, high) = self.lefts;
         if low <= high && fewest <= low.div_ceil(*sizes.end()) && most >= high / sizes.start() {
             // The number of blocks does not matter, so one pass serves for all of them.
-            (self.quota.fewest, self.lefts.0) = (0, 0);
+            self.quota.fewest = 0;
+            self.lefts.0 = 0;
             for left in (0..high).rev() {
                 let known =
                     if left < low { C::of(0) } else { core::mem::take(&mut self.ways[left]) };
@@ -191,7 +194,7 @@ pub(super) fn table_len(n: usize, most_blocks: usize) -> usize {
 }
 
 /// A prefix of block numbers. Its branches are the blocks in use, and then a new one.
-pub(crate) struct Groups<'t, C> {
+pub(crate) struct BlockNode<'t, C> {
     quota: Quota,
     place: usize,
     vacant: usize,
@@ -201,7 +204,7 @@ pub(crate) struct Groups<'t, C> {
     ways: &'t mut [C],
 }
 
-impl<'t, C: Count> Groups<'t, C> {
+impl<'t, C: Count> BlockNode<'t, C> {
     pub(super) fn new(n: usize, quota: Quota, table: &'t mut [C]) -> Self {
         table.fill(C::of(0));
         let (sizes, rest) = table.split_at_mut(quota.most + 1);
@@ -216,7 +219,8 @@ impl<'t, C: Count> Groups<'t, C> {
 
     /// The ways to fill the vacant places, once one element has perhaps `joined` a block.
     fn completions(&mut self, joined: Option<usize>) -> Option<C> {
-        let (mut quota, left) = (self.quota, self.vacant - usize::from(joined.is_some()));
+        let mut quota = self.quota;
+        let left = self.vacant - usize::from(joined.is_some());
         joined.into_iter().for_each(|block| quota.join(self.sizes[block].index()));
         let size = |block: usize| self.sizes[block].index() + usize::from(joined == Some(block));
         let appetites = (0..quota.used).map(|block| Self::appetite(quota, size(block), left));
@@ -230,15 +234,15 @@ impl<'t, C: Count> Groups<'t, C> {
         for ((least, most), blocks) in
             (free > 0).then_some(((0, left), free)).into_iter().chain(others.map(|one| (one, 1)))
         {
-            (deal.needed, deal.capacity) =
-                (deal.needed - least, deal.capacity - blocks as u128 * most as u128);
+            deal.needed -= least;
+            deal.capacity -= blocks as u128 * most as u128;
             deal.deal(least..=most, blocks, false).then_some(())?;
         }
         deal.finish()
     }
 }
 
-impl<C: Count> Node<C> for Groups<'_, C> {
+impl<C: Count> Node<C> for BlockNode<'_, C> {
     fn last_branch(&self, _: State<'_, impl View>) -> Option<usize> {
         (self.vacant > 0).then_some(self.quota.used)
     }
@@ -270,7 +274,8 @@ impl<C: Count> Node<C> for Groups<'_, C> {
         self.known[..=self.quota.used].fill(C::of(0));
         self.quota.join(self.sizes[block].index());
         self.sizes[block].update(|size| size.plus(&C::of(1)));
-        (self.place, self.vacant) = (self.place + 1, self.vacant - 1);
+        self.place += 1;
+        self.vacant -= 1;
     }
 
     fn total(&mut self, _: State<'_, impl View>) -> C {

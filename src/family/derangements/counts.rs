@@ -14,7 +14,9 @@ fn completions<C: Count>(vacant: usize, barred: usize) -> C {
     if let (COUNTLESS.., Some(overflow)) = (vacant, C::OVERFLOW) {
         return overflow;
     }
-    let (mut derangements, mut following, mut choices) = (C::of(1), C::of(0), C::of(1));
+    let mut derangements = C::of(1);
+    let mut following = C::of(0);
+    let mut choices = C::of(1);
     C::sum_of((0..=vacant).filter_map(|moved| {
         let next = following.clone().plus(&derangements).times_small(moved + 1);
         let ways = core::mem::replace(&mut derangements, core::mem::replace(&mut following, next));
@@ -64,7 +66,8 @@ impl<C: Count> DerangementNode<C> {
 
     /// The sizes at this node, from `all` its items and the `eased` count with one place less barred.
     fn split(&self, all: C, eased: C) -> [C; 2] {
-        let (lower, higher) = (self.vacant - self.barred, self.higher());
+        let lower = self.vacant - self.barred;
+        let higher = self.higher();
         let rest = |all: C, known: &C, branches, others| match others {
             0 => C::of(0),
             _ => all.minus(&known.clone().times_small(branches)).scaled(1, others as u128),
@@ -127,9 +130,11 @@ impl<C: Count> Node<C> for DerangementNode<C> {
     }
 
     fn descend(&mut self, state: State<'_, impl View>, _: usize) {
-        let (index, higher) = (state.get(self.place), self.higher());
+        let index = state.get(self.place);
+        let higher = self.higher();
         let is_higher = index > self.place;
-        (self.place, self.vacant) = (self.place + 1, self.vacant - 1);
+        self.place += 1;
+        self.vacant -= 1;
         self.greatest = self.greatest.max(index);
         if self.greatest < self.place {
             self.closed = self.place;
@@ -137,7 +142,8 @@ impl<C: Count> Node<C> for DerangementNode<C> {
         self.barred = higher - usize::from(is_higher);
         self.is_barred = !state.indices[self.closed..self.place].contains(&self.place);
         if let Some([below, above]) = self.sizes.take().filter(|_| self.vacant > 0) {
-            let (vacant, barred) = (self.vacant, self.barred);
+            let vacant = self.vacant;
+            let barred = self.barred;
             self.sizes = Some(match is_higher {
                 false => self.split(below, above),
                 true if barred == 0 => self.split(above, C::of(0)),

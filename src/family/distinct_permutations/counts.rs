@@ -60,7 +60,8 @@ fn lefts<C: Count>(
 
 /// The orderings of classes of these sizes.
 fn multinomial<C: Count>(sizes: impl Iterator<Item = usize>) -> C {
-    let (mut count, mut elements) = (C::of(1), 0);
+    let mut count = C::of(1);
+    let mut elements = 0;
     for size in sizes {
         elements += size;
         count = count.times(&binomial(elements, size));
@@ -90,7 +91,8 @@ impl<C: Count> Node<C> for Stock<'_, C> {
     }
 
     fn under(&mut self, state: State<'_, impl View>, start: usize) -> C {
-        let (left, rest) = (self.left(state, start), lefts(self.used, state, Some(start)));
+        let left = self.left(state, start);
+        let rest = lefts(self.used, state, Some(start));
         let Some(known) = left.min(self.vacant).checked_sub(1) else { return C::of(0) };
         if self.orderings.is_some() {
             return self.share(left).unwrap_or_else(|| multinomial(rest));
@@ -111,8 +113,9 @@ impl<C: Count> Node<C> for Stock<'_, C> {
             None => self.sizes[..self.vacant].fill(C::default()),
         }
         self.used[start].update(|used| used.plus(&C::of(1)));
-        (self.elements, self.depth, self.vacant) =
-            (self.elements - 1, self.depth + 1, self.vacant - 1);
+        self.elements -= 1;
+        self.depth += 1;
+        self.vacant -= 1;
     }
 
     fn between(&mut self, state: State<'_, impl View>, first: usize, last: usize) -> C {
@@ -132,7 +135,8 @@ impl<C: Count> Node<C> for Stock<'_, C> {
             .map(|_| rank.clone().times_small(self.elements))
             .filter(|scaled| !scaled.overflowed());
         if let Some((orderings, scaled)) = known.zip(scaled) {
-            let (element, mut passed) = (scaled.div_rem(orderings).0.index(), 0);
+            let element = scaled.div_rem(orderings).0.index();
+            let mut passed = 0;
             let found = starts.find(|&start| {
                 let left = self.left(state, start);
                 let holds_it = passed + left > element;

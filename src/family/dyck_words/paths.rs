@@ -28,14 +28,16 @@ impl<const FLATS: bool> Path<FLATS> {
 
     /// The fraction of the paths with no flats that begin by opening.
     fn opening(self) -> (u128, u128) {
-        let (steps, height) = (self.steps as u128, self.height as u128);
+        let steps = self.steps as u128;
+        let height = self.height as u128;
         ((steps - height) / 2 * (height + 2), steps * (height + 1))
     }
 
     /// The paths that open once more, over those that open `opened` times. With no flats they are
     /// two steps longer.
     fn growth(self, opened: usize) -> (u128, u128) {
-        let (opened, height) = (opened as u128, self.height as u128);
+        let opened = opened as u128;
+        let height = self.height as u128;
         let last =
             if FLATS { self.steps as u128 - 2 * opened - height } else { 2 * opened + height + 2 };
         (last * last.saturating_sub(1), (opened + 1) * (opened + height + 2))
@@ -102,7 +104,8 @@ impl<C: Count, const FLATS: bool> Node<C> for PathNode<C, FLATS> {
 
     fn descend(&mut self, state: State<'_, impl View>, letter: usize) {
         self.all = (!FLATS).then(|| self.under(state, letter));
-        (self.rest, self.place) = (self.rest.after(letter).unwrap_or(self.rest), self.place + 1);
+        self.rest = self.rest.after(letter).unwrap_or(self.rest);
+        self.place += 1;
     }
 
     fn total(&mut self, _: State<'_, impl View>) -> C {
@@ -113,7 +116,8 @@ impl<C: Count, const FLATS: bool> Node<C> for PathNode<C, FLATS> {
 /// Writes a random word: it draws the number of brackets, and then each letter with its exact odds.
 #[cfg(feature = "rand")]
 pub(super) fn draw<const FLATS: bool>(word: &mut [usize], random: &mut crate::order::Random<'_>) {
-    let (whole, most) = (Path::<FLATS> { steps: word.len(), height: 0 }, word.len() / 2);
+    let whole = Path::<FLATS> { steps: word.len(), height: 0 };
+    let most = word.len() / 2;
     let peak = crate::count::bisect(0..most, |pairs| whole.growth(pairs).0 > whole.growth(pairs).1);
     let pairs =
         if FLATS { random.weighted(0..=most, peak, |pairs| whole.growth(pairs)) } else { most };

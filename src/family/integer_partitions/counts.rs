@@ -12,7 +12,8 @@ const COUNTLESS: usize = 2 * COUNTABLE + 2;
 const SMALL_PART: usize = 100;
 
 pub(super) fn table_len<C: Count>(state: State<'_, impl View>, query: Query) -> usize {
-    let (n, greatest) = (state.width(), state.indices.first().copied().unwrap_or_default());
+    let n = state.width();
+    let greatest = state.indices.first().copied().unwrap_or_default();
     match query {
         _ if C::OVERFLOW.is_none() => n,
         Query::Total if n > COUNTABLE => 0,
@@ -24,7 +25,7 @@ pub(super) fn table_len<C: Count>(state: State<'_, impl View>, query: Query) -> 
 }
 
 /// A prefix of a partition. It takes one more of the greatest part allowed, or else forbids that part.
-pub(crate) struct Parts<'t, C> {
+pub(crate) struct PartitionNode<'t, C> {
     len: usize,
     rest: usize,
     part: usize,
@@ -34,7 +35,7 @@ pub(crate) struct Parts<'t, C> {
     exact: usize,
 }
 
-impl<'t, C: Count> Parts<'t, C> {
+impl<'t, C: Count> PartitionNode<'t, C> {
     pub(super) fn new(n: usize, table: &'t mut [C]) -> Self {
         Self { len: 0, rest: n, part: n, ways: Series::one(table), counted: 0, exact: 0 }
     }
@@ -75,7 +76,7 @@ impl<'t, C: Count> Parts<'t, C> {
     }
 }
 
-impl<C: Count> Node<C> for Parts<'_, C> {
+impl<C: Count> Node<C> for PartitionNode<'_, C> {
     fn last_branch(&self, _: State<'_, impl View>) -> Option<usize> {
         (self.rest > 0).then_some(usize::from(self.part > 1))
     }

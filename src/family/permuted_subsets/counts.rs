@@ -73,7 +73,8 @@ impl<C: Count> Node<C> for SubsetOrderings<C> {
     }
 
     fn under(&mut self, _: State<'_, impl View>, branch: usize) -> C {
-        let (left, is_member) = (self.held - self.placed, self.is_member(branch));
+        let left = self.held - self.placed;
+        let is_member = self.is_member(branch);
         match self.open.checked_sub(1) {
             None if self.all.overflowed() => C::product_of(1..left),
             None => self.all.clone().scaled(1, left as u128),
@@ -102,18 +103,21 @@ impl<C: Count> Node<C> for SubsetOrderings<C> {
         if self.open == 0 {
             state.indices[place..=place + branch].rotate_right(1);
         } else if self.is_member(branch) {
-            (state.indices[place - 1], state.scratch[place - 1]) = (self.open - 1, self.open - 1);
+            state.indices[place - 1] = self.open - 1;
+            state.scratch[place - 1] = self.open - 1;
         }
     }
 
     fn descend(&mut self, state: State<'_, impl View>, branch: usize) {
         let all = self.under(state, branch);
         if self.open == 0 {
-            (self.all, self.placed) = (all, self.placed + 1);
+            self.all = all;
+            self.placed += 1;
             return;
         }
         let is_member = self.is_member(branch);
-        (self.open, self.held) = (self.open - 1, self.held + usize::from(is_member));
+        self.open -= 1;
+        self.held += usize::from(is_member);
         self.fuller = match self.fuller.overflowed() {
             true => count(self.open, self.held + 1),
             false if is_member => core::mem::take(&mut self.fuller).minus(&all),

@@ -40,12 +40,14 @@ impl<V: View> Kernel<PlainChangeOrder, V> for WholeSweep {
         let state = &mut walk.state;
         // For so few, this is faster than `rotate_left` and `rotate_right`.
         let cross = |indices: &mut [usize], dir: Dir| {
-            let (len, mut crossing) = (indices.len(), indices[dir.passed(0, indices.len())]);
+            let len = indices.len();
+            let mut crossing = indices[dir.passed(0, indices.len())];
             for passed in (0..len).rev() {
                 core::mem::swap(&mut indices[dir.passed(passed, len)], &mut crossing);
             }
         };
-        let (greatest, second) = (state.width() - 1, state.width() - 2);
+        let greatest = state.width() - 1;
+        let second = state.width() - 2;
         cross(&mut state.indices[dir.pick(1, 0)..][..greatest], second_dir);
         if greatest % 2 == 1 {
             cross(state.indices, dir);

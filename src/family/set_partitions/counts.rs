@@ -36,8 +36,9 @@ impl<'t, C: Count> Bell<'t, C> {
         if vacant >= self.column.len() {
             return C::OVERFLOW.unwrap_or_default();
         }
-        let (len, column, row) =
-            (self.column.len().min(self.vacant + 1), &mut *self.column, &mut *self.row);
+        let len = self.column.len().min(self.vacant + 1);
+        let column = &mut *self.column;
+        let row = &mut *self.row;
         match self.column_used {
             Some(known) if known == used => {}
             // The recurrence, solved for its last term, gives the next column.

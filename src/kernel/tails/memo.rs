@@ -124,7 +124,8 @@ impl<const L: usize> Memo<L> {
         state: &mut StateMut<'_, impl View>,
         depth: usize,
     ) -> Appended {
-        let (mut order, start) = (*shared, self.tails.as_slice().len());
+        let mut order = *shared;
+        let start = self.tails.as_slice().len();
         complete(&mut order, state, depth);
         loop {
             let indices: [usize; L] = core::array::from_fn(|offset| state.get(depth + offset));

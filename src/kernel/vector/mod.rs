@@ -139,8 +139,8 @@ fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: &Edit<
         return;
     }
     // A vector at each end, which may overlap the body, lets the body's stores be aligned.
-    let (body, last) =
-        (dest.as_ptr().addr().wrapping_neg() / size_of::<W>() % V::LANES, len - V::LANES);
+    let body = dest.as_ptr().addr().wrapping_neg() / size_of::<W>() % V::LANES;
+    let last = len - V::LANES;
     match *edit {
         Edit::Replace(column, new) => {
             let new = v.splat(new);
@@ -148,7 +148,8 @@ fn copy<W: Word, V: Vectors<W>>(v: V, source: &[W], dest: &mut [W], edit: &Edit<
             for start in [0, last] {
                 replace(v, &source[start..][..V::LANES], &mut dest[start..], masks(start), new);
             }
-            let (masks, mut start) = (&masks(body)[..column.period], body);
+            let masks = &masks(body)[..column.period];
+            let mut start = body;
             while start < last {
                 replace(v, &source[start..], &mut dest[start..], masks, new);
                 start += column.period;
@@ -210,7 +211,8 @@ mod tests {
             for (rows, offset) in [1, 2, 3, 7, 33, 70, 600].into_iter().zip([0, 1, 5, 31, 16, 7, 3])
             {
                 let source: Vec<W> = (0..rows * k).map(|i| W::from((i * i % 7) as u8)).collect();
-                let (place, [a, b, guard]) = (rows % k, [2, 4, 99].map(W::from));
+                let place = rows % k;
+                let [a, b, guard] = [2, 4, 99].map(W::from);
                 let replaced =
                     source.iter().enumerate().map(|(i, &w)| if i % k == place { b } else { w });
                 let exchanged = source.iter().map(|&w| {
