@@ -66,7 +66,7 @@ impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<F: Family, P: Source, S: Storage> {
     front: Generator<F, P, S>,
-    back: Option<Back<F, P::Element, S>>,
+    back: Option<Back<F, S>>,
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
@@ -167,7 +167,7 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         self.front.is_whole = false;
-        self.back.get_or_insert_with(|| Back::new(&self.front)).take(&self.front, n, copy)
+        self.back.get_or_insert_with(|| Back::new(&self.front)).take(&self.front, n)
     }
 }
 

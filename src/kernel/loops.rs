@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::{Tuned, Visit};
+use super::{Tuned, Visit, is_tuned};
 use crate::pool::{Elements, View};
 use crate::storage::Storage;
 
@@ -53,7 +53,7 @@ pub(crate) fn fold<S: Storage, O: Tuned, V: View, A, E>(
     macro_rules! by_length {
         ($($len:literal: $($place:literal)*;)*) => {
             match width {
-                $($len if const { $len <= O::LOOPS && S::MIN_LEN <= $len && $len <= S::MAX_LEN } => {
+                $($len if const { is_tuned::<V::Element>() && $len <= O::LOOPS && S::MIN_LEN <= $len && $len <= S::MAX_LEN } => {
                     let pools = [$(pool.elements($place)),*];
                     let Some(first) = pools[0].element(0) else { return Ok(acc) };
                     let mut item = [first; $len];

@@ -7,6 +7,9 @@ use crate::inline::{InlineVec, Spilling};
 pub(crate) trait ItemBuffer<T>: Clone {
     fn of(item: &[T]) -> Self;
 
+    /// All the `elements`, unless they are more than an array holds.
+    fn collect(elements: impl Iterator<Item = T>) -> Option<Self>;
+
     fn as_slice(&self) -> &[T];
 
     fn as_mut_slice(&mut self) -> &mut [T];
@@ -25,6 +28,16 @@ impl<T: Copy, const N: usize> ItemBuffer<T> for ArrayItem<T, N> {
         let array =
             item.last().map(|last| core::array::from_fn(|place| *item.get(place).unwrap_or(last)));
         Self { len: item.len(), array }
+    }
+
+    fn collect(mut elements: impl Iterator<Item = T>) -> Option<Self> {
+        let mut item = Self { len: 0, array: None };
+        elements.try_for_each(|element| {
+            *item.array.get_or_insert_with(|| [element; N]).get_mut(item.len)? = element;
+            item.len += 1;
+            Some(())
+        })?;
+        Some(item)
     }
 
     #[inline(always)]
@@ -48,6 +61,17 @@ impl<T: Copy> ItemBuffer<T> for Spilling<T, InlineItem<T>> {
     fn of(item: &[T]) -> Self {
         let heap = if item.len() <= InlineItem::<T>::CAPACITY { None } else { Some(item.into()) };
         Self { heap, inline: InlineItem::of(item) }
+    }
+
+    fn collect(mut elements: impl Iterator<Item = T>) -> Option<Self> {
+        let mut item = Self::from_inline(InlineItem::new());
+
+        if let Some(extra) = elements.find(|&element| !item.inline.push(element)) {
+            item.heap = Some(
+                item.inline.as_slice().iter().copied().chain([extra]).chain(elements).collect(),
+            );
+        }
+        Some(item)
     }
 
     #[inline(always)]

@@ -8,8 +8,8 @@ use crate::pool::View;
 /// How many slots the hash table has. At most three quarters are ever used.
 const SLOTS: usize = 512;
 
-/// The space for all the lists.
-const LIST_BYTES: usize = 11 << 10;
+/// The space for all the lists. With the slots, it leaves room for the rest of a 32 KiB thread.
+const LIST_BYTES: usize = 9 << 10;
 
 /// Where the tails of a key lie.
 #[derive(Clone, Copy)]
