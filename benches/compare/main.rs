@@ -6,6 +6,8 @@
 //! - `jumps` prints the times of counts and jumps in large spaces, and `samples` only their last part;
 //! - `publish` rewrites the tables and the chart.
 
+#![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
+
 mod chart;
 #[expect(dead_code, reason = "the sweep uses the rest")]
 #[path = "../common/mod.rs"]

@@ -4,6 +4,7 @@
 
 use std::io::{self, BufReader, ErrorKind};
 
+use arbitrary::Unstructured;
 use combinate::gsl::Combination;
 
 /// The fields of a text, each `None` if it is no number.
@@ -43,11 +44,24 @@ fn check(
     assert_eq!(read(&mut target).map_err(|error| error.kind()), Err(ErrorKind::UnexpectedEof));
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [size, capacity, file @ ..] = data else { return };
-    let (n, k) = ([6, 300, usize::MAX][usize::from(size % 3)], usize::from(size / 3 % 5) + 1);
+/// A file, what it is read into, and how.
+#[derive(Debug, arbitrary::Arbitrary)]
+struct Case<'a> {
+    #[arbitrary(with = |input: &mut Unstructured<'_>| input.choose(&[6, 300, usize::MAX]).copied())]
+    n: usize,
+    #[arbitrary(with = |input: &mut Unstructured<'_>| input.int_in_range(1..=5))]
+    k: usize,
+    /// The size of the reader's buffer.
+    #[arbitrary(with = |input: &mut Unstructured<'_>| input.int_in_range(1..=8))]
+    capacity: usize,
+    is_big_endian: bool,
+    file: &'a [u8],
+}
+
+libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
+    let Case { n, k, capacity, is_big_endian, file } = case;
     let target = Combination::new(n, k).unwrap();
-    let reader = || BufReader::with_capacity(usize::from(capacity % 8) + 1, file);
+    let reader = || BufReader::with_capacity(capacity, file);
 
     // A zero byte, or either byte of its mark, may begin UTF-16.
     if !file.iter().any(|byte| [0, 0xfe, 0xff].contains(byte)) {
@@ -55,10 +69,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         check(target.clone(), &text_fields(file), |target| target.read_text(&mut text));
     }
     let ascii: Vec<u8> = file.iter().map(|byte| byte % 127 + 1).collect();
-    let encode = if capacity & 8 == 0 { u16::to_le_bytes } else { u16::to_be_bytes };
+    let encode = if is_big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
     let units = [0xfeff].into_iter().chain(ascii.iter().map(|&byte| byte.into()));
     let wide: Vec<u8> = units.flat_map(encode).collect();
-    let mut text = BufReader::with_capacity(usize::from(capacity % 8) + 1, &wide[..]);
+    let mut text = BufReader::with_capacity(capacity, &wide[..]);
     check(target.clone(), &text_fields(&ascii), |target| target.read_text(&mut text));
 
     let words: Vec<_> = file

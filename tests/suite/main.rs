@@ -1,5 +1,7 @@
 //! The tests of the public API, in one program so that the kernels are compiled once.
 
+#![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
+
 mod adaptors;
 mod allocation;
 mod arrays;
@@ -19,6 +21,7 @@ mod panics;
 mod parallel;
 mod pools;
 mod ports;
+mod properties;
 #[cfg(feature = "rand")]
 mod sampling;
 mod sequences;

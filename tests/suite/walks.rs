@@ -1,9 +1,9 @@
 //! Every way of walking agrees with the model, from every position.
 
 use itertools::Itertools;
-use quickcheck::{Arbitrary, Gen};
+use rand::{RngExt, SeedableRng, rngs::StdRng};
 
-use crate::harness::{Build, Bytes, Op, Op::*, Player, Space, probe, with_build, with_subject};
+use crate::harness::{Build, Op::*, Player, Space, with_build, with_subject};
 
 /// Calls `check` with a player for each of `builds` that holds the space, and the number of items.
 fn with_players(space: &Space, builds: &[Build], check: impl Fn(&mut Player<'_>, usize)) {
@@ -21,12 +21,6 @@ fn each_vector(most: usize, check: impl Fn(&mut Player<'_>, usize)) {
     for (space, _) in crate::orders::vectors().filter(|(_, items)| items.len() <= most) {
         with_players(&space, &[Build::Range, Build::Fixed], &check);
     }
-}
-
-/// Seeded random bytes.
-fn noise(seed: u64, len: usize) -> Vec<u8> {
-    let mut source = Gen::from_size_and_seed(256, seed);
-    (0..len).map(|_| u8::arbitrary(&mut source)).collect()
 }
 
 #[test]
@@ -103,11 +97,8 @@ fn indices_that_are_no_item_are_refused() {
 fn cut_everywhere(player: &mut Player<'_>, len: usize) {
     player.play([Fold(len), Reset, Fill(len * 21), Reset]);
     for seed in 0..3 {
-        let noise = noise(seed, 12);
-        let [a, b, c, d] = [(); 4].map({
-            let mut bytes = Bytes(&noise);
-            move |()| bytes.below(len + 1)
-        });
+        let mut rng = StdRng::seed_from_u64(seed);
+        let [a, b, c, d] = [(); 4].map(|()| rng.random_range(0..=len));
         player.aside([
             Nth(a / 8),
             Fold(b),
@@ -232,33 +223,5 @@ fn kernels_agree_with_next_on_long_items() {
                 assert_eq!(stepped.next(), None);
             });
         }
-    }
-}
-
-#[test]
-fn random_operations_agree_with_the_model() {
-    for seed in 0..1200 {
-        let noise = noise(seed, 400);
-        let mut bytes = Bytes(&noise);
-        let (space, build) = (Space::small(&mut bytes), Build::ALL[bytes.below(Build::ALL.len())]);
-        with_players(&space, &[Build::ALL[seed as usize % 2], build], |player, len| {
-            let mut bytes = Bytes(bytes.0);
-            player.play(
-                std::iter::repeat_with(|| Op::pick(&mut bytes, len))
-                    .inspect(|op| println!("{op:?}"))
-                    .take(25),
-            );
-        });
-    }
-}
-
-#[test]
-fn vast_spaces_agree_with_themselves() {
-    for seed in 0..400 {
-        let noise = noise(seed, 400);
-        let mut bytes = Bytes(&noise);
-        let (rank, space) = (bytes.extreme(), Space::vast(&mut bytes));
-        println!("{space:?} at {rank}");
-        with_subject(&space, &mut |mut subject| probe(&mut *subject, rank));
     }
 }

@@ -4,6 +4,8 @@
 //! `plug` builds its generator behind the [`Subject`] trait, and a [`Player`] applies each [`Op`] to
 //! both and compares all that can be observed.
 
+mod cases;
+mod choices;
 mod elements;
 mod model;
 mod op;
@@ -13,7 +15,9 @@ mod space;
 mod subject;
 mod vast;
 
-pub use op::{Bytes, Op};
+pub use cases::{Game, Probe};
+pub use choices::Choices;
+pub use op::Op;
 pub use player::Player;
 pub use plug::{Build, with_build, with_subject};
 pub use space::{Kind, Space};

@@ -1,28 +1,6 @@
-//! The operations of a random test, and how bytes choose them.
+//! The operations of a random test.
 
-/// Bytes that make choices. Once they run out, every choice is 0.
-pub struct Bytes<'a>(pub &'a [u8]);
-
-impl Bytes<'_> {
-    /// One of `0..bound`.
-    pub fn below(&mut self, bound: usize) -> usize {
-        let width = if bound > 256 { 3 } else { 1 };
-        (0..width)
-            .fold(0, |word, _| word << 8 | usize::from(*self.0.split_off_first().unwrap_or(&0)))
-            % bound
-    }
-
-    /// A number of any size, often next to a power of two.
-    pub fn extreme(&mut self) -> u128 {
-        match self.below(4) {
-            0 => self.below(256) as u128,
-            1 => (0..16).fold(0, |word, _| word << 8 | self.below(256) as u128) >> self.below(128),
-            2 => [0, 1 << 32, 1 << 63, 1 << 64][self.below(4)] + 8u128,
-            _ => 1u128 << self.below(128),
-        }
-        .wrapping_sub(self.below(256).saturating_sub(128) as u128 % 16)
-    }
-}
+use super::Choices;
 
 /// One call on a generator.
 #[derive(Clone, Debug)]
@@ -56,12 +34,12 @@ pub enum Op {
 
 impl Op {
     /// An operation for a space of `len` items.
-    pub fn pick(bytes: &mut Bytes<'_>, len: usize) -> Self {
+    pub fn pick(input: &mut impl Choices, len: usize) -> Self {
         let mut rank =
-            || if bytes.below(16) == 15 { bytes.extreme() } else { bytes.below(len + 2) as u128 };
+            || if input.below(16) == 15 { input.extreme() } else { input.below(len + 2) as u128 };
         let (a, b) = (rank(), rank());
-        let small = bytes.below(9);
-        match bytes.below(24) {
+        let small = input.below(9);
+        match input.below(24) {
             0..=2 => Self::Next,
             3..=5 => Self::Prev,
             6 => [Self::First, Self::Reset, Self::SeekEnd, Self::Clone][small % 4].clone(),
@@ -83,6 +61,23 @@ impl Op {
             #[cfg(feature = "rand")]
             20 if small == 0 => Self::Shuffle(a as u64),
             _ => Self::Fold(a as usize >> small),
+        }
+    }
+}
+
+impl Op {
+    /// The same operation with smaller numbers.
+    pub fn simpler(&self) -> Vec<Self> {
+        let less =
+            |n: usize| [0, n / 2, n.saturating_sub(1)].into_iter().filter(move |&less| less < n);
+        match *self {
+            Self::Nth(n) => less(n).map(Self::Nth).collect(),
+            Self::Fold(n) => less(n).map(Self::Fold).collect(),
+            Self::Fill(n) => less(n).map(Self::Fill).collect(),
+            Self::SkipPrefix(n) => less(n).map(Self::SkipPrefix).collect(),
+            Self::Seek(rank) => less(rank as usize).map(|rank| Self::Seek(rank as u128)).collect(),
+            Self::Search(seed, n) => less(n).map(|n| Self::Search(seed, n)).collect(),
+            _ => Vec::new(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::Bytes;
+use super::Choices;
 
 /// The families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,10 +96,10 @@ impl Space {
     }
 
     /// A space of at most some thousands of items.
-    pub fn small(bytes: &mut Bytes<'_>) -> Self {
-        let kind = Kind::ALL[bytes.below(Kind::ALL.len())];
-        let (a, b, long) = (bytes.below(8), bytes.below(4), bytes.below(21));
-        let args = match (kind, bytes.below(3)) {
+    pub fn small(input: &mut impl Choices) -> Self {
+        let kind = Kind::ALL[input.below(Kind::ALL.len())];
+        let (a, b, long) = (input.below(8), input.below(4), input.below(21));
+        let args = match (kind, input.below(3)) {
             (Combinations | ColexCombinations | RevolvingDoor | Compositions, 0) => {
                 vec![long + b, long]
             }
@@ -108,38 +108,38 @@ impl Space {
             (Permutations | RevolvingDoor, 1) => vec![55 + long, b.min(2)],
             (PermutationsWithReplacement, _) => vec![b, a],
             (Product | GrayProduct, _) => (0..long)
-                .map(|place| if place + 6 < long { 1 } else { bytes.below(40).div_ceil(10) })
+                .map(|place| if place + 6 < long { 1 } else { input.below(40).div_ceil(10) })
                 .collect(),
-            (Subsets, _) => vec![a + b, bytes.below(6), long],
+            (Subsets, _) => vec![a + b, input.below(6), long],
             (Powerset | Subsequences | GraySubsets | IntegerPartitions, 0) => vec![a + b],
             (IntegerPartitions, _) => vec![long],
             (PermutedSubsets | PlainChanges, _) => vec![a.min(6)],
             (DistinctCombinations | DistinctPermutations, whole) => {
-                let k = if whole == 0 { a } else { bytes.below(8) };
-                [k].into_iter().chain((0..a).map(|_| bytes.below(b + 2))).collect()
+                let k = if whole == 0 { a } else { input.below(8) };
+                [k].into_iter().chain((0..a).map(|_| input.below(b + 2))).collect()
             }
             (DistinctSubsets, _) => {
-                [b, long].into_iter().chain((0..a).map(|_| bytes.below(4))).collect()
+                [b, long].into_iter().chain((0..a).map(|_| input.below(4))).collect()
             }
             (BoundedPartitions | StrictPartitions, _) => {
-                vec![long + a, b, bytes.below(24), bytes.below(4), bytes.below(24)]
+                vec![long + a, b, input.below(24), input.below(4), input.below(24)]
             }
             (BoundedSetPartitions, _) => {
-                vec![a + 1, b, bytes.below(9), bytes.below(4), bytes.below(9)]
+                vec![a + 1, b, input.below(9), input.below(4), input.below(9)]
             }
             (BoundedCompositions, _) => [long]
                 .into_iter()
-                .chain((0..a.min(5)).flat_map(|_| [bytes.below(3), bytes.below(9)]))
+                .chain((0..a.min(5)).flat_map(|_| [input.below(3), input.below(9)]))
                 .collect(),
-            _ => vec![a, bytes.below(8)],
+            _ => vec![a, input.below(8)],
         };
         Self { kind, args }
     }
 
     /// A space that may be far too large to list, with a pool of up to `usize::MAX`.
-    pub fn vast(bytes: &mut Bytes<'_>) -> Self {
-        let kind = Kind::ALL[bytes.below(Kind::ALL.len())];
-        let (n, k) = (bytes.extreme() as usize, bytes.below(70));
+    pub fn vast(input: &mut impl Choices) -> Self {
+        let kind = Kind::ALL[input.below(Kind::ALL.len())];
+        let (n, k) = (input.extreme() as usize, input.below(70));
         let args = match kind {
             Combinations
             | CombinationsWithReplacement
@@ -148,37 +148,37 @@ impl Space {
             | ColexCombinations
             | RevolvingDoor => vec![n.min(usize::MAX - Self::BASE), k],
             Compositions | WeakCompositions => vec![n, k],
-            Subsets => vec![n.min(usize::MAX - Self::BASE), bytes.below(70), k],
+            Subsets => vec![n.min(usize::MAX - Self::BASE), input.below(70), k],
             Product | GrayProduct => {
-                (0..k / 4).map(|_| (bytes.extreme() as usize).min(usize::MAX - 99)).collect()
+                (0..k / 4).map(|_| (input.extreme() as usize).min(usize::MAX - 99)).collect()
             }
             DistinctCombinations | DistinctPermutations => {
-                [k].into_iter().chain((0..k + n % 9).map(|_| bytes.below(n % 50 + 1))).collect()
+                [k].into_iter().chain((0..k + n % 9).map(|_| input.below(n % 50 + 1))).collect()
             }
             DistinctSubsets => [k / 2, n % 99]
                 .into_iter()
-                .chain((0..k * 2).map(|_| bytes.below(n % 50 + 1)))
+                .chain((0..k * 2).map(|_| input.below(n % 50 + 1)))
                 .collect(),
             BoundedPartitions | StrictPartitions if k % 2 == 0 => vec![
                 n,
-                bytes.below(3),
+                input.below(3),
                 k % 5,
-                bytes.extreme() as usize >> 8,
-                bytes.extreme() as usize,
+                input.extreme() as usize >> 8,
+                input.extreme() as usize,
             ],
             BoundedPartitions | StrictPartitions => {
-                vec![n % 90, bytes.below(9), k, bytes.below(4), bytes.below(99)]
+                vec![n % 90, input.below(9), k, input.below(4), input.below(99)]
             }
             BoundedSetPartitions => {
-                vec![n % 30, bytes.below(5), k, bytes.below(4), bytes.below(20)]
+                vec![n % 30, input.below(5), k, input.below(4), input.below(20)]
             }
             BoundedCompositions if k % 2 == 0 => [n]
                 .into_iter()
-                .chain((0..k % 3).flat_map(|_| [bytes.below(9), bytes.extreme() as usize]))
+                .chain((0..k % 3).flat_map(|_| [input.below(9), input.extreme() as usize]))
                 .collect(),
             BoundedCompositions => [n % 99]
                 .into_iter()
-                .chain((0..k / 2).flat_map(|_| [bytes.below(2), 1 + bytes.below(9)]))
+                .chain((0..k / 2).flat_map(|_| [input.below(2), 1 + input.below(9)]))
                 .collect(),
             _ => vec![k + n % 70],
         };
