@@ -12,7 +12,7 @@ use crate::pool::{Elements, View};
 use crate::storage::Storage;
 
 /// The rows of a table. They live on the stack, and leave room there for the rest of a 32 KiB thread.
-type Rows<T> = InlineVec<[T; 3], { 12 << 10 }, 2048>;
+type Rows<T> = InlineVec<[T; 3], { 9 << 10 }, 2048>;
 
 /// The rules of the last three places, and the least index of the place before them.
 #[derive(Clone, Copy)]

@@ -133,6 +133,7 @@ impl<O: Consecutive, V: View, I: InnerLoop<O, V, L>, const L: usize> Kernel<O, V
     const SHORTEST: usize = if L == 1 { 1 } else { L + 1 };
     const LONGEST: usize = LONGEST;
 
+    #[inline(never)]
     fn begin(&mut self, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
         self.plan(walk, Some(self.0.row(walk.state.as_ref())))
     }

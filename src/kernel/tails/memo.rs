@@ -5,11 +5,11 @@ use crate::inline::InlineVec;
 use crate::order::StateMut;
 use crate::pool::View;
 
-/// How many slots the hash table has. At most three quarters are ever used.
-const SLOTS: usize = 512;
+/// How many slots the hash table has. At most seven eighths are ever used.
+const SLOTS: usize = 256;
 
 /// The space for all the lists. With the slots, it leaves room for the rest of a 32 KiB thread.
-const LIST_BYTES: usize = 9 << 10;
+const LIST_BYTES: usize = 8 << 10;
 
 /// Where the tails of a key lie.
 #[derive(Clone, Copy)]
@@ -100,7 +100,7 @@ impl<const L: usize> Memo<L> {
         state: &mut StateMut<'_, impl View>,
         depth: usize,
     ) -> List {
-        if self.keys == 0 || self.keys == SLOTS / 4 * 3 {
+        if self.keys == 0 || self.keys == SLOTS / 8 * 7 {
             self.forget();
         }
         let mut start = self.tails.as_slice().len();
