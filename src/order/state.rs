@@ -97,7 +97,8 @@ impl<'a, V: View> StateMut<'a, V> {
     }
 
     /// Puts `index` at `place`, and its element with it.
-    #[inline(always)]
+    // Inlined in a debug build, each use would keep copies of the element in the caller's frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn set(&mut self, place: usize, index: usize) {
         debug_assert!(place < self.indices.len());
         if place < self.indices.len() {
