@@ -63,6 +63,7 @@ mod family;
 mod generator;
 #[cfg(feature = "alloc")]
 pub mod gsl;
+pub mod in_place;
 #[allow(unsafe_code)]
 mod inline;
 mod kernel;

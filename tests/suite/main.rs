@@ -11,6 +11,7 @@ mod each_family;
 mod errors;
 mod gsl;
 mod harness;
+mod in_place;
 mod ladder;
 mod limits;
 mod masks;
