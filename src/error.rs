@@ -139,6 +139,34 @@ pub enum Error {
         /// The last rank of the range, likewise.
         last: Option<u128>,
     },
+    /// The indices name no item of an unranked generator.
+    #[non_exhaustive]
+    NoSuchItem {
+        /// How many were given.
+        len: usize,
+        /// How many places were filled when the search for the item ended.
+        matched: usize,
+    },
+    /// A weight is NaN, or is an infinity whose opposite is a weight too.
+    #[non_exhaustive]
+    InvalidWeight {
+        /// The position of its element, counted through all the pools.
+        position: usize,
+    },
+    /// An end of a range of sums is NaN.
+    InvalidSums,
+    /// Elements could repeat without end, since neither the sums nor the sizes stop them.
+    #[non_exhaustive]
+    EndlessItems {
+        /// The position of an element that could.
+        position: usize,
+    },
+    /// The sizes of groups add up to more than `usize::MAX`.
+    #[non_exhaustive]
+    SizesOverflow {
+        /// What they add up to.
+        sum: u128,
+    },
     /// A GSL combination was asked to hold more elements than there are.
     #[non_exhaustive]
     SubsetTooLarge {
@@ -232,6 +260,17 @@ impl fmt::Display for Building {
                 f,
                 "counting these items takes about {needed} partial counts, but the limit is {limit}"
             ),
+            Error::InvalidWeight { position } => {
+                write!(f, "the weight of element {position} is NaN, or would make a sum NaN")
+            }
+            Error::InvalidSums => f.write_str("an end of the range of sums is NaN"),
+            Error::EndlessItems { position } => write!(
+                f,
+                "element {position} could repeat without end, since the sums do not stop it; give a greatest size"
+            ),
+            Error::SizesOverflow { sum } => {
+                write!(f, "the sizes add up to {sum}, which is more than {most}")
+            }
             _ => Ok(()),
         }
     }
@@ -245,6 +284,10 @@ impl fmt::Display for Error {
             | Self::PoolTooLong { .. }
             | Self::RangeTooLong { .. }
             | Self::TooHardToCount { .. }
+            | Self::InvalidWeight { .. }
+            | Self::InvalidSums
+            | Self::EndlessItems { .. }
+            | Self::SizesOverflow { .. }
             | Self::OutOfMemory { .. } => Building(*self).fmt(f),
             Self::TooLargeToCollect { items, item_bytes } => write!(
                 f,
@@ -261,6 +304,12 @@ impl fmt::Display for Error {
             }
             Self::NoSuchShard { index, of } => {
                 write!(f, "there is no shard {index} of {of}: they are numbered 0 to {}", of - 1)
+            }
+            Self::NoSuchItem { len, matched } => {
+                write!(
+                    f,
+                    "these {len} indices name no item; the search for one ended after {matched} of them"
+                )
             }
             Self::NoItems => f.write_str("the generator has 0 items, so no indices name one"),
             Self::WrongLength { len, min, max } if min == max => {

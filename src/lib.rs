@@ -75,6 +75,7 @@ pub mod sequence;
 mod storage;
 mod subsequence_iters;
 mod tuple_product;
+mod unranked;
 
 pub use lending_iterator;
 #[cfg(feature = "bigint")]
@@ -93,7 +94,8 @@ pub use family::{
     compositions::Compositions, derangements::Derangements,
     distinct_combinations::DistinctCombinations, distinct_permutations::DistinctPermutations,
     distinct_subsets::DistinctSubsets, dyck_words::DyckWords, gray_product::GrayProduct,
-    gray_subsets::GraySubsets, integer_partitions::IntegerPartitions, motzkin_words::MotzkinWords,
+    gray_subsets::GraySubsets, groups::Groups, integer_partitions::IntegerPartitions,
+    lexicographic_subsets::LexicographicSubsets, motzkin_words::MotzkinWords,
     permutations::Permutations, permutations_with_replacement::PermutationsWithReplacement,
     permuted_subsets::PermutedSubsets, plain_changes::PlainChanges, powerset::Powerset,
     product::Product, revolving_door::RevolvingDoor, set_partitions::SetPartitions,
@@ -116,7 +118,9 @@ pub use family::{
     dyck_words::dyck_words,
     gray_product::gray_product,
     gray_subsets::gray_subsets,
+    groups::groups,
     integer_partitions::integer_partitions,
+    lexicographic_subsets::lexicographic_subsets,
     motzkin_words::motzkin_words,
     permutations::permutations,
     permutations_with_replacement::permutations_with_replacement,
@@ -142,6 +146,7 @@ pub use generator::{
 };
 #[cfg(feature = "rand")]
 pub use generator::{Shuffled, ShuffledIntoIter};
+pub use kernel::pruning::Branch;
 pub use order::Change;
 pub use owned_item::{IntoElements, OwnedItem};
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
@@ -150,6 +155,25 @@ pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
 pub use tuple_product::{PoolTuple, TupleProduct, tuple_product};
+pub use unranked::{
+    Listing, Resumable, Unranked, UnrankedIntoIter,
+    bracelets::Bracelets,
+    distinct_derangements::DistinctDerangements,
+    multiset_partitions::MultisetPartitions,
+    necklaces::Necklaces,
+    prune::Pruned,
+    sums::{MultisetsWithSum, SubsetsWithSum},
+    weight::Weight,
+};
+#[cfg(feature = "alloc")]
+pub use unranked::{
+    bracelets::bracelets,
+    cheapest::{CheapestProduct, CheapestSubsets, cheapest_product, cheapest_subsets},
+    distinct_derangements::distinct_derangements,
+    multiset_partitions::multiset_partitions,
+    necklaces::necklaces,
+    sums::{multisets_with_sum, subsets_with_sum},
+};
 
 /// Makes the examples of the README and the manual doctests.
 #[cfg(doctest)]

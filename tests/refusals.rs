@@ -48,6 +48,13 @@ fn a_refusal_is_an_error_or_the_documented_panic() {
     let copy = sums.clone();
     is_refused(|| copy.shard(0, 2));
 
+    is_refused(|| CheapestSubsets::new(0..1000, .., |&n| n));
+    is_refused(|| SubsetsWithSum::new_in(0..1000, .., ..9, |&n| n, Growable));
+    let copy = long.clone();
+    is_refused(|| copy.try_prune([0u8; 64], |state, _| Branch::Enter(*state)));
+    let mut cheapest = cheapest_subsets(0..30, .., |&n| n);
+    panics(|| cheapest.nth(9999).is_some());
+
     panics(|| sums.total());
     let copy = sums.clone();
     panics(|| copy.range(5..7));

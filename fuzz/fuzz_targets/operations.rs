@@ -1,4 +1,4 @@
-//! Plays random operations on every family against the naive model, and probes vast spaces.
+//! Plays random operations on every generator against its naive model, and probes vast spaces.
 
 #![no_main]
 
@@ -6,15 +6,17 @@
 #[path = "../../tests/suite/harness/mod.rs"]
 mod harness;
 
-use harness::{Game, Probe};
+use harness::{Game, Probe, Request};
 
 #[derive(Debug, arbitrary::Arbitrary)]
 enum Case {
     Game(Game),
     Probe(Probe),
+    Request(Request),
 }
 
 libfuzzer_sys::fuzz_target!(|case: Case| match case {
     Case::Game(game) => game.check(),
     Case::Probe(probe) => probe.check(),
+    Case::Request(request) => request.check(),
 });

@@ -19,7 +19,7 @@ family! {
     /// ```
     ///
     /// A block is never empty. Bounds that nothing meets give no items.
-    #[doc(alias = "teams", alias = "groups", alias = "stirling", alias = "perfect_matchings")]
+    #[doc(alias = "teams", alias = "stirling", alias = "perfect_matchings")]
     fn bounded_set_partitions[](n: usize, blocks: impl RangeBounds<usize>, sizes: impl RangeBounds<usize>) -> BoundedSetPartitions[];
     order: BoundedSetPartitionOrder,
     source: Numbers = Numbers,

@@ -10,7 +10,7 @@ macro_rules! first {
 
 /// Defines a family's function, its type, `new_in` and `reset_with`.
 ///
-/// `plan` takes the size of the pool, and returns a [`Plan`](crate::generator::Plan).
+/// `check` may refuse the arguments. `plan` takes the size of the pool, and returns a [`Plan`](crate::generator::Plan).
 /// `width` names the argument that is the width, if one is. `prepare` writes the scratch words that never change.
 macro_rules! family {
     (
@@ -18,6 +18,7 @@ macro_rules! family {
         fn $name:ident[$($generics:tt)*]($($arg:ident: $ty:ty),*) -> $alias:ident[$($param:tt),*];
         order: $order:ty,
         source: $source:ty = $pool:expr,
+        $(check: $check:expr,)?
         plan: $plan:expr,
         $(width: $width:ident,)?
         $(prepare: $prepare:expr,)?
@@ -34,6 +35,7 @@ macro_rules! family {
         #[track_caller]
         #[inline(always)]
         pub fn $name<$($generics)*>($($arg: $ty),*) -> $alias<$($param),*> {
+            $(crate::error::or_panic($check);)?
             let parts = $alias::parts_or_panic($pool, $plan);
             let built = $alias::assemble(first!($($width,)? parts.width), parts);
             $(let mut built = built;
@@ -59,6 +61,7 @@ macro_rules! family {
             #[cfg_attr(not(target_os = "none"), inline(always))]
             pub fn new_in($($arg: $ty,)* storage: S) -> Result<Self, crate::error::Error> {
                 let _only_names_the_type = storage;
+                $($check?;)?
                 Self::build($pool, $plan)$(.map(|mut built| {
                     built.prepare($prepare);
                     built
@@ -72,6 +75,7 @@ macro_rules! family {
             /// Those of `new_in`. The generator is then as it was.
             #[inline]
             pub fn reset_with(&mut self, $($arg: $ty),*) -> Result<(), crate::error::Error> {
+                $($check?;)?
                 self.rebuild($pool, $plan)$(.map(|()| self.prepare($prepare)))?
             }
         }
@@ -166,7 +170,9 @@ pub(crate) mod distinct_subsets;
 pub(crate) mod dyck_words;
 pub(crate) mod gray_product;
 pub(crate) mod gray_subsets;
+pub(crate) mod groups;
 pub(crate) mod integer_partitions;
+pub(crate) mod lexicographic_subsets;
 pub(crate) mod motzkin_words;
 pub(crate) mod permutations;
 pub(crate) mod permutations_with_replacement;

@@ -146,12 +146,11 @@ impl Tree for PermutationOrder {
         filled: bool,
         test: impl FnMut(&[V::Element]) -> Option<R>,
     ) -> Option<R> {
-        self.taken.scan(state, place, filled, test)
-    }
-
-    #[inline]
-    fn can_scan(n: usize) -> bool {
-        n <= MASKED
+        if state.n() <= MASKED {
+            self.taken.scan(state, place, filled, test)
+        } else {
+            self.scan_by_turns(state, place, filled, test)
+        }
     }
 }
 

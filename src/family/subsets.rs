@@ -80,12 +80,22 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
 
     #[cfg(feature = "rand")]
     fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        let n = state.n();
-        self.sizes.len = random.weighted(self.sizes.least..=state.width(), n / 2, |size| {
-            ((n - size) as u128, size as u128 + 1)
-        });
-        CombinationOrder::<true>.draw::<S>(&mut state.narrow(self.sizes.len), random);
+        self.sizes.len = draw::<S>(self.sizes.least, state, random);
     }
+}
+
+/// Writes a random subset of at least `least` elements, and returns its size.
+#[cfg(feature = "rand")]
+pub(super) fn draw<S: Storage>(
+    least: usize,
+    state: &mut StateMut<'_, impl View>,
+    random: &mut Random<'_>,
+) -> usize {
+    let n = state.n();
+    let len = random
+        .weighted(least..=state.width(), n / 2, |size| ((n - size) as u128, size as u128 + 1));
+    of_size(len).draw::<S>(&mut state.narrow(len), random);
+    len
 }
 
 impl<const ALL: bool> Counted for SubsetOrder<ALL> {

@@ -23,14 +23,15 @@ impl<F: Tuned> Family for F {}
 
 /// A family in which the items that start alike come together, so that a search can prune them.
 ///
-/// These are all but the subset families, `colex_combinations` and the [`MinimalChange`] families.
+/// These are all but `colex_combinations`, the [`MinimalChange`] families, and the families of subsets other
+/// than `lexicographic_subsets`.
 ///
 /// ```compile_fail,E0277
 /// combinate::gray_subsets(b"abc").skip_prefix(1);
 /// ```
 #[diagnostic::on_unimplemented(
     message = "this family cannot prune: its order is not lexicographic",
-    note = "search `combinations` of each size in place of a subset family or `revolving_door`, and `permutations` in place of `plain_changes`"
+    note = "search `lexicographic_subsets` in place of another family of subsets, `combinations` in place of `revolving_door`, and `permutations` in place of `plain_changes`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Lexicographic: Family + Tree {}

@@ -11,9 +11,9 @@ use super::{Family, Generator};
 use crate::pool::Source;
 use crate::storage::Storage;
 
-/// The methods, for a type that lends `&[P::Element]`.
+/// The methods, for a type that lends slices of `$element`.
 macro_rules! filter_map_methods {
-    () => {
+    ($element:ty) => {
         /// Makes a std [`Iterator`] of the values that `f` gives, passing over each `None`.
         ///
         /// ```
@@ -23,7 +23,7 @@ macro_rules! filter_map_methods {
         #[inline]
         pub fn filter_map_into_iter<M, T>(self, f: M) -> crate::FilterMapIntoIter<Self, M>
         where
-            M: FnMut(&[P::Element]) -> Option<T>,
+            M: FnMut(&[$element]) -> Option<T>,
         {
             crate::FilterMapIntoIter { items: self, f }
         }
@@ -32,7 +32,7 @@ macro_rules! filter_map_methods {
         #[inline]
         pub fn filter_map_to_ref<R: ?Sized, M>(self, f: M) -> crate::FilterMapToRef<Self, M, R>
         where
-            M: for<'a> FnMut([&'a Self; 0], &'a [P::Element]) -> Option<&'a R>,
+            M: for<'a> FnMut([&'a Self; 0], &'a [$element]) -> Option<&'a R>,
         {
             crate::FilterMapToRef { items: self, f, target: core::marker::PhantomData }
         }
@@ -41,26 +41,25 @@ macro_rules! filter_map_methods {
         #[inline]
         pub fn filter_map_to_mut<R: ?Sized, M>(self, f: M) -> crate::FilterMapToMut<Self, M, R>
         where
-            M: for<'a> FnMut([&'a Self; 0], &'a [P::Element]) -> Option<&'a mut R>,
+            M: for<'a> FnMut([&'a Self; 0], &'a [$element]) -> Option<&'a mut R>,
         {
             crate::FilterMapToMut { items: self, f, target: core::marker::PhantomData }
         }
     };
 }
-#[cfg(feature = "rand")]
-pub(super) use filter_map_methods;
+pub(crate) use filter_map_methods;
 
 /// # Filtering and mapping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    filter_map_methods!();
+    filter_map_methods!(P::Element);
 }
 
 /// The iterator that [`Generator::filter_map_into_iter`] makes of a generator `G` and a closure `M`.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMapIntoIter<G, M> {
-    pub(super) items: G,
-    pub(super) f: M,
+    pub(crate) items: G,
+    pub(crate) f: M,
 }
 
 impl<G: LendingIterator, T, M: FnMut(Item<'_, G>) -> Option<T>> Iterator
@@ -94,9 +93,9 @@ macro_rules! lending_filter_map {
         #[$doc]
         #[must_use = "a generator does nothing until it is walked"]
         pub struct $name<G, M, R: ?Sized> {
-            pub(super) items: G,
-            pub(super) f: M,
-            pub(super) target: PhantomData<fn(&R)>,
+            pub(crate) items: G,
+            pub(crate) f: M,
+            pub(crate) target: PhantomData<fn(&R)>,
         }
 
         #[gat]

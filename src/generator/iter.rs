@@ -47,7 +47,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 }
 
 #[inline(always)]
-pub(super) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
+pub(crate) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
     OwnedItem::new(ItemBuffer::of(item))
 }
 

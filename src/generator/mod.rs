@@ -5,6 +5,7 @@ mod back;
 mod buffers;
 mod build;
 mod cursor;
+pub(crate) mod detached;
 mod family;
 mod filter_map;
 mod find;
@@ -62,8 +63,12 @@ use crate::pool::Source;
 use crate::storage::Storage;
 use buffers::Buffers;
 pub(crate) use build::Plan;
+pub(crate) use filter_map::filter_map_methods;
+pub(crate) use iter::copy;
 pub(crate) use iter_methods::{best, best_methods, finding_methods};
 use window::{Bounds, Window};
+#[cfg(feature = "rayon")]
+pub(crate) use workers::RaiseOnDrop;
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
 ///

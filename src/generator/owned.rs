@@ -57,7 +57,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg(feature = "alloc")]
     #[doc(alias = "collect")]
     pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
-        let longest = *self.buffers.order.lengths(self.width()).end();
+        let longest = self.longest();
         let item_bytes = size_of::<Vec<P::Element>>() as u128
             + longest as u128 * size_of::<P::Element>() as u128;
         let items = self.try_remaining()?;

@@ -32,12 +32,13 @@ const LONGEST_PIECE: u64 = 1 << 40;
 /// assert_eq!(sevens.collect::<Vec<_>>(), [[1, 6], [2, 5], [3, 4]]);
 /// ```
 ///
-/// It splits by rank, keeps the order, and runs each piece on the tuned path. It works through the
+/// It keeps the order. An [`Unranked`](crate::Unranked) generator is split by its prefixes as the work goes
+/// on. A family is split by rank, and each piece runs on the tuned path. It works through the
 /// items in rounds that grow, so `find_first` and its kin end early in a space of any size.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ParIter<G, T> {
-    generator: G,
+    pub(crate) generator: G,
     item: PhantomData<fn() -> T>,
 }
 

@@ -8,16 +8,16 @@ use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Mutex;
 
+use super::search::Halt;
 use super::workers::{lock, share_out};
 use super::{Bounds, Family, Generator, Lexicographic};
 use crate::count::Rank;
 use crate::error::or_panic;
-use crate::kernel::search::{Halt, Hooks};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
-/// How many prefixes a turn tries between looks at the other threads.
+/// How many prefixes a turn keeps between looks at the other threads.
 const LOOK_EVERY: u32 = 32;
 
 /// How many turns a round has for each thread.
@@ -123,13 +123,13 @@ where
                     tried % LOOK_EVERY == 0
                         && (tried >= turn || wanted.load(Relaxed) || panicked.load(Relaxed))
                 };
-                let hooks = Hooks { extend: &extend, leaf: &leaf, pause };
-                match or_panic(piece.search_rest(init.clone(), hooks)) {
-                    Halt::Done => {}
-                    Halt::Paused => {
+
+                match or_panic(piece.search_rest(init.clone(), &extend, &leaf, pause)) {
+                    None => {}
+                    Some(Halt::Paused) => {
                         piece.rest().into_iter().for_each(|rest| lock(&agenda).add(rest))
                     }
-                    Halt::Broke(value) => {
+                    Some(Halt::Broke(value)) => {
                         // The later break is dropped outside the lock.
                         let _later = lock(&agenda).report(ranks.first, value);
                         wanted.store(true, Relaxed);

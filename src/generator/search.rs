@@ -2,12 +2,21 @@
 
 use core::ops::ControlFlow;
 
+use super::detached::SavedIndices;
 use super::{Family, Generator, Lexicographic, Phase};
 use crate::error::{Error, or_panic};
-use crate::kernel::search::{Asks, Halt, Hooks, explore};
+use crate::kernel::pruning::{Branch, Edges, Pruning, state_at};
+use crate::kernel::search::{Branches, Position, explore};
 use crate::order::Dir;
 use crate::pool::Source;
-use crate::storage::{Buffer, HeapTable, Storage};
+use crate::storage::{HeapTable, Storage};
+
+/// Why a search stopped early.
+pub(super) enum Halt<B> {
+    Broke(B),
+    /// The generator stands on the first item that the search has not dealt with.
+    Paused,
+}
 
 /// # Pruning
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -36,7 +45,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// If the states need the heap and the allocator refuses, with the message of
     /// [`Error::OutOfMemory`]. Nothing has moved then.
-    #[doc(alias = "backtrack", alias = "prune", alias = "branch_and_bound")]
+    #[doc(alias = "backtrack", alias = "branch_and_bound")]
     #[inline]
     pub fn search<T, B>(
         &mut self,
@@ -47,10 +56,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: Lexicographic,
     {
-        let hooks = Hooks { extend, leaf, pause: || false };
-        match or_panic(self.search_rest(init, hooks)) {
-            Halt::Broke(value) => ControlFlow::Break(value),
-            Halt::Done | Halt::Paused => ControlFlow::Continue(()),
+        match or_panic(self.search_rest(init, extend, leaf, || false)) {
+            Some(Halt::Broke(value)) => ControlFlow::Break(value),
+            _ => ControlFlow::Continue(()),
         }
     }
 
@@ -63,18 +71,22 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(words.next(), Some(&b"bac"[..]));
     /// ```
     ///
-    /// The generator stands on the last of them. Off an item, or with a `len` of the whole item or
-    /// more, nothing moves.
+    /// The generator stands on the last of them. Off an item, or with a `len` beyond the item, nothing
+    /// moves.
     #[inline]
     pub fn skip_prefix(&mut self, len: usize)
     where
         F: Lexicographic,
     {
-        if len >= self.indices().len() {
+        if !self.phase.is_on_item() || len > self.indices().len() {
             return;
         }
         {
+            let is_whole_item = len == self.indices().len();
             let (order, mut state) = self.parts();
+            if is_whole_item && !order.can_extend(state.as_ref(), len) {
+                return;
+            }
             order.exhaust(&mut state, len);
         }
         match self.check_window() {
@@ -83,47 +95,54 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
     }
 
-    /// Searches the remaining items.
+    /// Searches the remaining items. Once past the first, it asks `pause` at each prefix that it keeps.
     #[inline]
     pub(super) fn search_rest<T, B>(
         &mut self,
-        init: T,
-        hooks: impl Asks<P::Element, T, B>,
-    ) -> Result<Halt<B>, Error>
+        root: T,
+        mut extend: impl FnMut(&T, &[P::Element]) -> Option<T>,
+        mut leaf: impl FnMut(&T, &[P::Element]) -> ControlFlow<B>,
+        mut pause: impl FnMut() -> bool,
+    ) -> Result<Option<Halt<B>>, Error>
     where
         F: Lexicographic,
     {
         if !self.has_next() {
             self.advance(Dir::Forward);
-            return Ok(Halt::Done);
+            return Ok(None);
         }
-        let width = self.width();
         let last = self.last_indices()?;
-        let last = last.as_ref().and_then(|last| last.values(width)).unwrap_or_default();
-        let depth = *self.buffers.order.lengths(width).end();
-        let mut arguments = Some((init, hooks));
-        let halt = S::with_table::<1, _, _>(depth, &mut HeapTable::default(), &mut |ancestors| {
-            let (init, hooks) = arguments.take()?;
-            self.advance(Dir::Forward);
-            self.phase = Phase::Lost;
-            let (order, state) = self.parts();
-            explore(order, state, last, ancestors, init, hooks).break_value()
-        })?;
-        match halt {
-            None | Some(Halt::Done) => self.seek_end(),
-            Some(_) => {
-                self.check_window()?;
-                self.phase = Phase::Landed;
-            }
+        let halt =
+            S::with_table::<1, _, _>(self.longest(), &mut HeapTable::default(), &mut |states| {
+                self.advance(Dir::Forward);
+                let mut edges = Edges { filled: self.indices().len(), agreed: 0 };
+                let extend = |parent: &T, prefix: &[P::Element]| {
+                    extend(parent, prefix).map_or(Branch::Skip, Branch::Enter)
+                };
+                self.phase = Phase::Lost;
+                let last = last.as_ref().map(SavedIndices::as_slice);
+                let tree = Pruning::new(self.parts(), &mut edges, last, (&root, states), extend);
+                let halted = explore(tree, &mut { Position::ROOT }, 0, (), |(), tree, depth| {
+                    if tree.edges.filled == 0 && depth > 0 && pause() {
+                        tree.order.complete(&mut tree.state, depth, Dir::Forward);
+                        return Err(Halt::Paused);
+                    }
+                    if tree.item(depth).is_none() {
+                        return Ok(());
+                    }
+                    match leaf(state_at(tree.root, tree.states, depth), tree.state.item(0..depth)) {
+                        ControlFlow::Continue(()) => Ok(()),
+                        ControlFlow::Break(value) => Err(Halt::Broke(value)),
+                    }
+                });
+                halted.err()
+            })?;
+        if halt.is_some() {
+            self.check_window()?;
+            self.phase = Phase::Landed;
+        } else {
+            self.seek_end();
         }
-        Ok(halt.unwrap_or(Halt::Done))
-    }
-
-    /// The indices of the last item of any window.
-    fn last_indices(&self) -> Result<Option<S::WordBuffer<usize>>, Error> {
-        let Some(window) = &self.window else { return Ok(None) };
-        let mut last = self.fork()?;
-        last.jump(&window.bounds.last)?;
-        Ok(Some(last.buffers.indices))
+        Ok(halt)
     }
 }

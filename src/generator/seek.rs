@@ -252,7 +252,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// As a step forwards, but with an error where the jump into a window would panic.
-    #[cfg(feature = "alloc")]
     pub(super) fn try_advance(&mut self) -> Result<bool, Error> {
         match &self.window {
             Some(window) if self.phase == Phase::BEFORE => {

@@ -51,7 +51,7 @@ impl<T> Workers<'_, T> {
 }
 
 /// Tells of a panic in this call alone, where `thread::panicking` would tell of an outer one too.
-struct RaiseOnDrop<'a>(&'a AtomicBool);
+pub(crate) struct RaiseOnDrop<'a>(pub(crate) &'a AtomicBool);
 
 impl Drop for RaiseOnDrop<'_> {
     fn drop(&mut self) {

@@ -1,6 +1,6 @@
 //! Lexicographic orders, as trees whose nodes are prefixes.
 
-use super::{Dir, Order, StateMut, Steps};
+use super::{Dir, Order, State, StateMut, Steps};
 use crate::pool::View;
 
 /// An order in which the items that share a prefix are contiguous.
@@ -100,16 +100,28 @@ pub(crate) trait Tree: Order {
         self.leave(state, depth - 1, dir)
     }
 
-    /// Whether `scan` serves a pool of this size.
-    #[inline]
-    fn can_scan(_n: usize) -> bool {
-        true
+    /// Whether a longer item starts with the first `depth` places, which are all the filled ones.
+    #[inline(always)]
+    fn can_extend(&self, state: State<'_, impl View>, depth: usize) -> bool {
+        !self.is_whole(state.width(), depth)
     }
 
     /// Tries each value of `place` in order, until `test` of the prefix gives a result. It begins
     /// after the present value if the place is `filled`. With no result, the place is left vacant.
     #[inline(always)]
     fn scan<V: View, R>(
+        &mut self,
+        state: &mut StateMut<'_, V>,
+        place: usize,
+        filled: bool,
+        test: impl FnMut(&[V::Element]) -> Option<R>,
+    ) -> Option<R> {
+        self.scan_by_turns(state, place, filled, test)
+    }
+
+    /// The same, by the rule alone.
+    #[inline(always)]
+    fn scan_by_turns<V: View, R>(
         &mut self,
         state: &mut StateMut<'_, V>,
         place: usize,

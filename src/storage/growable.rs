@@ -27,6 +27,15 @@ impl Memory for Growable {
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;
     type ElementBuffer<T: Copy> = Spilling<T, InlineVec<T, INLINE_BYTES, INLINE>>;
     type ItemBuffer<T: Copy> = Spilling<T, super::item::InlineItem<T>>;
+    type Stack<T> = SmallVec<[Option<T>; INLINE]>;
+
+    fn stack<T>(
+        len: usize,
+        value: impl FnMut(usize) -> Option<T>,
+    ) -> Result<Self::Stack<T>, Error> {
+        let values = (0..len).map(value);
+        Ok(if len <= INLINE { values.collect() } else { SmallVec::from_vec(try_filled(values)?) })
+    }
 
     #[inline]
     fn with_table<const ROWS: usize, T: Blank, R>(
@@ -69,24 +78,32 @@ fn in_small_vec<const N: usize, T: Blank, R>(
     heap: &mut HeapTable<T>,
     work: &mut dyn FnMut(&mut [T]) -> R,
 ) -> Result<R, Error> {
-    let mut table = SmallVec::<[T; N]>::new();
     if len > N {
+        // A `SmallVec` could spill by itself, but a caller that makes many calls keeps this memory.
         heap.0.clear();
         reserve(&mut heap.0, len)?;
-        table = SmallVec::from_vec(core::mem::take(&mut heap.0));
+        heap.0.resize_with(len, || T::BLANK);
+        return Ok(work(&mut heap.0));
     }
+    let mut table = SmallVec::<[T; N]>::new();
     table.resize_with(len, || T::BLANK);
-    let result = work(&mut table);
-    if table.spilled() {
-        heap.0 = table.into_vec();
-    }
-    Ok(result)
+    Ok(work(&mut table))
 }
 
 fn reserve<T>(vector: &mut Vec<T>, len: usize) -> Result<(), Error> {
     let bytes = len as u128 * size_of::<T>() as u128;
     let more = len.saturating_sub(vector.len());
     vector.try_reserve_exact(more).map_err(|_| Error::OutOfMemory { bytes })
+}
+
+/// Makes space for `more` values, in amortised constant time, unless the allocator refuses.
+#[inline]
+pub(crate) fn try_reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<(), Error> {
+    if vector.capacity() - vector.len() >= more {
+        Ok(())
+    } else {
+        reserve(vector, 2 * (vector.len() + more))
+    }
 }
 
 /// An empty vector with space for `len` values, unless the allocator refuses.

@@ -9,13 +9,13 @@ mod table;
 use crate::error::Error;
 pub(crate) use buffer::Buffer;
 #[cfg(feature = "alloc")]
-pub(crate) use growable::{try_filled, try_with_capacity};
+pub(crate) use growable::{try_filled, try_reserve, try_with_capacity};
 pub(crate) use item::ItemBuffer;
 use table::Blank;
 pub(crate) use table::{HeapTable, with_counts};
 
 /// The longest item that any storage holds.
-const LIMIT: usize = if usize::BITS > 24 { (1u32 << 24) as usize } else { usize::MAX };
+pub(crate) const LIMIT: usize = if usize::BITS > 24 { (1u32 << 24) as usize } else { usize::MAX };
 
 /// Where a generator keeps its buffers: [`Fixed`] or `Growable`. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
@@ -37,6 +37,13 @@ pub(crate) trait Memory {
 
     /// Holds a copy of one item.
     type ItemBuffer<T: Copy>: ItemBuffer<T>;
+
+    /// Holds a value of any type for each place.
+    type Stack<T>: AsRef<[Option<T>]> + AsMut<[Option<T>]>;
+
+    /// A stack for `len` places, which the storage allows, with what `value` gives for each.
+    fn stack<T>(len: usize, value: impl FnMut(usize) -> Option<T>)
+    -> Result<Self::Stack<T>, Error>;
 
     /// Calls `work` with `len` default values, which is at most `ROWS` times the longest item, or 4.
     fn with_table<const ROWS: usize, T: Blank, R>(
@@ -82,6 +89,11 @@ macro_rules! array_storage {
             type WordBuffer<T: Copy + Default> = [T; N];
             type ElementBuffer<T: Copy> = Option<[T; N]>;
             type ItemBuffer<T: Copy> = item::ArrayItem<T, N>;
+            type Stack<T> = [Option<T>; N];
+
+            fn stack<T>(_: usize, value: impl FnMut(usize) -> Option<T>) -> Result<Self::Stack<T>, Error> {
+                Ok(core::array::from_fn(value))
+            }
 
             #[inline]
             fn with_table<const ROWS: usize, T: Blank, R>(

@@ -269,6 +269,37 @@ def motzkin_words(n: int) -> Space:
     return paths(n, [1, -1, 0])
 
 
+def lexicographic_subsets(n: int, least: int, greatest: int) -> Space:
+    def count(prefix: Item) -> int:
+        more = range(max(least - len(prefix), 0), greatest - len(prefix) + 1)
+        return sum(comb(n - 1 - last(prefix, -1), size) for size in more)
+
+    def unrank(rank: int) -> Item:
+        item: Item = []
+        while rank or len(item) < least:
+            rank -= len(item) >= least
+            item.append(last(item, -1) + 1)
+            while rank >= (under := count(item)):
+                rank -= under
+                item[-1] += 1
+        return item
+
+    return count([]), unrank
+
+
+def groups(*sizes: int) -> Space:
+    def children(prefix: Item) -> list[int]:
+        waits = lambda g: any(sizes[e] == sizes[g] and e not in prefix for e in range(g))
+        return [g for g, size in enumerate(sizes) if prefix.count(g) < size and not waits(g)]
+
+    def count(prefix: Item) -> int:
+        lacking = [size - prefix.count(g) for g, size in enumerate(sizes)]
+        empty = Counter(size for g, size in enumerate(sizes) if size and g not in prefix)
+        return factorial(sum(lacking)) // prod(map(factorial, [*lacking, *empty.values()]))
+
+    return tree(children, count)
+
+
 Cases = dict[Callable[..., Space], list[tuple[int, ...]]]
 
 SPACES: Cases = {
@@ -331,6 +362,11 @@ MORE: Cases = {
     motzkin_words: [(86,), (120,)],
 }
 
+SEARCHED: Cases = {
+    lexicographic_subsets: [(128, 1, 128), (1000, 0, 12), (300, 280, 290), (140, 0, 140), (200, 30, 60)],
+    groups: [(10, 10, 0, 7, 10, 1, 1), (20, 30, 20, 9, 9, 9)],
+}
+
 sys.setrecursionlimit(10_000)
-for group in [SPACES, MORE]:
+for group in [SPACES, MORE, SEARCHED]:
     (print_leaps if sys.argv[1:] == ["leaps"] else print_ranks)(group)

@@ -35,6 +35,9 @@ macro_rules! each_family {
         $check(|| BoundedSetPartitions::new_in(len, 2.., ..=4, storage));
         $check(|| DyckWords::new_in(len.div_ceil(2), storage));
         $check(|| MotzkinWords::new_in(len, storage));
+        $check(|| LexicographicSubsets::new_in(0..99, 2..=len, storage));
+        let sizes = [len / 3, len / 3, len - len / 3 * 2];
+        $check(|| Groups::new_in(&sizes, storage));
     }};
 }
 

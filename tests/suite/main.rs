@@ -27,6 +27,8 @@ mod properties;
 mod sampling;
 mod sequences;
 mod short_moves;
+mod solvers;
+mod symmetries;
 mod traits;
 mod walks;
 

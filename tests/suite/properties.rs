@@ -2,15 +2,15 @@
 
 use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
 
-use crate::harness::{Build, Game, Kind, Probe, Space, with_subject};
+use crate::harness::{Build, Game, Kind, Probe, Request, Space, with_subject};
 
 /// Checks `property` on so many seeded cases.
-pub fn holds(cases: u64, property: impl Testable) {
+fn holds(cases: u64, property: impl Testable) {
     QuickCheck::new().rng(Gen::from_size_and_seed(256, 1)).tests(cases).quickcheck(property);
 }
 
 /// A case as the fuzzer would make it.
-pub fn random<T: for<'a> arbitrary::Arbitrary<'a>>(source: &mut Gen) -> T {
+fn random<T: for<'a> arbitrary::Arbitrary<'a>>(source: &mut Gen) -> T {
     let input: Vec<u8> = (0..400).map(|_| u32::arbitrary(source) as u8).collect();
     arbitrary::Unstructured::new(&input).arbitrary().expect("any input makes a case")
 }
@@ -23,7 +23,7 @@ fn total(space: &Space) -> u128 {
 
 /// The spaces with one argument less or smaller, and no more items.
 fn simpler(space: &Space) -> Vec<Space> {
-    let is_list = matches!(space.kind, Kind::Product | Kind::GrayProduct);
+    let is_list = matches!(space.kind, Kind::Product | Kind::GrayProduct | Kind::Groups);
     let shrunk = space.args.shrink().filter(|args| is_list || args.len() == space.args.len());
     let most = total(space);
     shrunk
@@ -64,6 +64,22 @@ impl Arbitrary for Probe {
         let spaces = simpler(&space).into_iter().map(move |space| Self { space, rank });
         Box::new(spaces.chain(rank.shrink().map(move |rank| Self { space: space.clone(), rank })))
     }
+}
+
+impl Arbitrary for Request {
+    fn arbitrary(source: &mut Gen) -> Self {
+        random(source)
+    }
+
+    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let parts = (self.pool.clone(), self.offset, self.sizes, self.sums).shrink();
+        Box::new(parts.map(|(pool, offset, sizes, sums)| Self { pool, offset, sizes, sums }))
+    }
+}
+
+#[test]
+fn unranked_generators_agree_with_their_models() {
+    holds(500, (|request: Request| request.check()) as fn(Request));
 }
 
 #[test]

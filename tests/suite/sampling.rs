@@ -49,6 +49,8 @@ const MORE_SPACES: [&str; 10] = [
     "dyck_words 4",
     "motzkin_words 6",
 ];
+const TREES: [&str; 3] =
+    ["lexicographic_subsets 5 0 9", "lexicographic_subsets 6 2 3", "groups 2 1 2"];
 
 /// Draws outcomes, which must occur in proportion to `weights`.
 #[track_caller]
@@ -80,7 +82,7 @@ fn even<T: Hash + Eq>(outcomes: impl IntoIterator<Item = T>) -> HashMap<T, f64> 
 
 #[test]
 fn every_family_is_sampled_evenly() {
-    for text in SPACES.into_iter().chain(MORE_SPACES) {
+    for text in SPACES.into_iter().chain(MORE_SPACES).chain(TREES) {
         println!("{text}");
         let space: Space = text.parse().unwrap();
         with_subject(&space, &mut |mut subject| {
@@ -130,6 +132,8 @@ fn large_spaces_are_sampled_evenly() {
     check_eighths(bounded_compositions(70, &vec![0..=69; 68]));
     check_eighths(bounded_set_partitions(54, .., 3..=3));
     check_eighths(dyck_words(80));
+    check_eighths(groups(&[20, 30, 20, 9]));
+    check_eighths(lexicographic_subsets(0..140, 60..=75));
     check_eighths(motzkin_words(100));
     check_eighths(permutations(0..52, 52).shard(3, 7).unwrap());
 }
@@ -193,8 +197,8 @@ fn a_seed_gives_the_same_items_on_every_machine() {
         "bounded_set_partitions 25 24 25 1 9",
     ];
     assert_eq!(
-        [&SPACES[..], &MORE_SPACES, &by_attempts].map(digest),
-        [1316995038351625697, 6751786378976878076, 3513535460147605691]
+        [&SPACES[..], &MORE_SPACES, &by_attempts, &TREES].map(digest),
+        [1316995038351625697, 6751786378976878076, 3513535460147605691, 6271710317882960755]
     );
 }
 

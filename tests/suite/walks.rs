@@ -34,7 +34,7 @@ fn steps_forwards_and_backwards_and_stays_at_the_ends() {
 
 #[test]
 fn each_operation_works_from_each_position() {
-    each_vector(150, |player, len| {
+    each_vector(130, |player, len| {
         for rank in 0..=len {
             let ops = [
                 Fold(0),
@@ -47,6 +47,7 @@ fn each_operation_works_from_each_position() {
                 Search(rank, 2),
                 Search(0, len),
                 SeekIndices(rank, None),
+                Prune(rank),
                 Seek(rank as u128),
             ];
             ops.into_iter()
@@ -66,6 +67,8 @@ fn ranges_and_shards_join_up_to_the_whole() {
                 Fold(len),
                 Prev,
                 Search(0, len),
+                Reset,
+                Prune(len),
                 First,
                 SkipPrefix(0),
                 Next,
@@ -178,6 +181,9 @@ fn kernels_agree_in_spaces_long_enough_for_their_tables() {
         "bounded_compositions 22 1 6 0 3 1 6 2 2 1 6 0 9 1 6 1 4",
         "bounded_set_partitions 9 2 5 1 4",
         "dyck_words 10",
+        "groups 2 3 0 2 3",
+        "groups 1 1 2 4 1",
+        "lexicographic_subsets 13 3 9",
         "motzkin_words 12",
         "weak_compositions 100 3",
         "weak_compositions 36 4",

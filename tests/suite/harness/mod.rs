@@ -11,8 +11,10 @@ mod model;
 mod op;
 mod player;
 mod plug;
+mod requests;
 mod space;
 mod subject;
+mod unranked;
 mod vast;
 
 pub use cases::{Game, Probe};
@@ -20,6 +22,7 @@ pub use choices::Choices;
 pub use op::Op;
 pub use player::Player;
 pub use plug::{Build, with_build, with_subject};
+pub use requests::Request;
 pub use space::{Kind, Space};
 pub use subject::Subject;
 pub use vast::probe;

@@ -140,6 +140,16 @@ impl Space {
             BoundedSetPartitions => {
                 of(SetPartitions, &[n]).filter(|blocks| within(&block_sizes(blocks))).collect()
             }
+            LexicographicSubsets => {
+                let mut items: Vec<_> = of(Subsets, &self.args).collect();
+                items.sort();
+                items
+            }
+            Groups => words(self.args.len(), self.args.iter().sum(), |prefix, group| {
+                let is_passed_over =
+                    |earlier| self.args[earlier] == self.args[group] && !prefix.contains(&earlier);
+                occurrences(prefix, group) < self.args[group] && !(0..group).any(is_passed_over)
+            }),
             DyckWords => brackets(2, 2 * n),
             MotzkinWords => brackets(3, n),
             Combinations => choices(n, k),

@@ -24,6 +24,8 @@ pub enum Op {
     SkipPrefix(usize),
     /// With a seed that decides what is pruned, and how many leaves it passes before it breaks.
     Search(usize, usize),
+    /// Each way to walk a pruned copy, with a seed that decides what is pruned.
+    Prune(usize),
     /// Each way to take all remaining items from a copy, with a seed.
     Drain(usize),
     #[cfg(feature = "rand")]
@@ -55,6 +57,7 @@ impl Op {
             14 | 15 => Self::Fill(a as usize % (len + 2) * small + b as usize % 8),
             16 => Self::SkipPrefix(if a % 16 == 0 { !b as usize } else { small }),
             17 => Self::Search(b as usize, a as usize >> small),
+            21 => Self::Prune(b as usize),
             18 => Self::Drain(a as usize),
             #[cfg(feature = "rand")]
             19 => Self::Sample(a as u64),

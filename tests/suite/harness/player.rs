@@ -2,7 +2,7 @@
 
 use std::ops::{ControlFlow, Range};
 
-use combinate::Change;
+use combinate::{Branch, Change};
 #[cfg(feature = "rand")]
 use rand::{SeedableRng, rngs::StdRng};
 
@@ -166,6 +166,7 @@ impl<'a> Player<'a> {
             Op::Fill(len) => return self.fill(len),
             Op::SkipPrefix(len) => return self.skip_prefix(len),
             Op::Search(seed, passed) => return self.search(seed, passed),
+            Op::Prune(seed) => return self.prune(seed),
             Op::Drain(seed) => return self.drain(seed),
             #[cfg(feature = "rand")]
             Op::Sample(seed) => {
@@ -291,6 +292,33 @@ impl<'a> Player<'a> {
         }
         assert_eq!(prefixes, expected);
         self.jump(stop.map_or(u128::MAX, |stop| stop as u128));
+    }
+
+    fn prune(&mut self, seed: usize) {
+        let ends_level = |prefix: &[usize]| !keeps(seed, prefix) && !keeps(seed ^ 5, &prefix[1..]);
+        // Each prefix is asked about by the first item that has it. One that ends its level cuts off the later
+        // items that are longer than its parent and start with that.
+        let mut cut: Option<&[usize]> = None;
+        let mut expected = Vec::new();
+        for rank in self.rest() {
+            let item = &self.items[rank];
+            if cut.is_some_and(|parent| item.starts_with(parent)) {
+                continue;
+            }
+            match (1..=item.len()).find(|&len| !keeps(seed, &item[..len])) {
+                Some(len) => cut = ends_level(&item[..len]).then(|| &item[..len - 1]),
+                None => expected.push((self.indices[rank].clone(), item.clone())),
+            }
+        }
+        let rule = |parent: &Item, prefix: &[usize]| match keeps(seed, prefix) {
+            _ if parent[..] != prefix[..prefix.len() - 1] => {
+                panic!("{parent:?} is not the parent of {prefix:?}")
+            }
+            true => Branch::Enter(prefix.to_vec()),
+            false if ends_level(prefix) => Branch::SkipRest,
+            false => Branch::Skip,
+        };
+        self.subject.check_pruned(&rule, &expected);
     }
 
     fn drain(&mut self, seed: usize) {

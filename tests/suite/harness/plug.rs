@@ -90,6 +90,7 @@ pub fn with_build(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>))
                     let ranges: Vec<_> = space.args[1..].as_chunks().0.iter().map(|&[least, most]| least..=most).collect();
                     plug!(BoundedCompositions::new_in(n, &ranges, $storage), rows, tree $(, $extra)*)
                 }
+                Kind::Groups => plug!(Groups::new_in(&space.args, $storage), rows, tree $(, $extra)*),
                 Kind::DyckWords => plug!(DyckWords::new_in(n, $storage), rows, tree $(, $extra)*),
                 Kind::MotzkinWords => plug!(MotzkinWords::new_in(n, $storage), rows, tree $(, $extra)*),
                 Kind::GrayProduct => {
@@ -106,6 +107,7 @@ pub fn with_build(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>))
                     Kind::ColexCombinations => plug!(ColexCombinations::new_in(pool, k, $storage), rows $(, $extra)*),
                     Kind::Powerset => plug!(Powerset::new_in(pool, $storage) $(, $extra)*),
                     Kind::Subsets => plug!(Subsets::new_in(pool, k..=arg(2), $storage) $(, $extra)*),
+                    Kind::LexicographicSubsets => plug!(LexicographicSubsets::new_in(pool, k..=arg(2), $storage), tree $(, $extra)*),
                     Kind::Subsequences => plug!(Subsequences::new_in(pool, $storage) $(, $extra)*),
                     Kind::GraySubsets => plug!(GraySubsets::new_in(pool, $storage), changes $(, $extra)*),
                     Kind::PermutedSubsets => plug!(PermutedSubsets::new_in(pool, $storage) $(, $extra)*),

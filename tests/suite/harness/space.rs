@@ -35,11 +35,13 @@ pub enum Kind {
     BoundedSetPartitions,
     DyckWords,
     MotzkinWords,
+    LexicographicSubsets,
+    Groups,
 }
 use Kind::*;
 
 impl Kind {
-    pub const ALL: [Self; 28] = [
+    pub const ALL: [Self; 30] = [
         Combinations,
         CombinationsWithReplacement,
         Permutations,
@@ -68,6 +70,8 @@ impl Kind {
         BoundedSetPartitions,
         DyckWords,
         MotzkinWords,
+        LexicographicSubsets,
+        Groups,
     ];
 }
 
@@ -90,7 +94,7 @@ impl Space {
             DistinctSubsets => self.args[2 + index],
             IntegerPartitions | Compositions | WeakCompositions | SetPartitions
             | BoundedPartitions | StrictPartitions | BoundedCompositions | BoundedSetPartitions
-            | DyckWords | MotzkinWords => index,
+            | DyckWords | MotzkinWords | Groups => index,
             _ => Self::BASE + index,
         }
     }
@@ -110,7 +114,8 @@ impl Space {
             (Product | GrayProduct, _) => (0..long)
                 .map(|place| if place + 6 < long { 1 } else { input.below(40).div_ceil(10) })
                 .collect(),
-            (Subsets, _) => vec![a + b, input.below(6), long],
+            (Groups, _) => (0..b + 1).map(|group| input.below(4 - group / 2)).collect(),
+            (Subsets | LexicographicSubsets, _) => vec![a + b, input.below(6), long],
             (Powerset | Subsequences | GraySubsets | IntegerPartitions, 0) => vec![a + b],
             (IntegerPartitions, _) => vec![long],
             (PermutedSubsets | PlainChanges, _) => vec![a.min(6)],
@@ -148,7 +153,10 @@ impl Space {
             | ColexCombinations
             | RevolvingDoor => vec![n.min(usize::MAX - Self::BASE), k],
             Compositions | WeakCompositions => vec![n, k],
-            Subsets => vec![n.min(usize::MAX - Self::BASE), input.below(70), k],
+            Groups => (0..k / 3).map(|_| input.below(9)).collect(),
+            Subsets | LexicographicSubsets => {
+                vec![n.min(usize::MAX - Self::BASE), input.below(70), k]
+            }
             Product | GrayProduct => {
                 (0..k / 4).map(|_| (input.extreme() as usize).min(usize::MAX - 99)).collect()
             }

@@ -3,16 +3,18 @@
 use std::ops::{ControlFlow, Range};
 
 use combinate::{
-    Change, Error, Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange, Source,
-    Storage,
+    Branch, Change, Error, Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange,
+    Source, Storage,
 };
 
 use super::Item;
 use super::elements::Element;
+use super::unranked::check_walks;
 
 pub type Boxed<'a> = Box<dyn Subject<'a> + 'a>;
 pub type Extend<'f> = &'f mut dyn FnMut(&Item, Item) -> Option<Item>;
 pub type Leaf<'f> = &'f mut dyn FnMut(&Item, Item) -> ControlFlow<()>;
+pub type Rule<'f> = &'f (dyn Fn(&Item, &[usize]) -> Branch<Item> + Sync);
 pub type Test<'f> = &'f (dyn Fn(&[usize]) -> bool + Sync);
 
 /// The operations of a generator, with elements as numbers. One that it lacks returns `None`.
@@ -43,6 +45,8 @@ pub trait Subject<'a> {
     fn fill(&mut self, len: usize) -> Option<(usize, Item)>;
     fn skip_prefix(&mut self, len: usize) -> Option<()>;
     fn search(&mut self, extend: Extend<'_>, leaf: Leaf<'_>) -> Option<ControlFlow<()>>;
+    /// Checks that `prune` gives the items with the `expected` indices and elements.
+    fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]);
     fn change(&self) -> Option<Option<Change>>;
     fn all_changes(&self) -> Option<Vec<(Item, Option<Change>)>>;
     #[cfg(feature = "rand")]
@@ -64,6 +68,7 @@ pub trait Subject<'a> {
 type Parallel<G> = Option<fn(G, Test<'_>) -> (Vec<Item>, Option<Item>)>;
 type ParallelSearch<G> = Option<fn(G, Test<'_>, Test<'_>) -> (Vec<Item>, Option<Item>)>;
 type Search<G> = Option<fn(&mut G, Extend<'_>, Leaf<'_>) -> ControlFlow<()>>;
+type Prune<G> = Option<fn(G, Rule<'_>, &[(Item, Item)])>;
 type Fill<G> = Option<fn(&mut G, usize) -> (usize, Item)>;
 type Changes<G> = Option<fn(G) -> Vec<(Item, Option<Change>)>>;
 
@@ -74,13 +79,14 @@ pub struct Plugged<G> {
     fill: Fill<G>,
     skip_prefix: Option<fn(&mut G, usize)>,
     search: Search<G>,
+    prune: Prune<G>,
     change: Option<fn(&G) -> Option<Change>>,
     all_changes: Changes<G>,
     in_parallel: Parallel<G>,
     par_search: ParallelSearch<G>,
 }
 
-fn values<T: Element>(item: &[T]) -> Item {
+pub fn values<T: Element>(item: &[T]) -> Item {
     item.iter().map(|element| element.value()).collect()
 }
 
@@ -94,6 +100,7 @@ where
             fill: None,
             skip_prefix: None,
             search: None,
+            prune: None,
             change: None,
             all_changes: None,
             in_parallel: None,
@@ -117,6 +124,14 @@ where
         F: Lexicographic,
     {
         self.skip_prefix = Some(Generator::skip_prefix);
+        self.prune = Some(|generator, rule, expected| {
+            let mut pruned = generator.prune(vec![], |state, prefix| rule(state, &values(prefix)));
+            check_walks(&pruned, expected);
+            for (_, item) in expected {
+                assert!(pruned.next().is_some() && pruned.state() == Some(item));
+            }
+            assert!(pruned.next().is_none() && pruned.state().is_none());
+        });
         self.search = Some(|generator, extend, leaf| {
             generator.search(
                 vec![],
@@ -275,6 +290,10 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
 
     fn search(&mut self, extend: Extend<'_>, leaf: Leaf<'_>) -> Option<ControlFlow<()>> {
         Some(self.search?(&mut self.generator, extend, leaf))
+    }
+
+    fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]) {
+        self.prune.into_iter().for_each(|check| check(self.generator.clone(), rule, expected));
     }
 
     fn change(&self) -> Option<Option<Change>> {

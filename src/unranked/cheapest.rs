@@ -1,0 +1,189 @@
+//! Items by rising total weight.
+//!
+//! Every item but the first few is the *successor* of exactly one other that weighs no more. So a heap of the
+//! successors of the items lent so far always holds the next.
+
+mod frontier;
+mod product;
+mod subsets;
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::weight::{Total, Weight};
+use super::{Grows, Listing, Phase, Unranked};
+use crate::error::{Error, or_panic};
+use crate::kernel::search::Branches;
+use crate::pool::Elements;
+use crate::storage::{Growable, LIMIT, try_filled, try_reserve};
+use frontier::Frontier;
+pub use product::{CheapestProduct, cheapest_product};
+pub use subsets::{CheapestSubsets, cheapest_subsets};
+
+/// An element, with its weight and its position in its own pool.
+#[derive(Clone, Copy)]
+struct Entry<T, U> {
+    weight: U,
+    position: usize,
+    element: T,
+}
+
+/// Appends an entry for each element of `pool`, by rising weight and with ties by position.
+fn weigh<L: Elements, W: Weight>(
+    pool: L,
+    weight: &mut impl FnMut(&L::Element) -> W,
+    entries: &mut Vec<Entry<L::Element, W::Sum>>,
+) -> Result<(), Error> {
+    let start = entries.len();
+    if pool.size() > LIMIT - start {
+        return Err(Error::PoolTooLong { len: pool.size().saturating_add(start), capacity: LIMIT });
+    }
+    try_reserve(entries, pool.size())?;
+    for (position, element) in pool.run(0..pool.size()).enumerate() {
+        let weight = weight(&element).widen();
+        if weight.is_nan() {
+            return Err(Error::InvalidWeight { position: start + position });
+        }
+        entries.push(Entry { weight, position, element });
+    }
+    entries[start..]
+        .sort_unstable_by(|a, b| compare(a.weight, b.weight).then(a.position.cmp(&b.position)));
+    Ok(())
+}
+
+fn compare<U: Total>(a: U, b: U) -> Ordering {
+    a.partial_cmp(&b).unwrap_or(Ordering::Equal)
+}
+
+/// The [`Listing`] of [`CheapestSubsets`], or if it is a `PRODUCT`, of [`CheapestProduct`].
+#[derive(Clone)]
+pub struct Cheapest<T, W: Weight, const PRODUCT: bool> {
+    entries: Vec<Entry<T, W::Sum>>,
+    /// The sizes of the subsets. A product has one size.
+    sizes: core::ops::Range<usize>,
+    /// The pools of a product.
+    factors: Vec<product::Factor>,
+    frontier: Frontier<W::Sum>,
+    /// The present item.
+    total: W::Sum,
+    items: Vec<T>,
+    indices: Vec<usize>,
+    len: usize,
+}
+
+impl<T: Copy, W: Weight, const PRODUCT: bool> Cheapest<T, W, PRODUCT> {
+    fn build(
+        entries: Vec<Entry<T, W::Sum>>,
+        sizes: core::ops::Range<usize>,
+        factors: Vec<product::Factor>,
+    ) -> Result<Unranked<Self>, Error> {
+        let find = |infinity| entries.iter().position(|entry| entry.weight == infinity);
+        if let Some((_, slot)) = find(W::Sum::LEAST).zip(find(W::Sum::GREATEST)) {
+            let start =
+                factors.iter().map(|factor| factor.start).filter(|&start| start <= slot).max();
+            return Err(Error::InvalidWeight {
+                position: start.unwrap_or(0) + entries[slot].position,
+            });
+        }
+        let longest = sizes.clone().last().unwrap_or(0);
+        Ok(Unranked::of(Self {
+            items: try_filled(entries[..longest].iter().map(|entry| entry.element))?,
+            indices: try_filled(0..longest)?,
+            frontier: Frontier::with_capacity(sizes.len())?,
+            total: W::Sum::default(),
+            len: 0,
+            entries,
+            sizes,
+            factors,
+        }))
+    }
+
+    #[inline(always)]
+    fn set(&mut self, place: usize, slot: usize) {
+        self.items[place] = self.entries[slot].element;
+        self.indices[place] = self.entries[slot].position;
+    }
+
+    /// Moves to the lightest candidate, and adds its successors.
+    #[inline(always)]
+    fn advance(&mut self) -> bool {
+        or_panic(self.frontier.reserve());
+        let Some(candidate) = self.frontier.lightest() else { return false };
+        self.total = candidate.total;
+        if PRODUCT {
+            self.take_product(candidate)
+        } else {
+            self.take_subset(candidate)
+        }
+        true
+    }
+}
+
+/// # The weight of a cheapest item
+impl<T: Copy, W: Weight, const PRODUCT: bool> Unranked<Cheapest<T, W, PRODUCT>> {
+    /// The total weight of the present item. It is `None` off an item, and where it does not fit `W`.
+    ///
+    /// ```
+    /// let mut loads = combinate::cheapest_subsets([200u8, 100], 1.., |&weight| weight);
+    /// let totals = [(); 3].map(|()| loads.next().is_some().then(|| loads.weight()));
+    /// assert_eq!(totals, [Some(Some(100)), Some(Some(200)), Some(None)]);
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn weight(&self) -> Option<W> {
+        W::narrow(self.listing.total).filter(|_| self.phase == Phase::On)
+    }
+}
+
+impl<T: Copy, W: Weight, const PRODUCT: bool> Listing for Cheapest<T, W, PRODUCT> {
+    type Element = T;
+    type Storage = Growable;
+}
+
+impl<T: Copy, W: Weight, const PRODUCT: bool> Grows<T> for Cheapest<T, W, PRODUCT> {
+    /// The first candidate of each size has the lightest elements.
+    fn restart(&mut self) -> bool {
+        self.frontier.clear();
+        if PRODUCT {
+            self.seed_product()
+        } else {
+            self.seed_subsets()
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn branches(&mut self) -> impl Branches<Element = T> {
+        self
+    }
+
+    #[inline]
+    fn item(&self, _: usize) -> &[T] {
+        &self.items[..self.len]
+    }
+
+    #[inline]
+    fn indices(&self, _: usize) -> &[usize] {
+        &self.indices[..self.len]
+    }
+}
+
+/// To a search, the items are the children of the root.
+impl<T: Copy, W: Weight, const PRODUCT: bool> Branches for &mut Cheapest<T, W, PRODUCT> {
+    type Element = T;
+
+    #[inline(always)]
+    fn enter(&mut self, place: usize) -> bool {
+        place == 0 && self.advance()
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, _: usize) -> bool {
+        self.advance()
+    }
+
+    #[inline(always)]
+    fn item(&mut self, depth: usize) -> Option<&[T]> {
+        (depth > 0).then(|| &self.items[..self.len])
+    }
+}

@@ -1,0 +1,191 @@
+//! Orderings of a pool with equal elements in which no place keeps its value.
+
+use super::Unranked;
+use super::pattern::{Pattern, Patterned, Places, build, pool_size, sort_by_value};
+use crate::error::Error;
+use crate::pool::{Elements, Pool, View};
+use crate::storage::{Growable, Storage};
+
+/// Every different ordering in which no place keeps its value, in lexicographic order of the values.
+///
+/// ```
+/// let moved = combinate::distinct_derangements(b"abbac");
+/// assert!(moved.into_iter().eq([b"baacb", b"bacba", b"bcaba", b"caabb"]));
+/// ```
+///
+/// An empty pool gives one empty item, and one that is more than half one value gives none. Of equal elements,
+/// an item holds the earliest first. No step enters a dead end.
+#[doc(alias = "multiset_derangements")]
+///
+/// The result is a [`DistinctDerangements`], with every operation of [`Unranked`].
+///
+/// # Panics
+///
+/// Where [`DistinctDerangements::new_in`](DistinctDerangements#method.new_in) returns an error, with its message.
+#[cfg(feature = "alloc")]
+#[track_caller]
+pub fn distinct_derangements<P: Pool<Element: Ord>>(pool: P) -> DistinctDerangements<P> {
+    crate::error::or_panic(DistinctDerangements::new_in(pool, Growable))
+}
+
+/// The [`Unranked`] generator of `distinct_derangements`.
+pub type DistinctDerangements<P, S = Growable> = Unranked<Patterned<NoValueKept, P, S>>;
+
+/// # Building [`DistinctDerangements`]
+impl<P: Pool<Element: Ord>, S: Storage> DistinctDerangements<P, S> {
+    /// Builds the generator in the given storage. It may panic if the elements' `Ord` is no total order.
+    ///
+    /// # Errors
+    ///
+    /// If the pool does not fit the storage, if a range has more than `usize::MAX` elements, or if the
+    /// allocator refuses.
+    pub fn new_in(pool: P, storage: S) -> Result<Self, Error> {
+        let _only_names_the_type = storage;
+        let n = pool_size(&pool)?;
+        build(pool, n, |pool, slots| {
+            Ok(NoValueKept::new(pool.view().elements(0), slots).map(|rule| (rule, n)))
+        })
+    }
+}
+
+/// The rule of distinct derangements.
+///
+/// A *class* is a run of equal values in the sorted pool, and is named by its first slot. A prefix can be
+/// completed unless the unused elements of some class and the vacant places that held it are together more
+/// than all the vacant places.
+#[derive(Clone, Copy, Default)]
+pub struct NoValueKept {
+    /// The size of the largest class.
+    largest: usize,
+}
+
+/// The end of the list of classes, and what comes before its head.
+const NONE: usize = usize::MAX;
+
+/// A slot of the sorted pool. The fields after `class_of_place` matter only in the first of a class.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Slot {
+    position: usize,
+    /// The class of the value that the pool has at the place with this slot's number.
+    class_of_place: usize,
+    end: usize,
+    /// The first unused slot, and how many of the vacant places held this class.
+    unused: usize,
+    vacant: usize,
+    /// The next class that has unused elements. The first slot of all also has the head of that list.
+    next: usize,
+    head: usize,
+}
+
+/// The class at a place, and the one before it in the list.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Frame {
+    class: usize,
+    before: usize,
+    /// Whether no other class could stand there.
+    is_forced: bool,
+}
+
+#[inline(always)]
+fn link(slots: &mut [Slot], before: usize) -> &mut usize {
+    if before < slots.len() { &mut slots[before].next } else { &mut slots[0].head }
+}
+
+impl NoValueKept {
+    /// Fills in the slots, and gives the rule unless there are no items.
+    fn new(pool: impl Elements<Element: Ord>, slots: &mut [Slot]) -> Option<Self> {
+        let is_equal = sort_by_value(pool, slots, |slot| &mut slot.position);
+        let mut class = 0;
+        let mut largest = 0;
+        for slot in 0..slots.len() {
+            if slot > 0 && !is_equal(slots[slot - 1].position, slots[slot].position) {
+                class = slot;
+            }
+            slots[slots[slot].position].class_of_place = class;
+            slots[class].end = slot + 1;
+            largest = largest.max(slot + 1 - class);
+        }
+        (2 * largest <= slots.len()).then_some(Self { largest })
+    }
+
+    /// Fills `place` with the first class after `before` that is not its own, if there is one.
+    #[inline(always)]
+    fn take(
+        self,
+        places: &mut Places<'_, Self, impl Elements>,
+        place: usize,
+        mut before: usize,
+        is_forced: bool,
+    ) -> bool {
+        let own = places.slots[place].class_of_place;
+        let mut class = *link(places.slots, before);
+        if class == own {
+            before = own;
+            class = places.slots[own].next;
+        }
+        let Some(slot) = places.slots.get_mut(class) else { return false };
+        slot.unused += 1;
+        let Slot { unused, end, next, .. } = *slot;
+        if unused == end {
+            *link(places.slots, before) = next;
+        }
+        places.slots[own].vacant -= 1;
+        places.frames[place] = Frame { class, before, is_forced };
+        places.set(place, places.slots[unused - 1].position);
+        true
+    }
+}
+
+impl Pattern for NoValueKept {
+    type Frame = Frame;
+    type Slot = Slot;
+
+    fn restart(self, places: &mut Places<'_, Self, impl Elements>) {
+        let mut class = 0;
+        let n = places.slots.len();
+        while let Some(slot) = places.slots.get_mut(class) {
+            let next = if slot.end < n { slot.end } else { NONE };
+            *slot = Slot { unused: class, vacant: slot.end - class, next, head: 0, ..*slot };
+            class = next;
+        }
+    }
+
+    #[inline(always)]
+    fn enter(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+        let vacant = places.frames.len() - place;
+        if vacant <= 2 * self.largest {
+            // A class with no room to spare must go to the first place that can take it.
+            let own = places.slots[place].class_of_place;
+            let mut before = NONE;
+            let mut class = places.slots[0].head;
+            while let Some(slot) = places.slots.get(class) {
+                if class != own && slot.end - slot.unused + slot.vacant == vacant {
+                    return self.take(places, place, before, true);
+                }
+                before = class;
+                class = slot.next;
+            }
+        }
+        self.take(places, place, NONE, false)
+    }
+
+    #[inline(always)]
+    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+        let Frame { class, is_forced, .. } = places.frames[place];
+        self.vacate(places, place);
+        !is_forced && self.take(places, place, class, false)
+    }
+
+    #[inline(always)]
+    fn vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) {
+        let Frame { class, before, .. } = places.frames[place];
+        places.slots[class].unused -= 1;
+        places.slots[places.slots[place].class_of_place].vacant += 1;
+        *link(places.slots, before) = class;
+    }
+
+    #[inline(always)]
+    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
+        depth == places.frames.len()
+    }
+}

@@ -1,0 +1,106 @@
+//! The traits through which other code walks an unranked generator.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use lending_iterator::prelude::*;
+
+use super::{Listing, Unranked};
+use crate::generator::{best_methods, copy, filter_map_methods, finding_methods};
+use crate::owned_item::OwnedItem;
+
+/// # As a std iterator
+impl<L: Listing> Unranked<L> {
+    /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.
+    #[expect(
+        clippy::should_implement_trait,
+        reason = "it does, but `LendingIterator` has the name too"
+    )]
+    #[inline]
+    pub fn into_iter(self) -> UnrankedIntoIter<L> {
+        UnrankedIntoIter(self)
+    }
+
+    filter_map_methods!(L::Element);
+}
+
+impl<L: Listing> IntoIterator for Unranked<L> {
+    type Item = OwnedItem<L::Element, L::Storage>;
+    type IntoIter = UnrankedIntoIter<L>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        Self::into_iter(self)
+    }
+}
+
+#[gat]
+impl<L: Listing> LendingIterator for Unranked<L> {
+    type Item<'next> = &'next [L::Element];
+
+    #[inline]
+    fn next(&mut self) -> Option<&[L::Element]> {
+        Self::next(self)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Item<'_, Self>> {
+        Self::nth(self, n)
+    }
+
+    #[inline]
+    fn try_fold<A, E>(
+        &mut self,
+        init: A,
+        mut f: impl FnMut(A, Item<'_, Self>) -> Result<A, E>,
+    ) -> Result<A, E> {
+        Self::try_fold(self, init, move |acc, item| f(acc, item))
+    }
+}
+
+/// The iterator that [`Unranked::into_iter`] makes.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct UnrankedIntoIter<L>(Unranked<L>);
+
+impl<L: Listing> UnrankedIntoIter<L> {
+    #[inline]
+    fn first_mapped<R>(
+        &mut self,
+        mut f: impl FnMut(OwnedItem<L::Element, L::Storage>) -> Option<R>,
+    ) -> Option<R> {
+        self.0.find_map(move |item| f(copy(item)))
+    }
+}
+
+impl<L: Listing> Iterator for UnrankedIntoIter<L> {
+    type Item = OwnedItem<L::Element, L::Storage>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(copy(self.0.next()?))
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.0.nth(n).map(copy)
+    }
+
+    fn count(self) -> usize {
+        self.0.fold(0, |count, _| count + 1)
+    }
+
+    #[inline]
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
+        self.0.fold(init, move |acc, item| f(acc, copy(item)))
+    }
+
+    finding_methods!();
+    best_methods!();
+}
+
+impl<L: Listing> FusedIterator for UnrankedIntoIter<L> {}
+
+impl<L: Listing> fmt::Debug for UnrankedIntoIter<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("UnrankedIntoIter").field(&self.0).finish()
+    }
+}

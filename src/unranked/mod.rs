@@ -1,0 +1,209 @@
+//! The generators whose items have no cheap count, and so no ranks. Each operation is written once, here.
+
+mod find;
+mod iter;
+#[cfg(feature = "rayon")]
+mod par_iter;
+mod resume;
+
+pub(crate) mod bracelets;
+#[cfg(feature = "alloc")]
+pub(crate) mod cheapest;
+pub(crate) mod distinct_derangements;
+pub(crate) mod multiset_partitions;
+pub(crate) mod necklaces;
+mod pattern;
+pub(crate) mod prune;
+pub(crate) mod sums;
+pub(crate) mod weight;
+
+use core::convert::Infallible;
+use core::fmt;
+
+use crate::kernel::search::{Branches, Position, explore};
+use crate::storage::Storage;
+pub use iter::UnrankedIntoIter;
+
+/// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.
+///
+/// [`Pruned`](crate::Pruned), [`SubsetsWithSum`](crate::SubsetsWithSum), [`Necklaces`](crate::Necklaces) and
+/// the other aliases name it for one kind of item. Like a [`Generator`](crate::Generator), it stands before
+/// its first item, on an item, or past its last, and its methods mean the same.
+///
+/// ```
+/// let mut rings = combinate::necklaces(b"ab", 3);
+/// assert_eq!(rings.next(), Some(&b"aaa"[..]));
+/// assert_eq!(rings.find(|ring| ring[1] == b'b'), Some(&b"abb"[..]));
+/// assert_eq!(rings.into_iter().count(), 1);
+/// ```
+///
+/// If a closure panics, it lends nothing more until [`reset`](Self::reset) or a seek.
+#[derive(Clone)]
+#[must_use = "a generator does nothing until it is walked"]
+#[rustfmt::skip]
+pub struct Unranked<L> { // For std's adaptors, call `.into_iter()` first.
+    listing: L,
+    phase: Phase,
+    position: Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    Before,
+    On,
+    /// Past the last item, or in a walk, where a panic would leave it.
+    After,
+}
+
+/// The parameter of an [`Unranked`] generator: which items it lends. Name it to write code for any of them.
+///
+/// ```
+/// use combinate::{Listing, Unranked};
+///
+/// fn longest(items: Unranked<impl Listing>) -> usize {
+///     items.fold(0, |longest, item| longest.max(item.len()))
+/// }
+/// assert_eq!(longest(combinate::subsets_with_sum(1..9, .., ..=6, |&n| n)), 3);
+/// ```
+///
+/// The trait is sealed.
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait Listing: Grows<<Self as Listing>::Element> {
+    /// The type of an item's elements.
+    type Element: Copy;
+
+    /// Where the buffers and the owned items live.
+    type Storage: Storage;
+}
+
+/// A [`Listing`] that can go on from any item, and so can resume and run on every core: all but `cheapest_*`.
+#[diagnostic::on_unimplemented(
+    message = "the cheapest items can only be listed from the start, on one thread",
+    note = "each depends on a heap of candidates that all earlier items have filled"
+)]
+pub trait Resumable: Listing {}
+
+/// The workings of a [`Listing`] of elements `E`: a tree of prefixes, some of which are items.
+pub(crate) trait Grows<E> {
+    /// Vacates every place, and returns whether there can be any items.
+    fn restart(&mut self) -> bool;
+
+    /// The tree, in a form that a walk can keep in registers.
+    fn branches(&mut self) -> impl Branches<Element = E>;
+
+    /// The elements of the item that fills the first `depth` places.
+    fn item(&self, depth: usize) -> &[E];
+
+    fn indices(&self, depth: usize) -> &[usize];
+}
+
+impl<L: Listing> Unranked<L> {
+    fn of(listing: L) -> Self {
+        Self { listing, phase: Phase::Before, position: Position::ROOT }
+    }
+
+    /// Moves to the next item and lends it. Past the last item it returns `None` again and again.
+    ///
+    /// ```
+    /// let mut moved = combinate::distinct_derangements(b"aabb");
+    /// assert_eq!(moved.next(), Some(&b"bbaa"[..]));
+    /// assert_eq!(moved.next(), None);
+    /// ```
+    #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
+    #[inline]
+    pub fn next(&mut self) -> Option<&[L::Element]> {
+        self.find(|_| true)
+    }
+
+    /// Lends the present item again, if the generator stands on one.
+    #[must_use]
+    #[inline]
+    pub fn current(&self) -> Option<&[L::Element]> {
+        (self.phase == Phase::On).then(|| self.listing.item(self.position.depth))
+    }
+
+    /// The pool positions of the present item's elements, or the item itself if it is block numbers.
+    /// Off an item they are empty.
+    #[must_use]
+    #[inline]
+    pub fn indices(&self) -> &[usize] {
+        if self.phase == Phase::On { self.listing.indices(self.position.depth) } else { &[] }
+    }
+
+    /// Goes back to before the first item.
+    #[inline]
+    pub fn reset(&mut self) {
+        self.phase = Phase::Before;
+    }
+
+    /// Calls `f` with each remaining item.
+    #[inline]
+    pub fn for_each(self, mut f: impl FnMut(&[L::Element])) {
+        self.fold((), move |(), item| f(item));
+    }
+
+    /// Folds the remaining items into one value.
+    #[inline]
+    pub fn fold<A>(mut self, init: A, mut f: impl FnMut(A, &[L::Element]) -> A) -> A {
+        let Ok(acc) = self.try_fold::<A, Infallible>(init, move |acc, item| Ok(f(acc, item)));
+        acc
+    }
+
+    /// Calls `f` with each remaining item until it fails.
+    ///
+    /// # Errors
+    ///
+    /// The first that `f` returns. The generator then stands on that item.
+    #[inline]
+    pub fn try_for_each<E>(
+        &mut self,
+        mut f: impl FnMut(&[L::Element]) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.try_fold((), move |(), item| f(item))
+    }
+
+    /// Folds the remaining items until `f` fails.
+    ///
+    /// # Errors
+    ///
+    /// The first that `f` returns. The generator then stands on that item.
+    #[inline]
+    pub fn try_fold<A, E>(
+        &mut self,
+        init: A,
+        mut f: impl FnMut(A, &[L::Element]) -> Result<A, E>,
+    ) -> Result<A, E> {
+        if !self.begin_walk() {
+            return Ok(init);
+        }
+        let visit = move |acc, tree: &mut _, depth| match Branches::item(tree, depth) {
+            Some(item) => f(acc, item),
+            None => Ok(acc),
+        };
+        let result = explore(self.listing.branches(), &mut self.position, 0, init, visit);
+        self.phase = if result.is_err() { Phase::On } else { Phase::After };
+        result
+    }
+
+    /// Readies the tree for a walk, and returns whether any items may be left.
+    #[inline]
+    fn begin_walk(&mut self) -> bool {
+        match core::mem::replace(&mut self.phase, Phase::After) {
+            Phase::Before => {
+                self.position = Position::ROOT;
+                self.listing.restart()
+            }
+            Phase::On => true,
+            Phase::After => false,
+        }
+    }
+}
+
+impl<L: Listing> fmt::Debug for Unranked<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Unranked")
+            .field("phase", &self.phase)
+            .field("indices", &self.indices())
+            .finish_non_exhaustive()
+    }
+}

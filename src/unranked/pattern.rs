@@ -1,0 +1,225 @@
+//! The buffers of the unranked generators that have a rule of their own.
+
+use super::{Grows, Listing, Resumable, Unranked};
+use crate::error::Error;
+use crate::kernel::search::Branches;
+use crate::pool::{Elements, Source, View};
+use crate::storage::{Buffer, Storage};
+
+/// A rule that grows items a place at a time. All that changes as it does lies in its [`Places`].
+pub(crate) trait Pattern: Copy + Default {
+    /// What it keeps for each filled place.
+    type Frame: Copy + Default;
+
+    /// What it keeps for each element of the pool, if it sorts them.
+    type Slot: Copy + Default;
+
+    /// Vacates every place, wherever a walk left them.
+    #[inline]
+    fn restart(self, _places: &mut Places<'_, Self, impl Elements>) {}
+
+    /// [`Branches::enter`], for a place that the buffers have.
+    fn enter(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool;
+
+    /// [`Branches::turn`].
+    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool;
+
+    /// Vacates the last filled place.
+    #[inline]
+    #[cfg_attr(not(feature = "rayon"), allow(dead_code))]
+    fn vacate(self, _places: &mut Places<'_, Self, impl Elements>, _place: usize) {}
+
+    /// Whether the `depth` filled places make an item. If so, it is in the buffers.
+    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool;
+
+    /// [`Branches::seek`].
+    fn seek(
+        self,
+        places: &mut Places<'_, Self, impl Elements>,
+        place: usize,
+        indices: &[usize],
+    ) -> bool {
+        while places.indices[place] != indices[place] {
+            if !self.turn(places, place) {
+                return false;
+            }
+        }
+        true
+    }
+}
+
+/// The buffers that a [`Pattern`] works on. All but `slots` have one length.
+pub(crate) struct Places<'a, R: Pattern, L: Elements> {
+    pub(super) indices: &'a mut [usize],
+    pub(super) items: &'a mut [L::Element],
+    pub(super) frames: &'a mut [R::Frame],
+    pub(super) slots: &'a mut [R::Slot],
+    pub(super) pool: L,
+}
+
+impl<R: Pattern, L: Elements> Places<'_, R, L> {
+    /// Puts `index` at `place`, and its element with it.
+    #[inline(always)]
+    pub(super) fn set(&mut self, place: usize, index: usize) {
+        self.indices[place] = index;
+        if let Some(element) = self.pool.element(index) {
+            self.items[place] = element;
+        }
+    }
+}
+
+impl<R: Pattern, L: Elements> Branches for (R, Places<'_, R, L>) {
+    type Element = L::Element;
+
+    #[inline(always)]
+    fn enter(&mut self, place: usize) -> bool {
+        place < self.1.frames.len() && self.0.enter(&mut self.1, place)
+    }
+
+    #[inline(always)]
+    fn turn(&mut self, place: usize) -> bool {
+        place < self.1.frames.len() && self.0.turn(&mut self.1, place)
+    }
+
+    #[cfg(feature = "rayon")]
+    fn vacate(&mut self, place: usize) {
+        self.0.vacate(&mut self.1, place);
+    }
+
+    #[inline(always)]
+    fn item(&mut self, depth: usize) -> Option<&[L::Element]> {
+        if self.0.is_item(&mut self.1, depth) { self.1.items.get(..depth) } else { None }
+    }
+
+    fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
+        self.0.seek(&mut self.1, place, indices)
+    }
+}
+
+/// The [`Listing`] of a rule `R` over a pool `P`, in the storage `S`.
+#[derive(Clone)]
+#[expect(private_bounds, reason = "only the aliases name it")]
+pub struct Patterned<R: Pattern, P: Source, S: Storage> {
+    rule: R,
+    has_items: bool,
+    pool: P,
+    /// The length of the longest item, and the number of slots.
+    width: usize,
+    slot_count: usize,
+    indices: S::WordBuffer<usize>,
+    items: S::ElementBuffer<P::Element>,
+    frames: S::WordBuffer<R::Frame>,
+    slots: S::WordBuffer<R::Slot>,
+}
+
+fn buffer<T: Copy, B: Buffer<T>>(len: usize, fill: Option<T>) -> Result<B, Error> {
+    let mut buffer = B::new(B::allocate(len, fill)?);
+    buffer.initialise(|| fill);
+    Ok(buffer)
+}
+
+/// A rule, and the length of its longest item. It is `None` where there are no items.
+pub(super) type Plan<R> = Option<(R, usize)>;
+
+/// The size of a pool, once it is known to have one.
+pub(super) fn pool_size(pool: &impl Source) -> Result<usize, Error> {
+    pool.check_len()?;
+    Ok(pool.view().elements(0).size())
+}
+
+/// Builds a generator with so many slots, which `plan` fills in.
+pub(super) fn build<R: Pattern, P: Source, S: Storage>(
+    pool: P,
+    slot_count: usize,
+    plan: impl FnOnce(&P, &mut [R::Slot]) -> Result<Plan<R>, Error>,
+) -> Result<Unranked<Patterned<R, P, S>>, Error> {
+    let capacity = S::MAX_LEN;
+    if slot_count > capacity {
+        return Err(Error::PoolTooLong { len: slot_count, capacity });
+    }
+    let mut slots: S::WordBuffer<R::Slot> = buffer(slot_count, Some(R::Slot::default()))?;
+    let (rule, width) = plan(&pool, slots.values_mut(slot_count).unwrap_or_default())?.unzip();
+    let width = width.unwrap_or(0);
+    if width > capacity {
+        return Err(Error::ItemTooLong { len: width, capacity });
+    }
+    let items = buffer(width, pool.view().elements(0).element(0))?;
+    let indices = buffer(width, Some(0))?;
+    let frames = buffer(width, Some(R::Frame::default()))?;
+    Ok(Unranked::of(Patterned {
+        rule: rule.unwrap_or_default(),
+        has_items: rule.is_some(),
+        pool,
+        width,
+        slot_count,
+        indices,
+        items,
+        frames,
+        slots,
+    }))
+}
+
+impl<R: Pattern, P: Source, S: Storage> Listing for Patterned<R, P, S> {
+    type Element = P::Element;
+    type Storage = S;
+}
+
+impl<R: Pattern, P: Source, S: Storage> Resumable for Patterned<R, P, S> {}
+
+#[expect(private_bounds, reason = "only the aliases name it")]
+impl<R: Pattern, P: Source, S: Storage> Patterned<R, P, S> {
+    /// In this form the compiler sees that the buffers have one length, and checks a place against it once.
+    #[inline(always)]
+    fn places(&mut self) -> Places<'_, R, <P::PoolView<'_> as View>::Elements> {
+        let indices = self.indices.values_mut(self.width).unwrap_or_default();
+        let items = self.items.values_mut(self.width).unwrap_or_default();
+        let frames = self.frames.values_mut(self.width).unwrap_or_default();
+        let len = indices.len().min(items.len()).min(frames.len());
+        Places {
+            indices: &mut indices[..len],
+            items: &mut items[..len],
+            frames: &mut frames[..len],
+            slots: self.slots.values_mut(self.slot_count).unwrap_or_default(),
+            pool: self.pool.view().elements(0),
+        }
+    }
+}
+
+impl<R: Pattern, P: Source, S: Storage> Grows<P::Element> for Patterned<R, P, S> {
+    fn restart(&mut self) -> bool {
+        let rule = self.rule;
+        rule.restart(&mut self.places());
+        self.has_items
+    }
+
+    #[inline(always)]
+    fn branches(&mut self) -> impl Branches<Element = P::Element> {
+        (self.rule, self.places())
+    }
+
+    #[inline]
+    fn item(&self, depth: usize) -> &[P::Element] {
+        self.items.values(self.width).and_then(|all| all.get(..depth)).unwrap_or_default()
+    }
+
+    #[inline]
+    fn indices(&self, depth: usize) -> &[usize] {
+        self.indices.values(self.width).and_then(|all| all.get(..depth)).unwrap_or_default()
+    }
+}
+
+/// Sorts `slots` by the values of the pool, with ties by position, where `position` is a field of a slot.
+/// Returns a test of whether two positions hold equal values.
+pub(super) fn sort_by_value<L: Elements<Element: Ord>, T: Copy>(
+    pool: L,
+    slots: &mut [T],
+    position: fn(&mut T) -> &mut usize,
+) -> impl Fn(usize, usize) -> bool + use<L, T> {
+    let compare = move |a: usize, b: usize| pool.element(a).cmp(&pool.element(b));
+    for (index, slot) in slots.iter_mut().enumerate() {
+        *position(slot) = index;
+    }
+    let index = |&(mut slot): &T| *position(&mut slot);
+    slots.sort_unstable_by(|a, b| compare(index(a), index(b)).then(index(a).cmp(&index(b))));
+    move |a, b| compare(a, b).is_eq()
+}

@@ -1,0 +1,210 @@
+//! Random requests to the unranked generators, each with a naive model.
+
+use std::collections::BTreeSet;
+
+use arbitrary::{Arbitrary, Result, Unstructured};
+use combinate::*;
+
+use super::subject::values;
+use super::unranked::check_walks;
+use super::{Choices, Item, Kind, Space};
+
+/// The arguments that every kind of unranked generator takes what it needs of.
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// A few small numbers. A weight is one of them less `offset`.
+    pub pool: Vec<usize>,
+    pub offset: usize,
+    pub sizes: (usize, usize),
+    pub sums: (i8, i8),
+}
+
+impl<'a> Arbitrary<'a> for Request {
+    fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+        let (len, values, stride) = (input.below(8), 1 + input.below(7), 1 + input.below(2));
+        let least = input.int_in_range(-9..=20)?;
+        Ok(Self {
+            pool: (0..len).map(|_| stride * input.below(values)).collect(),
+            offset: input.below(3) * input.below(5),
+            sizes: (input.below(3) * input.below(3), input.below(8)),
+            sums: (least, least + input.int_in_range(-1..=2)? * input.int_in_range(0..=5)?),
+        })
+    }
+}
+
+fn listing(kind: Kind, args: &[usize]) -> Vec<Item> {
+    Space { kind, args: args.to_vec() }.listing()
+}
+
+/// Checks a generator in both kinds of storage. `$build` makes it in `$storage`.
+macro_rules! check_both {
+    ($expected:expr, |$storage:ident| $build:expr) => {{
+        let expected: Vec<(Item, Item)> = $expected;
+        let $storage = Fixed::<8>;
+        check_walks(&$build.unwrap(), &expected);
+        let $storage = Growable;
+        check_walks(&$build.unwrap(), &expected);
+        #[cfg(feature = "rayon")]
+        {
+            use rayon::prelude::*;
+            let all: Vec<_> = $build.unwrap().into_par_iter().map(|item| values(&item)).collect();
+            assert!(all.iter().eq(expected.iter().map(|(_, item)| item)));
+        }
+    }};
+}
+
+impl Request {
+    pub fn check(&self) {
+        self.check_sums(|weight| weight as i8, |end| end);
+        self.check_sums(|weight| i128::from(weight) << 120, |end| i128::from(end) << 120);
+        self.check_sums(|weight| weight as f32 / 4.0, |end| f32::from(end) / 4.0);
+        self.check_cheapest(|weight| weight);
+        self.check_cheapest(f64::from);
+        self.check_rings();
+        self.check_derangements();
+        self.check_partitions();
+    }
+
+    fn weight(&self, value: usize) -> i32 {
+        value as i32 - self.offset as i32
+    }
+
+    fn total(&self, item: &[usize]) -> i32 {
+        item.iter().map(|&value| self.weight(value)).sum()
+    }
+
+    fn with_elements(&self, indices: Item) -> (Item, Item) {
+        let item = indices.iter().map(|&index| self.pool[index]).collect();
+        (indices, item)
+    }
+
+    /// The positions of the pool, by value.
+    fn sorted(&self) -> Item {
+        let mut positions: Item = (0..self.pool.len()).collect();
+        positions.sort_by_key(|&position| self.pool[position]);
+        positions
+    }
+
+    fn check_sums<W: Weight>(&self, weight: fn(i32) -> W, end: fn(i8) -> W) {
+        let (pool, sorted, (fewest, most)) = (&self.pool, self.sorted(), self.sizes);
+        let wanted = |kind, most| {
+            let mut slots: Vec<_> =
+                (fewest..=most).flat_map(|size| listing(kind, &[pool.len(), size])).collect();
+            slots.sort();
+            let items = slots
+                .iter()
+                .map(|slots| self.with_elements(slots.iter().map(|&slot| sorted[slot]).collect()));
+            items
+                .filter(|(_, item)| {
+                    (self.sums.0.into()..=self.sums.1.into()).contains(&self.total(item))
+                })
+                .collect()
+        };
+        let sums = || end(self.sums.0)..=end(self.sums.1);
+        let weigh = |&value: &usize| weight(self.weight(value));
+        check_both!(wanted(Kind::Combinations, most), |storage| SubsetsWithSum::new_in(
+            pool,
+            fewest..=most,
+            sums(),
+            weigh,
+            storage
+        ));
+        let most = most.min(5);
+        check_both!(wanted(Kind::CombinationsWithReplacement, most), |storage| {
+            MultisetsWithSum::new_in(pool, fewest..=most, sums(), weigh, storage)
+        });
+    }
+
+    fn check_cheapest<W: Weight + PartialOrd + std::fmt::Debug>(&self, weight: fn(i32) -> W) {
+        let weigh = |&value: &usize| weight(self.weight(value));
+        let mut subsets = cheapest_subsets(&self.pool, self.sizes.0..=self.sizes.1, weigh);
+        let (mut totals, mut seen) = (Vec::new(), Vec::new());
+        while let Some(item) = subsets.next().map(values) {
+            assert_eq!(self.with_elements(subsets.indices().to_vec()).1, item);
+            assert_eq!(subsets.weight(), Some(weight(self.total(&item))));
+            totals.push(self.total(&item));
+            seen.push(Item::from_iter(BTreeSet::from_iter(subsets.indices().iter().copied())));
+        }
+        seen.sort();
+        assert!(totals.is_sorted());
+        assert_eq!(
+            seen,
+            listing(Kind::LexicographicSubsets, &[self.pool.len(), self.sizes.0, self.sizes.1])
+        );
+
+        let pools: Vec<_> = (0..self.sizes.1.min(4))
+            .map(|place| &self.pool[(place * 2).min(self.pool.len())..])
+            .collect();
+        let mut choices = cheapest_product(&pools, weigh);
+        choices.next();
+        choices.reset();
+        let (mut totals, mut seen) = (Vec::new(), Vec::new());
+        while let Some(item) = choices.next().map(values) {
+            assert!(
+                pools.iter().zip(choices.indices()).map(|(pool, &index)| &pool[index]).eq(&item)
+            );
+            assert_eq!(choices.weight(), Some(weight(self.total(&item))));
+            totals.push(self.total(&item));
+            seen.push(choices.indices().to_vec());
+        }
+        seen.sort();
+        assert!(totals.is_sorted());
+        assert_eq!(
+            seen,
+            listing(Kind::Product, &pools.iter().map(|pool| pool.len()).collect::<Item>())
+        );
+    }
+
+    fn check_rings(&self) {
+        let (pool, k) = (&self.pool[..self.pool.len() / 2], self.sizes.1 + self.sizes.0 % 2);
+        let is_least = |word: &Item, of: &[usize]| {
+            (0..k).all(|turn| *word <= [&of[turn..], &of[..turn]].concat())
+        };
+        let mut words = listing(Kind::PermutationsWithReplacement, &[pool.len(), k]);
+        let wanted =
+            |words: &[Item]| words.iter().map(|word| self.with_elements(word.clone())).collect();
+        words.retain(|word| is_least(word, word));
+        check_both!(wanted(&words), |storage| Necklaces::new_in(pool, k, storage));
+        words.retain(|word| is_least(word, &word.iter().rev().copied().collect::<Item>()));
+        check_both!(wanted(&words), |storage| Bracelets::new_in(pool, k, storage));
+    }
+
+    fn check_derangements(&self) {
+        let orderings =
+            listing(Kind::DistinctPermutations, &[&[self.pool.len()], &self.pool[..]].concat());
+        let items = orderings.into_iter().map(|indices| self.with_elements(indices));
+        let moved =
+            items.filter(|(_, item)| item.iter().zip(&self.pool).all(|(new, old)| new != old));
+        check_both!(moved.collect(), |storage| DistinctDerangements::new_in(&self.pool, storage));
+    }
+
+    /// The model gives the partitions in no order, so the generator's own order stands in for that.
+    fn check_partitions(&self) {
+        let blocks = |labels: &Item| {
+            let mut blocks = vec![Vec::new(); labels.iter().max().map_or(0, |last| last + 1)];
+            self.sorted()
+                .into_iter()
+                .for_each(|position| blocks[labels[position]].push(self.pool[position]));
+            blocks.sort();
+            blocks
+        };
+        let sizes = || self.sizes.0..=self.sizes.1;
+        let all = listing(Kind::SetPartitions, &[self.pool.len()]);
+        let wanted: BTreeSet<_> =
+            all.iter().map(blocks).filter(|blocks| sizes().contains(&blocks.len())).collect();
+        let listed: Vec<_> =
+            multiset_partitions(&self.pool, sizes()).into_iter().map(Vec::from).collect();
+        assert!(listed.iter().all(|labels| all.binary_search(labels).is_ok()));
+        assert!(listed.is_sorted() || !self.pool.is_sorted());
+        assert_eq!(
+            (listed.iter().map(blocks).collect::<BTreeSet<_>>(), listed.len()),
+            (wanted.clone(), wanted.len())
+        );
+        let items = listed.into_iter().map(|labels| (labels.clone(), labels));
+        check_both!(items.collect(), |storage| MultisetPartitions::new_in(
+            &self.pool,
+            sizes(),
+            storage
+        ));
+    }
+}
