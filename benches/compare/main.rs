@@ -8,6 +8,7 @@
 
 #![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
 
+mod backtracking;
 mod chart;
 #[expect(dead_code, reason = "the sweep uses the rest")]
 #[path = "../common/mod.rs"]
@@ -21,9 +22,11 @@ mod jobs;
 mod jumps;
 mod operations;
 mod publish;
+mod rearranging;
 mod recursions;
 mod solvers;
 mod stepping;
+mod symmetries;
 mod tuples;
 mod yardstick;
 
@@ -84,11 +87,14 @@ fn main() {
             operations::races(),
             solvers::races(),
             recursions::races(),
+            rearranging::races(),
         ]
         .into_iter()
         .flatten()
         .collect(),
-        yardstick::races().into_iter().chain(for_loops::races()).collect(),
+        backtracking::races().into_iter().chain(symmetries::races()).collect(),
+        yardstick::races(),
+        for_loops::races(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {

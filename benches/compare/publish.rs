@@ -18,10 +18,6 @@ fn ratio(value: f64) -> String {
     format!("{value:.decimals$}")
 }
 
-fn times(lead: f64) -> String {
-    ratio(lead) + "×"
-}
-
 fn machine() -> String {
     let cpu = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let model = cpu
@@ -44,17 +40,17 @@ fn machine() -> String {
 fn walks(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     writeln!(
         out,
-        "| Work | `for_each`, ns per item | Lead over itertools | Over the best other Rust peer | Over C and C++ | `next`, lead over itertools |"
+        "| Work | `for_each`, ns per item | Its time over itertools' | Over the best other Rust peer's | Over C's or C++'s | `next`, time over itertools' |"
     )?;
     writeln!(out, "|---|--:|--:|--:|--:|--:|")?;
     for (name, result) in results {
         let over = |rivals: &[&str]| {
             result
                 .least_lead("for_each", rivals)
-                .map_or(String::new(), |(lead, rival)| format!("{} {rival}", times(lead)))
+                .map_or(String::new(), |(lead, rival)| format!("{} {rival}", ratio(1.0 / lead)))
         };
         let [folding, stepping] =
-            ["for_each", "next"].map(|ours| times(result.lead(ours, "itertools")));
+            ["for_each", "next"].map(|ours| ratio(result.lead("itertools", ours)));
         writeln!(
             out,
             "| {name} | {:.2} | {folding} | {} | {} | {stepping} |",
@@ -92,8 +88,26 @@ fn pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
     Ok(())
 }
 
-/// `tables` are the whole jobs, the walks, the races of two, and the families against the yardstick.
-pub fn publish(tables: &[Vec<Race>; 4]) -> io::Result<()> {
+fn folds_and_loops(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    writeln!(
+        out,
+        "| Work | Against | A fold's time over theirs | A `for` loop's |\n|---|---|--:|--:|"
+    )?;
+    for (name, result) in results {
+        let rival = result.names().last().unwrap_or_default();
+        let [fold, for_loop] = ["ours", "for"].map(|form| {
+            result
+                .names()
+                .find(|name| *name == form)
+                .map_or(String::new(), |form| ratio(result.lead(rival, form)))
+        });
+        writeln!(out, "| {name} | {rival} | {fold} | {for_loop} |")?;
+    }
+    Ok(())
+}
+
+/// `tables` has the races of each section of the page, in order.
+pub fn publish(tables: &[Vec<Race>; 6]) -> io::Result<()> {
     let path = format!("{DOCS}/benchmarks.md");
     let page = fs::read_to_string(&path)?;
     let around = page
@@ -102,10 +116,11 @@ pub fn publish(tables: &[Vec<Race>; 4]) -> io::Result<()> {
     let (before, after) =
         around.ok_or_else(|| io::Error::other(format!("{path} lacks the marks {MARKS:?}")))?;
 
-    let [whole_jobs, walked, others, families] = tables.each_ref().map(|races| {
-        let races = races.iter().inspect(|race| eprintln!("{}", race.name));
-        races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
-    });
+    let [whole_jobs, walked, others, searches, families, for_loops] =
+        tables.each_ref().map(|races| {
+            let races = races.iter().inspect(|race| eprintln!("{}", race.name));
+            races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
+        });
     let machine = machine();
     fs::write(
         format!("{DOCS}/speed.svg"),
@@ -113,11 +128,13 @@ pub fn publish(tables: &[Vec<Race>; 4]) -> io::Result<()> {
     )?;
 
     let mut text = format!("Measured on {machine}.\n");
-    let sections: [(_, Table, _); 4] = [
+    let sections: [(_, Table, _); 6] = [
         ("Whole jobs", jobs, whole_jobs),
         ("Against other libraries", walks, walked),
         ("Other operations", pairs, others),
+        ("Searches and symmetries", folds_and_loops, searches),
         ("Every family", pairs, families),
+        ("The cost of a copy", pairs, for_loops),
     ];
     for (title, table, results) in sections {
         text += &format!("\n## {title}\n\n");

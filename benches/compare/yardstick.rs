@@ -75,6 +75,7 @@ macro_rules! every_family {
             $race("`gray_product`, 8 pools of 6", move || gray_product(black_box(pools))),
             $race("`powerset` of 21", move || powerset(pool(21))),
             $race("`subsets`, up to 7 of 30", move || subsets(pool(30), ..=k(7))),
+            $race("`lexicographic_subsets` of 21", move || lexicographic_subsets(pool(21), ..)),
             $race("`subsequences` of 21", move || subsequences(pool(21))),
             $race("`gray_subsets` of 21", move || gray_subsets(pool(21))),
             $race("`permuted_subsets` of 9", move || permuted_subsets(pool(9))),
@@ -95,6 +96,7 @@ macro_rules! every_family {
             $race("`bounded_set_partitions`, 16 in fours", move || {
                 bounded_set_partitions(k(16), .., k(4)..=k(4))
             }),
+            $race("`groups` of 2, 3, 4 and 6", move || groups(&black_box([2, 3, 4, 6]))),
             $race("`dyck_words` of 14", move || dyck_words(k(14))),
             $race("`motzkin_words` of 17", move || motzkin_words(k(17))),
         ]

@@ -44,6 +44,8 @@ pub fn sweep<C: Consumer>() {
         distinct_permutations |n, k| (&twins[..n], k);
         product |n, k| (&pools[n][..k]);
         gray_product |n, k| (&pools[n][..k]);
+        lexicographic_subsets |n, k| (&pool[..n], ..=k);
+        groups |n, k| (&[n, k]);
         subsets |n, k| (&pool[..n], ..=k);
         distinct_subsets |n, k| (&twins[..n], ..=k);
         bounded_partitions |n, k| (n, k..=k, ..);
