@@ -44,9 +44,10 @@ pub(crate) trait Viewed<T> {
 
 /// A sequence of `Copy` elements to choose from.
 ///
-/// The pools are `[T]`, `[T; N]`, `Vec<T>` and `Box<[T]>`; `a..b` and `a..=b` of `char` or any integer type, which are
-/// never materialised; [`refs`], for elements that are not `Copy`; [`pool`], for any other
-/// iterable; and a reference to any of these.
+/// These are pools, and so is a reference to any of them:
+/// - `[T]`, `[T; N]`, `Vec<T>`, `Box<[T]>`, `Rc<[T]>`, `Arc<[T]>`, `Cow<[T]>` and `SmallVec`;
+/// - `a..b` and `a..=b` of `char` or any integer type, whose elements are never stored;
+/// - what [`refs`] makes of elements that are not `Copy`, and what [`pool`] makes of any other iterable.
 ///
 /// ```
 /// use combinate::{Pool, combinations};
@@ -77,29 +78,37 @@ impl<T> Emptiable for Refs<'_, T> {}
 impl<T: Copy> Emptiable for alloc::vec::Vec<T> {}
 
 macro_rules! slice_pool {
-    ($([$($generics:tt)*] $pool:ty),*) => {$(
+    ($([$($generics:tt)*] $pool:ty: $element:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: Copy, $($generics)*> Pool for $pool {}
+        impl<$($generics)*> Pool for $pool {}
 
         #[diagnostic::do_not_recommend]
-        impl<T: Copy, $($generics)*> Source for $pool {
-            type Element = T;
+        impl<$($generics)*> Source for $pool {
+            type Element = $element;
         }
 
-        impl<T: Copy, $($generics)*> Viewed<T> for $pool {
-            type PoolView<'a> = &'a [T] where T: 'a;
+        impl<$($generics)*> Viewed<$element> for $pool {
+            type PoolView<'a> = &'a [$element] where Self: 'a;
 
             #[inline(always)]
-            fn view(&self) -> &[T] {
+            fn view(&self) -> &[$element] {
                 self
             }
         }
     )*};
 }
 
-slice_pool!([] [T], [const N: usize] [T; N]);
+slice_pool!([T: Copy] [T]: T, [T: Copy, const N: usize] [T; N]: T);
 #[cfg(feature = "alloc")]
-slice_pool!([] alloc::vec::Vec<T>, [] alloc::boxed::Box<[T]>);
+slice_pool!(
+    [T: Copy] alloc::vec::Vec<T>: T,
+    [T: Copy] alloc::boxed::Box<[T]>: T,
+    [T: Copy] alloc::rc::Rc<[T]>: T,
+    [T: Copy] alloc::borrow::Cow<'_, [T]>: T,
+    [A: smallvec::Array<Item: Copy>] smallvec::SmallVec<A>: A::Item
+);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+slice_pool!([T: Copy] alloc::sync::Arc<[T]>: T);
 
 macro_rules! reference_pool {
     ($($reference:ty),*) => {$(
