@@ -1,5 +1,9 @@
 //! A copy of one item, which behaves as a slice.
 
+mod convert;
+#[cfg(feature = "serde")]
+mod serde;
+
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::borrow::{Borrow, BorrowMut};
@@ -50,6 +54,14 @@ impl<T: Copy, S: Storage> OwnedItem<T, S> {
     #[inline(always)]
     pub fn as_mut_slice(&mut self) -> &mut [T] {
         self.0.as_mut_slice()
+    }
+}
+
+/// The item with no elements.
+impl<T: Copy, S: Storage> Default for OwnedItem<T, S> {
+    #[inline]
+    fn default() -> Self {
+        Self(ItemBuffer::of(&[]))
     }
 }
 
@@ -147,24 +159,6 @@ macro_rules! equals {
 equals!([] [U], [] &[U], [] &mut [U], [const N: usize] [U; N], [const N: usize] &[U; N]);
 #[cfg(feature = "alloc")]
 equals!([] Vec<U>);
-
-#[cfg(feature = "alloc")]
-impl<T: Copy, S: Storage> From<OwnedItem<T, S>> for Vec<T> {
-    #[inline]
-    fn from(item: OwnedItem<T, S>) -> Self {
-        item.to_vec()
-    }
-}
-
-/// Gives the item back if its length is not `N`.
-impl<T: Copy, S: Storage, const N: usize> TryFrom<OwnedItem<T, S>> for [T; N] {
-    type Error = OwnedItem<T, S>;
-
-    #[inline]
-    fn try_from(item: OwnedItem<T, S>) -> Result<Self, Self::Error> {
-        item.as_slice().try_into().map_err(|_| item)
-    }
-}
 
 impl<'a, T: Copy, S: Storage> IntoIterator for &'a OwnedItem<T, S> {
     type Item = &'a T;

@@ -1,0 +1,35 @@
+//! Owned items are written and read as sequences.
+
+use combinate::{Fixed, OwnedItem, powerset};
+use serde_json::{from_str, to_string};
+
+#[test]
+fn an_item_is_written_and_read_as_a_vector_is() {
+    for len in [0, 1, 64, 65, 1000] {
+        let vector: Vec<u32> = (0..len).collect();
+        let text = to_string(&vector).unwrap();
+        assert_eq!(to_string(&OwnedItem::from(&vector[..])).unwrap(), text);
+        assert_eq!(from_str::<OwnedItem<u32>>(&text).unwrap(), vector);
+    }
+    let sets: Vec<_> = powerset(["a", "b"]).into_iter().collect();
+    let text = to_string(&sets).unwrap();
+    assert_eq!(text, r#"[[],["a"],["b"],["a","b"]]"#);
+    assert_eq!(from_str::<Vec<OwnedItem<&str, Fixed<2>>>>(&text).unwrap(), sets);
+}
+
+#[test]
+fn a_sequence_too_long_for_fixed_storage_is_an_error() {
+    let message = from_str::<OwnedItem<u8, Fixed<2>>>("[1,2,3,4,5]").unwrap_err().to_string();
+    let expected = combinate::Combinations::new_in(0..9, 5, Fixed::<2>).unwrap_err();
+    assert!(message.starts_with(&expected.to_string()), "{message}");
+    assert!(from_str::<OwnedItem<u8, Fixed<0>>>("[1]").is_err());
+}
+
+#[test]
+fn a_bad_element_gives_the_error_that_a_vector_does() {
+    for text in ["[1,256]", "[1,", "7", "[1,\"x\",3]"] {
+        let expected = from_str::<Vec<u8>>(text).unwrap_err().to_string();
+        assert_eq!(from_str::<OwnedItem<u8>>(text).unwrap_err().to_string(), expected);
+        assert_eq!(from_str::<OwnedItem<u8, Fixed<4>>>(text).unwrap_err().to_string(), expected);
+    }
+}
