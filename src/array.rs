@@ -3,24 +3,23 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::count::{iterator_count, size_hint};
 use crate::error::{Error, or_panic};
 use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
-use crate::generator::{Family, Generator, Plan, finding_methods};
+use crate::generator::{Family, Generator, IntoIter, Plan, finding_methods};
 use crate::pool::{Pool, Pools, Source};
 use crate::storage::Exactly;
 
 /// The [`Iterator`] of `[T; K]` that the `array_*` functions return. It never touches the heap.
 ///
-/// Its `fold` and `for_each` run the tuned path, its `nth` is a jump, and its `size_hint` is exact
-/// where the count fits `usize`.
+/// It runs from both ends. Its `fold` and `for_each` are as fast as a generator's, its `nth` is a jump, and
+/// its `size_hint` is exact where the count fits `usize`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<F: Family, P: Source, const K: usize> {
-    generator: Generator<F, P, Exactly<K>>,
+    items: IntoIter<F, P, Exactly<K>>,
 }
 
 /// The iterator of [`array_combinations`].
@@ -109,12 +108,12 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
     #[track_caller]
     #[inline(always)]
     fn new(generator: Result<Generator<F, P, Exactly<K>>, Error>) -> Self {
-        Self { generator: or_panic(generator) }
+        Self { items: or_panic(generator).into_iter() }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_mapped<R>(&mut self, mut f: impl FnMut([P::Element; K]) -> Option<R>) -> Option<R> {
-        self.generator.find_map(
+        self.items.find_lent(
             #[inline(always)]
             move |item| f(*item.first_chunk()?),
         )
@@ -123,7 +122,7 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
     /// Whether no item has been taken.
     #[inline]
     pub(crate) fn is_new(&self) -> bool {
-        self.generator.is_before_first()
+        self.items.is_new()
     }
 }
 
@@ -132,34 +131,49 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.generator.next()?.first_chunk().copied()
+        self.items.next_lent()?.first_chunk().copied()
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.generator.nth(n)?.first_chunk().copied()
+        self.items.nth_lent(n)?.first_chunk().copied()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        size_hint(self.generator.remaining())
+        crate::count::size_hint(self.items.remaining())
     }
 
     fn count(self) -> usize {
-        iterator_count(self.generator.remaining())
+        self.items.count()
     }
 
     finding_methods!();
 
     fn last(mut self) -> Option<Self::Item> {
-        self.generator.has_next().then(|| self.generator.seek_end())?;
-        self.generator.prev()?.first_chunk().copied()
+        self.next_back()
     }
 
     #[inline(always)]
-    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
-        self.generator.fold(init, move |acc, item| match item.first_chunk() {
-            Some(&array) => f(acc, array),
-            None => acc,
-        })
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
+        self.items.fold_lent(
+            init,
+            #[inline(always)]
+            move |acc, item| match item.first_chunk() {
+                Some(&array) => f(acc, array),
+                None => acc,
+            },
+        )
+    }
+}
+
+impl<F: Family, P: Source, const K: usize> DoubleEndedIterator for Arrays<F, P, K> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.nth_back(0)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        self.items.nth_back(n)?.first_chunk().copied()
     }
 }
 
@@ -173,7 +187,7 @@ where
     type Iter = crate::ParIter<Generator<F, P, Exactly<K>>, Self::Item>;
 
     fn into_par_iter(self) -> Self::Iter {
-        crate::ParIter::new(self.generator)
+        crate::ParIter::new(self.items.into_generator())
     }
 }
 
@@ -181,6 +195,6 @@ impl<F: Family, P: Source, const K: usize> FusedIterator for Arrays<F, P, K> {}
 
 impl<F: Family, P: Source + fmt::Debug, const K: usize> fmt::Debug for Arrays<F, P, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Arrays").field("generator", &self.generator).finish_non_exhaustive()
+        f.debug_struct("Arrays").field("items", &self.items).finish_non_exhaustive()
     }
 }

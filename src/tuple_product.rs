@@ -4,6 +4,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+#[cfg(feature = "rayon")]
+use rayon::iter::{IntoParallelIterator, ParallelIterator, plumbing::UnindexedConsumer};
+
 use crate::array::{ArrayProduct, array_product};
 use crate::error::or_panic;
 use crate::generator::finding_methods;
@@ -17,7 +20,7 @@ use crate::pool::{Elements, Pool, View};
 /// assert_eq!(grid.count(), 4);
 /// ```
 ///
-/// It never touches the heap. Its `nth` is a jump, and a `fold` from the start is nested loops.
+/// It never touches the heap, and runs from both ends. Its `nth` is a jump, and a `fold` from the start is nested loops.
 ///
 /// # Panics
 ///
@@ -40,11 +43,17 @@ pub trait PoolTuple: Grid<<Self as PoolTuple>::Item> {
 /// The workings of a [`PoolTuple`] whose items are `T`.
 pub(crate) trait Grid<T> {
     /// The product of the pools' positions.
-    type Positions: Iterator + Clone + fmt::Debug;
+    type Positions: DoubleEndedIterator + Clone + Send + Sync + fmt::Debug;
 
     fn positions(&self) -> Self::Positions;
 
     fn is_new(positions: &Self::Positions) -> bool;
+
+    #[cfg(feature = "rayon")]
+    fn par_tuples(&self, positions: Self::Positions) -> impl ParallelIterator<Item = T>
+    where
+        Self: Sync,
+        T: Send;
 
     /// Gives the tuple at some positions.
     fn picker(&self) -> impl Fn(<Self::Positions as Iterator>::Item) -> Option<T>;
@@ -69,6 +78,15 @@ macro_rules! pool_tuples {
             #[inline]
             fn is_new(positions: &Self::Positions) -> bool {
                 positions.is_new()
+            }
+
+            #[cfg(feature = "rayon")]
+            fn par_tuples(&self, positions: Self::Positions) -> impl ParallelIterator<Item = ($($pool::Element,)*)>
+            where
+                Self: Sync,
+                ($($pool::Element,)*): Send,
+            {
+                positions.into_par_iter().filter_map(|positions| self.picker()(positions))
             }
 
             #[inline]
@@ -146,6 +164,40 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
         } else {
             self.positions.fold(init, visit)
         }
+    }
+}
+
+impl<L: PoolTuple> DoubleEndedIterator for TupleProduct<L> {
+    #[inline]
+    fn next_back(&mut self) -> Option<L::Item> {
+        self.nth_back(0)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<L::Item> {
+        self.pools.picker()(self.positions.nth_back(n)?)
+    }
+}
+
+#[cfg(feature = "rayon")]
+impl<L: PoolTuple<Item: Send> + Send + Sync> IntoParallelIterator for TupleProduct<L> {
+    type Item = L::Item;
+    type Iter = crate::ParIter<Self, L::Item>;
+
+    fn into_par_iter(self) -> Self::Iter {
+        crate::ParIter::new(self)
+    }
+}
+
+#[cfg(feature = "rayon")]
+impl<L: PoolTuple<Item: Send> + Send + Sync> ParallelIterator
+    for crate::ParIter<TupleProduct<L>, L::Item>
+{
+    type Item = L::Item;
+
+    fn drive_unindexed<C: UnindexedConsumer<L::Item>>(self, consumer: C) -> C::Result {
+        let TupleProduct { pools, positions } = self.generator;
+        pools.par_tuples(positions).drive_unindexed(consumer)
     }
 }
 

@@ -4,7 +4,7 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::back::Back;
+use super::back::{Back, Bare};
 use super::inline_step::Shape;
 use super::{Family, Generator, best_methods, finding_methods};
 use crate::count::iterator_count;
@@ -24,7 +24,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(tours.min_by_key(|tour| tour[0] * tour[1]).unwrap(), [4, 2, 9]);
     /// ```
     ///
-    /// A short [`OwnedItem`] needs no heap. The iterator's `fold` runs the tuned path, and so do `sum`,
+    /// A short [`OwnedItem`] needs no heap. The iterator's `fold` is the generator's own, and so serves `sum`,
     /// `find`, `any`, `max_by_key` and the like. It runs from both ends, and its `nth`, `count` and `last` jump. Its `size_hint` is exact,
     /// unless the items are so long that counting them would be slow.
     #[expect(
@@ -66,15 +66,95 @@ impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<F: Family, P: Source, S: Storage> {
     front: Generator<F, P, S>,
-    back: Option<Back<F, S>>,
+    back: Option<Back<Bare<F, S>>>,
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
-    /// Passes over `n` items, and returns whether the front then stands on another.
+    /// Moves the front onto the next item, if there is one.
+    #[inline(always)]
+    fn step(&mut self, shape: Shape) -> bool {
+        let Self { front, back } = self;
+        (shape.is_whole || back.is_none()) && front.step_inline(shape)
+            || front.step_otherwise(
+                shape,
+                #[inline(always)]
+                |front| match back {
+                    Some(back) => back.step_front(front),
+                    None => front.step_forward(),
+                },
+            )
+    }
+
+    /// As `next`, with no copy.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) fn next_lent(&mut self) -> Option<&[P::Element]> {
+        let shape = self.front.shape();
+        let moved = self.step(shape);
+        self.front.restate(shape);
+        if moved { self.front.buffers.item(shape.width) } else { None }
+    }
+
+    /// As `nth`, with no copy.
     #[inline(never)]
-    fn pass(&mut self, n: usize) -> bool {
-        let Some(back) = &mut self.back else { return self.front.nth(n).is_some() };
-        back.move_front(&mut self.front, n)
+    pub(crate) fn nth_lent(&mut self, n: usize) -> Option<&[P::Element]> {
+        let Some(back) = &mut self.back else { return self.front.nth(n) };
+        back.move_front(&mut self.front, n).then(|| self.front.item())
+    }
+
+    /// As `find_map`, with no copies.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn find_lent<R>(
+        &mut self,
+        mut f: impl FnMut(&[P::Element]) -> Option<R>,
+    ) -> Option<R> {
+        let Some(back) = &mut self.back else { return self.front.find_map(f) };
+        while back.step_front(&mut self.front) {
+            if let found @ Some(_) = f(self.front.item()) {
+                return found;
+            }
+        }
+        None
+    }
+
+    /// As `fold`, with no copies. It borrows, since each move of the generator would take its size in stack.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fold_lent<A>(
+        &mut self,
+        mut acc: A,
+        mut f: impl FnMut(A, &[P::Element]) -> A,
+    ) -> A {
+        if let Some(back) = &mut self.back {
+            while back.step_front(&mut self.front) {
+                acc = f(acc, self.front.item());
+            }
+            return acc;
+        }
+        let Ok(acc) = self.front.try_fold::<A, Infallible>(
+            acc,
+            #[inline(always)]
+            move |acc, item| Ok(f(acc, item)),
+        );
+        acc
+    }
+
+    /// The exact number of items left, however long it takes, or `None` beyond `u128`.
+    pub(crate) fn remaining(&self) -> Option<u128> {
+        self.back.as_ref().map_or_else(|| self.front.remaining(), |back| back.left(&self.front))
+    }
+
+    /// Whether no item has been taken from either end.
+    #[inline]
+    pub(crate) fn is_new(&self) -> bool {
+        self.back.is_none() && self.front.is_before_first()
+    }
+
+    /// The generator of the remaining items.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn into_generator(mut self) -> Generator<F, P, S> {
+        if let Some(back) = self.back {
+            back.confine(&mut self.front);
+        }
+        self.front
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -82,18 +162,10 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
         &mut self,
         mut f: impl FnMut(OwnedItem<P::Element, S>) -> Option<R>,
     ) -> Option<R> {
-        if self.back.is_none() {
-            return self.front.find_map(
-                #[inline(always)]
-                move |item| f(copy(item)),
-            );
-        }
-        while self.pass(0) {
-            if let found @ Some(_) = f(copy(self.front.item())) {
-                return found;
-            }
-        }
-        None
+        self.find_lent(
+            #[inline(always)]
+            move |item| f(copy(item)),
+        )
     }
 }
 
@@ -102,22 +174,12 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let Self { front, back } = self;
-        let shape = front.shape();
-        let moved = (shape.is_whole || back.is_none()) && front.step_inline(shape)
-            || front.step_otherwise(
-                shape,
-                #[inline(always)]
-                |front| match back {
-                    Some(back) => back.step_front(front),
-                    None => front.step_forward(),
-                },
-            );
-        if moved { front.owned(shape) } else { None }
+        let shape = self.front.shape();
+        if self.step(shape) { self.front.owned(shape) } else { None }
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.pass(n).then(|| copy(self.front.item()))
+        self.nth_lent(n).map(copy)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -141,20 +203,12 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
-        // Each further move of the generator would take its size in stack.
-        let Self { mut front, mut back } = self;
-        if let Some(back) = &mut back {
-            let items =
-                core::iter::from_fn(|| back.step_front(&mut front).then(|| copy(front.item())));
-            return items.fold(init, f);
-        }
-        let Ok(acc) = front.try_fold::<A, Infallible>(
+    fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
+        self.fold_lent(
             init,
             #[inline(always)]
-            move |acc, item| Ok(f(acc, copy(item))),
-        );
-        acc
+            move |acc, item| f(acc, copy(item)),
+        )
     }
 }
 
@@ -167,7 +221,9 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         self.front.is_whole = false;
-        self.back.get_or_insert_with(|| Back::new(&self.front)).take(&self.front, n)
+        self.back
+            .get_or_insert_with(|| Back::new(&self.front, Bare::of(&self.front)))
+            .take(&self.front, n)
     }
 }
 

@@ -3,7 +3,7 @@
 use combinate::*;
 use itertools::Itertools;
 
-use crate::check_iterator;
+use crate::{check_double_ended, check_iterator};
 
 fn arrays<const K: usize>(items: impl Iterator<Item = Vec<i32>>) -> Vec<[i32; K]> {
     items.map(|item| item.try_into().unwrap()).collect()
@@ -14,17 +14,17 @@ fn check_arrays<const K: usize>(n: i32) {
         || 10..10 + n,
         std::array::from_fn::<_, K, _>(|place| 5..5 + (n + place as i32) % 3 + n.min(1)),
     );
-    check_iterator(
+    check_double_ended(
         array_combinations::<K, _>(pool().collect_vec()),
         &arrays(pool().combinations(K)),
     );
     if K < 5 {
-        check_iterator(
+        check_double_ended(
             array_combinations_with_replacement::<K, _>(pool()),
             &arrays(pool().combinations_with_replacement(K)),
         );
-        check_iterator(array_permutations::<K, _>(pool()), &arrays(pool().permutations(K)));
-        check_iterator(
+        check_double_ended(array_permutations::<K, _>(pool()), &arrays(pool().permutations(K)));
+        check_double_ended(
             array_product(pools.clone()),
             &arrays(pools.into_iter().multi_cartesian_product()),
         );
@@ -54,11 +54,16 @@ fn arrays_jump() {
 
 #[test]
 fn vectors_and_mapped_items_match_itertools() {
-    check_iterator(combinations(0..9, 3).into_vecs(), &(0..9).combinations(3).collect_vec());
+    check_double_ended(combinations(0..9, 3).into_vecs(), &(0..9).combinations(3).collect_vec());
     check_iterator(
         powerset(0..6).map_into_iter(<[_]>::len),
         &(0..6).powerset().map(|set| set.len()).collect_vec(),
     );
+    check_double_ended(
+        powerset(0..5).range(3..20).into_vecs(),
+        &(0..5).powerset().collect_vec()[3..20],
+    );
+    assert_eq!(permutations(0..40, 40).into_vecs().nth_back(1).unwrap()[37..], [2, 0, 1]);
     assert_eq!(permutations(0..40, 40).into_vecs().size_hint(), (usize::MAX, None));
 }
 

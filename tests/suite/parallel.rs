@@ -264,3 +264,18 @@ fn a_parallel_fold_keeps_a_few_accumulators_for_each_thread() {
     });
     assert!((1..=8).contains(&most.into_inner()));
 }
+
+#[test]
+fn arrays_and_tuples_run_what_is_left_between_their_ends() {
+    let all = itertools::iproduct!(0..3, ['a', 'b'], [0.5, 1.5]).collect::<Vec<_>>();
+    for (ahead, behind) in itertools::iproduct!(0..=all.len(), 0..=all.len()) {
+        let mut grid = tuple_product((0..3, ['a', 'b'], [0.5, 1.5]));
+        grid.by_ref().take(ahead).for_each(drop);
+        grid.by_ref().rev().take(behind).for_each(drop);
+        let expected = all.get(ahead..all.len() - behind).unwrap_or_default();
+        assert_eq!(grid.into_par_iter().collect::<Vec<_>>(), expected);
+    }
+    let mut vast = array_combinations::<3, _>(0..u64::MAX);
+    vast.next_back();
+    assert_eq!(vast.into_par_iter().find_first(|triple| triple[2] == 9), Some([0, 1, 9]));
+}
