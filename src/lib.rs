@@ -114,7 +114,7 @@ pub use family::{
     derangements::derangements,
     distinct_combinations::{distinct_combinations, distinct_combinations_by},
     distinct_permutations::{distinct_permutations, distinct_permutations_by},
-    distinct_subsets::distinct_subsets,
+    distinct_subsets::{distinct_subsets, distinct_subsets_by},
     dyck_words::dyck_words,
     gray_product::gray_product,
     gray_subsets::gray_subsets,

@@ -24,6 +24,8 @@ family! {
     width: k,
 }
 
+default_is_empty!(ColexCombinations, 0);
+
 /// Rising indices, of which the first moves fastest.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ColexOrder;

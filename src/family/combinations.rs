@@ -23,6 +23,8 @@ family! {
     width: k,
 }
 
+default_is_empty!(Combinations, 0);
+
 /// Indices that rise, `STRICT`ly or not, in lexicographic order.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CombinationOrder<const STRICT: bool>;

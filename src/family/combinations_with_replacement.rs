@@ -20,3 +20,5 @@ family! {
     plan: |n| Plan::new(CombinationOrder, k).only_if(n > 0 || k == 0),
     width: k,
 }
+
+default_is_empty!(CombinationsWithReplacement, 0);

@@ -24,6 +24,8 @@ family! {
     prepare: |_, state| classes::sort(state, Ord::cmp),
 }
 
+default_is_empty!(DistinctCombinations: Ord, 0);
+
 by_comparison! {
     /// As [`distinct_combinations`], with the values in the order of `compare`.
     ///
@@ -32,7 +34,7 @@ by_comparison! {
     /// assert_eq!(pairs.to_vecs()?, [[0.0, 1.5], [1.5, 1.5]]);
     /// # Ok::<(), combinate::Error>(())
     /// ```
-    fn distinct_combinations_by -> DistinctCombinations;
+    fn distinct_combinations_by(k: usize) -> DistinctCombinations;
     plan: plan,
 }
 

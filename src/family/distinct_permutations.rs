@@ -29,6 +29,8 @@ family! {
     prepare: |_, state| classes::sort(state, Ord::cmp),
 }
 
+default_is_empty!(DistinctPermutations: Ord, 0);
+
 by_comparison! {
     /// As [`distinct_permutations`], with the values in the order of `compare`.
     ///
@@ -37,7 +39,7 @@ by_comparison! {
     /// assert_eq!(words.to_vecs()?, [b"baa", b"aba", b"aab"]);
     /// # Ok::<(), combinate::Error>(())
     /// ```
-    fn distinct_permutations_by -> DistinctPermutations;
+    fn distinct_permutations_by(k: usize) -> DistinctPermutations;
     plan: plan,
 }
 

@@ -26,6 +26,20 @@ family! {
     prepare: |_, state| classes::sort(state, Ord::cmp),
 }
 
+default_is_empty!(DistinctSubsets: Ord, ..);
+
+by_comparison! {
+    /// As [`distinct_subsets`], with the values in the order of `compare`.
+    ///
+    /// ```
+    /// let loads = combinate::distinct_subsets_by(&[1.5, 0.5, 1.5], 2.., f64::total_cmp);
+    /// assert_eq!(loads.to_vecs()?, [vec![0.5, 1.5], vec![1.5, 1.5], vec![0.5, 1.5, 1.5]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    fn distinct_subsets_by(sizes: impl RangeBounds<usize>) -> DistinctSubsets;
+    plan: plan,
+}
+
 fn plan(n: usize, sizes: impl RangeBounds<usize>) -> Plan<DistinctSubsetOrder> {
     let sizes = Sizes::new(sizes, n);
     Plan::new(DistinctSubsetOrder { sizes }, classes::width(n, sizes.greatest))

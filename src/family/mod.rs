@@ -84,7 +84,7 @@ macro_rules! family {
 
 /// Defines the constructors of a `distinct_*` family that take a comparison.
 macro_rules! by_comparison {
-    ($(#[$doc:meta])* fn $name:ident -> $alias:ident; plan: $plan:expr,) => {
+    ($(#[$doc:meta])* fn $name:ident($size:ident: $ty:ty) -> $alias:ident; plan: $plan:expr,) => {
         $(#[$doc])*
         ///
         /// Elements that compare as equal count as one value. If `compare` is no total order, the items
@@ -97,10 +97,10 @@ macro_rules! by_comparison {
         #[track_caller]
         pub fn $name<P: Pool>(
             pool: P,
-            k: usize,
+            $size: $ty,
             compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
         ) -> $alias<P> {
-            crate::error::or_panic($alias::new_by_in(pool, k, compare, crate::storage::Growable))
+            crate::error::or_panic($alias::new_by_in(pool, $size, compare, crate::storage::Growable))
         }
 
         #[doc = concat!("# Building [`", stringify!($alias), "`] with a comparison")]
@@ -114,12 +114,12 @@ macro_rules! by_comparison {
             /// Those of `new_in`.
             pub fn new_by_in(
                 pool: P,
-                k: usize,
+                $size: $ty,
                 compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
                 storage: S,
             ) -> Result<Self, Error> {
                 let _only_names_the_type = storage;
-                let mut built = Self::build(pool, |n| $plan(n, k))?;
+                let mut built = Self::build(pool, |n| $plan(n, $size))?;
                 built.prepare(|_, state| crate::order::classes::sort(state, compare));
                 Ok(built)
             }
@@ -132,10 +132,10 @@ macro_rules! by_comparison {
             pub fn reset_with_by(
                 &mut self,
                 pool: P,
-                k: usize,
+                $size: $ty,
                 compare: impl FnMut(&P::Element, &P::Element) -> core::cmp::Ordering,
             ) -> Result<(), Error> {
-                self.rebuild(pool, |n| $plan(n, k))?;
+                self.rebuild(pool, |n| $plan(n, $size))?;
                 self.prepare(|_, state| crate::order::classes::sort(state, compare));
                 Ok(())
             }
@@ -145,9 +145,9 @@ macro_rules! by_comparison {
 
 /// Makes `Default` the generator over an empty pool, with these further arguments.
 macro_rules! default_is_empty {
-    ($alias:ident $(, $arg:expr)*) => {
+    ($alias:ident $(: $bound:ident)? $(, $arg:expr)*) => {
         /// The generator over an empty pool, ready for `reset_with`.
-        impl<P: crate::pool::Emptiable, S: crate::storage::Storage> Default for $alias<P, S> {
+        impl<P: crate::pool::Emptiable$(<Element: $bound>)?, S: crate::storage::Storage> Default for $alias<P, S> {
             fn default() -> Self {
                 crate::error::or_panic(Self::new_in(P::default(), $($arg,)* S::default()))
             }

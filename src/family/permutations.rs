@@ -28,6 +28,8 @@ family! {
     width: k,
 }
 
+default_is_empty!(Permutations, 0);
+
 /// Distinct indices, in lexicographic order.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PermutationOrder {

@@ -20,3 +20,5 @@ family! {
     plan: |n| Plan::new(ProductOrder, k).only_if(n > 0 || k == 0),
     width: k,
 }
+
+default_is_empty!(PermutationsWithReplacement, 0);

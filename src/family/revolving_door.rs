@@ -23,6 +23,8 @@ family! {
     width: k,
 }
 
+default_is_empty!(RevolvingDoor, 0);
+
 /// The last place rises slowest, the one before it falls, and so on by turns.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct RevolvingDoorOrder {

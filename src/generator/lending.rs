@@ -17,7 +17,8 @@ use crate::storage::Storage;
 /// assert_eq!(walks[1].total(), Some(4));
 /// ```
 ///
-/// It is sealed. For the tuned path in generic code, see [`Family`].
+/// A `Box<dyn Generate>` implements it too. It is sealed. For generic code that keeps the speed of the folds,
+/// see [`Family`].
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Generate: Sealed {
     /// The type of an item's elements.
@@ -75,7 +76,53 @@ impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
     }
 }
 
-/// The adaptors of `lending_iterator` work on any generator, and its folds run the tuned path.
+/// Only a `dyn` is covered. A box of a plain generator is a `LendingIterator`, so with both traits in scope a
+/// call of its `next` would become ambiguous.
+macro_rules! boxed_generate {
+    ($($boxed:ty),*) => {$(
+        #[cfg(feature = "alloc")]
+        impl<T> Sealed for alloc::boxed::Box<$boxed> {}
+
+        #[cfg(feature = "alloc")]
+        impl<T> Generate for alloc::boxed::Box<$boxed> {
+            type Element = T;
+
+            fn first(&mut self) -> Option<&[T]> {
+                (**self).first()
+            }
+
+            #[inline]
+            fn next(&mut self) -> Option<&[T]> {
+                (**self).next()
+            }
+
+            fn has_next(&self) -> bool {
+                (**self).has_next()
+            }
+
+            fn total(&self) -> Option<u128> {
+                (**self).total()
+            }
+
+            fn reset(&mut self) {
+                (**self).reset();
+            }
+
+            fn indices(&self) -> &[usize] {
+                (**self).indices()
+            }
+        }
+    )*};
+}
+
+boxed_generate!(
+    dyn Generate<Element = T> + '_,
+    dyn Generate<Element = T> + Send + '_,
+    dyn Generate<Element = T> + Sync + '_,
+    dyn Generate<Element = T> + Send + Sync + '_
+);
+
+/// The adaptors of `lending_iterator` work on any generator, and its folds are the generator's own.
 ///
 /// Version 0.1.7 of that crate has faults in `nth`, `skip` and `filter_map` on an *adaptor*, a `Box` or
 /// a `&mut`. The manual's page on families lists them, each with the form that works.

@@ -180,6 +180,20 @@ impl Combination {
     }
 }
 
+impl AsRef<[usize]> for Combination {
+    #[inline]
+    fn as_ref(&self) -> &[usize] {
+        &self.indices
+    }
+}
+
+/// The one combination of none from none.
+impl Default for Combination {
+    fn default() -> Self {
+        Self { n: 0, indices: Vec::new(), trusted: true }
+    }
+}
+
 /// The indices, with a space between each two.
 impl fmt::Display for Combination {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

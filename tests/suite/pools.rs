@@ -6,7 +6,7 @@ use std::panic::catch_unwind;
 use combinate::*;
 use itertools::{Itertools, iproduct};
 
-use crate::check_iterator;
+use crate::check_double_ended;
 use crate::harness::with_subject;
 
 #[test]
@@ -74,13 +74,13 @@ fn a_product_can_own_its_pools() {
 #[test]
 fn tuples_come_in_the_order_of_iproduct() {
     let (flags, names, rates) = ([false, true], ["x", "y", "z"], vec![0.1, 0.5]);
-    check_iterator(
+    check_double_ended(
         tuple_product((flags, &names, &rates)),
         &iproduct!(flags, names, rates.clone()).collect_vec(),
     );
-    check_iterator(tuple_product((0..0, names)), &[]);
+    check_double_ended(tuple_product((0..0, names)), &[]);
     let six = iproduct!(0..2, 'a'..='b', flags, 0..1u8, &rates, names).collect_vec();
-    check_iterator(tuple_product((0..2, 'a'..='b', flags, 0..1u8, refs(&rates), names)), &six);
+    check_double_ended(tuple_product((0..2, 'a'..='b', flags, 0..1u8, refs(&rates), names)), &six);
     assert_eq!(tuple_product((0..u64::MAX, 0..1u64 << 40)).nth((5 << 40) + 7), Some((5, 7)));
 }
 
@@ -174,4 +174,14 @@ fn a_value_that_is_no_item_says_why() {
             .starts_with("the value at place 2 cannot stand there: the values must")
     );
     assert!(message(&[11]).contains("length 3"));
+}
+
+#[test]
+fn distinct_subsets_take_a_comparison() {
+    let (word, folded) =
+        (*b"bAaB", |a: &u8, b: &u8| a.to_ascii_lowercase().cmp(&b.to_ascii_lowercase()));
+    let mut sets = DistinctSubsets::new_by_in(word, 1..=2, folded, Fixed::<4>).unwrap();
+    assert!(sets.clone().into_vecs().eq(["A", "b", "Aa", "Ab", "bB"].map(Vec::from)));
+    sets.reset_with_by(word, 4.., |a, b| b.cmp(a)).unwrap();
+    assert_eq!(sets.to_vecs().unwrap(), [b"baBA"]);
 }

@@ -41,7 +41,11 @@ fn generators_are_clone_debug_send_and_sync() {
 
 #[test]
 fn default_is_the_generator_over_an_empty_pool() {
-    let walks: [&mut dyn Generate<Element = u8>; 5] = [
+    let walks: [&mut dyn Generate<Element = u8>; 9] = [
+        &mut Combinations::<&[u8]>::default(),
+        &mut Permutations::<Vec<u8>>::default(),
+        &mut RevolvingDoor::<&[u8]>::default(),
+        &mut DistinctPermutations::<&[u8]>::default(),
         &mut Powerset::<&[u8]>::default(),
         &mut Subsets::<Vec<u8>>::default(),
         &mut Subsequences::<std::ops::Range<u8>>::default(),
@@ -68,10 +72,16 @@ fn every_kind_of_pool_gives_the_same_items() {
         combinations(pool, 2).to_vecs().unwrap()
     }
     let (mut array, vector) = ([1, 2, 3], vec![1, 2, 3]);
+    let small = smallvec::SmallVec::<[u8; 2]>::from_slice(&vector);
     let all = [
         pairs(array),
         pairs(&mut array[..]),
         pairs(&vector),
+        pairs(&small),
+        pairs(small),
+        pairs(std::rc::Rc::<[u8]>::from(array)),
+        pairs(std::sync::Arc::<[u8]>::from(array)),
+        pairs(std::borrow::Cow::from(&vector)),
         pairs(vector.into_boxed_slice()),
         pairs(1..4),
         pairs(1..=3),
@@ -85,4 +95,25 @@ fn the_errors_of_dependencies_are_std_errors() {
     let parse = |text: &str| Ok::<BigUint, Box<dyn std::error::Error>>(text.parse()?);
     assert_eq!(parse("123").unwrap(), BigUint::from(123u8));
     assert!(parse("x").is_err());
+}
+
+#[test]
+fn a_boxed_generator_is_one_too() {
+    fn second(mut walk: impl Generate<Element = u8>) -> (Vec<u8>, Vec<usize>, Option<u128>) {
+        assert!(walk.first().is_some() && walk.has_next());
+        walk.reset();
+        walk.next();
+        (walk.next().unwrap().to_vec(), walk.indices().to_vec(), walk.total())
+    }
+    let letters = *b"abc";
+    let boxed: Box<dyn Generate<Element = u8> + Send> = Box::new(combinations(&letters, 2));
+    assert_eq!(second(boxed), (b"ac".to_vec(), vec![0, 2], Some(3)));
+    // With `Generate` and `LendingIterator` both in scope, this must stay unambiguous.
+    assert_eq!(Box::new(combinations(&letters, 2)).next(), Some(&b"ab"[..]));
+}
+
+#[test]
+fn a_gsl_combination_is_a_slice_of_indices() {
+    assert_eq!(gsl::Combination::new(5, 2).unwrap().as_ref(), [0, 1]);
+    assert_eq!(gsl::Combination::default(), gsl::Combination::new(0, 0).unwrap());
 }
