@@ -141,7 +141,7 @@ pub use generator::IntoVecs;
 #[cfg(feature = "rayon")]
 pub use generator::ParIter;
 pub use generator::{
-    Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate, Generator,
+    BorrowedIter, Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate, Generator,
     IntoIter, Lexicographic, MapIntoIter, MinimalChange,
 };
 #[cfg(feature = "rand")]

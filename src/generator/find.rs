@@ -6,7 +6,7 @@ use crate::storage::Storage;
 
 /// # Finding
 ///
-/// These run the tuned path. The generator then stands on the deciding item, or else past its last.
+/// These are folds. The generator then stands on the deciding item, or else past its last.
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Whether any remaining item satisfies `predicate`.
     ///

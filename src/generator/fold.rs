@@ -22,7 +22,7 @@ macro_rules! shape {
 
 /// # Running at full speed
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// Calls `f` with each remaining item, on the tuned path.
+    /// Calls `f` with each remaining item.
     ///
     /// ```
     /// let mut sevens = 0;
@@ -62,7 +62,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         );
     }
 
-    /// Folds the remaining items into one value, on the tuned path.
+    /// Folds the remaining items into one value.
     ///
     /// ```
     /// let best = combinate::combinations(&[3, 9, 4], 2).fold(0, |best, pair| best.max(pair[0] * pair[1]));
@@ -74,7 +74,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.consume(shape, init, f)
     }
 
-    /// Calls `f` with each remaining item until it fails, on the tuned path.
+    /// Calls `f` with each remaining item until it fails.
     ///
     /// ```
     /// let mut pairs = combinate::combinations(1..=6, 2);
@@ -98,7 +98,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         )
     }
 
-    /// Folds the remaining items until `f` fails, on the tuned path.
+    /// Folds the remaining items until `f` fails.
     ///
     /// ```
     /// let mut pairs = combinate::combinations(100..=102u8, 2);

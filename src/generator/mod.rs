@@ -2,6 +2,7 @@
 
 // The reference lists the operations in the order of these groups.
 mod back;
+mod borrowed_iter;
 mod buffers;
 mod build;
 mod cursor;
@@ -46,6 +47,7 @@ mod workers;
 
 use core::fmt;
 
+pub use borrowed_iter::BorrowedIter;
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
 pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
 pub use iter::IntoIter;
@@ -61,6 +63,7 @@ pub use shuffle::{Shuffled, ShuffledIntoIter};
 use crate::order::{State, StateMut};
 use crate::pool::Source;
 use crate::storage::Storage;
+pub(crate) use borrowed_iter::borrowed_iter;
 use buffers::Buffers;
 pub(crate) use build::Plan;
 pub(crate) use filter_map::filter_map_methods;
@@ -94,7 +97,7 @@ pub(crate) use workers::RaiseOnDrop;
 /// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](#method.total_big) |
 /// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices), [`seek_item`](Self::seek_item) |
 /// | split | [`range`](Self::range), [`shard`](Self::shard) |
-/// | prune | [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
+/// | prune | [`prune`](Self::prune), [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
 /// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](#method.into_vecs), [`to_vecs`](#method.to_vecs) |
 /// | pick at random | [`sample`](#method.sample), [`shuffled`](#method.shuffled) |
 /// | use every core | `into_par_iter`, [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |

@@ -33,7 +33,7 @@ const LONGEST_PIECE: u64 = 1 << 40;
 /// ```
 ///
 /// It keeps the order. An [`Unranked`](crate::Unranked) generator is split by its prefixes as the work goes
-/// on. A family is split by rank, and each piece runs on the tuned path. It works through the
+/// on. A family is split by rank, and each piece is a fold. It works through the
 /// items in rounds that grow, so `find_first` and its kin end early in a space of any size.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]

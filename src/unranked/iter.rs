@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use lending_iterator::prelude::*;
 
 use super::{Listing, Unranked};
-use crate::generator::{best_methods, copy, filter_map_methods, finding_methods};
+use crate::generator::{best_methods, borrowed_iter, copy, filter_map_methods, finding_methods};
 use crate::owned_item::OwnedItem;
 
 /// # As a std iterator
@@ -33,6 +33,8 @@ impl<L: Listing> IntoIterator for Unranked<L> {
         Self::into_iter(self)
     }
 }
+
+borrowed_iter! { [L: Listing] Unranked<L>, OwnedItem<L::Element, L::Storage>; }
 
 #[gat]
 impl<L: Listing> LendingIterator for Unranked<L> {

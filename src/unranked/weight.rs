@@ -32,6 +32,7 @@ pub(crate) trait Total:
     const LEAST: Self;
     const GREATEST: Self;
 
+    #[cfg(feature = "alloc")]
     const IS_EXACT: bool = true;
 
     fn times(self, count: usize) -> Self;
@@ -115,6 +116,7 @@ macro_rules! floats {
         impl Total for $float {
             const LEAST: Self = Self::NEG_INFINITY;
             const GREATEST: Self = Self::INFINITY;
+            #[cfg(feature = "alloc")]
             const IS_EXACT: bool = false;
 
             #[inline]

@@ -183,3 +183,46 @@ fn an_item_holds_as_many_elements_as_fit_its_bytes() {
     assert!(size_of::<OwnedItem<Page>>() <= 3 * 4096);
     assert!(size_of::<OwnedItem<u64>>() <= 280);
 }
+
+#[test]
+fn items_convert_to_and_from_other_lists() {
+    for len in [0, 3, 4, 5, 64, 65] {
+        let elements = (0..len).collect_vec();
+        let item = OwnedItem::from(&elements[..]);
+        assert_eq!(item, elements);
+        assert_eq!(smallvec::SmallVec::<[u32; 4]>::from(item)[..], elements);
+        match OwnedItem::<u32, Fixed<4>>::try_from(&elements[..]) {
+            Ok(item) => assert!(len <= 4 && item == elements),
+            Err(error) => assert!(len > 4 && error.to_string().contains(&len.to_string())),
+        }
+    }
+    assert_eq!(OwnedItem::from(b"ab"), b"ab");
+    assert!(
+        OwnedItem::<u8>::default().is_empty() && OwnedItem::<u8, Fixed<3>>::default().is_empty()
+    );
+}
+
+#[test]
+fn a_loop_over_a_borrowed_generator_leaves_it_where_it_broke_off() {
+    let all = (0..6).combinations(3).collect_vec();
+    for stop in 0..all.len() {
+        let mut triples = combinations(0..6, 3);
+        for (item, expected) in (&mut triples).into_iter().zip(&all) {
+            assert_eq!(item, *expected);
+            if item == all[stop] {
+                break;
+            }
+        }
+        assert_eq!(triples.rank(), Some(stop as u128));
+        let rest = &all[stop + 1..];
+        let mut walked = [(); 3].map(|()| triples.clone());
+        assert_eq!((&mut walked[0]).into_iter().count(), rest.len());
+        assert_eq!((&mut walked[1]).into_iter().collect_vec(), rest);
+        assert_eq!((&mut walked[2]).into_iter().last().map(Vec::from).as_ref(), rest.last());
+        assert!(walked.iter_mut().all(|triples| triples.prev() == Some(&[3, 4, 5])));
+    }
+    let mut rings = necklaces(0..2, 4);
+    assert_eq!((&mut rings).into_iter().find(|ring| ring[1] == 1).unwrap(), [0, 1, 0, 1]);
+    assert_eq!(rings.indices(), [0, 1, 0, 1]);
+    assert_eq!(Vec::from_iter(&mut rings), [[0, 1, 1, 1], [1, 1, 1, 1]]);
+}
