@@ -67,6 +67,30 @@ fn more_families() {
     check(BoundedSetPartitions::new_in(4, .., 2..=2, Fixed), 3, &[0, 1, 0, 1]);
     check(DyckWords::new_in(2, Fixed), 2, &[0, 1, 0, 1]);
     check(MotzkinWords::new_in(3, Fixed), 4, &[2, 0, 1]);
+    check(LexicographicSubsets::new_in(b"abc", .., Fixed), 8, b"ac");
+    check(Groups::new_in(&[1, 2, 1], Fixed), 6, &[1, 0, 1, 2]);
+}
+
+#[inline(never)]
+fn count(built: Result<Unranked<impl Listing>, Error>) -> usize {
+    built.unwrap().into_iter().count()
+}
+
+#[inline(never)]
+fn unranked() {
+    let storage = Fixed::<8>;
+    let within = |cost: &u8, prefix: &[u8]| match cost + prefix[prefix.len() - 1] {
+        cost if cost <= 7 => Branch::Enter(cost),
+        _ => Branch::SkipRest,
+    };
+    let baskets = LexicographicSubsets::new_in(1..=5, .., storage).unwrap();
+    assert_eq!(count(baskets.try_prune(0, within)), 16);
+    assert_eq!(count(SubsetsWithSum::new_in(1..=5u8, .., ..=7, |&n| n, storage)), 16);
+    assert_eq!(count(MultisetsWithSum::new_in([1u8, 2, 5], .., 5..=5, |&n| n, storage)), 4);
+    assert_eq!(count(Necklaces::new_in(0..3u8, 6, storage)), 130);
+    assert_eq!(count(Bracelets::new_in(0..3u8, 6, storage)), 92);
+    assert_eq!(count(DistinctDerangements::new_in(b"books", storage)), 12);
+    assert_eq!(count(MultisetPartitions::new_in(b"aab", .., storage)), 4);
 }
 
 #[inline(never)]
@@ -118,6 +142,7 @@ fn main() -> ! {
     more_families();
     beyond_32_bits();
     eight_queens();
+    unranked();
     assert!(sequence::linspace(0.0..=1.0, 5).eq([0.0, 0.25, 0.5, 0.75, 1.0]));
     let stack = stack_used();
     hprintln!("all checks passed in {} bytes of stack", stack);
