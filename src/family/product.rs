@@ -19,7 +19,8 @@ family! {
     /// arrays of different lengths as slices. The generator borrows the list: to keep it beyond one
     /// statement, give the list a name, as above, or use [`product_of`](crate::product_of).
     #[doc(alias = "cartesian_product", alias = "multi_cartesian_product", alias = "iproduct")]
-    fn product['a, P: Pool,](pools: &'a [P]) -> Product['a, P];
+    // The compiler quotes the next line to someone who passes anything but a slice.
+    fn product['a, P: Pool,](pools: &'a [P]) -> Product['a, P]; // For an iterator, call `product_of`.
     order: ProductOrder<false>,
     source: Pools<&'a [P]> = Pools(pools),
     plan: |_| Plan::new(ProductOrder, pools.len()).only_if(Pools(pools).all_have_elements()),

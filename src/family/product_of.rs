@@ -44,7 +44,7 @@ impl<P: Pool, S: Storage> ProductOf<P, S> {
     #[inline]
     pub fn new_in(pools: impl IntoIterator<Item = P>, storage: S) -> Result<Self, Error> {
         let _only_names_the_type = storage;
-        let (pools, plan) = Self::collect(pools)?;
+        let (pools, plan) = Self::take_pools(pools)?;
         Self::build(pools, |_| plan)
     }
 
@@ -54,11 +54,11 @@ impl<P: Pool, S: Storage> ProductOf<P, S> {
     ///
     /// Those of `new_in`. The generator is then as it was.
     pub fn reset_with(&mut self, pools: impl IntoIterator<Item = P>) -> Result<(), Error> {
-        let (pools, plan) = Self::collect(pools)?;
+        let (pools, plan) = Self::take_pools(pools)?;
         self.rebuild(pools, |_| plan)
     }
 
-    fn collect(
+    fn take_pools(
         pools: impl IntoIterator<Item = P>,
     ) -> Result<(Pools<Vec<P>>, Plan<ProductOrder<false>>), Error> {
         let pools = pools.into_iter();

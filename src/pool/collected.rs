@@ -25,7 +25,9 @@ type Inline<T> = InlineVec<T, 1024, 32>;
 /// one into a `Vec`. Without the `alloc` feature, beyond what needs no heap.
 #[track_caller]
 #[inline]
-pub fn pool<I: IntoIterator<Item: Copy>>(elements: I) -> Collected<I::Item> {
+// The compiler quotes the next line to someone whose elements are not `Copy`.
+#[rustfmt::skip]
+pub fn pool<I: IntoIterator<Item: Copy>>(elements: I) -> Collected<I::Item> { // If not `Copy`: `pool(&items)` or `refs(&items)`.
     let mut pool = Collected::default();
     let mut elements = elements.into_iter();
     if let Some(extra) = elements.find(|&element| !pool.0.inline.push(element)) {
