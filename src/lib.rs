@@ -1,6 +1,8 @@
-//! Combinations, permutations, products, subsets and partitions at the speed of nested loops, lent
-//! from one buffer. `next` and the folds never allocate. A `for` loop copies each item, which allocates
-//! only above 256 bytes, and [`Fixed`] storage needs no heap at all.
+//! Combinations, permutations, products, subsets and partitions at the speed of nested loops.
+//!
+//! A *generator* walks over *items*, such as the pairs of a list, and lends each from one buffer. So `next`
+//! and the folds allocate nothing. A `for` loop copies each item, which allocates only above 256 bytes, and
+//! [`Fixed`] storage needs no heap at all. **The [`manual`] is the place to start.**
 //!
 //! ```
 //! use combinate::{Combinations, Fixed, array_combinations, combinations, refs};
@@ -9,7 +11,7 @@
 //!     assert!(pair[0] < pair[1]); // no allocation
 //! }
 //!
-//! // The tuned path, over elements that are not `Copy`.
+//! // A fold, which is the fastest form, over elements that are not `Copy`.
 //! let names = [String::from("ash"), String::from("elm")];
 //! combinations(refs(&names), 2).for_each(|pair| assert_eq!(pair[1], "elm"));
 //!
@@ -31,11 +33,20 @@
 //! | `k` of a pool, in no order | [`Combinations`], [`CombinationsWithReplacement`], [`DistinctCombinations`], [`RevolvingDoor`], [`ColexCombinations`] |
 //! | orderings | [`Permutations`], [`PermutationsWithReplacement`], [`DistinctPermutations`], [`Derangements`], [`PlainChanges`] |
 //! | one from each pool | [`Product`], [`GrayProduct`] |
-//! | subsets | [`Powerset`], [`Subsets`], [`Subsequences`], [`GraySubsets`], [`PermutedSubsets`], [`DistinctSubsets`] |
+//! | subsets | [`Powerset`], [`Subsets`], [`LexicographicSubsets`], [`Subsequences`], [`GraySubsets`], [`PermutedSubsets`], [`DistinctSubsets`] |
 //! | sums | [`IntegerPartitions`], [`BoundedPartitions`], [`StrictPartitions`], [`Compositions`], [`WeakCompositions`], [`BoundedCompositions`] |
-//! | blocks and brackets | [`SetPartitions`], [`BoundedSetPartitions`], [`DyckWords`], [`MotzkinWords`] |
+//! | blocks and brackets | [`SetPartitions`], [`BoundedSetPartitions`], [`Groups`], [`DyckWords`], [`MotzkinWords`] |
 //!
-//! The elements come from a [`Pool`], and the buffers live in a [`Storage`].
+//! The generators below have no cheap count, and so no ranks. [`Unranked`] lists their operations.
+//!
+//! | Items | Generators |
+//! |---|---|
+//! | those that a rule of your own keeps | [`Generator::prune`] |
+//! | those with a given sum | [`SubsetsWithSum`], [`MultisetsWithSum`] |
+//! | the cheapest first | `cheapest_subsets`, `cheapest_product` |
+//! | each once, up to a symmetry | [`Necklaces`], [`Bracelets`], [`DistinctDerangements`], [`MultisetPartitions`] |
+//!
+//! The module [`in_place`] rearranges a slice of your own. Elsewhere, the elements come from a [`Pool`], and the buffers live in a [`Storage`].
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -43,9 +54,8 @@
 //! | `alloc` | the free functions, vectors of items, and `gsl` |
 //! | `rand` | `sample` and `shuffled` |
 //! | `bigint` | totals, ranks and shards beyond `u128` |
-//! | `rayon` | the `par_*` methods; implies `std` and `bigint` |
-//!
-//! The manual is in the `docs` folder of the package.
+//! | `rayon` | `into_par_iter` and the `par_*` methods; implies `std` and `bigint` |
+//! | `serde` | writing and reading an [`OwnedItem`] as a sequence |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -141,8 +151,8 @@ pub use generator::IntoVecs;
 #[cfg(feature = "rayon")]
 pub use generator::ParIter;
 pub use generator::{
-    BorrowedIter, Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate, Generator,
-    IntoIter, Lexicographic, MapIntoIter, MinimalChange,
+    BorrowedIter, Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate,
+    Generator, IntoIter, Lexicographic, MapIntoIter, MinimalChange,
 };
 #[cfg(feature = "rand")]
 pub use generator::{Shuffled, ShuffledIntoIter};
@@ -175,28 +185,6 @@ pub use unranked::{
     sums::{multisets_with_sum, subsets_with_sum},
 };
 
-/// Makes the examples of the README and the manual doctests.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    mod readme {}
-    #[doc = include_str!("../docs/architecture.md")]
-    mod architecture {}
-    #[doc = include_str!("../docs/benchmarks.md")]
-    mod benchmarks {}
-    #[doc = include_str!("../docs/embedded.md")]
-    mod embedded {}
-    #[doc = include_str!("../docs/families.md")]
-    mod families {}
-    #[doc = include_str!("../docs/limits.md")]
-    mod limits {}
-    #[doc = include_str!("../docs/performance.md")]
-    mod performance {}
-    #[doc = include_str!("../docs/porting.md")]
-    mod porting {}
-    #[cfg(all(feature = "rand", feature = "rayon"))]
-    #[doc = include_str!("../docs/ranks.md")]
-    mod ranks {}
-    #[doc = include_str!("../docs/searching.md")]
-    mod searching {}
-}
+#[cfg(any(doc, doctest))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+pub mod manual;
