@@ -131,7 +131,10 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.items.next_lent()?.first_chunk().copied()
+        self.items.next_as(
+            #[inline(always)]
+            |item| item.first_chunk().copied(),
+        )?
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {

@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::back::{Back, Bare};
-use super::inline_step::Shape;
+
 use super::{Family, Generator, best_methods, finding_methods};
 use crate::count::iterator_count;
 use crate::owned_item::OwnedItem;
@@ -36,14 +36,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn into_iter(self) -> IntoIter<F, P, S> {
         IntoIter { front: self, back: None }
     }
-
-    /// A copy of the item that a step has come to.
-    #[inline(always)]
-    fn owned(&mut self, shape: Shape) -> Option<OwnedItem<P::Element, S>> {
-        let item = copy(self.buffers.item(shape.width)?);
-        self.restate(shape);
-        Some(item)
-    }
 }
 
 #[inline(always)]
@@ -70,28 +62,28 @@ pub struct IntoIter<F: Family, P: Source, S: Storage> {
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
-    /// Moves the front onto the next item, if there is one.
-    #[inline(always)]
-    fn step(&mut self, shape: Shape) -> bool {
+    /// As `next`, with what `make` makes of the item.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) fn next_as<R>(&mut self, make: impl FnOnce(&[P::Element]) -> R) -> Option<R> {
         let Self { front, back } = self;
-        (shape.is_whole || back.is_none()) && front.step_inline(shape)
-            || front.step_otherwise(
+        let shape = front.shape();
+        // On a path of its own, the common step knows where the item lies.
+        let item = if (shape.is_whole || back.is_none()) && front.step_inline(shape) {
+            front.buffers.item(shape.width)
+        } else {
+            let moved = front.step_otherwise(
                 shape,
                 #[inline(always)]
                 |front| match back {
                     Some(back) => back.step_front(front),
                     None => front.step_forward(),
                 },
-            )
-    }
-
-    /// As `next`, with no copy.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn next_lent(&mut self) -> Option<&[P::Element]> {
-        let shape = self.front.shape();
-        let moved = self.step(shape);
-        self.front.restate(shape);
-        if moved { self.front.buffers.item(shape.width) } else { None }
+            );
+            if moved { front.buffers.item(shape.width) } else { None }
+        };
+        let made = make(item?);
+        front.restate(shape);
+        Some(made)
     }
 
     /// As `nth`, with no copy.
@@ -174,8 +166,10 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let shape = self.front.shape();
-        if self.step(shape) { self.front.owned(shape) } else { None }
+        self.next_as(
+            #[inline(always)]
+            |item| copy(item),
+        )
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {

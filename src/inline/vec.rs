@@ -50,13 +50,15 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
             // This cuts the caller's move of the copy into halves, which are short enough to need no call.
             copy.slots.all()[Self::CAPACITY / 2] = rest.all()[Self::CAPACITY / 2];
         }
-        // Four at a time take fewer branches, where the lengths vary.
-        for start in [0, 4] {
-            if start < head && start < len {
-                for place in start..start + 4 {
-                    copy.slots.all()[place].write(item[place.min(len - 1)]);
-                }
+        #[expect(
+            clippy::needless_range_loop,
+            reason = "with a constant bound it is unrolled, and never becomes a `memcpy`"
+        )]
+        for place in 0..head {
+            if place >= len {
+                break;
             }
+            copy.slots.all()[place].write(item[place]);
         }
         copy
     }
