@@ -141,8 +141,14 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
         self.items.nth_lent(n)?.first_chunk().copied()
     }
 
+    #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        crate::count::size_hint(self.items.remaining())
+        // Only the hint of a long item is ever loose.
+        if K <= F::LOOPS {
+            self.items.size_hint()
+        } else {
+            crate::count::size_hint(self.items.remaining())
+        }
     }
 
     fn count(self) -> usize {

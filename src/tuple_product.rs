@@ -137,6 +137,7 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
         self.pools.picker()(self.positions.nth(n)?)
     }
 
+    #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.positions.size_hint()
     }

@@ -194,6 +194,14 @@ impl<const STRICT: bool> Tuned for CombinationOrder<STRICT> {
         previous.map_or(0, |index| index + Self::GAP)..size.saturating_sub(inner * Self::GAP)
     }
 
+    #[inline(always)]
+    fn loop_count(outer: u128, size: u128, place: u128) -> Option<u128> {
+        Some(
+            outer.checked_mul(if Self::GAP == 1 { size - place } else { size + place })?
+                / (place + 1),
+        )
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<S: Storage, V: View, A, E>(
         walk: &mut Walk<'_, Self, V>,

@@ -176,6 +176,11 @@ impl Tuned for PermutationOrder {
     const LOOPS: usize = 3;
     const SKIPS_TAKEN: bool = true;
 
+    #[inline(always)]
+    fn loop_count(outer: u128, size: u128, place: u128) -> Option<u128> {
+        outer.checked_mul(size - place)
+    }
+
     #[inline]
     fn follow_indices(&mut self, state: &mut StateMut<'_, impl View>) {
         self.taken.reset(state, 0..0);

@@ -183,7 +183,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Whether the remaining items are a whole space that the family has plain nested loops for.
     #[inline(always)]
-    fn suits_loops(width: usize, is_new: bool) -> bool {
+    pub(super) fn suits_loops(width: usize, is_new: bool) -> bool {
         (const { is_tuned::<P::Element>() }) && is_new && 0 < width && width <= F::LOOPS
     }
 

@@ -176,10 +176,12 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
         self.nth_lent(n).map(copy)
     }
 
+    #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.back
-            .as_ref()
-            .map_or_else(|| self.front.size_hint(), |back| back.size_hint(&self.front))
+        match &self.back {
+            Some(back) => back.size_hint(&self.front),
+            None => self.front.size_hint(),
+        }
     }
 
     fn count(mut self) -> usize {

@@ -122,6 +122,7 @@ impl<F: Family, P: Source, S: Storage, T, M: FnMut(&[P::Element]) -> T> Iterator
         self.generator.nth(n).map(&mut self.f)
     }
 
+    #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         #[cfg(feature = "alloc")]
         if let Some(back) = &self.back {

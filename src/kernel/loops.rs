@@ -75,3 +75,13 @@ pub(crate) fn fold<S: Storage, O: Tuned, V: View, A, E>(
     }
     Ok(acc)
 }
+
+/// How many items the loops make, where they make any. It is `None` only far beyond `usize`.
+///
+/// std's adaptors ask for a `size_hint` that they hardly use. This one calls nothing, so it can be dropped.
+#[inline(always)]
+pub(crate) fn count<O: Tuned>(pool: impl View, width: usize) -> Option<u128> {
+    (0..width).try_fold(1, |outer, place| {
+        O::loop_count(outer, pool.elements(place).size() as u128, place as u128)
+    })
+}

@@ -45,6 +45,12 @@ pub(crate) trait Tuned: Steps + Ranks {
         0..size
     }
 
+    /// How many items the loops down to `place` make of a pool of `size`, if those around it make `outer`.
+    #[inline(always)]
+    fn loop_count(outer: u128, size: u128, _place: u128) -> Option<u128> {
+        outer.checked_mul(size)
+    }
+
     /// Brings whatever else the order keeps into line with indices that tuned code has written.
     #[inline]
     fn follow_indices(&mut self, _state: &mut StateMut<'_, impl View>) {}

@@ -81,3 +81,18 @@ fn subsequence_iters_match_subsequences() {
     }
     assert!(subsequence_iters(&[1, 2]).map(Vec::from_iter).eq(subsequences(1..=2).into_vecs()));
 }
+
+#[test]
+fn the_hint_of_a_new_iterator_is_its_total() {
+    fn check<F: Family, P: Source>(generator: Generator<F, P, Growable>) {
+        let total = generator.total().and_then(|total| usize::try_from(total).ok());
+        assert_eq!(generator.into_iter().size_hint(), (total.unwrap_or(usize::MAX), total));
+    }
+    let sizes = (0..9).chain((4..usize::BITS).map(|bits| 1 << bits)).chain([usize::MAX]);
+    for (n, k) in sizes.cartesian_product(0..10) {
+        check(combinations(0..n, k));
+        check(combinations_with_replacement(0..n, k));
+        check(permutations(0..n, k));
+        check(permutations_with_replacement(0..n, k));
+    }
+}
