@@ -231,3 +231,30 @@ fn kernels_agree_with_next_on_long_items() {
         }
     }
 }
+
+/// With 8-byte elements, these tables leave out their first rows.
+#[test]
+fn a_table_that_only_partly_fits_agrees_with_itertools() {
+    fn check<F: combinate::Family>(
+        generator: combinate::Generator<F, std::ops::Range<u64>, combinate::Growable>,
+        expected: impl Iterator<Item = Vec<u64>>,
+    ) {
+        let expected: Vec<_> = expected.collect();
+        for stride in [9_001, 30_011, usize::MAX] {
+            let (mut generator, mut seen) = (generator.clone(), 0);
+            while generator.any(|item| {
+                assert_eq!(item, expected[seen]);
+                seen += 1;
+                seen % stride == 0
+            }) {
+                assert_eq!(generator.current(), Some(&expected[seen - 1][..]));
+            }
+            assert_eq!(seen, expected.len());
+        }
+    }
+    check(combinate::combinations(0..21, 7), (0..21).combinations(7));
+    check(
+        combinate::combinations_with_replacement(0..14, 7),
+        (0..14).combinations_with_replacement(7),
+    );
+}

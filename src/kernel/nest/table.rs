@@ -14,7 +14,7 @@ use crate::storage::Storage;
 /// The rows of a table. They live on the stack, and leave room there for the rest of a 32 KiB thread.
 type Rows<T> = InlineVec<[T; 3], { 9 << 10 }, 2048>;
 
-/// The rules of the last three places, and the least index of the place before them.
+/// The rules of the last three places, and the least index of the place before them that has its rows listed.
 #[derive(Clone, Copy)]
 pub(super) struct Rules<R> {
     least: usize,
@@ -36,13 +36,22 @@ impl<R: Rule> Rules<R> {
     }
 }
 
-/// The rules of the last three places, if their table fits.
+/// From this length on, few items have one of the lowest quarter of its indices in the fourth place from the
+/// end: under a tenth. So a table that does not fit may leave those to plain steps.
+const SELDOM_LOW: usize = 7;
+
+/// The rules of the last three places, if enough of their table fits.
 #[inline(never)]
 pub(super) fn rules<O: Consecutive, V: View>(state: State<'_, V>) -> Option<Rules<O::Rule>> {
     let outer = state.width().checked_sub(4)?;
     let least = (1..=outer).fold(0, |least, place| O::rule(state, place).after(least).start);
-    let rules = Rules { least, places: [1, 2, 3].map(|offset| O::rule(state, outer + offset)) };
-    rules.rows().nth(Rows::<V::Element>::CAPACITY).is_none().then_some(rules)
+    let places = [1, 2, 3].map(|offset| O::rule(state, outer + offset));
+    // A table has fewer than 32 first indices, so it is no use to leave out more than a third of that.
+    let spare =
+        if state.width() < SELDOM_LOW { 0 } else { (places[0].after(least).len() / 4).min(10) };
+    (least..=least + spare)
+        .map(|least| Rules { least, places })
+        .find(|rules| rules.rows().nth(Rows::<V::Element>::CAPACITY).is_none())
 }
 
 /// Every way to fill the last three places, in order.
@@ -76,6 +85,11 @@ impl<O: Consecutive, V: View> InnerLoop<O, V, 3> for Table<V::Element, O::Rule> 
 
     #[inline]
     fn rule(&self, _: State<'_, V>) {}
+
+    #[inline(always)]
+    fn covers(&self, outer: usize) -> bool {
+        outer >= self.rules.least
+    }
 
     #[inline(always)]
     fn after(&self, (): (), outer: usize) -> Range<usize> {

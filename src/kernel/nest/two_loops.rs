@@ -7,12 +7,21 @@ use crate::kernel::{Kernel, Next, Walk, set_from_end};
 use crate::order::{Dir, State, StateMut};
 use crate::pool::{Elements, View};
 
+/// How many steps are taken where the inner loop has no rows, before looking again. A look searches the table.
+const UNCOVERED_STEPS: u64 = 1024;
+
 /// The inner loop of an order `O`. It runs over numbered *rows*, each the last `L` elements of an item.
 pub(super) trait InnerLoop<O, V: View, const L: usize> {
     /// What a block keeps of the present prefix.
     type Rule: Copy;
 
     fn rule(&self, state: State<'_, V>) -> Self::Rule;
+
+    /// Whether it has the rows that follow this index of the outer loop, and so those of any greater.
+    #[inline(always)]
+    fn covers(&self, _outer: usize) -> bool {
+        true
+    }
 
     /// The rows that may follow an index of the outer loop.
     fn after(&self, rule: Self::Rule, outer: usize) -> Range<usize>;
@@ -92,6 +101,12 @@ impl<I, const L: usize> TwoLoops<I, L> {
         let place = Self::outer_place(walk.width);
         let rule = self.0.rule(state);
         let start = state.get(place);
+        if !self.0.covers(start) {
+            if row.is_none() {
+                walk.order.complete(&mut walk.state, place + 1, Dir::Forward);
+            }
+            return Next::Steps(UNCOVERED_STEPS);
+        }
         let mut end = match walk.width {
             1 => start + 1,
             _ => O::rule(state, place).after(state.get(place.saturating_sub(1))).end,
