@@ -11,8 +11,9 @@ use crate::order::{State, StateMut};
 use crate::pool::{Elements, View};
 use crate::storage::Storage;
 
-/// The rows of a table. They live on the stack, and leave room there for the rest of a 32 KiB thread.
-type Rows<T> = InlineVec<[T; 3], { 9 << 10 }, 2048>;
+/// The rows of a table. They live on the stack, and leave room there for a chain of iterator adaptors
+/// in a 32 KiB thread.
+type Rows<T> = InlineVec<[T; 3], { 8 << 10 }, 2048>;
 
 /// The rules of the last three places, and the least index of the place before them that has its rows listed.
 #[derive(Clone, Copy)]
