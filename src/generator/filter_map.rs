@@ -1,6 +1,7 @@
 //! The `filter_map` adaptors. Those of `lending_iterator` end at the first rejection, so these
 //! inherent methods take their names.
 
+use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
@@ -55,7 +56,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 }
 
 /// The iterator that [`Generator::filter_map_into_iter`] makes of a generator `G` and a closure `M`.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMapIntoIter<G, M> {
     pub(crate) items: G,
@@ -88,6 +89,12 @@ impl<G: LendingIterator, T, M: FnMut(Item<'_, G>) -> Option<T>> Iterator
 
 impl<G, M> FusedIterator for FilterMapIntoIter<G, M> where Self: Iterator {}
 
+impl<G: fmt::Debug, M> fmt::Debug for FilterMapIntoIter<G, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FilterMapIntoIter").field("items", &self.items).finish_non_exhaustive()
+    }
+}
+
 macro_rules! lending_filter_map {
     ($(#[$doc:meta] $name:ident $($mut:ident)?;)*) => {$(
         #[$doc]
@@ -96,6 +103,18 @@ macro_rules! lending_filter_map {
             pub(crate) items: G,
             pub(crate) f: M,
             pub(crate) target: PhantomData<fn(&R)>,
+        }
+
+        impl<G: Clone, M: Clone, R: ?Sized> Clone for $name<G, M, R> {
+            fn clone(&self) -> Self {
+                Self { items: self.items.clone(), f: self.f.clone(), target: PhantomData }
+            }
+        }
+
+        impl<G: fmt::Debug, M, R: ?Sized> fmt::Debug for $name<G, M, R> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name)).field("items", &self.items).finish_non_exhaustive()
+            }
         }
 
         #[gat]

@@ -16,6 +16,11 @@ fn filter_map_passes_over_rejections() {
     assert!(pairs().filter_map_into_iter(even).eq([[1, 3], [2, 4]]));
     assert_eq!(pairs().filter_map_into_iter(even).count(), 2);
     let seconds = pairs().filter_map_to_ref::<i32, _>(|[], pair| even(pair).map(|_| &pair[1]));
+    for shown in
+        [format!("{:?}", seconds.clone()), format!("{:?}", pairs().filter_map_into_iter(even))]
+    {
+        assert!(shown.contains("1..=4"), "{shown}");
+    }
     assert!(seconds.map_into_iter(|second| *second).eq([3, 4]));
     let empties = pairs().filter_map_to_mut::<[u8], _>(|[], pair| even(pair).map(|_| &mut [][..]));
     assert_eq!(empties.count(), 2);
