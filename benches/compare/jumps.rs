@@ -67,6 +67,8 @@ fn rows() -> Vec<Row> {
         "`bounded_compositions`, `n` dice", 20: |n| bounded_compositions(3 * n, &vec![1..=6; n]);
         "`bounded_set_partitions` in fours", 12: |n| bounded_set_partitions(n, .., 4..=4);
         "`set_partitions`", 200: |n| set_partitions(n);
+        "`lexicographic_subsets`, up to half of `n`", 1000: |n| lexicographic_subsets(0..n, ..=n / 2);
+        "`groups` of 1, 2, 3 and 4 in turn", 100: |n| groups(&Vec::from_iter((1..=4).cycle().take(n / 10 * 4)));
     }
 }
 
