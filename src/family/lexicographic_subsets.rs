@@ -1,6 +1,7 @@
 //! Subsets in dictionary order.
 
 mod counts;
+mod sums;
 
 use core::ops::RangeBounds;
 
@@ -63,7 +64,7 @@ impl Order for LexicographicSubsetOrder {
     const MATCHING: Matching = Matching::Rising;
     const FILLS_WIDTH: bool = false;
 
-    // A rank takes a sum over the sizes at each place.
+    // Where the counts overflow, a rank takes a sum over the sizes at each place.
     fn ranks_quickly(&self, width: usize) -> bool {
         width <= 128
     }
@@ -99,10 +100,10 @@ impl Order for LexicographicSubsetOrder {
 }
 
 impl Counted for LexicographicSubsetOrder {
-    type Node<'t, C: Count> = SubsetPrefix;
+    type Node<'t, C: Count> = SubsetPrefix<C>;
 
-    fn root<'t, C: Count>(&self, _: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
-        SubsetPrefix::new(*self)
+    fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
+        SubsetPrefix::new(*self, state)
     }
 
     fn stand_on_leaf<C: Count>(

@@ -1,5 +1,7 @@
 //! Ranking and seeking, written once for the orders that are a tree with a count under each node.
 
+use core::ops::RangeInclusive;
+
 use super::{Dir, Order, Query, Ranks, State, StateMut};
 use crate::count::{Capped, Count, bisect};
 use crate::pool::View;
@@ -81,14 +83,14 @@ pub(crate) trait Node<C: Count> {
     }
 }
 
-/// [`Node::pick`], for a node whose `between` costs no more than its `under`.
+/// [`Node::pick`] among some `branches`, for a node whose `between` costs no more than its `under`.
 pub(crate) fn pick_by_bisection<C: Count>(
     node: &mut impl Node<C>,
     state: State<'_, impl View>,
-    from: usize,
+    branches: RangeInclusive<usize>,
     rank: &mut C,
 ) -> usize {
-    let last = node.last_branch(state).unwrap_or(from);
+    let (from, last) = branches.into_inner();
     let mut passed = C::of(0);
     let mut is_passed = |end| {
         let count = node.between(state, from, end);

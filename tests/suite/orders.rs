@@ -110,3 +110,31 @@ fn a_jump_beyond_u128_lands_on_the_right_item() {
         });
     }
 }
+
+#[cfg(feature = "bigint")]
+#[test]
+fn a_long_subset_has_the_rank_that_pascals_triangle_gives() {
+    use combinate::{BigUint, lexicographic_subsets};
+
+    let (n, least, greatest) = (600, 40, 300);
+    let mut triangle = vec![vec![BigUint::from(1u8)]];
+    for row in 0..n {
+        let inner = triangle[row].iter().tuple_windows().map(|(left, right)| left + right);
+        triangle.push(itertools::chain!([1u8.into()], inner, [1u8.into()]).collect());
+    }
+    // The items that start with a prefix of `len` indices, the last of which is `last`.
+    let starting = |len: usize, last: usize| -> BigUint {
+        let sizes = (least.max(len)..=greatest).map(|size| size - len);
+        sizes.filter_map(|rest| triangle[n - 1 - last].get(rest)).sum()
+    };
+    let mut subsets = lexicographic_subsets(0..n, least..=greatest);
+    for item in [(1..n).step_by(2).collect_vec(), (0..40).chain(450..500).collect()] {
+        let mut rank = BigUint::from(item.len() - least);
+        for (place, &index) in item.iter().enumerate() {
+            let floor = place.checked_sub(1).map_or(0, |before| item[before] + 1);
+            rank += (floor..index).map(|passed| starting(place + 1, passed)).sum::<BigUint>();
+        }
+        assert_eq!(subsets.seek_big(&rank), Some(&item[..]));
+        assert_eq!(subsets.rank_big(), Some(rank));
+    }
+}

@@ -300,6 +300,6 @@ impl<C: Count, const STRICT: bool> Node<C> for BoundedPartitionNode<'_, C, STRIC
         if self.must_scan(from) && self.under_large_parts(from, last).is_none() {
             return (from..).find(|&branch| !rank.take(&self.under(state, branch))).unwrap_or(from);
         }
-        pick_by_bisection(self, state, from, rank)
+        pick_by_bisection(self, state, from..=last, rank)
     }
 }
