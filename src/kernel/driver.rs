@@ -126,36 +126,30 @@ impl<O: Steps, V: View> Walk<'_, O, V> {
     ) -> Result<A, E> {
         let mut next = kernel.begin(self);
         loop {
-            next = match next {
-                Next::Block(block) => {
-                    let row = self
-                        .state
-                        .items
-                        .get_mut(kernel.row(self.order.span(self.width)))
-                        .unwrap_or_default();
-                    let copy = if const { O::FILLS_WIDTH } {
-                        copy
-                    } else {
-                        pick::<S, B, O, V, A, E, F>(row.len())
-                    };
-                    let mut lent = 0;
-                    let result = copy(kernel, &block, row, &mut lent, acc, visit);
-                    self.budget.spend(lent);
-                    acc = result.inspect_err(|_| self.catch_up(kernel, block, lent - 1))?;
-                    kernel.pass(block, self)
-                }
-                Next::Steps(items) => {
-                    acc = self.limited(items, |walk| walk.by_steps(acc, visit))?;
-                    if !self.budget.may_go_on() {
-                        return Ok(acc);
-                    }
-                    kernel.step(self)
-                }
-                Next::End => {
-                    self.retrace();
-                    return Ok(acc);
-                }
+            // A block is read where it lies: a copy would have to wait for the stores that made it.
+            while let Next::Block(block) = &next {
+                let places = kernel.row(self.order.span(self.width));
+                let row = self.state.items.get_mut(places).unwrap_or_default();
+                let copy = if const { O::FILLS_WIDTH } {
+                    copy
+                } else {
+                    pick::<S, B, O, V, A, E, F>(row.len())
+                };
+                let mut lent = 0;
+                let result = copy(kernel, block, row, &mut lent, acc, visit);
+                self.budget.spend(lent);
+                acc = result.inspect_err(|_| self.catch_up(kernel, *block, lent - 1))?;
+                next = kernel.pass(*block, self);
+            }
+            let Next::Steps(items) = next else {
+                self.retrace();
+                return Ok(acc);
             };
+            acc = self.limited(items, |walk| walk.by_steps(acc, visit))?;
+            if !self.budget.may_go_on() {
+                return Ok(acc);
+            }
+            next = kernel.step(self);
         }
     }
 
