@@ -7,8 +7,9 @@ use crate::kernel::{Kernel, Next, Walk, set_from_end};
 use crate::order::{Dir, State, StateMut};
 use crate::pool::{Elements, View};
 
-/// How many steps are taken where the inner loop has no rows, before looking again. A look searches the table.
-const UNCOVERED_STEPS: u64 = 1024;
+/// How many steps are taken where the inner loop has no rows, before looking again. More would run on
+/// far into the items that it has, and fewer gain nothing.
+const UNCOVERED_STEPS: u64 = 64;
 
 /// The inner loop of an order `O`. It runs over numbered *rows*, each the last `L` elements of an item.
 pub(super) trait InnerLoop<O, V: View, const L: usize> {
@@ -87,7 +88,7 @@ impl<I, const L: usize> TwoLoops<I, L> {
         width.saturating_sub(L + 1)
     }
 
-    /// What to do from the present outer index, and from `row` or else its first row.
+    /// What to do from the present outer index, and from `row`, which the inner loop has, or else its first.
     #[inline(always)]
     fn plan<O: Consecutive, V: View>(
         &self,
@@ -102,9 +103,7 @@ impl<I, const L: usize> TwoLoops<I, L> {
         let rule = self.0.rule(state);
         let start = state.get(place);
         if !self.0.covers(start) {
-            if row.is_none() {
-                walk.order.complete(&mut walk.state, place + 1, Dir::Forward);
-            }
+            walk.order.complete(&mut walk.state, place + 1, Dir::Forward);
             return Next::Steps(UNCOVERED_STEPS);
         }
         let mut end = match walk.width {
@@ -150,6 +149,9 @@ impl<O: Consecutive, V: View, I: InnerLoop<O, V, L>, const L: usize> Kernel<O, V
 
     #[inline(never)]
     fn begin(&mut self, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
+        if !self.0.covers(walk.state.get(Self::outer_place(walk.width))) {
+            return Next::Steps(UNCOVERED_STEPS);
+        }
         self.plan(walk, Some(self.0.row(walk.state.as_ref())))
     }
 
