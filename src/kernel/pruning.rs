@@ -86,7 +86,8 @@ impl<O: Tree, V: View, T, X: FnMut(&T, &[V::Element]) -> Branch<T>> Pruning<'_, 
     /// Tries the values of a place that lies between the edges, after the present one if it is `filled`.
     #[inline(always)]
     fn scan(&mut self, place: usize, filled: bool) -> bool {
-        let parent = state_at(self.root, self.states, place);
+        // A place between the edges is never the first, so its parent is not the root.
+        let Some(Some(parent)) = self.states.get(place.wrapping_sub(1)) else { return false };
         let found = self.order.scan(&mut self.state, place, filled, |prefix| {
             match (self.extend)(parent, prefix) {
                 Branch::Enter(state) => Some(Some(state)),
