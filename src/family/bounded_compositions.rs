@@ -211,8 +211,11 @@ impl<C: Count> Node<C> for Shares<'_, C> {
     }
 
     fn pick(&mut self, state: State<'_, impl View>, from: usize, rank: &mut C) -> usize {
+        if rank.is_zero() {
+            return from;
+        }
         let last = Node::<C>::last_branch(self, state).unwrap_or(from);
-        if rank.is_zero() { from } else { pick_by_bisection(self, state, from..=last, rank) }
+        pick_by_bisection(self, state, from..=last, rank)
     }
 }
 
