@@ -8,6 +8,31 @@ pub(crate) fn binomial<C: Count>(n: usize, k: usize) -> C {
     multisets(n - k, k)
 }
 
+/// The binomials of one `n`. It keeps the latest, and gets the next by a small product and quotient.
+pub(crate) struct BinomialRow<C> {
+    n: usize,
+    k: usize,
+    count: C,
+}
+
+impl<C: Count> BinomialRow<C> {
+    #[inline]
+    pub(crate) fn new(n: usize) -> Self {
+        Self { n, k: 0, count: C::of(1) }
+    }
+
+    /// `C(n, k)`, for `k <= n`.
+    pub(crate) fn at(&mut self, k: usize) -> C {
+        if k == self.k + 1 && !self.count.overflowed() {
+            self.count.update(|count| count.scaled((self.n - self.k) as u128, k as u128));
+        } else if k != self.k {
+            self.count = binomial(self.n, k);
+        }
+        self.k = k;
+        self.count.clone()
+    }
+}
+
 /// How many weakly rising sequences of `len` values lie in `0..=top`: `C(top + len, len)`.
 ///
 /// The orders count in this form because `top + len` need not fit `usize`.

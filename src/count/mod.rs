@@ -9,7 +9,7 @@ mod rounded;
 mod series;
 mod symmetric;
 
-pub(crate) use binomial::{binomial, is_tabled, least_top, multisets, table_row};
+pub(crate) use binomial::{BinomialRow, binomial, is_tabled, least_top, multisets, table_row};
 pub(crate) use rank::Rank;
 #[cfg(feature = "rand")]
 pub(crate) use rounded::Rounded;

@@ -5,7 +5,7 @@ use core::ops::RangeBounds;
 use super::by_size::{self, Sizes};
 use super::combinations::CombinationOrder;
 use super::prelude::*;
-use crate::count::binomial;
+use crate::count::BinomialRow;
 use crate::order::rising::{Layout, Rising};
 
 family! {
@@ -103,12 +103,11 @@ impl<const ALL: bool> Counted for SubsetOrder<ALL> {
 
     #[inline]
     fn root<'t, C: Count>(&self, state: State<'_, impl View>, _: &'t mut [C]) -> Self::Node<'t, C> {
-        let least = self.sizes.least;
         SubsetNode {
-            least,
+            least: self.sizes.least,
             present: self.sizes.len,
             chosen: None,
-            known: (least, binomial(state.n(), least)),
+            by_size: BinomialRow::new(state.n()),
         }
     }
 
@@ -126,8 +125,8 @@ pub(crate) struct SubsetNode<C> {
     least: usize,
     present: usize,
     chosen: Option<Rising<C>>,
-    /// A size, and how many subsets have it.
-    known: (usize, C),
+    /// How many subsets have each size.
+    by_size: BinomialRow<C>,
 }
 
 impl<C: Count> Node<C> for SubsetNode<C> {
@@ -142,19 +141,10 @@ impl<C: Count> Node<C> for SubsetNode<C> {
     }
 
     fn under(&mut self, state: State<'_, impl View>, branch: usize) -> C {
-        if let Some(items) = &mut self.chosen {
-            return items.under(state, branch);
+        match &mut self.chosen {
+            Some(items) => items.under(state, branch),
+            None => self.by_size.at(self.least + branch),
         }
-        let n = state.n();
-        let size = self.least + branch;
-        let (known, count) = &mut self.known;
-        if size == *known + 1 && !count.overflowed() {
-            count.update(|count| count.scaled((n - *known) as u128, size as u128));
-        } else if size != *known {
-            *count = binomial(n, size);
-        }
-        *known = size;
-        count.clone()
     }
 
     fn write(&self, state: &mut StateMut<'_, impl View>, branch: usize) {

@@ -1,6 +1,6 @@
 //! Sums of binomial coefficients over a range of sizes, each derived from the one before.
 
-use crate::count::{Count, binomial};
+use crate::count::{BinomialRow, Count, binomial};
 
 /// The subsets of `n` elements whose size is from `least` to `greatest`.
 #[derive(Clone)]
@@ -9,7 +9,7 @@ pub(super) struct Sum<C> {
     least: usize,
     greatest: usize,
     /// How many there are.
-    pub(super) all: C,
+    all: C,
     /// How many have the least size, and how many the greatest. Neither is read if `all` has overflowed.
     ends: (C, C),
 }
@@ -84,12 +84,6 @@ fn add_up<C: Count>(n: usize, least: usize, greatest: usize) -> C {
             return all.minus(&C::of(least));
         }
     }
-    let mut previous: Option<C> = None;
-    C::sum_of((least..=greatest.min(n)).map(|size| {
-        let count = match previous.take() {
-            Some(count) => count.scaled((n - size + 1) as u128, size as u128),
-            None => binomial(n, size),
-        };
-        previous.insert(count).clone()
-    }))
+    let mut row = BinomialRow::new(n);
+    C::sum_of((least..=greatest.min(n)).map(|size| row.at(size)))
 }
