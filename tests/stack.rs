@@ -2,7 +2,7 @@
 
 #![cfg(not(debug_assertions))]
 
-#[path = "suite/each_family.rs"]
+#[path = "common/each_family.rs"]
 mod each_family;
 
 use std::hint::black_box;

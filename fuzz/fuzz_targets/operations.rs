@@ -3,7 +3,7 @@
 #![no_main]
 
 #[expect(dead_code, reason = "the tests use the rest")]
-#[path = "../../tests/suite/harness/mod.rs"]
+#[path = "../../tests/harness/mod.rs"]
 mod harness;
 
 use harness::{Game, Probe, Request};

@@ -1,40 +1,8 @@
-//! The tests of the public API, in one program so that the kernels are compiled once.
-
-#![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
-
-mod adaptors;
-mod allocation;
-mod arrays;
-mod bounded;
-mod cases;
-mod each_family;
-mod errors;
-mod gsl;
-mod harness;
-mod in_place;
-mod ladder;
-mod limits;
-mod masks;
-mod orders;
-mod owned;
-mod panics;
-#[cfg(feature = "rayon")]
-mod parallel;
-mod pools;
-mod ports;
-mod properties;
-#[cfg(feature = "rand")]
-mod sampling;
-mod sequences;
-mod short_moves;
-mod solvers;
-mod symmetries;
-mod traits;
-mod walks;
+//! Checks of the methods that an iterator overrides.
 
 /// Checks that `nth`, `size_hint`, `fold`, `position` and `find` agree with `expected`, from every position.
 #[track_caller]
-fn check_iterator<T: PartialEq + std::fmt::Debug>(
+pub fn check_iterator<T: PartialEq + std::fmt::Debug>(
     mut iterator: impl Iterator<Item = T> + Clone,
     expected: &[T],
 ) {
@@ -63,7 +31,7 @@ fn check_iterator<T: PartialEq + std::fmt::Debug>(
 
 /// The same, from both ends.
 #[track_caller]
-fn check_double_ended<T: PartialEq + std::fmt::Debug + Clone>(
+pub fn check_double_ended<T: PartialEq + std::fmt::Debug + Clone>(
     mut iterator: impl DoubleEndedIterator<Item = T> + Clone,
     expected: &[T],
 ) {

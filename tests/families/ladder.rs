@@ -3,7 +3,7 @@
 use combinate::*;
 use itertools::Itertools;
 
-use crate::check_double_ended;
+use crate::common::check_double_ended;
 use crate::harness::{Op::*, Player, Space, with_subject};
 
 #[test]

@@ -1,15 +1,11 @@
 //! A closure that panics leaves a generator that can be made whole.
 
 use std::ops::ControlFlow;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use crate::common::unwind;
 use crate::harness::{Op, Player, with_subject};
 use crate::orders::vectors;
-
-/// Panics without the message that `panic!` prints.
-pub fn unwind() -> ! {
-    resume_unwind(Box::new("on purpose"))
-}
 
 #[test]
 fn reset_mends_a_generator_whose_closure_panicked() {

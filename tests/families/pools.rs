@@ -6,7 +6,7 @@ use std::panic::catch_unwind;
 use combinate::*;
 use itertools::{Itertools, iproduct};
 
-use crate::check_double_ended;
+use crate::common::check_double_ended;
 use crate::harness::with_subject;
 
 #[test]

@@ -1,19 +1,9 @@
 //! Properties of random spaces and operations. A failure shrinks to the smallest case that still fails.
 
-use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
+use quickcheck::{Arbitrary, Gen};
 
-use crate::harness::{Build, Game, Kind, Probe, Request, Space, with_subject};
-
-/// Checks `property` on so many seeded cases.
-fn holds(cases: u64, property: impl Testable) {
-    QuickCheck::new().rng(Gen::from_size_and_seed(256, 1)).tests(cases).quickcheck(property);
-}
-
-/// A case as the fuzzer would make it.
-fn random<T: for<'a> arbitrary::Arbitrary<'a>>(source: &mut Gen) -> T {
-    let input: Vec<u8> = (0..400).map(|_| u32::arbitrary(source) as u8).collect();
-    arbitrary::Unstructured::new(&input).arbitrary().expect("any input makes a case")
-}
+use crate::common::{holds, random};
+use crate::harness::{Build, Game, Kind, Probe, Space, with_subject};
 
 fn total(space: &Space) -> u128 {
     let mut total = None;
@@ -64,22 +54,6 @@ impl Arbitrary for Probe {
         let spaces = simpler(&space).into_iter().map(move |space| Self { space, rank });
         Box::new(spaces.chain(rank.shrink().map(move |rank| Self { space: space.clone(), rank })))
     }
-}
-
-impl Arbitrary for Request {
-    fn arbitrary(source: &mut Gen) -> Self {
-        random(source)
-    }
-
-    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
-        let parts = (self.pool.clone(), self.offset, self.sizes, self.sums).shrink();
-        Box::new(parts.map(|(pool, offset, sizes, sums)| Self { pool, offset, sizes, sums }))
-    }
-}
-
-#[test]
-fn unranked_generators_agree_with_their_models() {
-    holds(500, (|request: Request| request.check()) as fn(Request));
 }
 
 #[test]

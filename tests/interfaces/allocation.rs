@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use allocation_counter::measure;
 use combinate::*;
 
-use crate::each_family::each_family;
+use crate::common::each_family;
 
 fn walk<F: Family, P: Source, S: Storage>(generator: &mut Generator<F, P, S>) {
     (0..20).for_each(|_| assert!(generator.next().is_some()));

@@ -3,7 +3,7 @@
 use combinate::*;
 use itertools::Itertools;
 
-use crate::{check_double_ended, check_iterator};
+use crate::common::{check_double_ended, check_iterator};
 
 fn arrays<const K: usize>(items: impl Iterator<Item = Vec<i32>>) -> Vec<[i32; K]> {
     items.map(|item| item.try_into().unwrap()).collect()

@@ -98,7 +98,7 @@ fn a_panic_loses_no_element() {
     ];
     for (walk, stop) in walks.into_iter().cartesian_product(0..20) {
         let (mut slice, mut calls) = (names(6), 0..stop);
-        let mut see = || calls.next().map_or_else(|| crate::panics::unwind(), drop);
+        let mut see = || calls.next().map_or_else(|| crate::common::unwind(), drop);
         assert!(catch_unwind(AssertUnwindSafe(|| walk(&mut slice, &mut see))).is_err());
         assert!(slice.into_iter().sorted().eq(names(6)));
     }

@@ -2,7 +2,7 @@
 
 use combinate::masks::{combinations, submasks};
 
-use crate::check_double_ended;
+use crate::common::check_double_ended;
 
 #[test]
 fn every_u8_case_matches_a_filter() {

@@ -7,8 +7,8 @@ use allocation_counter::measure;
 use combinate::*;
 use itertools::Itertools;
 
-use crate::check_double_ended;
-use crate::each_family::each_family;
+use crate::common::check_double_ended;
+use crate::common::each_family;
 
 fn agrees_with_next<
     F: Family,
@@ -154,7 +154,7 @@ fn a_shuffle_is_an_iterator_too() {
     shuffled.clone().for_each(|item| expected.push(item.to_vec()));
     let owned = shuffled.clone().into_iter().collect_vec();
     assert_eq!(owned, expected);
-    crate::check_iterator(shuffled.into_iter(), &owned);
+    crate::common::check_iterator(shuffled.into_iter(), &owned);
 }
 
 #[test]

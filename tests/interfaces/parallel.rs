@@ -9,11 +9,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use combinate::*;
 use rayon::prelude::*;
 
-use crate::panics::unwind;
-
-fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) -> T {
-    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
-}
+use crate::common::{on_threads, unwind};
 
 #[test]
 fn equals_the_serial_fold_on_any_number_of_threads() {

@@ -2,7 +2,7 @@
 
 use combinate::sequence::*;
 
-use crate::{check_double_ended, check_iterator};
+use crate::common::{check_double_ended, check_iterator};
 
 #[test]
 fn match_numpy() {

@@ -4,7 +4,7 @@ use allocation_counter::measure;
 use combinate::lending_iterator::LendingIterator;
 use combinate::*;
 
-use crate::each_family::each_family;
+use crate::common::each_family;
 
 /// Hops from both ends agree with steps, and allocate no more than they do.
 fn hops_like_steps<F: Family, P: Source<Element: PartialEq> + Clone, S: Storage>(

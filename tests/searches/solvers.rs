@@ -180,7 +180,7 @@ fn the_memory_of_the_cheapest_follows_the_items_lent() {
 fn reset_mends_a_walk_whose_closure_panicked() {
     let mut moved = distinct_derangements(b"aabbc");
     let outcome = catch_unwind(AssertUnwindSafe(|| {
-        moved.any(|word| word[0] == b'c' && crate::panics::unwind())
+        moved.any(|word| word[0] == b'c' && crate::common::unwind())
     }));
     assert!(outcome.is_err() && moved.current().is_none() && moved.next().is_none());
     moved.reset();
@@ -259,7 +259,7 @@ mod in_parallel {
         let failing = || {
             rings().for_each(|ring| {
                 if ring[..35] == [0; 35] && ring[35] == 1 {
-                    crate::panics::unwind()
+                    crate::common::unwind()
                 }
             })
         };

@@ -1,0 +1,20 @@
+//! Every family against its model, through the harness.
+
+#![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
+
+#[allow(dead_code, unused_imports, unused_macros, reason = "other test programs use the rest")]
+#[path = "../common/mod.rs"]
+mod common;
+#[allow(dead_code, unused_imports, unused_macros, reason = "other test programs use the rest")]
+#[path = "../harness/mod.rs"]
+mod harness;
+
+mod ladder;
+mod limits;
+mod orders;
+mod panics;
+mod pools;
+mod properties;
+#[cfg(feature = "rand")]
+mod sampling;
+mod walks;

@@ -1,0 +1,24 @@
+//! The iterators, items, errors and smaller interfaces, which need no model.
+
+#![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
+
+#[allow(dead_code, unused_imports, unused_macros, reason = "other test programs use the rest")]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod adaptors;
+mod allocation;
+mod arrays;
+mod bounded;
+mod cases;
+mod errors;
+mod gsl;
+mod in_place;
+mod masks;
+mod owned;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod ports;
+mod sequences;
+mod short_moves;
+mod traits;

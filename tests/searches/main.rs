@@ -1,0 +1,14 @@
+//! The unranked generators.
+
+#![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
+
+#[allow(dead_code, unused_imports, unused_macros, reason = "other test programs use the rest")]
+#[path = "../common/mod.rs"]
+mod common;
+#[allow(dead_code, unused_imports, unused_macros, reason = "other test programs use the rest")]
+#[path = "../harness/mod.rs"]
+mod harness;
+
+mod properties;
+mod solvers;
+mod symmetries;

@@ -1,0 +1,22 @@
+//! Random requests against naive models. A failure shrinks to the smallest case that still fails.
+
+use quickcheck::{Arbitrary, Gen};
+
+use crate::common::{holds, random};
+use crate::harness::Request;
+
+impl Arbitrary for Request {
+    fn arbitrary(source: &mut Gen) -> Self {
+        random(source)
+    }
+
+    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let parts = (self.pool.clone(), self.offset, self.sizes, self.sums).shrink();
+        Box::new(parts.map(|(pool, offset, sizes, sums)| Self { pool, offset, sizes, sums }))
+    }
+}
+
+#[test]
+fn unranked_generators_agree_with_their_models() {
+    holds(500, (|request: Request| request.check()) as fn(Request));
+}
