@@ -11,4 +11,5 @@ mod harness;
 
 mod properties;
 mod solvers;
+mod stored;
 mod symmetries;
