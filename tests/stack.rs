@@ -26,11 +26,11 @@ fn every_operation<F: Family, P: Source, S: Storage>(
     build: impl Fn() -> Result<Generator<F, P, S>, Error> + Sync,
 ) {
     let folded = in_32_kib(|| {
-        build().unwrap().range(..50_000).fold(0, |count, item| count + black_box(item).len().min(1))
+        build().unwrap().range(..50_000).fold(0, |count, item| (count + 1, black_box(item)).0)
     });
     in_32_kib(|| {
         let mut generator = build().unwrap();
-        assert!(generator.total().is_none_or(|total| total >= folded as u128));
+        assert_eq!(folded, generator.total().unwrap_or(u128::MAX).min(50_000));
         assert!(
             generator.next().is_some()
                 && generator.nth(100).is_some()

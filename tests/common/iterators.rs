@@ -9,10 +9,11 @@ pub fn check_iterator<T: PartialEq + std::fmt::Debug>(
     for position in 0..expected.len() + 2 {
         let rest = expected.get(position..).unwrap_or_default();
         assert_eq!(iterator.size_hint(), (rest.len(), Some(rest.len())));
-        let folded = iterator
-            .clone()
-            .fold(0, |seen, item| seen + usize::from(rest.get(seen) == Some(&item)));
-        assert_eq!(folded, rest.len());
+        let folded = iterator.clone().fold(Vec::new(), |mut seen, item| {
+            seen.push(item);
+            seen
+        });
+        assert_eq!(folded, rest);
         for n in [0, 1, 2, 5, 40, rest.len().saturating_sub(1), rest.len(), usize::MAX] {
             let mut jumped = iterator.clone();
             assert_eq!(jumped.nth(n).as_ref(), rest.get(n));

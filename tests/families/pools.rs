@@ -97,6 +97,7 @@ fn a_comparison_orders_the_values() {
 
 #[test]
 fn a_comparison_that_is_no_order_does_not_hang() {
+    let mut walked = BTreeSet::new();
     for (n, seed) in iproduct!([2, 5, 25], 0..20u32) {
         let mut state = seed;
         let mut erratic = move |_: &u8, _: &u8| {
@@ -110,10 +111,12 @@ fn a_comparison_that_is_no_order_does_not_hang() {
                 distinct_permutations_by(0..n, 2, erratic),
             )
         }) {
-            assert_eq!(built.0.total(), Some(built.0.into_iter().count() as u128));
-            assert_eq!(built.1.total(), Some(built.1.into_iter().count() as u128));
+            assert_eq!(built.0.total(), Some(built.0.fold(0, |count, _| count + 1)));
+            assert_eq!(built.1.total(), Some(built.1.fold(0, |count, _| count + 1)));
+            walked.insert(n);
         }
     }
+    assert!(walked.len() >= 2, "only pools of {walked:?} were walked");
 }
 
 #[test]
