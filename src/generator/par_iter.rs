@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::convert::identity;
 use core::marker::PhantomData;
 use core::sync::atomic::AtomicBool;
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 
 use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
@@ -92,22 +92,24 @@ where
     fn drive_unindexed<C: UnindexedConsumer<T>>(mut self, consumer: C) -> C::Result {
         let rounds = self.generator.rounds(PIECES, FIRST_PIECE..=LONGEST_PIECE);
         let generator = &self.generator;
-        let results = rounds.take_while(|_| !consumer.full()).filter_map(|round| {
+        // A consumer takes whatever is split off its left for earlier items, so there can be no spare one.
+        let consumer = Mutex::new(consumer);
+        let reducer = || lock(&consumer).to_reducer();
+        let results = rounds.take_while(|_| !lock(&consumer).full()).filter_map(|round| {
             let mut consumers = Vec::new();
-            let whole = consumer.split_off_left();
-            let reducers = Mutex::new(whole.split_off_left());
+            let whole = lock(&consumer).split_off_left();
             split(whole, round.pieces(), &mut consumers);
             let work = |piece: Piece, panicked: &_| {
                 let own = lock(&consumers[piece.number as usize]).take()?;
                 Some(feed(generator, &piece, panicked, own.into_folder()).complete())
             };
             let reduce = |earlier: Option<C::Result>, later: Option<C::Result>| {
-                let reducer = lock(&reducers).to_reducer();
-                Some(reducer.reduce(earlier?, later?))
+                Some(reducer().reduce(earlier?, later?))
             };
             round.map_reduce(work, reduce)?
         });
-        let result = results.reduce(|earlier, later| consumer.to_reducer().reduce(earlier, later));
+        let result = results.reduce(|earlier, later| reducer().reduce(earlier, later));
+        let consumer = consumer.into_inner().unwrap_or_else(PoisonError::into_inner);
         result.unwrap_or_else(|| consumer.into_folder().complete())
     }
 }

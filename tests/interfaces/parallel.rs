@@ -275,3 +275,22 @@ fn arrays_and_tuples_run_what_is_left_between_their_ends() {
     vast.next_back();
     assert_eq!(vast.into_par_iter().find_first(|triple| triple[2] == 9), Some([0, 1, 9]));
 }
+
+#[test]
+fn a_separator_stands_only_between_items() {
+    fn joined<T: std::fmt::Debug>(items: impl IntoParallelIterator<Item = T>) -> String {
+        items.into_par_iter().map(|item| format!("{item:?}")).intersperse(";".into()).collect()
+    }
+    for (threads, n) in itertools::iproduct!([1, 4], [0, 2, 3, 600]) {
+        let pairs = || array_combinations::<2, _>(0..n);
+        let expected = itertools::join(pairs().map(|pair| format!("{pair:?}")), ";");
+        let grid = || tuple_product((0..n, ['x']));
+        on_threads(threads, || {
+            assert!(joined(combinations(0..n, 2)) == expected && joined(pairs()) == expected);
+            assert_eq!(
+                joined(grid()),
+                itertools::join(grid().map(|cell| format!("{cell:?}")), ";")
+            );
+        });
+    }
+}
