@@ -1,6 +1,8 @@
 //! Owned items are written and read as sequences.
 
-use combinate::{Fixed, OwnedItem, powerset};
+use combinate::{Fixed, Growable, OwnedItem, Storage, powerset};
+use serde::Deserialize;
+use serde::de::value::SeqDeserializer;
 use serde_json::{from_str, to_string};
 
 #[test]
@@ -20,9 +22,21 @@ fn an_item_is_written_and_read_as_a_vector_is() {
 #[test]
 fn a_sequence_too_long_for_fixed_storage_is_an_error() {
     let message = from_str::<OwnedItem<u8, Fixed<2>>>("[1,2,3,4,5]").unwrap_err().to_string();
-    let expected = combinate::Combinations::new_in(0..9, 5, Fixed::<2>).unwrap_err();
-    assert!(message.starts_with(&expected.to_string()), "{message}");
+    assert!(message.starts_with("an item of more than 2 elements"), "{message}");
     assert!(from_str::<OwnedItem<u8, Fixed<0>>>("[1]").is_err());
+}
+
+#[test]
+fn an_endless_sequence_is_read_to_the_first_element_too_many() {
+    fn elements_read<S: Storage>() -> usize {
+        let mut read = 0;
+        let endless = std::iter::repeat_with(|| read += 1);
+        let sequence = SeqDeserializer::<_, serde::de::value::Error>::new(endless);
+        assert!(OwnedItem::<(), S>::deserialize(sequence).is_err());
+        read
+    }
+    assert_eq!(elements_read::<Fixed<8>>(), 9);
+    assert_eq!(elements_read::<Growable>(), (1 << 24) + 1);
 }
 
 #[test]

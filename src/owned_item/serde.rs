@@ -7,7 +7,6 @@ use serde::de::{Error as _, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::OwnedItem;
-use crate::error::Error;
 use crate::storage::{ItemBuffer, Storage};
 
 /// It writes what a slice or a `Vec` of the same elements would.
@@ -17,7 +16,8 @@ impl<T: Copy + Serialize, S: Storage> Serialize for OwnedItem<T, S> {
     }
 }
 
-/// It reads what a `Vec` would. A sequence that is too long for [`Fixed`](crate::Fixed) storage is an error.
+/// It reads what a `Vec` would. A sequence that is too long for the storage is an error, and is read no further
+/// than the first element too many.
 impl<'de, T: Copy + Deserialize<'de>, S: Storage> Deserialize<'de> for OwnedItem<T, S> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Sequence(PhantomData))
@@ -35,22 +35,21 @@ impl<'de, T: Copy + Deserialize<'de>, S: Storage> Visitor<'de> for Sequence<T, S
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut sequence: A) -> Result<Self::Value, A::Error> {
         let mut failure = None;
-        let elements = core::iter::from_fn(|| {
+        let mut elements = core::iter::from_fn(|| {
             sequence.next_element().unwrap_or_else(|error| {
                 failure = Some(error);
                 None
             })
-        });
-        match (ItemBuffer::collect(elements.fuse()), failure) {
+        })
+        .fuse();
+        let limit = S::MAX_LEN;
+        let buffer = ItemBuffer::collect(elements.by_ref().take(limit));
+        match (buffer.filter(|_| elements.next().is_none()), failure) {
             (_, Some(error)) => Err(error),
             (Some(buffer), None) => Ok(OwnedItem(buffer)),
-            (None, None) => {
-                let mut len = S::MAX_LEN + 1;
-                while sequence.next_element::<T>()?.is_some() {
-                    len = len.saturating_add(1);
-                }
-                Err(A::Error::custom(Error::ItemTooLong { len, capacity: S::MAX_LEN }))
-            }
+            (None, None) => Err(A::Error::custom(format_args!(
+                "an item of more than {limit} elements is longer than the storage's limit of {limit}"
+            ))),
         }
     }
 }

@@ -33,7 +33,7 @@ impl<T: Copy, const N: usize> ItemBuffer<T> for ArrayItem<T, N> {
     fn collect(mut elements: impl Iterator<Item = T>) -> Option<Self> {
         let mut item = Self { len: 0, array: None };
         elements.try_for_each(|element| {
-            *item.array.get_or_insert([element; N]).get_mut(item.len)? = element;
+            *item.array.get_or_insert_with(|| [element; N]).get_mut(item.len)? = element;
             item.len += 1;
             Some(())
         })?;
