@@ -57,6 +57,9 @@ impl<P: Pool<Element: Ord>, S: Storage> DistinctDerangements<P, S> {
 pub struct NoValueKept {
     /// The size of the largest class.
     largest: usize,
+    /// The head of a list, by falling size, of the classes that have more than `modest` elements.
+    large: usize,
+    modest: usize,
 }
 
 /// The end of the list of classes, and what comes before its head.
@@ -75,9 +78,19 @@ pub(crate) struct Slot {
     /// The next class that has unused elements. The first slot of all also has the head of that list.
     next: usize,
     head: usize,
+    /// The next class in the list of the large ones.
+    smaller: usize,
 }
 
-/// The class at a place, and the one before it in the list.
+impl Slot {
+    /// How many of the vacant places the class needs, or cannot use.
+    #[inline(always)]
+    fn load(&self) -> usize {
+        self.end - self.unused + self.vacant
+    }
+}
+
+/// The class at a place and, if that used it up, the one before it in the list.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Frame {
     class: usize,
@@ -105,7 +118,68 @@ impl NoValueKept {
             slots[class].end = slot + 1;
             largest = largest.max(slot + 1 - class);
         }
-        (2 * largest <= slots.len()).then_some(Self { largest })
+        let mut rule = Self { largest, large: NONE, modest: slots.len().isqrt() };
+        for class in 0..slots.len() {
+            rule.list_if_large(slots, class);
+        }
+        (2 * largest <= slots.len()).then_some(rule)
+    }
+
+    fn list_if_large(&mut self, slots: &mut [Slot], class: usize) {
+        let size = slots[class].end.saturating_sub(class);
+        if size > self.modest {
+            let before = self.large_classes(slots, size).last();
+            let link = before.map_or(&mut self.large, |before| &mut slots[before].smaller);
+            slots[class].smaller = core::mem::replace(link, class);
+        }
+    }
+
+    /// The large classes that have at least `size` elements.
+    fn large_classes(self, slots: &[Slot], size: usize) -> impl Iterator<Item = usize> {
+        core::iter::successors(Some(self.large), |&class| Some(slots.get(class)?.smaller))
+            .take_while(move |&class| slots.get(class).is_some_and(|slot| slot.end - class >= size))
+    }
+
+    /// Fills `place` where so many are `vacant` that only a large class can be short of room.
+    #[inline(never)]
+    fn enter_early(
+        self,
+        places: &mut Places<'_, Self, impl Elements>,
+        place: usize,
+        vacant: usize,
+    ) -> bool {
+        let slots = &*places.slots;
+        let is_tight =
+            |&class: &usize| class != slots[place].class_of_place && slots[class].load() == vacant;
+        let Some(class) = self.large_classes(slots, vacant / 2).find(is_tight) else {
+            return self.take(places, place, NONE, false);
+        };
+        if slots[class].unused + 1 == slots[class].end {
+            return self.enter_late(places, place, vacant);
+        }
+        Self::put(places, place, Frame { class, before: NONE, is_forced: true });
+        true
+    }
+
+    /// Fills `place` after a look at every class that has unused elements.
+    #[inline(always)]
+    fn enter_late(
+        self,
+        places: &mut Places<'_, Self, impl Elements>,
+        place: usize,
+        vacant: usize,
+    ) -> bool {
+        let own = places.slots[place].class_of_place;
+        let mut before = NONE;
+        let mut class = places.slots[0].head;
+        while let Some(slot) = places.slots.get(class) {
+            if class != own && slot.load() == vacant {
+                return self.take(places, place, before, true);
+            }
+            before = class;
+            class = slot.next;
+        }
+        self.take(places, place, NONE, false)
     }
 
     /// Fills `place` with the first class after `before` that is not its own, if there is one.
@@ -123,16 +197,22 @@ impl NoValueKept {
             before = own;
             class = places.slots[own].next;
         }
-        let Some(slot) = places.slots.get_mut(class) else { return false };
-        slot.unused += 1;
-        let Slot { unused, end, next, .. } = *slot;
-        if unused == end {
-            *link(places.slots, before) = next;
+        if class < places.slots.len() {
+            Self::put(places, place, Frame { class, before, is_forced });
         }
-        places.slots[own].vacant -= 1;
-        places.frames[place] = Frame { class, before, is_forced };
+        class < places.slots.len()
+    }
+
+    #[inline(always)]
+    fn put(places: &mut Places<'_, Self, impl Elements>, place: usize, frame: Frame) {
+        places.slots[frame.class].unused += 1;
+        let Slot { unused, end, next, .. } = places.slots[frame.class];
+        if unused == end {
+            *link(places.slots, frame.before) = next;
+        }
+        places.slots[places.slots[place].class_of_place].vacant -= 1;
+        places.frames[place] = frame;
         places.set(place, places.slots[unused - 1].position);
-        true
     }
 }
 
@@ -153,20 +233,14 @@ impl Pattern for NoValueKept {
     #[inline(always)]
     fn enter(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
         let vacant = places.frames.len() - place;
-        if vacant <= 2 * self.largest {
-            // A class with no room to spare must go to the first place that can take it.
-            let own = places.slots[place].class_of_place;
-            let mut before = NONE;
-            let mut class = places.slots[0].head;
-            while let Some(slot) = places.slots.get(class) {
-                if class != own && slot.end - slot.unused + slot.vacant == vacant {
-                    return self.take(places, place, before, true);
-                }
-                before = class;
-                class = slot.next;
-            }
+        // A class with no room to spare must go to the first place that can take it.
+        if vacant > 2 * self.largest {
+            self.take(places, place, NONE, false)
+        } else if vacant > 2 * self.modest + 16 {
+            self.enter_early(places, place, vacant)
+        } else {
+            self.enter_late(places, place, vacant)
         }
-        self.take(places, place, NONE, false)
     }
 
     #[inline(always)]
@@ -179,9 +253,11 @@ impl Pattern for NoValueKept {
     #[inline(always)]
     fn vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) {
         let Frame { class, before, .. } = places.frames[place];
+        if places.slots[class].unused == places.slots[class].end {
+            *link(places.slots, before) = class;
+        }
         places.slots[class].unused -= 1;
         places.slots[places.slots[place].class_of_place].vacant += 1;
-        *link(places.slots, before) = class;
     }
 
     #[inline(always)]

@@ -116,3 +116,38 @@ fn an_order_that_is_not_total_loses_no_element() {
         assert_eq!(sum(&hands), sum(&pool));
     }
 }
+
+/// The least derangement by values: each place takes the least value that leaves Hall's condition true.
+fn least_derangement(pool: &[usize]) -> Option<Vec<usize>> {
+    let mut unused = vec![0; pool.len()];
+    pool.iter().for_each(|&value| unused[value] += 1);
+    let mut held = unused.clone();
+    let pick = |(place, &own): (usize, &usize)| {
+        held[own] -= 1;
+        let fits = |value| {
+            (0..pool.len())
+                .all(|v| unused[v] - usize::from(v == value) + held[v] < pool.len() - place)
+        };
+        let value =
+            (0..pool.len()).find(|&value| value != own && unused[value] > 0 && fits(value))?;
+        unused[value] -= 1;
+        Some(value)
+    };
+    pool.iter().enumerate().map(pick).collect()
+}
+
+#[test]
+fn large_classes_of_equal_elements_are_deranged_at_once() {
+    for (copies, others) in itertools::iproduct!([20, 30, 45], [1, 2, 30]) {
+        for (mut pool, turn) in itertools::iproduct!([(0..90).collect::<Vec<_>>()], [0, 25, 60]) {
+            pool[..copies].fill(89);
+            pool[copies..copies + others].fill(3);
+            pool.rotate_left(turn);
+            let first = distinct_derangements(&pool).next().map(Vec::from);
+            assert_eq!(first, least_derangement(&pool));
+        }
+    }
+    let third: Vec<_> = (0..600_000).map(|i: u32| i.min(400_000)).collect();
+    let mut moved = distinct_derangements(&third);
+    assert!(moved.nth(3).unwrap().iter().zip(&third).all(|(new, old)| new != old));
+}
