@@ -109,6 +109,8 @@ struct Value {
     start: usize,
     /// The last block that may be used and is not tied. It can take any number.
     last_free: usize,
+    /// No block up to this one is tied.
+    settled: usize,
     used: usize,
 }
 
@@ -128,18 +130,20 @@ impl SortedBlocks {
     /// Notes which blocks the value before `start` has set apart.
     #[inline(always)]
     fn begin_value(self, slots: &mut [Slot], start: usize, before: Frame) -> Value {
-        let mut last_free = 0;
-        for block in 1..(before.used + 1).min(self.most) {
+        let mut settled = before.value.settled;
+        let mut last_free = settled;
+        for block in settled + 1..(before.used + 1).min(self.most) {
             // Any other mark is left from a prefix that the walk has since given up.
             if block > before.value.used || slots[block].apart >= start {
                 slots[block].apart =
                     if slots[block].size == slots[block - 1].size { NONE } else { start };
             }
             if slots[block].apart != NONE {
+                settled += usize::from(block == settled + 1);
                 last_free = block;
             }
         }
-        Value { start, last_free, used: before.used }
+        Value { start, last_free, settled, used: before.used }
     }
 
     /// Puts the element of `place` in the first block from `from` on that lets the item be completed.

@@ -151,3 +151,10 @@ fn large_classes_of_equal_elements_are_deranged_at_once() {
     let mut moved = distinct_derangements(&third);
     assert!(moved.nth(3).unwrap().iter().zip(&third).all(|(new, old)| new != old));
 }
+
+#[test]
+fn a_long_pool_is_split_into_many_blocks_at_once() {
+    let n = 600_000;
+    let mut splits = multiset_partitions(0..n, n / 2..=n / 2);
+    assert_eq!(splits.nth(3).unwrap().iter().max(), Some(&(n / 2 - 1)));
+}
