@@ -42,6 +42,10 @@ const ALIKE: usize = 4;
 /// The last item.
 const LAST: usize = 5;
 
+/// While a sample is drawn, for each group: the first of its twins, or if it is the first, the next with no member.
+#[cfg(feature = "rand")]
+const TWIN: usize = 6;
+
 fn check_sum(sizes: &[usize]) -> Result<(), Error> {
     let sum: u128 = sizes.iter().map(|&size| size as u128).sum();
     if usize::try_from(sum).is_ok() { Ok(()) } else { Err(Error::SizesOverflow { sum }) }
@@ -126,7 +130,7 @@ impl GroupOrder {
 }
 
 impl Order for GroupOrder {
-    type ScratchWords = [usize; 6];
+    type ScratchWords = [usize; if cfg!(feature = "rand") { 7 } else { 6 }];
 
     const MATCHING: Matching = Matching::Any;
     const FILLS_WIDTH: bool = false;
@@ -172,16 +176,30 @@ impl Order for GroupOrder {
 
     #[cfg(feature = "rand")]
     fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        self.clear(state);
-        for place in 0..self.n {
-            let mut ticket = random.index(self.n - place);
-            let mut group = 0;
-            while let Some(rest) = ticket.checked_sub(present_share(state.as_ref(), group)) {
-                ticket = rest;
-                group += 1;
-            }
-            join(state, place, group);
+        // Deal the places to groups that are told apart, and then number twins by their first members.
+        let mut dealt = 0;
+        for group in 0..self.count {
+            let size = state.scratch_at(SIZE, group);
+            state.indices[dealt..dealt + size].fill(group);
+            dealt += size;
+            let earlier = state.scratch_at(EARLIER, group);
+            let first = if earlier == group { group } else { state.scratch_at(TWIN, earlier) };
+            state.set_scratch(TWIN, group, first);
         }
+        random.shuffle(&mut state.indices[..self.n]);
+        state.column(LACKING).fill(usize::MAX);
+        for place in 0..self.n {
+            let group = state.get(place);
+            if state.scratch_at(LACKING, group) == usize::MAX {
+                let is_first = state.scratch_at(EARLIER, group) == group;
+                let first = if is_first { group } else { state.scratch_at(TWIN, group) };
+                let number = state.scratch_at(TWIN, first);
+                state.set_scratch(TWIN, first, state.scratch_at(LATER, number));
+                state.set_scratch(LACKING, group, number);
+            }
+            state.indices[place] = state.scratch_at(LACKING, group);
+        }
+        state.column(LACKING).fill(0);
     }
 }
 

@@ -290,3 +290,11 @@ fn a_shard_beyond_u128_is_shuffled_with_no_heap() {
     check(product(&[0..u64::MAX, 0..7, 0..u64::MAX, 0..9]));
     check(set_partitions(46));
 }
+
+#[test]
+fn many_groups_are_sampled_at_once() {
+    let mut pairings = combinate::groups(&vec![2; 300_000]);
+    let drawn = pairings.sample(&mut StdRng::seed_from_u64(1)).unwrap().to_vec();
+    assert_eq!(pairings.seek_indices(&drawn), Ok(&drawn[..]));
+    assert!(!drawn.is_sorted());
+}
