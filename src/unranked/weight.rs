@@ -37,6 +37,9 @@ pub(crate) trait Total:
 
     fn times(self, count: usize) -> Self;
 
+    /// How many whole times `part`, which is above zero, goes into `self`, or `usize::MAX` if more.
+    fn quotient(self, part: Self) -> usize;
+
     /// The nearest value above, or else below.
     fn neighbour(self, above: bool) -> Self;
 
@@ -72,6 +75,11 @@ macro_rules! integers {
             #[inline]
             fn times(self, count: usize) -> Self {
                 self * count as Self
+            }
+
+            #[inline]
+            fn quotient(self, part: Self) -> usize {
+                (self.max(0) / part).try_into().unwrap_or(usize::MAX)
             }
 
             #[inline]
@@ -122,6 +130,11 @@ macro_rules! floats {
             #[inline]
             fn times(self, count: usize) -> Self {
                 if count == 0 { 0.0 } else { self * count as Self }
+            }
+
+            #[inline]
+            fn quotient(self, part: Self) -> usize {
+                (self / part) as usize
             }
 
             fn neighbour(self, above: bool) -> Self {
@@ -192,7 +205,19 @@ impl Total for Long {
     const GREATEST: Self = Self { high: i128::GREATEST, low: 0 };
 
     fn times(self, count: usize) -> Self {
-        Self::new(self.high.times(count), i128::from(self.low).times(count))
+        let low = u128::from(self.low) * count as u128;
+        Self { high: self.high.times(count) + (low >> u64::BITS) as i128, low: low as u64 }
+    }
+
+    /// Long division, a bit at a time.
+    fn quotient(self, part: Self) -> usize {
+        let twice = part + part;
+        let mut count = 0;
+        if twice <= self {
+            count = self.quotient(twice).saturating_mul(2);
+        }
+        let has_more = count < usize::MAX - 1 && part.times(count + 1) <= self;
+        count + usize::from(has_more)
     }
 
     fn neighbour(self, above: bool) -> Self {

@@ -266,3 +266,17 @@ mod in_parallel {
         assert!(catch_unwind(|| on_four_threads(failing)).is_err());
     }
 }
+
+#[test]
+fn an_item_that_is_too_long_is_given_its_length() {
+    fn length<W: Weight>(pool: [W; 2], sum: W) -> usize {
+        match MultisetsWithSum::new_in(pool, .., sum..=sum, |&weight| weight, Growable) {
+            Err(Error::ItemTooLong { len, .. }) => len,
+            other => panic!("{other:?}"),
+        }
+    }
+    assert_eq!(length([1u64, 5], 1_000_000_000_000), 1_000_000_000_000);
+    assert_eq!(length([-5i32, -2], -2_000_000_000), 1_000_000_000);
+    assert_eq!(length([3u128 << 80, 5 << 80], 1 << 120), (1 << 40) / 3);
+    assert_eq!(length([0.5, 2.0], 1e12), 2_000_000_000_000);
+}

@@ -133,6 +133,11 @@ impl<W: Weight, const REPEATS: bool> WithSum<W, REPEATS> {
             let endless = Error::EndlessItems { position: slots[lightest].position };
             return if self.most == usize::MAX { Err(endless) } else { Ok(self.most) };
         }
+        let room = if self.positive == n { self.greatest } else { W::Sum::default() - self.least };
+        let copies = room.quotient(slots[lightest].weight.magnitude()).min(self.most);
+        if copies > LIMIT {
+            return Ok(copies);
+        }
         // Adding them up is exact for floats too, and costs no more than the buffers will.
         let mut sum = W::Sum::default();
         let fits = |_: &usize| {
