@@ -40,6 +40,14 @@ pub(crate) trait Total:
     /// How many whole times `part`, which is above zero, goes into `self`, or `usize::MAX` if more.
     fn quotient(self, part: Self) -> usize;
 
+    /// Adds a weight. An infinite one outweighs a float sum that has overflowed the other way.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn plus(self, weight: Self) -> Self {
+        let sum = self + weight;
+        if sum.is_nan() { weight } else { sum }
+    }
+
     /// The nearest value above, or else below.
     fn neighbour(self, above: bool) -> Self;
 

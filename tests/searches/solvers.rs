@@ -280,3 +280,15 @@ fn an_item_that_is_too_long_is_given_its_length() {
     assert_eq!(length([3u128 << 80, 5 << 80], 1 << 120), (1 << 40) / 3);
     assert_eq!(length([0.5, 2.0], 1e12), 2_000_000_000_000);
 }
+
+#[test]
+fn an_infinite_weight_outweighs_a_sum_that_overflowed() {
+    let mut all = cheapest_subsets([f64::MIN, f64::MIN, f64::INFINITY], 3.., |&x| x);
+    assert!(all.next().is_some() && all.weight() == Some(f64::INFINITY));
+    for pools in permutations([[f64::MAX; 2], [f64::MAX; 2], [f64::NEG_INFINITY; 2]], 3) {
+        let mut choices = cheapest_product(&pools, |&x| x);
+        for _ in 0..8 {
+            assert!(choices.next().is_some() && choices.weight() == Some(f64::NEG_INFINITY));
+        }
+    }
+}

@@ -97,7 +97,7 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Cheapest<T, W, PRODUCT> {
             let total = self
                 .factors
                 .iter()
-                .fold(W::Sum::default(), |sum, factor| sum + self.entries[factor.start].weight);
+                .fold(W::Sum::default(), |sum, factor| sum.plus(self.entries[factor.start].weight));
             let slot = self.factors.first().map_or(0, |factor| factor.start as u32);
             self.frontier.add(total, Choice { place: 0, slot, link: Choice::NO_LINK });
         }
@@ -153,8 +153,9 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Cheapest<T, W, PRODUCT> {
         for (turn, factor) in self.factors.iter().enumerate().rev() {
             let chosen = next.filter(|choice| choice.place as usize == turn);
             next = chosen.map_or(next, |choice| self.frontier.before(choice));
-            total = total
-                + self.entries[chosen.map_or(factor.start, |choice| choice.slot as usize)].weight;
+            total = total.plus(
+                self.entries[chosen.map_or(factor.start, |choice| choice.slot as usize)].weight,
+            );
         }
         self.frontier.add(if total > self.total { total } else { self.total }, choice);
     }

@@ -83,7 +83,8 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Cheapest<T, W, PRODUCT> {
                     },
                 );
             }
-            total = total + self.entries.get(len).map_or(W::Sum::default(), |entry| entry.weight);
+            total =
+                total.plus(self.entries.get(len).map_or(W::Sum::default(), |entry| entry.weight));
         }
     }
 
@@ -127,7 +128,7 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Cheapest<T, W, PRODUCT> {
             let moved = core::iter::successors(Some(choice), |&later| self.frontier.before(later));
             let slots =
                 (0..choice.place as usize - 1).chain(moved.map(|later| later.slot as usize));
-            slots.fold(W::Sum::default(), |sum, slot| sum + weight(slot))
+            slots.fold(W::Sum::default(), |sum, slot| sum.plus(weight(slot)))
         };
         self.frontier.add(total, choice);
     }
