@@ -4,6 +4,7 @@ pub(crate) mod boxes;
 mod counts;
 #[cfg(feature = "rand")]
 mod draws;
+mod endings;
 
 use core::ops::RangeBounds;
 
@@ -52,6 +53,12 @@ impl<const STRICT: bool> BoundedPartitionOrder<STRICT> {
         let (fewest, most) = lengths.clone().map_or((0, 0), RangeInclusive::into_inner);
         Plan::new(Self { whole: Remainder { fewest, most, ..whole }, len: 0, left: n }, most)
             .only_if(lengths.is_some())
+    }
+
+    fn bounds_only_the_first_part(&self) -> bool {
+        let Remainder { fewest, most, least, .. } = self.whole;
+        let any_length = Remainder { fewest: 0, most: usize::MAX, ..self.whole };
+        least == 1 && most > endings::PARTS && any_length.lengths() == Some(fewest..=most)
     }
 
     #[inline(never)]
@@ -255,6 +262,8 @@ impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
     ) -> Result<A, E> {
         if walk.order.whole.fewest == walk.width {
             tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
+        } else if STRICT && walk.order.bounds_only_the_first_part() {
+            walk.by_blocks::<S, _, A, E>(endings::Endings::default(), acc, visit)
         } else {
             walk.by_steps(acc, visit)
         }
