@@ -2,10 +2,10 @@
 
 use super::{Family, Generator, Phase};
 use crate::kernel::is_tuned;
-use crate::kernel::ladder::{RUNGS, climbs};
+use crate::kernel::ladder::{Ladder, RUNGS, climbs};
 use crate::order::Dir;
-use crate::pool::Source;
-use crate::storage::Storage;
+use crate::pool::{Elements, Source, View};
+use crate::storage::{Buffer, Storage};
 
 /// What no step changes.
 #[derive(Clone, Copy)]
@@ -45,6 +45,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
                 Some(ladder) => ladder.climb::<F>().is_some(),
                 None => false,
             }
+        } else if self.orders_whole_pool(width) {
+            self.buffers.ladder(width, self.pool.view()).and_then(Ladder::rearrange).is_some()
         } else {
             self.phase = Phase::Stepped;
             let moved = self.step_order(width, Dir::Forward);
@@ -55,6 +57,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             self.count_steps(1, Dir::Forward);
         }
         moved
+    }
+
+    /// Whether the items are orderings of the whole pool, and can use the ladder's step for those.
+    #[inline(always)]
+    fn orders_whole_pool(&self, width: usize) -> bool {
+        F::SKIPS_TAKEN
+            && width == self.pool.view().elements(0).size()
+            && (4..=S::ElementBuffer::<P::Element>::INLINE).contains(&width)
     }
 
     /// Steps where `step_inline` did not. A whole space that fits the ladder begins and ends here, and any

@@ -62,6 +62,34 @@ impl<V: View> Ladder<'_, V> {
         turn!(0 1 2 3 4 5)
     }
 
+    /// Moves to the next ordering of a whole pool of four or more, if that changes only the last four places, as 23
+    /// steps in 24 do.
+    #[inline(always)]
+    pub(crate) fn rearrange(mut self) -> Option<usize> {
+        let y = self.index(1);
+        let z = self.index(0);
+        if y < z {
+            self.set(1, z);
+            return self.set(0, y);
+        }
+        let x = self.index(2);
+        let [x, y, z] = if x < y {
+            if x < z { [z, x, y] } else { [y, z, x] }
+        } else {
+            let [w, x, y, z] = match self.index(3) {
+                w if w < z => [z, w, y, x],
+                w if w < y => [y, z, w, x],
+                w if w < x => [x, z, y, w],
+                _ => return None,
+            };
+            self.set(3, w);
+            [x, y, z]
+        };
+        self.set(2, x);
+        self.set(1, y);
+        self.set(0, z)
+    }
+
     #[inline(always)]
     fn elements(&self, rung: usize) -> V::Elements {
         self.pool.elements(self.width - 1 - rung)

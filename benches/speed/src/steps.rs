@@ -36,6 +36,16 @@ pub const JOBS: &[Job] = &[
         || by_next!(permutations(&numbers(8), black_box(8))),
         || by_hand::orderings(8, 8),
     ),
+    (
+        "next, partial orderings",
+        || by_next!(permutations(&numbers(12), black_box(5))),
+        || by_hand::orderings(12, 5),
+    ),
+    (
+        "for, orderings",
+        || by_for!(permutations(&numbers(8), black_box(8))),
+        || by_hand::orderings(8, 8),
+    ),
     ("for, a literal k", || by_for!(combinations(&numbers(100), 3)), || by_hand::triples(100)),
     (
         "for, a run-time k",
