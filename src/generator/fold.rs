@@ -9,17 +9,6 @@ use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
 
-/// The width, and whether the generator stands at the start of its whole order. A method would borrow
-/// the generator, and rustc would then no longer see that these are constants.
-macro_rules! shape {
-    ($generator:ident) => {
-        (
-            $generator.width,
-            matches!($generator, Generator { phase: Phase::Start { .. }, window: None, .. }),
-        )
-    };
-}
-
 /// # Running at full speed
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Calls `f` with each remaining item.
@@ -31,7 +20,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn for_each(self, mut f: impl FnMut(&[P::Element])) {
-        let shape = shape!(self);
+        let shape = self.width_and_start();
         self.consume(
             shape,
             (),
@@ -70,7 +59,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fold<A>(self, init: A, f: impl FnMut(A, &[P::Element]) -> A) -> A {
-        let shape = shape!(self);
+        let shape = self.width_and_start();
         self.consume(shape, init, f)
     }
 
@@ -115,7 +104,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
         self.lend(
-            shape!(self),
+            self.width_and_start(),
             init,
             #[inline(always)]
             move |acc, item: &[P::Element], _| f(acc, item),
@@ -174,6 +163,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let pool = self.into_pool();
         let Ok(acc) = loops::fold::<S, F, _, _, _>(pool.view(), width, init, &mut visit);
         acc
+    }
+
+    /// The width, and whether the generator stands at the start of its whole order.
+    #[inline(always)]
+    fn width_and_start(&self) -> (usize, bool) {
+        (self.width, matches!(self, Self { phase: Phase::Start { .. }, window: None, .. }))
     }
 
     #[inline(always)]
