@@ -52,15 +52,15 @@ fn lend<const K: usize, B: Kernel<O, V>, O, V: View, A, E, F: Visit<V::Element, 
     let result = kernel.lend::<K, _, E>(
         block,
         item,
-        Local::Held(acc),
+        acc,
         #[inline(always)]
         |acc, item| {
             count += 1;
-            visit(acc.take(), item, B::change(block, count - 1)).map(Local::Held)
+            visit(acc, item, B::change(block, count - 1))
         },
     );
     *lent = count;
-    result.map(Local::take)
+    result
 }
 
 /// A copy of `row` in `local`, or if `K` is 0, `row` itself.
@@ -70,22 +70,4 @@ pub(crate) fn localise<'a, T: Copy, const K: usize>(
     local: &'a mut Option<[T; K]>,
 ) -> Option<&'a mut [T]> {
     if K == 0 { Some(row) } else { Some(local.insert(*row.first_chunk()?)) }
-}
-
-/// The accumulator of a block, in a local of its own.
-///
-/// An accumulator of more than two words arrives by pointer. Left there, it would be copied through memory
-/// for each item. rustc never merges an enum with its payload, so in one it can live in registers.
-enum Local<A> {
-    Held(A),
-    #[expect(dead_code, reason = "a second variant keeps rustc from dissolving the enum")]
-    Never(core::convert::Infallible),
-}
-
-impl<A> Local<A> {
-    #[inline(always)]
-    fn take(self) -> A {
-        let Self::Held(acc) = self;
-        acc
-    }
 }
