@@ -70,7 +70,8 @@ pub(crate) trait Memory {
 /// # Ok::<(), combinate::Error>(())
 /// ```
 ///
-/// `N` bounds the item, not the pool, except in the `distinct_*` families.
+/// `N` bounds the item, not the pool, except where the generator sorts that: in `distinct_*`,
+/// `multiset_partitions` and `*_with_sum`. In `groups` it also bounds the number of groups.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Fixed<const N: usize>;
 

@@ -32,7 +32,7 @@ fn allocates_only_when_built<F: Family, P: Source, S: Storage>(
     build: impl Fn() -> Result<Generator<F, P, S>, Error>,
 ) {
     let mut built = None;
-    assert!(measure(|| built = build().ok()).count_total > 0);
+    assert!((1..=3).contains(&measure(|| built = build().ok()).count_total));
     assert_eq!(measure(|| walk(built.as_mut().unwrap())).count_total, 0);
 }
 
