@@ -81,6 +81,8 @@ pub mod masks;
 mod order;
 mod owned_item;
 mod pool;
+#[cfg(feature = "rand")]
+mod random;
 pub mod sequence;
 mod storage;
 mod subsequence_iters;

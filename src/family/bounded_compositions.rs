@@ -117,7 +117,7 @@ impl Order for BoundedCompositionOrder {
 /// Writes random parts that share out `spare`. The widest makes up the rest.
 #[cfg(feature = "rand")]
 fn draw(spare: usize, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-    use crate::order::boltzmann::{Decay, steer};
+    use crate::random::boltzmann::{Decay, steer};
 
     let span = |state: &StateMut<'_, _>, place| state.scratch_at(SPAN, place);
     let Some(widest) = (0..state.width()).max_by_key(|&place| span(state, place)) else { return };

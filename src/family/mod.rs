@@ -201,8 +201,8 @@ mod prelude {
         Change, Counted, Dir, Matching, Node, Order, Query, Ranks, State, StateMut, Steps, Tree,
         check,
     };
-    #[cfg(feature = "rand")]
-    pub(super) use crate::order::{Random, draw_by_counts};
     pub(super) use crate::pool::{Numbers, Pool, View};
     pub(super) use crate::storage::Storage;
+    #[cfg(feature = "rand")]
+    pub(super) use crate::{order::draw_by_counts, random::Random};
 }

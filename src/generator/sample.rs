@@ -3,8 +3,8 @@
 use super::{Family, Generator, Phase};
 use crate::count::Rank;
 use crate::error::or_panic;
-use crate::order::Random;
 use crate::pool::Source;
+use crate::random::Random;
 use crate::storage::Storage;
 
 /// # Sampling

@@ -93,12 +93,12 @@ pub(crate) fn put(state: &mut StateMut<'_, impl View>, place: usize, slot: usize
 /// Fills the first places with ascending slots, as many as one of `lengths`, and returns how many. Every
 /// choice of class counts is equally likely, or if `ORDERED`, as likely as it has arrangements.
 ///
-/// Each class draws its count `c` with weight `x^c`, over `c!` if ordered; see [`boltzmann`](super::boltzmann).
+/// Each class draws its count `c` with weight `x^c`, over `c!` if ordered; see [`boltzmann`](crate::random::boltzmann).
 #[cfg(feature = "rand")]
 pub(crate) fn draw<const ORDERED: bool>(
     state: &mut StateMut<'_, impl View>,
     lengths: core::ops::RangeInclusive<usize>,
-    random: &mut super::Random<'_>,
+    random: &mut crate::random::Random<'_>,
 ) -> usize {
     const ONE: u128 = 1 << 40;
     let n = state.width();
@@ -110,7 +110,7 @@ pub(crate) fn draw<const ORDERED: bool>(
     let likeliest = (n / 2).clamp(least, greatest);
     let mut len = 0;
     let odds = likeliest as f64 / (n - likeliest) as f64;
-    super::boltzmann::steer(libm::log(odds), u64::MAX, |log_x| {
+    crate::random::boltzmann::steer(libm::log(odds), u64::MAX, |log_x| {
         // Among several lengths around the middle, a plain choice of each count is best.
         let is_free = least < greatest && likeliest == n / 2;
         let x =

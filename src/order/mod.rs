@@ -1,7 +1,5 @@
 //! Orders: the index arithmetic of a family, and the pieces that several families share.
 
-#[cfg(feature = "rand")]
-pub(crate) mod boltzmann;
 pub(crate) mod check;
 pub(crate) mod classes;
 mod counted;
@@ -9,8 +7,6 @@ pub(crate) mod digits;
 pub(crate) mod lehmer;
 mod matching;
 pub(crate) mod multiset;
-#[cfg(feature = "rand")]
-mod random;
 pub(crate) mod rising;
 #[cfg(feature = "rand")]
 mod sampling;
@@ -25,12 +21,14 @@ use core::ops::{Range, RangeInclusive};
 use crate::count::{Capped, Count};
 use crate::error::Error;
 use crate::pool::View;
+#[cfg(feature = "rand")]
+use crate::random::Random;
 pub(crate) use counted::{Counted, Node, pick_by_bisection};
 pub(crate) use matching::Matching;
+#[cfg(feature = "rand")]
+pub(crate) use sampling::draw_by_counts;
 pub(crate) use state::{State, StateMut};
 pub(crate) use tree::Tree;
-#[cfg(feature = "rand")]
-pub(crate) use {random::Random, sampling::draw_by_counts};
 
 /// How an item differs from the one before it, in a minimal-change family.
 ///

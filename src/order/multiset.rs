@@ -164,7 +164,7 @@ fn head<C: Count>(top: usize, len: usize, values: usize) -> C {
 
 /// Writes a random sequence. Pólya's urn makes every multiset equally likely.
 #[cfg(feature = "rand")]
-pub(crate) fn draw(top: usize, values: &mut [usize], random: &mut super::Random<'_>) {
+pub(crate) fn draw(top: usize, values: &mut [usize], random: &mut crate::random::Random<'_>) {
     let fresh = top as u128 + 1;
     for place in 0..values.len() {
         let ball = random.below(fresh + place as u128);

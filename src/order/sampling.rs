@@ -1,9 +1,10 @@
 //! Sampling, written once for the orders that are a tree of counts.
 
-use super::{Counted, Node, Query, Random, Ranks, State, StateMut};
+use super::{Counted, Node, Query, Ranks, State, StateMut};
 use crate::count::{Capped, Count, Rounded};
 use crate::error::{Error, or_panic};
 use crate::pool::View;
+use crate::random::Random;
 use crate::storage::{HeapTable, Storage, with_counts};
 
 /// The most steps that one rounded count may take.

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 
 use super::counts::Remainder;
-use crate::order::Random;
-use crate::order::boltzmann::{Decay, steer};
+use crate::random::Random;
+use crate::random::boltzmann::{Decay, steer};
 
 /// How many attempts in a row may have the right sum but break a bound, before the bounds count as too
 /// tight for this method.

@@ -51,9 +51,9 @@ impl Quota {
     pub(super) fn draw_sizes(
         self,
         blocks: &mut [usize],
-        random: &mut crate::order::Random<'_>,
+        random: &mut crate::random::Random<'_>,
     ) -> bool {
-        use crate::order::boltzmann::{Poisson, steer};
+        use crate::random::boltzmann::{Poisson, steer};
 
         let n = blocks.len();
         steer(0.0, (1 << 30) / n as u64, |log_mean| {

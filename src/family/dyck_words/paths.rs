@@ -115,7 +115,7 @@ impl<C: Count, const FLATS: bool> Node<C> for PathNode<C, FLATS> {
 
 /// Writes a random word: it draws the number of brackets, and then each letter with its exact odds.
 #[cfg(feature = "rand")]
-pub(super) fn draw<const FLATS: bool>(word: &mut [usize], random: &mut crate::order::Random<'_>) {
+pub(super) fn draw<const FLATS: bool>(word: &mut [usize], random: &mut crate::random::Random<'_>) {
     let whole = Path::<FLATS> { steps: word.len(), height: 0 };
     let most = word.len() / 2;
     let peak = crate::count::bisect(0..most, |pairs| whole.growth(pairs).0 > whole.growth(pairs).1);

@@ -1,5 +1,7 @@
 //! Random choices whose odds are exact.
 
+pub(crate) mod boltzmann;
+
 use core::ops::RangeInclusive;
 
 /// Turns random words into choices by rejection alone, so that no outcome is favoured.
