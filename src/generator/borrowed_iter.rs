@@ -38,7 +38,7 @@ macro_rules! borrowed_iter {
         impl<$($generics)*> $crate::BorrowedIter<'_, $generator> {
             #[inline]
             fn first_mapped<R>(&mut self, mut f: impl FnMut($item) -> Option<R>) -> Option<R> {
-                <$generator>::find_map(self.0, move |item| f($crate::generator::copy(item)))
+                <$generator>::find_map(self.0, move |item| f($crate::owned_item::copy(item)))
             }
         }
 
@@ -47,11 +47,11 @@ macro_rules! borrowed_iter {
 
             #[inline(always)]
             fn next(&mut self) -> Option<$item> {
-                Some($crate::generator::copy(<$generator>::next(self.0)?))
+                Some($crate::owned_item::copy(<$generator>::next(self.0)?))
             }
 
             fn nth(&mut self, n: usize) -> Option<$item> {
-                <$generator>::nth(self.0, n).map($crate::generator::copy)
+                <$generator>::nth(self.0, n).map($crate::owned_item::copy)
             }
 
             #[inline]
@@ -59,7 +59,7 @@ macro_rules! borrowed_iter {
                 let Ok(acc) = <$generator>::try_fold::<A, core::convert::Infallible>(
                     self.0,
                     init,
-                    move |acc, item| Ok(f(acc, $crate::generator::copy(item))),
+                    move |acc, item| Ok(f(acc, $crate::owned_item::copy(item))),
                 );
                 acc
             }

@@ -8,9 +8,9 @@ use super::back::{Back, Bare};
 
 use super::{Family, Generator, best_methods, finding_methods};
 use crate::count::iterator_count;
-use crate::owned_item::OwnedItem;
+use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
-use crate::storage::{ItemBuffer, Storage};
+use crate::storage::Storage;
 
 /// # As a std iterator
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -36,11 +36,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn into_iter(self) -> IntoIter<F, P, S> {
         IntoIter { front: self, back: None }
     }
-}
-
-#[inline(always)]
-pub(crate) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
-    OwnedItem::new(ItemBuffer::of(item))
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {

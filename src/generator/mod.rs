@@ -67,7 +67,6 @@ pub(crate) use borrowed_iter::borrowed_iter;
 use buffers::Buffers;
 pub(crate) use build::Plan;
 pub(crate) use filter_map::filter_map_methods;
-pub(crate) use iter::copy;
 pub(crate) use iter_methods::{best, best_methods, finding_methods};
 use window::{Bounds, Window};
 #[cfg(feature = "rayon")]

@@ -9,11 +9,10 @@ use std::sync::{Mutex, PoisonError};
 use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use super::iter::copy;
 use super::rounds::Piece;
 use super::workers::lock;
 use super::{Family, Generator};
-use crate::owned_item::OwnedItem;
+use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 use crate::storage::Storage;
 

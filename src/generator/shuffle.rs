@@ -2,11 +2,10 @@
 
 use lending_iterator::prelude::*;
 
-use super::iter::copy;
 use super::{Family, Generator, Phase};
 use crate::count::{Capped, Rank, iterator_count, size_hint};
 use crate::error::{Error, or_panic};
-use crate::owned_item::OwnedItem;
+use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 #[cfg(feature = "bigint")]
 use crate::storage::try_filled;

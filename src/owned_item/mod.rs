@@ -57,6 +57,12 @@ impl<T: Copy, S: Storage> OwnedItem<T, S> {
     }
 }
 
+/// A copy of `item`, whose length the storage allows.
+#[inline(always)]
+pub(crate) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
+    OwnedItem(ItemBuffer::of(item))
+}
+
 /// The item with no elements.
 impl<T: Copy, S: Storage> Default for OwnedItem<T, S> {
     #[inline]
