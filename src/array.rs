@@ -3,12 +3,13 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
+use crate::adaptors::finding_methods;
 use crate::error::{Error, or_panic};
 use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
-use crate::generator::{Family, Generator, IntoIter, Plan, finding_methods};
+use crate::generator::{Family, Generator, IntoIter, Plan};
 use crate::pool::{Pool, Pools, Source};
 use crate::storage::Exactly;
 

@@ -65,6 +65,7 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod adaptors;
 mod array;
 mod bounds;
 mod count;
@@ -94,6 +95,7 @@ pub use lending_iterator;
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
+pub use adaptors::{BorrowedIter, FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
 pub use array::{
     ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, ArrayProduct, Arrays,
     array_combinations, array_combinations_with_replacement, array_permutations, array_product,
@@ -153,8 +155,7 @@ pub use generator::IntoVecs;
 #[cfg(feature = "rayon")]
 pub use generator::ParIter;
 pub use generator::{
-    BorrowedIter, Family, FilterMapIntoIter, FilterMapToMut, FilterMapToRef, FixedWidth, Generate,
-    Generator, IntoIter, Lexicographic, MapIntoIter, MinimalChange,
+    Family, FixedWidth, Generate, Generator, IntoIter, Lexicographic, MapIntoIter, MinimalChange,
 };
 #[cfg(feature = "rand")]
 pub use generator::{Shuffled, ShuffledIntoIter};

@@ -7,9 +7,9 @@ use core::ops::Range;
 #[cfg(feature = "rayon")]
 use rayon::iter::{IntoParallelIterator, ParallelIterator, plumbing::UnindexedConsumer};
 
+use crate::adaptors::finding_methods;
 use crate::array::{ArrayProduct, array_product};
 use crate::error::or_panic;
-use crate::generator::finding_methods;
 use crate::pool::{Elements, Pool, View};
 
 /// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.

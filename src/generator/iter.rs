@@ -5,8 +5,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::back::{Back, Bare};
-
-use super::{Family, Generator, best_methods, finding_methods};
+use super::{Family, Generator};
+use crate::adaptors::{best_methods, borrowed_iter, finding_methods};
 use crate::count::iterator_count;
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
@@ -45,6 +45,20 @@ impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {
     #[inline(always)]
     fn into_iter(self) -> Self::IntoIter {
         Self::into_iter(self)
+    }
+}
+
+borrowed_iter! {
+    [F: Family, P: Source, S: Storage] Generator<F, P, S>, OwnedItem<P::Element, S>;
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+
+    fn count(self) -> usize {
+        let count = iterator_count(self.0.count_rest());
+        self.0.seek_end();
+        count
     }
 }
 

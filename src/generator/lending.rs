@@ -3,6 +3,7 @@
 use lending_iterator::prelude::*;
 
 use super::{Family, Generator};
+use crate::adaptors::filter_map_methods;
 use crate::pool::Source;
 use crate::storage::Storage;
 
@@ -121,6 +122,11 @@ boxed_generate!(
     dyn Generate<Element = T> + Sync + '_,
     dyn Generate<Element = T> + Send + Sync + '_
 );
+
+/// # Filtering and mapping
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    filter_map_methods!(P::Element);
+}
 
 /// The adaptors of `lending_iterator` work on any generator, and its folds are the generator's own.
 ///

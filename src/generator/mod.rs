@@ -2,18 +2,15 @@
 
 // The reference lists the operations in the order of these groups.
 mod back;
-mod borrowed_iter;
 mod buffers;
 mod build;
 mod cursor;
 pub(crate) mod detached;
 mod family;
-mod filter_map;
 mod find;
 mod fold;
 mod inline_step;
 mod iter;
-mod iter_methods;
 mod lending;
 mod loan;
 mod window;
@@ -47,9 +44,7 @@ mod workers;
 
 use core::fmt;
 
-pub use borrowed_iter::BorrowedIter;
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
-pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
 pub use iter::IntoIter;
 pub use lending::Generate;
 #[cfg(feature = "alloc")]
@@ -63,11 +58,8 @@ pub use shuffle::{Shuffled, ShuffledIntoIter};
 use crate::order::{State, StateMut};
 use crate::pool::Source;
 use crate::storage::Storage;
-pub(crate) use borrowed_iter::borrowed_iter;
 use buffers::Buffers;
 pub(crate) use build::Plan;
-pub(crate) use filter_map::filter_map_methods;
-pub(crate) use iter_methods::{best, best_methods, finding_methods};
 use window::{Bounds, Window};
 #[cfg(feature = "rayon")]
 pub(crate) use workers::RaiseOnDrop;

@@ -164,7 +164,7 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         }
     }
 
-    super::filter_map::filter_map_methods!(P::Element);
+    crate::adaptors::filter_map_methods!(P::Element);
 
     /// The number of items still to come.
     #[must_use]

@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use lending_iterator::prelude::*;
 
 use super::{Listing, Unranked};
-use crate::generator::{best_methods, borrowed_iter, filter_map_methods, finding_methods};
+use crate::adaptors::{best_methods, borrowed_iter, filter_map_methods, finding_methods};
 use crate::owned_item::{OwnedItem, copy};
 
 /// # As a std iterator

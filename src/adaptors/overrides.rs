@@ -54,12 +54,12 @@ macro_rules! best_methods {
     () => {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn min_by_key<K: Ord, G: FnMut(&Self::Item) -> K>(self, key: G) -> Option<Self::Item> {
-            $crate::generator::best(self, key, |(best, _), (new, _)| best.cmp(new).is_gt())
+            $crate::adaptors::best(self, key, |(best, _), (new, _)| best.cmp(new).is_gt())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn max_by_key<K: Ord, G: FnMut(&Self::Item) -> K>(self, key: G) -> Option<Self::Item> {
-            $crate::generator::best(self, key, |(best, _), (new, _)| best.cmp(new).is_le())
+            $crate::adaptors::best(self, key, |(best, _), (new, _)| best.cmp(new).is_le())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -67,7 +67,7 @@ macro_rules! best_methods {
         where
             G: FnMut(&Self::Item, &Self::Item) -> core::cmp::Ordering,
         {
-            $crate::generator::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_gt())
+            $crate::adaptors::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_gt())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -75,7 +75,7 @@ macro_rules! best_methods {
         where
             G: FnMut(&Self::Item, &Self::Item) -> core::cmp::Ordering,
         {
-            $crate::generator::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_le())
+            $crate::adaptors::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_le())
         }
     };
 }

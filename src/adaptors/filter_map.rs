@@ -8,10 +8,6 @@ use core::marker::PhantomData;
 use lending_iterator::prelude::*;
 use polonius_the_crab::prelude::*;
 
-use super::{Family, Generator};
-use crate::pool::Source;
-use crate::storage::Storage;
-
 /// The methods, for a type that lends slices of `$element`.
 macro_rules! filter_map_methods {
     ($element:ty) => {
@@ -50,12 +46,7 @@ macro_rules! filter_map_methods {
 }
 pub(crate) use filter_map_methods;
 
-/// # Filtering and mapping
-impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    filter_map_methods!(P::Element);
-}
-
-/// The iterator that [`Generator::filter_map_into_iter`] makes of a generator `G` and a closure `M`.
+/// The iterator that [`filter_map_into_iter`](crate::Generator::filter_map_into_iter) makes of a generator `G` and a closure `M`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMapIntoIter<G, M> {
@@ -140,8 +131,8 @@ macro_rules! lending_filter_map {
 }
 
 lending_filter_map! {
-    /// The `LendingIterator` that [`Generator::filter_map_to_ref`] makes.
+    /// The `LendingIterator` that [`filter_map_to_ref`](crate::Generator::filter_map_to_ref) makes.
     FilterMapToRef;
-    /// The `LendingIterator` that [`Generator::filter_map_to_mut`] makes.
+    /// The `LendingIterator` that [`filter_map_to_mut`](crate::Generator::filter_map_to_mut) makes.
     FilterMapToMut mut;
 }

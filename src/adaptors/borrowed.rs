@@ -1,11 +1,5 @@
 //! The std iterator that borrows a generator.
 
-use core::iter::FusedIterator;
-
-use super::{Family, Generator};
-use crate::pool::Source;
-use crate::storage::Storage;
-
 /// The iterator of `for item in &mut generator`, which leaves the generator `G` where the loop broke off.
 ///
 /// ```
@@ -64,27 +58,13 @@ macro_rules! borrowed_iter {
                 acc
             }
 
-            $crate::generator::finding_methods!();
-            $crate::generator::best_methods!();
+            $crate::adaptors::finding_methods!();
+            $crate::adaptors::best_methods!();
             $($methods)*
         }
 
-        impl<$($generics)*> FusedIterator for $crate::BorrowedIter<'_, $generator> {}
+        impl<$($generics)*> core::iter::FusedIterator for $crate::BorrowedIter<'_, $generator> {}
     };
 }
 
 pub(crate) use borrowed_iter;
-
-borrowed_iter! {
-    [F: Family, P: Source, S: Storage] Generator<F, P, S>, crate::OwnedItem<P::Element, S>;
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-
-    fn count(self) -> usize {
-        let count = crate::count::iterator_count(self.0.count_rest());
-        self.0.seek_end();
-        count
-    }
-}
