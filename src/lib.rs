@@ -87,6 +87,8 @@ mod random;
 pub mod sequence;
 mod storage;
 mod subsequence_iters;
+#[cfg(feature = "rayon")]
+mod threads;
 mod tuple_product;
 mod unranked;
 
@@ -152,8 +154,6 @@ pub use family::{
 };
 #[cfg(feature = "alloc")]
 pub use generator::IntoVecs;
-#[cfg(feature = "rayon")]
-pub use generator::ParIter;
 pub use generator::{
     Family, FixedWidth, Generate, Generator, IntoIter, Lexicographic, MapIntoIter, MinimalChange,
 };
@@ -167,6 +167,8 @@ pub use pool::{Collected, Pool, Refs, Source, pool, refs};
 pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
+#[cfg(feature = "rayon")]
+pub use threads::ParIter;
 pub use tuple_product::{PoolTuple, TupleProduct, tuple_product};
 pub use unranked::{
     Listing, Resumable, Unranked, UnrankedIntoIter,

@@ -39,8 +39,6 @@ mod rounds;
 mod sample;
 #[cfg(feature = "rand")]
 mod shuffle;
-#[cfg(feature = "rayon")]
-mod workers;
 
 use core::fmt;
 
@@ -50,8 +48,6 @@ pub use lending::Generate;
 #[cfg(feature = "alloc")]
 pub use owned::IntoVecs;
 pub use owned::MapIntoIter;
-#[cfg(feature = "rayon")]
-pub use par_iter::ParIter;
 #[cfg(feature = "rand")]
 pub use shuffle::{Shuffled, ShuffledIntoIter};
 
@@ -61,8 +57,6 @@ use crate::storage::Storage;
 use buffers::Buffers;
 pub(crate) use build::Plan;
 use window::{Bounds, Window};
-#[cfg(feature = "rayon")]
-pub(crate) use workers::RaiseOnDrop;
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
 ///

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 use core::convert::identity;
-use core::marker::PhantomData;
 use core::sync::atomic::AtomicBool;
 use std::sync::{Mutex, PoisonError};
 
@@ -10,42 +9,17 @@ use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::rounds::Piece;
-use super::workers::lock;
 use super::{Family, Generator};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 use crate::storage::Storage;
+use crate::threads::{ParIter, lock};
 
 /// How many pieces a round has for each thread. Each may build and merge a large accumulator.
 const PIECES: u64 = 16;
 /// The most items in a piece of the first round, and of any.
 const FIRST_PIECE: u64 = 1 << 13;
 const LONGEST_PIECE: u64 = 1 << 40;
-
-/// The [`ParallelIterator`] of a generator `G`, whose items are `T`.
-///
-/// ```
-/// use rayon::prelude::*;
-///
-/// let sevens = combinate::combinations(1..=6, 2).into_par_iter().filter(|pair| pair[0] + pair[1] == 7);
-/// assert_eq!(sevens.collect::<Vec<_>>(), [[1, 6], [2, 5], [3, 4]]);
-/// ```
-///
-/// It keeps the order. An [`Unranked`](crate::Unranked) generator is split by its prefixes as the work goes
-/// on. A family is split by rank, and each piece is a fold. It works through the
-/// items in rounds that grow, so `find_first` and its kin end early in a space of any size.
-#[derive(Clone, Debug)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ParIter<G, T> {
-    pub(crate) generator: G,
-    item: PhantomData<fn() -> T>,
-}
-
-impl<G, T> ParIter<G, T> {
-    pub(crate) fn new(generator: G) -> Self {
-        Self { generator, item: PhantomData }
-    }
-}
 
 /// A copy of an item of `E`s.
 pub(crate) trait FromItem<E>: Sized {

@@ -7,10 +7,10 @@ use core::convert::Infallible;
 use std::sync::Mutex;
 
 use super::rounds::{Piece, Round};
-use super::workers::lock;
 use super::{Family, Generator};
 use crate::pool::Source;
 use crate::storage::Storage;
+use crate::threads::lock;
 
 /// How many pieces a round has for each thread, so that uneven work balances.
 const PIECES: u64 = 128;

@@ -9,13 +9,13 @@ use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Mutex;
 
 use super::search::Halt;
-use super::workers::{lock, share_out};
 use super::{Bounds, Family, Generator, Lexicographic};
 use crate::count::Rank;
 use crate::error::or_panic;
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
+use crate::threads::{lock, share_out};
 
 /// How many prefixes a turn keeps between looks at the other threads.
 const LOOK_EVERY: u32 = 32;

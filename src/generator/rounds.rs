@@ -1,11 +1,8 @@
 //! Cutting the remaining items into pieces for threads.
 
-use alloc::collections::BTreeMap;
-use core::ops::{Range, RangeInclusive};
+use core::ops::RangeInclusive;
 use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::Mutex;
 
-use super::workers::{lock, share_out};
 use super::{Family, Generator};
 use crate::count::Rank;
 use crate::error::or_panic;
@@ -13,6 +10,7 @@ use crate::kernel::{Budget, Visit};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
+use crate::threads::{Results, share_out};
 
 /// The remaining items, cut into rounds of equal pieces. No count beyond `u128` is needed.
 pub(super) struct Rounds {
@@ -65,12 +63,12 @@ impl Round {
         work: impl Fn(Piece, &AtomicBool) -> A + Sync,
         reduce: impl Fn(A, A) -> A + Sync,
     ) -> Option<A> {
-        let results = Results(Mutex::default());
+        let results = Results::new();
         self.run(|piece, panicked| {
             results.add(piece.number..piece.number + 1, work(piece, panicked), &reduce);
             true
         });
-        lock(&results.0).pop_first().map(|(_, (_, result))| result)
+        results.into_values().next()
     }
 
     /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
@@ -121,32 +119,5 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         visit: &mut impl Visit<P::Element, A, E>,
     ) -> Result<A, E> {
         self.walk(self.width(), Budget::until(len, &|| stop.load(Relaxed)), acc, visit)
-    }
-}
-
-/// The results of runs of pieces, under the numbers of their first and after their last.
-struct Results<A>(Mutex<BTreeMap<u64, (u64, A)>>);
-
-impl<A> Results<A> {
-    /// Joins a result to its finished neighbours, so that few are alive at once.
-    fn add(&self, mut pieces: Range<u64>, mut result: A, reduce: impl Fn(A, A) -> A) {
-        loop {
-            let mut runs = lock(&self.0);
-            let before =
-                runs.range(..pieces.start).next_back().filter(|(_, (end, _))| *end == pieces.start);
-            let neighbour = before.map_or(pieces.end, |(&start, _)| start);
-            let Some((end, other)) = runs.remove(&neighbour) else {
-                runs.insert(pieces.start, (pieces.end, result));
-                return;
-            };
-            // `reduce` may use rayon, and so take up another piece on this thread.
-            drop(runs);
-            result = if neighbour < pieces.start {
-                reduce(other, result)
-            } else {
-                reduce(result, other)
-            };
-            pieces = pieces.start.min(neighbour)..pieces.end.max(end);
-        }
     }
 }

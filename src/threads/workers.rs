@@ -22,7 +22,7 @@ struct Workers<'a, T> {
 
 /// Calls `work` with each task that `take` gives, on every thread. A panic raises `panicked`, after
 /// which no task is begun.
-pub(super) fn share_out<T>(
+pub(crate) fn share_out<T>(
     panicked: &AtomicBool,
     take: &(dyn Fn() -> Option<T> + Sync),
     work: &(dyn Fn(T) + Sync),
@@ -60,6 +60,6 @@ impl Drop for RaiseOnDrop<'_> {
 }
 
 /// No closure runs under these locks, so poison means nothing.
-pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
