@@ -24,6 +24,8 @@ mod seek_item;
 
 mod change;
 mod fill;
+#[cfg(feature = "rand")]
+mod random;
 
 #[cfg(feature = "bigint")]
 mod big;
@@ -35,10 +37,6 @@ mod parallel;
 mod parallel_search;
 #[cfg(feature = "rayon")]
 mod rounds;
-#[cfg(feature = "rand")]
-mod sample;
-#[cfg(feature = "rand")]
-mod shuffle;
 
 use core::fmt;
 
@@ -49,7 +47,7 @@ pub use lending::Generate;
 pub use owned::IntoVecs;
 pub use owned::MapIntoIter;
 #[cfg(feature = "rand")]
-pub use shuffle::{Shuffled, ShuffledIntoIter};
+pub use random::{Shuffled, ShuffledIntoIter};
 
 use crate::order::{State, StateMut};
 use crate::pool::Source;

@@ -1,8 +1,8 @@
 //! One random item.
 
-use super::{Family, Generator, Phase};
 use crate::count::Rank;
 use crate::error::or_panic;
+use crate::generator::{Family, Generator, Phase};
 use crate::pool::Source;
 use crate::random::Random;
 use crate::storage::Storage;

@@ -2,9 +2,9 @@
 
 use lending_iterator::prelude::*;
 
-use super::{Family, Generator, Phase};
 use crate::count::{Capped, Rank, iterator_count, size_hint};
 use crate::error::{Error, or_panic};
+use crate::generator::{Family, Generator, Phase};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 #[cfg(feature = "bigint")]

@@ -1,0 +1,6 @@
+//! Random items: one, or all in a random order.
+
+mod sample;
+mod shuffle;
+
+pub use shuffle::{Shuffled, ShuffledIntoIter};
