@@ -24,19 +24,13 @@ mod seek_item;
 
 mod change;
 mod fill;
+#[cfg(feature = "rayon")]
+mod parallel;
 #[cfg(feature = "rand")]
 mod random;
 
 #[cfg(feature = "bigint")]
 mod big;
-#[cfg(feature = "rayon")]
-mod par_iter;
-#[cfg(feature = "rayon")]
-mod parallel;
-#[cfg(feature = "rayon")]
-mod parallel_search;
-#[cfg(feature = "rayon")]
-mod rounds;
 
 use core::fmt;
 

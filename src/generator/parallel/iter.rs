@@ -9,7 +9,7 @@ use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::rounds::Piece;
-use super::{Family, Generator};
+use crate::generator::{Family, Generator};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 use crate::storage::Storage;

@@ -8,10 +8,10 @@ use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Mutex;
 
-use super::search::Halt;
-use super::{Bounds, Family, Generator, Lexicographic};
 use crate::count::Rank;
 use crate::error::or_panic;
+use crate::generator::search::Halt;
+use crate::generator::{Bounds, Family, Generator, Lexicographic};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;

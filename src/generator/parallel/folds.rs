@@ -7,7 +7,7 @@ use core::convert::Infallible;
 use std::sync::Mutex;
 
 use super::rounds::{Piece, Round};
-use super::{Family, Generator};
+use crate::generator::{Family, Generator};
 use crate::pool::Source;
 use crate::storage::Storage;
 use crate::threads::lock;

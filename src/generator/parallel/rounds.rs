@@ -3,9 +3,9 @@
 use core::ops::RangeInclusive;
 use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-use super::{Family, Generator};
 use crate::count::Rank;
 use crate::error::or_panic;
+use crate::generator::{Family, Generator};
 use crate::kernel::{Budget, Visit};
 use crate::order::Dir;
 use crate::pool::Source;
@@ -13,7 +13,7 @@ use crate::storage::Storage;
 use crate::threads::{Results, share_out};
 
 /// The remaining items, cut into rounds of equal pieces. No count beyond `u128` is needed.
-pub(super) struct Rounds {
+pub(crate) struct Rounds {
     first: Rank,
     left: Option<u128>,
     /// How many pieces a round has.
@@ -24,7 +24,7 @@ pub(super) struct Rounds {
 }
 
 /// `items` items from the rank `first`, in pieces of `piece`.
-pub(super) struct Round {
+pub(crate) struct Round {
     first: Rank,
     items: u64,
     piece: u64,
@@ -46,19 +46,19 @@ impl Iterator for Rounds {
 }
 
 /// `len` items from the rank `first`. The pieces of a round are numbered in order.
-pub(super) struct Piece {
-    pub(super) number: u64,
-    pub(super) first: Rank,
-    pub(super) len: u64,
+pub(crate) struct Piece {
+    pub(crate) number: u64,
+    pub(crate) first: Rank,
+    pub(crate) len: u64,
 }
 
 impl Round {
-    pub(super) fn pieces(&self) -> u64 {
+    pub(crate) fn pieces(&self) -> u64 {
         self.items.div_ceil(self.piece)
     }
 
     /// Reduces the results of `work` on all the pieces, in order.
-    pub(super) fn map_reduce<A: Send>(
+    pub(crate) fn map_reduce<A: Send>(
         &self,
         work: impl Fn(Piece, &AtomicBool) -> A + Sync,
         reduce: impl Fn(A, A) -> A + Sync,
@@ -73,7 +73,7 @@ impl Round {
 
     /// Calls `work` with each piece, on every core, and begins them in order. Once a call returns
     /// false no more are begun. The flag that it gets is raised by a panic.
-    pub(super) fn run(&self, work: impl Fn(Piece, &AtomicBool) -> bool + Sync) {
+    pub(crate) fn run(&self, work: impl Fn(Piece, &AtomicBool) -> bool + Sync) {
         let begun = AtomicU64::new(0);
         let ended = AtomicBool::new(false);
         let panicked = AtomicBool::new(false);
@@ -95,7 +95,7 @@ impl Round {
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The remaining items, in rounds of so many `pieces` for each thread, which grow through `lengths`.
-    pub(super) fn rounds(&mut self, pieces: u64, lengths: RangeInclusive<u64>) -> Rounds {
+    pub(crate) fn rounds(&mut self, pieces: u64, lengths: RangeInclusive<u64>) -> Rounds {
         let (limit, longest) = lengths.into_inner();
         let pieces = pieces * rayon::current_num_threads() as u64;
         let left = self.remaining();
@@ -103,7 +103,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Rounds { first: first.unwrap_or(Rank::ZERO), left, pieces, limit, longest }
     }
 
-    pub(super) fn fork_at(&self, rank: &Rank) -> Generator<F, &P, S> {
+    pub(crate) fn fork_at(&self, rank: &Rank) -> Generator<F, &P, S> {
         let mut piece = or_panic(self.fork());
         or_panic(piece.jump(rank));
         piece
@@ -111,7 +111,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Lends `len` items from the present one, or fewer if `stop` is raised.
     #[inline]
-    pub(super) fn lend_piece<A, E>(
+    pub(crate) fn lend_piece<A, E>(
         &mut self,
         len: u64,
         stop: &AtomicBool,

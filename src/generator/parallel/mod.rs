@@ -1,0 +1,6 @@
+//! The operations of a family that run on every core.
+
+mod folds;
+mod iter;
+mod rounds;
+mod search;
