@@ -13,14 +13,10 @@ mod inline_step;
 mod iter;
 mod lending;
 mod loan;
-mod window;
 
-mod counting;
 mod owned;
-mod range;
+mod rank;
 mod search;
-mod seek;
-mod seek_item;
 
 mod change;
 mod fill;
@@ -28,9 +24,6 @@ mod fill;
 mod parallel;
 #[cfg(feature = "rand")]
 mod random;
-
-#[cfg(feature = "bigint")]
-mod big;
 
 use core::fmt;
 
@@ -48,7 +41,7 @@ use crate::pool::Source;
 use crate::storage::Storage;
 use buffers::Buffers;
 pub(crate) use build::Plan;
-use window::{Bounds, Window};
+use rank::{Bounds, Window};
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
 ///

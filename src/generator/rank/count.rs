@@ -1,8 +1,8 @@
 //! Counting the items, and the tables that counts need.
 
-use super::{Bounds, Family, Generator, Phase};
 use crate::count::{Capped, Count, Rank, size_hint};
 use crate::error::{Error, or_panic};
+use crate::generator::{Bounds, Family, Generator, Phase};
 use crate::kernel::loops;
 use crate::order::{Dir, Query};
 use crate::pool::Source;
@@ -64,7 +64,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         })
     }
 
-    pub(super) fn try_remaining(&self) -> Result<Option<u128>, Error> {
+    pub(crate) fn try_remaining(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::BEFORE => self.try_total()?,
             _ if !self.has_next() => Some(0),
@@ -82,7 +82,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Whether [`remaining`](Self::remaining) is quick enough for a `size_hint`.
-    pub(super) fn counts_quickly(&self) -> bool {
+    pub(crate) fn counts_quickly(&self) -> bool {
         !self.has_next()
             || self.buffers.order.ranks_quickly(self.width())
             || self.window.is_some() && (self.phase == Phase::BEFORE || self.has_exact_steps())
@@ -105,7 +105,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// The number of items, whatever the window.
-    pub(super) fn whole_total<C: Count>(&self) -> Result<C, Error> {
+    pub(crate) fn whole_total<C: Count>(&self) -> Result<C, Error> {
         let order = &self.buffers.order;
         let state = self.state();
         let len = order.table_len::<C>(state, Query::Total);
@@ -113,7 +113,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// How many items a walk over the whole order in `dir` passes before the order's item.
-    pub(super) fn passed<C: Count>(&self, dir: Dir) -> Result<C, Error> {
+    pub(crate) fn passed<C: Count>(&self, dir: Dir) -> Result<C, Error> {
         let order = &self.buffers.order;
         let state = self.state();
         let len = order.table_len::<C>(state, Query::Rank(dir));
@@ -123,7 +123,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// The rank of the order's item, if a [`Rank`] can hold it.
-    pub(super) fn locate(&self) -> Result<Option<Rank>, Error> {
+    pub(crate) fn locate(&self) -> Result<Option<Rank>, Error> {
         let rank = self.passed::<Capped>(Dir::Forward)?.to_u128().map(Rank::Small);
         // Beyond a range that ends within `u128`, the exact value is of no use.
         #[cfg(feature = "bigint")]
@@ -136,7 +136,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// The first and last rank, if there are items. A whole space is cut off at `u128::MAX`.
-    pub(super) fn small_ends(&self) -> Result<Option<Bounds>, Error> {
+    pub(crate) fn small_ends(&self) -> Result<Option<Bounds>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::EMPTY => None,
             Some(window) => Some(window.bounds.clone()),
@@ -148,7 +148,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// The first and last rank, if there are items and a [`Rank`] can hold both.
-    pub(super) fn ends(&self) -> Result<Option<Bounds>, Error> {
+    pub(crate) fn ends(&self) -> Result<Option<Bounds>, Error> {
         match self.small_ends()? {
             Some(ends) if self.window.is_none() && ends.last == Rank::Small(u128::MAX) => {
                 #[cfg(feature = "bigint")]

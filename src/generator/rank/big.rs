@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::{Family, Generator, Phase};
 use crate::error::or_panic;
+use crate::generator::{Family, Generator, Phase};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;

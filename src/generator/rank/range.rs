@@ -2,10 +2,10 @@
 
 use core::ops::{Bound, RangeBounds};
 
-use super::{Bounds, Family, Generator, Phase, Window};
 use crate::bounds;
 use crate::count::Rank;
 use crate::error::{Error, or_panic};
+use crate::generator::{Bounds, Family, Generator, Phase, Window};
 use crate::pool::Source;
 use crate::storage::Storage;
 
@@ -85,7 +85,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Restarts on `bounds`, which lie within the items unless they are empty.
-    pub(super) fn confine(&mut self, bounds: Option<Bounds>) {
+    pub(crate) fn confine(&mut self, bounds: Option<Bounds>) {
         self.window = bounds.filter(|bounds| bounds.first <= bounds.last).map(Window::new);
         self.is_whole = false;
         self.phase = if self.window.is_some() { Phase::BEFORE } else { Phase::EMPTY };

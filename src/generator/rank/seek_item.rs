@@ -1,7 +1,7 @@
 //! Jumping to an item by its values.
 
-use super::{Family, Generator, Phase};
 use crate::error::Error;
+use crate::generator::{Family, Generator, Phase};
 use crate::order::check;
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage};

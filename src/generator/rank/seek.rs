@@ -1,8 +1,8 @@
 //! Ranks and jumps.
 
-use super::{Family, Generator, Phase};
 use crate::count::{Capped, Count, Rank};
 use crate::error::{Error, or_panic};
+use crate::generator::{Family, Generator, Phase};
 use crate::order::{Dir, Query};
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage, with_counts};
@@ -145,7 +145,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Whether `n` steps cost less than a jump. In a family that counts by a table, a jump passes over
     /// that table at least once for each place.
-    pub(super) fn is_hop(&self, n: usize) -> bool {
+    pub(crate) fn is_hop(&self, n: usize) -> bool {
         n <= JUMP_STEPS || self.phase == Phase::EMPTY || {
             let table = self.buffers.order.table_len::<Capped>(self.state(), Query::Unrank);
             let jump = table.saturating_add(STEPS_PER_PLACE).saturating_mul(self.width());
@@ -159,7 +159,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Goes back by `n` items. If there are fewer, it stands before the first.
-    pub(super) fn go_back(&mut self, n: usize) {
+    pub(crate) fn go_back(&mut self, n: usize) {
         if self.is_hop(n) || !jumped(self.leap_back(n), n) {
             (0..n).all(|_| self.advance(Dir::Backward));
         }
@@ -211,7 +211,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Moves forwards by `n` items, with no need of the present one's rank.
-    pub(super) fn leap_from_item(
+    pub(crate) fn leap_from_item(
         &mut self,
         n: u128,
         heap: &mut HeapTable<Capped>,
@@ -226,7 +226,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Stands on the item of `rank`, or beyond the end on its side.
-    pub(super) fn seek_rank(&mut self, rank: &Rank) -> Result<(), Error> {
+    pub(crate) fn seek_rank(&mut self, rank: &Rank) -> Result<(), Error> {
         match if rank.to_u128().is_some() { self.small_ends()? } else { self.ends()? } {
             Some(ends) if *rank < ends.first => self.reset(),
             Some(ends) if *rank <= ends.last => self.jump(rank)?,
@@ -244,7 +244,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Jumps to the item of the window that a walk in `dir` begins with.
-    pub(super) fn enter_window(&mut self, dir: Dir) {
+    pub(crate) fn enter_window(&mut self, dir: Dir) {
         if let Some(window) = &self.window {
             let rank = dir.pick(&window.bounds.first, &window.bounds.last).clone();
             or_panic(self.jump(&rank));
@@ -252,7 +252,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// As a step forwards, but with an error where the jump into a window would panic.
-    pub(super) fn try_advance(&mut self) -> Result<bool, Error> {
+    pub(crate) fn try_advance(&mut self) -> Result<bool, Error> {
         match &self.window {
             Some(window) if self.phase == Phase::BEFORE => {
                 self.jump(&window.bounds.first.clone()).map(|()| true)
@@ -262,12 +262,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Stands on the item of `rank`, which is one of this generator's. On an error nothing moves.
-    pub(super) fn jump(&mut self, rank: &Rank) -> Result<(), Error> {
+    pub(crate) fn jump(&mut self, rank: &Rank) -> Result<(), Error> {
         self.jump_reusing(rank, &mut HeapTable::default())
     }
 
     /// The same, for a caller that keeps the memory of the table.
-    pub(super) fn jump_reusing(
+    pub(crate) fn jump_reusing(
         &mut self,
         rank: &Rank,
         heap: &mut HeapTable<Capped>,
@@ -291,13 +291,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Stands on the item that the order has jumped to, and that any window has been told of.
-    pub(super) fn finish_jump(&mut self) {
+    pub(crate) fn finish_jump(&mut self) {
         self.parts().1.reload();
         self.phase = Phase::Landed;
     }
 
     /// Tells any window where the order has moved to uncounted, unless that is outside it.
-    pub(super) fn check_window(&mut self) -> Result<(), Error> {
+    pub(crate) fn check_window(&mut self) -> Result<(), Error> {
         let rank = if self.window.is_some() { self.locate()? } else { None };
         match (&mut self.window, rank) {
             (None, _) => {}
