@@ -1,7 +1,6 @@
 //! The one generator type. Each file beside this one gives it a capability, for every family.
 
 // The reference lists the operations in the order of these groups.
-mod back;
 mod buffers;
 mod build;
 mod cursor;
@@ -11,10 +10,8 @@ mod find;
 mod fold;
 mod inline_step;
 mod iter;
-mod lending;
 mod loan;
 
-mod owned;
 mod rank;
 mod search;
 
@@ -28,11 +25,9 @@ mod random;
 use core::fmt;
 
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
-pub use iter::IntoIter;
-pub use lending::Generate;
 #[cfg(feature = "alloc")]
-pub use owned::IntoVecs;
-pub use owned::MapIntoIter;
+pub use iter::IntoVecs;
+pub use iter::{Generate, IntoIter, MapIntoIter};
 #[cfg(feature = "rand")]
 pub use random::{Shuffled, ShuffledIntoIter};
 

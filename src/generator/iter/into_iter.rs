@@ -4,10 +4,10 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::back::{Back, Bare};
-use super::{Family, Generator};
+use super::far_end::{Back, Bare};
 use crate::adaptors::{best_methods, borrowed_iter, finding_methods};
 use crate::count::iterator_count;
+use crate::generator::{Family, Generator};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 use crate::storage::Storage;

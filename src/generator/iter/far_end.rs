@@ -2,14 +2,14 @@
 //!
 //! The ends meet when they stand on the same item, so a short move from either needs no count.
 
-mod cursor;
+mod buffers;
 
-pub(super) use cursor::Bare;
-use cursor::Cursor;
+pub(crate) use buffers::Bare;
+use buffers::Cursor;
 
-use super::{Buffers, Family, Generator};
 use crate::count::size_hint;
 use crate::error::or_panic;
+use crate::generator::{Buffers, Family, Generator};
 use crate::order::{Dir, Scratch, StateMut};
 use crate::owned_item::OwnedItem;
 use crate::pool::{Elements, Source, View};
@@ -17,7 +17,7 @@ use crate::storage::{Buffer, ItemBuffer, Storage};
 
 /// A second cursor over the items of a generator, which is its `front`.
 #[derive(Clone)]
-pub(super) struct Back<C> {
+pub(crate) struct Back<C> {
     /// It stands on the last item that is still to come, unless the ends `have_met`.
     cursor: C,
     have_met: bool,
@@ -29,7 +29,7 @@ pub(super) struct Back<C> {
 
 impl<C> Back<C> {
     /// Puts `cursor`, which is a copy of the front, on the last item.
-    pub(super) fn new<F: Family, S: Storage>(
+    pub(crate) fn new<F: Family, S: Storage>(
         front: &Generator<F, impl Source, S>,
         cursor: C,
     ) -> Self
@@ -47,7 +47,7 @@ impl<C> Back<C> {
 
     /// Makes the front a generator of just the items between the ends.
     #[cfg(feature = "rayon")]
-    pub(super) fn confine<F: Family, S: Storage>(self, front: &mut Generator<F, impl Source, S>)
+    pub(crate) fn confine<F: Family, S: Storage>(self, front: &mut Generator<F, impl Source, S>)
     where
         C: Cursor<F, S>,
     {
@@ -55,13 +55,13 @@ impl<C> Back<C> {
         let bounds = || {
             let last =
                 or_panic(front.ends())?.last.minus(&crate::count::Rank::Small(self.taken))?;
-            Some(super::Bounds { first: or_panic(front.locate())?, last })
+            Some(crate::generator::Bounds { first: or_panic(front.locate())?, last })
         };
         front.confine(has_items.then(bounds).flatten());
     }
 
     /// How many items lie between the ends, or `None` beyond `u128`.
-    pub(super) fn left<F: Family, S: Storage>(
+    pub(crate) fn left<F: Family, S: Storage>(
         &self,
         front: &Generator<F, impl Source, S>,
     ) -> Option<u128>
@@ -71,7 +71,7 @@ impl<C> Back<C> {
         if self.have_met { Some(0) } else { Some(front.remaining()? - self.taken) }
     }
 
-    pub(super) fn size_hint<F: Family, S: Storage>(
+    pub(crate) fn size_hint<F: Family, S: Storage>(
         &self,
         front: &Generator<F, impl Source, S>,
     ) -> (usize, Option<usize>)
@@ -103,7 +103,7 @@ impl<C> Back<C> {
 
     /// Moves the front over `n` items, and returns whether it then stands on another.
     #[inline(never)]
-    pub(super) fn move_front<F: Family, S: Storage>(
+    pub(crate) fn move_front<F: Family, S: Storage>(
         &mut self,
         front: &mut Generator<F, impl Source, S>,
         mut n: usize,
@@ -122,7 +122,7 @@ impl<C> Back<C> {
 
     /// Moves the front onto the next item, if there is one. It links no code for counts or jumps.
     #[inline(never)]
-    pub(super) fn step_front<F: Family, S: Storage>(
+    pub(crate) fn step_front<F: Family, S: Storage>(
         &mut self,
         front: &mut Generator<F, impl Source, S>,
     ) -> bool
@@ -135,7 +135,7 @@ impl<C> Back<C> {
     }
 
     /// Passes over `n` items from the back, and gives a copy of the next.
-    pub(super) fn take<F: Family, P: Source, S: Storage>(
+    pub(crate) fn take<F: Family, P: Source, S: Storage>(
         &mut self,
         front: &Generator<F, P, S>,
         n: usize,

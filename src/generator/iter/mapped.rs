@@ -6,10 +6,10 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 #[cfg(feature = "alloc")]
-use super::back::Back;
-use super::{Family, Generator};
+use super::far_end::Back;
 #[cfg(feature = "alloc")]
 use crate::error::Error;
+use crate::generator::{Family, Generator};
 use crate::pool::Source;
 use crate::storage::Storage;
 #[cfg(feature = "alloc")]
@@ -95,8 +95,12 @@ pub struct MapIntoIter<G, M> {
 
 /// The iterator that [`Generator::into_vecs`] makes of a generator `G`.
 #[cfg(feature = "alloc")]
-pub type IntoVecs<G> =
-    MapIntoIter<G, fn(&[<G as super::Generate>::Element]) -> Vec<<G as super::Generate>::Element>>;
+pub type IntoVecs<G> = MapIntoIter<
+    G,
+    fn(
+        &[<G as crate::generator::Generate>::Element],
+    ) -> Vec<<G as crate::generator::Generate>::Element>,
+>;
 
 impl<F: Family, P: Source, S: Storage, T, M: FnMut(&[P::Element]) -> T> Iterator
     for MapIntoIter<Generator<F, P, S>, M>

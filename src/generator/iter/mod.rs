@@ -1,0 +1,13 @@
+//! The std and lending iterators of a family.
+
+mod far_end;
+mod generate;
+mod into_iter;
+mod lending;
+mod mapped;
+
+pub use generate::Generate;
+pub use into_iter::IntoIter;
+#[cfg(feature = "alloc")]
+pub use mapped::IntoVecs;
+pub use mapped::MapIntoIter;
