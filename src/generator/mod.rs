@@ -1,16 +1,17 @@
 //! The one generator type. Each file beside this one gives it a capability, for every family.
 
 // The reference lists the operations in the order of these groups.
+mod step;
+
 mod buffers;
 mod build;
-mod cursor;
 pub(crate) mod detached;
 mod family;
 mod find;
 mod fold;
 mod inline_step;
 mod iter;
-mod loan;
+mod run_kernel;
 
 mod rank;
 mod search;
@@ -90,13 +91,13 @@ use rank::{Bounds, Window};
 pub struct Generator<F: Family, P: Source, S: Storage> { // For std's adaptors, call `.into_iter()` first.
     /// `None` in a walk over the whole order.
     window: Option<Window<Self>>,
-    
     /// How many places of the buffers are in use.
     width: usize,
     pool: P,
     phase: Phase,
-/// Whether a walk runs to the end of the order, with no window or second cursor to stop it.
-is_whole: bool, buffers: Buffers<F, P::Element, S>,
+    /// Whether a walk runs to the end of the order, with no range or far end to stop it.
+    is_whole: bool,
+    buffers: Buffers<F, P::Element, S>,
 }
 
 /// Where a generator stands. Only on an item do its buffers mean anything.
