@@ -84,6 +84,7 @@ mod owned_item;
 mod pool;
 #[cfg(feature = "rand")]
 mod random;
+mod search;
 pub mod sequence;
 mod storage;
 mod subsequence_iters;
@@ -159,10 +160,10 @@ pub use generator::{
 };
 #[cfg(feature = "rand")]
 pub use generator::{Shuffled, ShuffledIntoIter};
-pub use kernel::pruning::Branch;
 pub use order::Change;
 pub use owned_item::{IntoElements, OwnedItem};
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
+pub use search::pruning::Branch;
 #[cfg(feature = "alloc")]
 pub use storage::Growable;
 pub use storage::{Fixed, Storage};

@@ -5,10 +5,10 @@ use core::ops::ControlFlow;
 use super::detached::SavedIndices;
 use super::{Family, Generator, Lexicographic, Phase};
 use crate::error::{Error, or_panic};
-use crate::kernel::pruning::{Branch, Edges, Pruning, state_at};
-use crate::kernel::search::{Branches, Position, explore};
 use crate::order::Dir;
 use crate::pool::Source;
+use crate::search::pruning::{Branch, Edges, Pruning, state_at};
+use crate::search::{Branches, Position, explore};
 use crate::storage::{HeapTable, Storage};
 
 /// Why a search stopped early.

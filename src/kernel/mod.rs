@@ -11,9 +11,7 @@ pub(crate) mod loops;
 pub(crate) mod low_pairs;
 pub(crate) mod low_subsets;
 pub(crate) mod nest;
-pub(crate) mod pruning;
 pub(crate) mod row_copy;
-pub(crate) mod search;
 pub(crate) mod tails;
 #[allow(unsafe_code)]
 mod vector;

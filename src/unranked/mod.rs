@@ -20,7 +20,7 @@ pub(crate) mod weight;
 use core::convert::Infallible;
 use core::fmt;
 
-use crate::kernel::search::{Branches, Position, explore};
+use crate::search::{Branches, Position, explore};
 use crate::storage::Storage;
 pub use iter::UnrankedIntoIter;
 

@@ -11,8 +11,8 @@ use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::{Listing, Position, Resumable, Unranked};
-use crate::kernel::search::{Branches, explore};
 use crate::owned_item::{OwnedItem, copy};
+use crate::search::{Branches, explore};
 use crate::threads::{ParIter, RaiseOnDrop};
 
 /// The most prefixes between two looks at the other threads. They take some microseconds. The first looks

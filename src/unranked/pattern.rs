@@ -2,8 +2,8 @@
 
 use super::{Grows, Listing, Resumable, Unranked};
 use crate::error::Error;
-use crate::kernel::search::Branches;
 use crate::pool::{Elements, Source, View};
+use crate::search::Branches;
 use crate::storage::{Buffer, Storage};
 
 /// A rule that grows items a place at a time. All that changes as it does lies in its [`Places`].

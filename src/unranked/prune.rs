@@ -4,9 +4,9 @@ use super::{Grows, Listing, Phase, Resumable, Unranked};
 use crate::error::{Error, or_panic};
 use crate::generator::detached::SavedIndices;
 use crate::generator::{Family, Generator, Lexicographic};
-use crate::kernel::pruning::{Branch, Edges, Pruning, state_at};
-use crate::kernel::search::Branches;
 use crate::pool::Source;
+use crate::search::Branches;
+use crate::search::pruning::{Branch, Edges, Pruning, state_at};
 use crate::storage::{Memory, Storage};
 
 /// The [`Unranked`] generator that [`Generator::prune`] makes of a generator `G`, states `T` and a rule `X`.

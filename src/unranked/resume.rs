@@ -2,7 +2,7 @@
 
 use super::{Phase, Position, Resumable, Unranked};
 use crate::error::Error;
-use crate::kernel::search::Branches;
+use crate::search::Branches;
 use crate::storage::{HeapTable, Memory};
 
 /// # Resuming

@@ -1,6 +1,6 @@
 //! A lexicographic order, less the prefixes that a closure cuts off.
 
-use super::search::Branches;
+use super::Branches;
 use crate::order::{Dir, StateMut, Tree};
 use crate::pool::View;
 

@@ -1,5 +1,7 @@
 //! Depth-first search: the one engine of `search`, `prune` and the other unranked generators.
 
+pub(crate) mod pruning;
+
 /// A tree of prefixes, some of which are items. Its places are filled from the first, and vacated from the last.
 pub(crate) trait Branches {
     type Element;
