@@ -78,6 +78,7 @@ pub mod in_place;
 #[allow(unsafe_code)]
 mod inline;
 mod kernel;
+mod listing;
 pub mod masks;
 mod order;
 mod owned_item;
@@ -160,6 +161,23 @@ pub use generator::{
 };
 #[cfg(feature = "rand")]
 pub use generator::{Shuffled, ShuffledIntoIter};
+pub use listing::{
+    bracelets::Bracelets,
+    distinct_derangements::DistinctDerangements,
+    multiset_partitions::MultisetPartitions,
+    necklaces::Necklaces,
+    sums::{MultisetsWithSum, SubsetsWithSum},
+    weight::Weight,
+};
+#[cfg(feature = "alloc")]
+pub use listing::{
+    bracelets::bracelets,
+    cheapest::{CheapestProduct, CheapestSubsets, cheapest_product, cheapest_subsets},
+    distinct_derangements::distinct_derangements,
+    multiset_partitions::multiset_partitions,
+    necklaces::necklaces,
+    sums::{multisets_with_sum, subsets_with_sum},
+};
 pub use order::Change;
 pub use owned_item::{IntoElements, OwnedItem};
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
@@ -171,25 +189,7 @@ pub use subsequence_iters::subsequence_iters;
 #[cfg(feature = "rayon")]
 pub use threads::ParIter;
 pub use tuple_product::{PoolTuple, TupleProduct, tuple_product};
-pub use unranked::{
-    Listing, Resumable, Unranked, UnrankedIntoIter,
-    bracelets::Bracelets,
-    distinct_derangements::DistinctDerangements,
-    multiset_partitions::MultisetPartitions,
-    necklaces::Necklaces,
-    prune::Pruned,
-    sums::{MultisetsWithSum, SubsetsWithSum},
-    weight::Weight,
-};
-#[cfg(feature = "alloc")]
-pub use unranked::{
-    bracelets::bracelets,
-    cheapest::{CheapestProduct, CheapestSubsets, cheapest_product, cheapest_subsets},
-    distinct_derangements::distinct_derangements,
-    multiset_partitions::multiset_partitions,
-    necklaces::necklaces,
-    sums::{multisets_with_sum, subsets_with_sum},
-};
+pub use unranked::{Listing, Resumable, Unranked, UnrankedIntoIter, prune::Pruned};
 
 #[cfg(any(doc, doctest))]
 #[cfg_attr(docsrs, doc(auto_cfg = false))]

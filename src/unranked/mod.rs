@@ -4,18 +4,8 @@ mod find;
 mod iter;
 #[cfg(feature = "rayon")]
 mod par_iter;
-mod resume;
-
-pub(crate) mod bracelets;
-#[cfg(feature = "alloc")]
-pub(crate) mod cheapest;
-pub(crate) mod distinct_derangements;
-pub(crate) mod multiset_partitions;
-pub(crate) mod necklaces;
-mod pattern;
 pub(crate) mod prune;
-pub(crate) mod sums;
-pub(crate) mod weight;
+mod resume;
 
 use core::convert::Infallible;
 use core::fmt;
@@ -98,8 +88,14 @@ pub(crate) trait Grows<E> {
 }
 
 impl<L: Listing> Unranked<L> {
-    fn of(listing: L) -> Self {
+    pub(crate) fn of(listing: L) -> Self {
         Self { listing, phase: Phase::Before, position: Position::ROOT }
+    }
+
+    /// The listing, if the generator stands on an item.
+    #[inline]
+    pub(crate) fn on_item(&self) -> Option<&L> {
+        (self.phase == Phase::On).then_some(&self.listing)
     }
 
     /// Moves to the next item and lends it. Past the last item it returns `None` again and again.

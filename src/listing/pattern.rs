@@ -1,10 +1,10 @@
 //! The buffers of the unranked generators that have a rule of their own.
 
-use super::{Grows, Listing, Resumable, Unranked};
 use crate::error::Error;
 use crate::pool::{Elements, Source, View};
 use crate::search::Branches;
 use crate::storage::{Buffer, Storage};
+use crate::unranked::{Grows, Listing, Resumable, Unranked};
 
 /// A rule that grows items a place at a time. All that changes as it does lies in its [`Places`].
 pub(crate) trait Pattern: Copy + Default {

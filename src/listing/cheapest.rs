@@ -11,11 +11,11 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::weight::{Total, Weight};
-use super::{Grows, Listing, Phase, Unranked};
 use crate::error::{Error, or_panic};
 use crate::pool::Elements;
 use crate::search::Branches;
 use crate::storage::{Growable, LIMIT, try_filled, try_reserve};
+use crate::unranked::{Grows, Listing, Unranked};
 use frontier::Frontier;
 pub use product::{CheapestProduct, cheapest_product};
 pub use subsets::{CheapestSubsets, cheapest_subsets};
@@ -131,7 +131,7 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Unranked<Cheapest<T, W, PRODUCT>> 
     #[must_use]
     #[inline]
     pub fn weight(&self) -> Option<W> {
-        W::narrow(self.listing.total).filter(|_| self.phase == Phase::On)
+        W::narrow(self.on_item()?.total)
     }
 }
 

@@ -1,10 +1,10 @@
 //! Orderings of a pool with equal elements in which no place keeps its value.
 
-use super::Unranked;
 use super::pattern::{Pattern, Patterned, Places, build, pool_size, sort_by_value};
 use crate::error::Error;
 use crate::pool::{Elements, Pool, View};
 use crate::storage::{Growable, Storage};
+use crate::unranked::Unranked;
 
 /// Every different ordering in which no place keeps its value, in lexicographic order of the values.
 ///

@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
 use crate::error::Error;
+use crate::listing::pattern::{Pattern, Places, Plan};
+use crate::listing::weight::{Total, Weight};
 use crate::pool::Elements;
 use crate::storage::LIMIT;
-use crate::unranked::pattern::{Pattern, Places, Plan};
-use crate::unranked::weight::{Total, Weight};
 
 /// An element, in order of weight.
 #[derive(Clone, Copy, Default)]

@@ -10,9 +10,9 @@ use super::frontier::{Candidate, Choice};
 use super::{Cheapest, weigh};
 use crate::bounds::inclusive;
 use crate::error::{Error, or_panic};
+use crate::listing::weight::{Total, Weight};
 use crate::pool::{Pool, View};
 use crate::unranked::Unranked;
-use crate::unranked::weight::{Total, Weight};
 
 /// Every subset whose size is in `sizes`, by rising total weight.
 ///

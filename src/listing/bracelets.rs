@@ -5,12 +5,12 @@
 
 use core::cmp::Ordering;
 
-use super::Unranked;
 use super::necklaces::{divides, jump, repeated};
 use super::pattern::{Pattern, Patterned, Places, build, pool_size};
 use crate::error::Error;
 use crate::pool::{Elements, Pool};
 use crate::storage::{Growable, Storage};
+use crate::unranked::Unranked;
 
 /// The items of [`necklaces`](crate::necklaces) that are also the least of their reflection's rotations.
 ///

@@ -2,12 +2,12 @@
 
 use core::ops::RangeBounds;
 
-use super::Unranked;
 use super::pattern::{Pattern, Patterned, Places, build, pool_size, sort_by_value};
 use crate::bounds::inclusive;
 use crate::error::Error;
 use crate::pool::{Elements, Numbers, Pool, View};
 use crate::storage::{Growable, Storage};
+use crate::unranked::Unranked;
 
 /// Every different way to split the pool into a number of blocks in `blocks`, where equal elements are alike.
 ///

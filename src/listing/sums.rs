@@ -4,13 +4,13 @@ mod cuts;
 
 use core::ops::RangeBounds;
 
-use super::Unranked;
 use super::pattern::{Patterned, build, pool_size};
 use super::weight::Weight;
 use crate::bounds::inclusive;
 use crate::error::Error;
 use crate::pool::{Pool, View};
 use crate::storage::{Growable, Storage};
+use crate::unranked::Unranked;
 use cuts::WithSum;
 
 /// Every subset whose size is in `sizes`, and whose weights add up to a value in `sums`.

@@ -8,10 +8,10 @@ use alloc::vec::Vec;
 use super::frontier::{Candidate, Choice};
 use super::{Cheapest, Entry, compare, weigh};
 use crate::error::{Error, or_panic};
+use crate::listing::weight::{Total, Weight};
 use crate::pool::{Pool, View};
 use crate::storage::try_with_capacity;
 use crate::unranked::Unranked;
-use crate::unranked::weight::{Total, Weight};
 
 /// Every way to take one element from each pool, by rising total weight.
 ///

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use crate::error::Error;
+use crate::listing::weight::Total;
 use crate::storage::{try_reserve, try_with_capacity};
-use crate::unranked::weight::Total;
 
 /// One choice that differs from the lightest item's, after the choices that `link` leads to.
 ///

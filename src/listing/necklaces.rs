@@ -1,10 +1,10 @@
 //! Words up to rotation, by the algorithm of Fredricksen, Kessler and Maiorana.
 
-use super::Unranked;
 use super::pattern::{Pattern, Patterned, Places, build, pool_size};
 use crate::error::Error;
 use crate::pool::{Elements, Pool};
 use crate::storage::{Growable, Storage};
+use crate::unranked::Unranked;
 
 /// Every word of `k` elements that is the least of its rotations, in lexicographic order of positions.
 ///
