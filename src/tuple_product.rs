@@ -35,13 +35,13 @@ pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
 /// A tuple of two to six [`Pool`]s. The trait is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a tuple of two to six pools")]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait PoolTuple: Grid<<Self as PoolTuple>::Item> {
+pub trait PoolTuple: SealedPoolTuple<<Self as PoolTuple>::Item> {
     /// The tuple of an element of each.
     type Item;
 }
 
 /// The workings of a [`PoolTuple`] whose items are `T`.
-pub(crate) trait Grid<T> {
+pub(crate) trait SealedPoolTuple<T> {
     /// The product of the pools' positions.
     type Positions: DoubleEndedIterator + Clone + Send + Sync + fmt::Debug;
 
@@ -65,7 +65,7 @@ macro_rules! pool_tuples {
             type Item = ($($pool::Element,)*);
         }
 
-        impl<$($pool: Pool),*> Grid<($($pool::Element,)*)> for ($($pool,)*) {
+        impl<$($pool: Pool),*> SealedPoolTuple<($($pool::Element,)*)> for ($($pool,)*) {
             type Positions = ArrayProduct<Range<usize>, $len>;
 
             #[track_caller]

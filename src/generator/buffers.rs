@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::kernel::ladder::Ladder;
 use crate::order::{Order, Scratch, State, StateMut};
 use crate::pool::{Elements, View};
-use crate::storage::{Buffer, Memory, Storage};
+use crate::storage::{Buffer, SealedStorage, Storage};
 
 /// `width`, wherever it is passed, is how many places of the buffers are in use.
 #[derive(Clone)]
@@ -18,14 +18,13 @@ pub(super) struct Buffers<F: Family, T: Copy, S: Storage> {
 }
 
 /// What each of the buffers keeps on the heap.
-pub(super) type Heaps<F, T, S> =
-    (
-        <<S as Memory>::ElementBuffer<T> as Buffer<T>>::Heap,
-        <<S as Memory>::WordBuffer<usize> as Buffer<usize>>::Heap,
-        <<S as Memory>::WordBuffer<<F as Order>::ScratchWords> as Buffer<
-            <F as Order>::ScratchWords,
-        >>::Heap,
-    );
+pub(super) type Heaps<F, T, S> = (
+    <<S as SealedStorage>::ElementBuffer<T> as Buffer<T>>::Heap,
+    <<S as SealedStorage>::WordBuffer<usize> as Buffer<usize>>::Heap,
+    <<S as SealedStorage>::WordBuffer<<F as Order>::ScratchWords> as Buffer<
+        <F as Order>::ScratchWords,
+    >>::Heap,
+);
 
 /// Any element. A pool with none has only empty items.
 #[inline(always)]

@@ -18,8 +18,8 @@ use core::hash::{Hash, Hasher};
 use crate::error::Error;
 use crate::family::combinations::CombinationOrder;
 use crate::order::{Dir, StateMut, Steps};
-use crate::pool::Viewed;
-use crate::storage::{Growable, Memory, try_with_capacity};
+use crate::pool::SealedSource;
+use crate::storage::{Growable, SealedStorage, try_with_capacity};
 
 /// `k` ascending indices below `n`, which step in lexicographic order.
 ///

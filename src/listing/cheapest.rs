@@ -15,7 +15,7 @@ use crate::error::{Error, or_panic};
 use crate::pool::Elements;
 use crate::search::Branches;
 use crate::storage::{Growable, LIMIT, try_filled, try_reserve};
-use crate::unranked::{Grows, Listing, Unranked};
+use crate::unranked::{Listing, SealedListing, Unranked};
 use frontier::Frontier;
 pub use product::{CheapestProduct, cheapest_product};
 pub use subsets::{CheapestSubsets, cheapest_subsets};
@@ -140,7 +140,7 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Listing for Cheapest<T, W, PRODUCT
     type Storage = Growable;
 }
 
-impl<T: Copy, W: Weight, const PRODUCT: bool> Grows<T> for Cheapest<T, W, PRODUCT> {
+impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing<T> for Cheapest<T, W, PRODUCT> {
     /// The first candidate of each size has the lightest elements.
     fn restart(&mut self) -> bool {
         self.frontier.clear();

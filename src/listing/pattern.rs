@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Source, View};
 use crate::search::Branches;
 use crate::storage::{Buffer, Storage};
-use crate::unranked::{Grows, Listing, Resumable, Unranked};
+use crate::unranked::{Listing, Resumable, SealedListing, Unranked};
 
 /// A rule that grows items a place at a time. All that changes as it does lies in its [`Places`].
 pub(crate) trait Pattern: Copy + Default {
@@ -185,7 +185,7 @@ impl<R: Pattern, P: Source, S: Storage> Patterned<R, P, S> {
     }
 }
 
-impl<R: Pattern, P: Source, S: Storage> Grows<P::Element> for Patterned<R, P, S> {
+impl<R: Pattern, P: Source, S: Storage> SealedListing<P::Element> for Patterned<R, P, S> {
     fn restart(&mut self) -> bool {
         let rule = self.rule;
         rule.restart(&mut self.places());

@@ -11,10 +11,10 @@ use core::ops::{Add, Sub};
     note = "the closure gets a reference, so write `|&weight| weight` where the elements are their own weights"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Weight: Summand {}
+pub trait Weight: SealedWeight {}
 
 /// The workings of a [`Weight`].
-pub(crate) trait Summand: Copy + Default + 'static {
+pub(crate) trait SealedWeight: Copy + Default + 'static {
     /// Holds the sum of as many weights as the longest item has, and the difference of two such sums.
     type Sum: Total;
 
@@ -104,7 +104,7 @@ macro_rules! integers {
         $(
             impl Weight for $weight {}
 
-            impl Summand for $weight {
+            impl SealedWeight for $weight {
                 type Sum = $sum;
 
                 #[inline]
@@ -157,7 +157,7 @@ macro_rules! floats {
 
         impl Weight for $float {}
 
-        impl Summand for $float {
+        impl SealedWeight for $float {
             type Sum = Self;
 
             #[inline]
@@ -241,7 +241,7 @@ macro_rules! long_integers {
     ($($weight:ty: $half:ty;)*) => {$(
         impl Weight for $weight {}
 
-        impl Summand for $weight {
+        impl SealedWeight for $weight {
             type Sum = Long;
 
             fn widen(self) -> Long {

@@ -4,10 +4,10 @@ use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 /// An unsigned integer type: `u8` to `u128`, or `usize`. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Bits: Unsigned {}
+pub trait Bits: SealedBits {}
 
 /// Arithmetic wraps, so the step after the last mask is harmless.
-pub(crate) trait Unsigned:
+pub(crate) trait SealedBits:
     Copy
     + Eq
     + BitAnd<Output = Self>
@@ -32,7 +32,7 @@ macro_rules! bits {
     ($($int:ty)*) => {$(
         impl Bits for $int {}
 
-        impl Unsigned for $int {
+        impl SealedBits for $int {
             const ZERO: Self = 0;
             const ONE: Self = 1;
             const BITS: u32 = <$int>::BITS;

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Emptiable, Pool, Source, Viewed};
+use super::{Emptiable, Pool, SealedSource, Source};
 use crate::inline::{InlineVec, Spilling};
 
 type Inline<T> = InlineVec<T, 1024, 32>;
@@ -92,7 +92,7 @@ impl<T: Copy> Source for Collected<T> {
     type Element = T;
 }
 
-impl<T: Copy> Viewed<T> for Collected<T> {
+impl<T: Copy> SealedSource<T> for Collected<T> {
     type PoolView<'a>
         = &'a [T]
     where

@@ -22,13 +22,13 @@ pub(crate) use view::{Elements, View};
     note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Source: Viewed<<Self as Source>::Element> {
+pub trait Source: SealedSource<<Self as Source>::Element> {
     /// The type of an item's elements.
     type Element: Copy;
 }
 
 /// The workings of a [`Source`] of `T`.
-pub(crate) trait Viewed<T> {
+pub(crate) trait SealedSource<T> {
     type PoolView<'a>: View<Element = T>
     where
         Self: 'a;
@@ -87,7 +87,7 @@ macro_rules! slice_pool {
             type Element = $element;
         }
 
-        impl<$($generics)*> Viewed<$element> for $pool {
+        impl<$($generics)*> SealedSource<$element> for $pool {
             type PoolView<'a> = &'a [$element] where Self: 'a;
 
             #[inline(always)]
@@ -120,7 +120,7 @@ macro_rules! reference_pool {
             type Element = P::Element;
         }
 
-        impl<P: Source + ?Sized> Viewed<P::Element> for $reference {
+        impl<P: Source + ?Sized> SealedSource<P::Element> for $reference {
             type PoolView<'a> = P::PoolView<'a> where Self: 'a;
 
             #[inline(always)]
@@ -148,7 +148,7 @@ macro_rules! range_pool {
             type Element = T;
         }
 
-        impl<T: Ordinal> Viewed<T> for $range<T> {
+        impl<T: Ordinal> SealedSource<T> for $range<T> {
             type PoolView<'a> = Counting<T>;
 
             #[inline(always)]
@@ -220,7 +220,7 @@ impl<'p, T> Source for Refs<'p, T> {
     type Element = &'p T;
 }
 
-impl<'p, T> Viewed<&'p T> for Refs<'p, T> {
+impl<'p, T> SealedSource<&'p T> for Refs<'p, T> {
     type PoolView<'a>
         = Self
     where
@@ -249,7 +249,7 @@ macro_rules! pool_list {
             type Element = P::Element;
         }
 
-        impl<P: Pool, $($generics)*> Viewed<P::Element> for Pools<$list> {
+        impl<P: Pool, $($generics)*> SealedSource<P::Element> for Pools<$list> {
             type PoolView<'a> = PerPlace<'a, P> where Self: 'a;
 
             #[inline(always)]
@@ -277,7 +277,7 @@ impl Source for Numbers {
     type Element = usize;
 }
 
-impl Viewed<usize> for Numbers {
+impl SealedSource<usize> for Numbers {
     type PoolView<'a> = Self;
 
     #[inline(always)]

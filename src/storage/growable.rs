@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use smallvec::SmallVec;
 
-use super::{Blank, Buffer, Growable, HeapTable, LIMIT, Memory, Storage};
+use super::{Blank, Buffer, Growable, HeapTable, LIMIT, SealedStorage, Storage};
 use crate::error::Error;
 use crate::inline::{InlineVec, Spilling};
 
@@ -20,7 +20,7 @@ const STACK_TABLE_BYTES: usize = 8 << 10;
 
 impl Storage for Growable {}
 
-impl Memory for Growable {
+impl SealedStorage for Growable {
     const MAX_LEN: usize = LIMIT;
     const MIN_LEN: usize = 0;
 

@@ -19,10 +19,10 @@ pub(crate) const LIMIT: usize = if usize::BITS > 24 { (1u32 << 24) as usize } el
 
 /// Where a generator keeps its buffers: [`Fixed`] or `Growable`. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Storage: Memory + Copy + Default + Send + Sync + 'static {}
+pub trait Storage: SealedStorage + Copy + Default + Send + Sync + 'static {}
 
 /// The workings of a [`Storage`].
-pub(crate) trait Memory {
+pub(crate) trait SealedStorage {
     /// The lengths of the items that it holds. No code is compiled for any other.
     const MIN_LEN: usize;
     const MAX_LEN: usize;
@@ -83,7 +83,7 @@ macro_rules! array_storage {
     ($($storage:ident: $least:expr),*) => {$(
         impl<const N: usize> Storage for $storage<N> {}
 
-        impl<const N: usize> Memory for $storage<N> {
+        impl<const N: usize> SealedStorage for $storage<N> {
             const MAX_LEN: usize = if N < LIMIT { N } else { LIMIT };
             const MIN_LEN: usize = $least;
 

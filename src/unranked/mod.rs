@@ -58,7 +58,7 @@ enum Phase {
 ///
 /// The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Listing: Grows<<Self as Listing>::Element> {
+pub trait Listing: SealedListing<<Self as Listing>::Element> {
     /// The type of an item's elements.
     type Element: Copy;
 
@@ -74,7 +74,7 @@ pub trait Listing: Grows<<Self as Listing>::Element> {
 pub trait Resumable: Listing {}
 
 /// The workings of a [`Listing`] of elements `E`: a tree of prefixes, some of which are items.
-pub(crate) trait Grows<E> {
+pub(crate) trait SealedListing<E> {
     /// Vacates every place, and returns whether there can be any items.
     fn restart(&mut self) -> bool;
 

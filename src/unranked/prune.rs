@@ -1,13 +1,13 @@
 //! The items of a family that a rule of the caller's own keeps.
 
-use super::{Grows, Listing, Phase, Resumable, Unranked};
+use super::{Listing, Phase, Resumable, SealedListing, Unranked};
 use crate::error::{Error, or_panic};
 use crate::generator::detached::SavedIndices;
 use crate::generator::{Family, Generator, Lexicographic};
 use crate::pool::Source;
 use crate::search::Branches;
 use crate::search::pruning::{Branch, Edges, Pruning, state_at};
-use crate::storage::{Memory, Storage};
+use crate::storage::{SealedStorage, Storage};
 
 /// The [`Unranked`] generator that [`Generator::prune`] makes of a generator `G`, states `T` and a rule `X`.
 ///
@@ -41,7 +41,7 @@ pub struct Prune<G: Stored, T, X> {
     last: Option<SavedIndices<G::In>>,
     edges: Edges,
     root: T,
-    states: <G::In as Memory>::Stack<T>,
+    states: <G::In as SealedStorage>::Stack<T>,
     extend: X,
 }
 
@@ -147,7 +147,7 @@ impl<F: Lexicographic, P: Source, S: Storage, T, X> Resumable for Prune<Generato
 {
 }
 
-impl<F: Lexicographic, P: Source, S: Storage, T, X> Grows<P::Element>
+impl<F: Lexicographic, P: Source, S: Storage, T, X> SealedListing<P::Element>
     for Prune<Generator<F, P, S>, T, X>
 where
     X: FnMut(&T, &[P::Element]) -> Branch<T>,

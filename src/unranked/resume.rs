@@ -3,7 +3,7 @@
 use super::{Phase, Position, Resumable, Unranked};
 use crate::error::Error;
 use crate::search::Branches;
-use crate::storage::{HeapTable, Memory};
+use crate::storage::{HeapTable, SealedStorage};
 
 /// # Resuming
 impl<L: Resumable> Unranked<L> {

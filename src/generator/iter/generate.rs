@@ -18,7 +18,7 @@ use crate::storage::Storage;
 /// A `Box<dyn Generate>` implements it too. It is sealed. For generic code that keeps the speed of the folds,
 /// see [`Family`].
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Generate: Sealed {
+pub trait Generate: SealedGenerate {
     /// The type of an item's elements.
     type Element;
 
@@ -41,9 +41,9 @@ pub trait Generate: Sealed {
     fn indices(&self) -> &[usize];
 }
 
-pub(crate) trait Sealed {}
+pub(crate) trait SealedGenerate {}
 
-impl<F: Family, P: Source, S: Storage> Sealed for Generator<F, P, S> {}
+impl<F: Family, P: Source, S: Storage> SealedGenerate for Generator<F, P, S> {}
 
 impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
     type Element = P::Element;
@@ -79,7 +79,7 @@ impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
 macro_rules! boxed_generate {
     ($($boxed:ty),*) => {$(
         #[cfg(feature = "alloc")]
-        impl<T> Sealed for alloc::boxed::Box<$boxed> {}
+        impl<T> SealedGenerate for alloc::boxed::Box<$boxed> {}
 
         #[cfg(feature = "alloc")]
         impl<T> Generate for alloc::boxed::Box<$boxed> {
