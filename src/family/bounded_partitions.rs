@@ -248,7 +248,7 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
     }
 
     #[inline]
-    fn is_whole(&self, _: usize, depth: usize) -> bool {
+    fn is_item(&self, _: usize, depth: usize) -> bool {
         depth >= self.len && self.left == 0
     }
 }

@@ -213,7 +213,7 @@ impl Tree for IntegerPartitionOrder {
     }
 
     #[inline]
-    fn is_whole(&self, width: usize, depth: usize) -> bool {
+    fn is_item(&self, width: usize, depth: usize) -> bool {
         depth >= self.len && self.sum == width
     }
 }

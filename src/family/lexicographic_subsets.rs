@@ -171,7 +171,7 @@ impl Tree for LexicographicSubsetOrder {
     }
 
     #[inline(always)]
-    fn is_whole(&self, _: usize, depth: usize) -> bool {
+    fn is_item(&self, _: usize, depth: usize) -> bool {
         depth >= self.least
     }
 

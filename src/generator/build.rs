@@ -88,7 +88,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             window: None,
             width,
             phase: Phase::Start { has_items },
-            is_whole: true,
+            is_unconfined: true,
             pool,
             buffers,
         }
@@ -104,7 +104,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let plan = Self::check(&pool, plan)?;
         self.buffers.reserve(plan.reserved(), pool.view())?;
         self.window = None;
-        self.is_whole = true;
+        self.is_unconfined = true;
         self.width = plan.width;
         self.phase = Phase::Start { has_items: plan.has_items };
         self.buffers.order = plan.order;

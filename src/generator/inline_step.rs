@@ -11,13 +11,13 @@ use crate::storage::{Buffer, Storage};
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     pub(super) width: usize,
-    pub(super) is_whole: bool,
+    pub(super) is_unconfined: bool,
 }
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline(always)]
     pub(super) fn shape(&self) -> Shape {
-        Shape { width: self.width(), is_whole: self.is_whole }
+        Shape { width: self.width(), is_unconfined: self.is_unconfined }
     }
 
     /// Writes the shape back at the end of a step. Any call before might have changed it, for all that the
@@ -27,17 +27,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(super) fn restate(&mut self, shape: Shape) {
         if const { is_tuned::<P::Element>() } {
             self.width = shape.width;
-            self.is_whole = shape.is_whole;
+            self.is_unconfined = shape.is_unconfined;
         }
     }
 
     /// Steps from one item to the next, unless that takes more than the ladder or the order's own step.
     #[inline(always)]
-    pub(super) fn step_inline(&mut self, Shape { width, is_whole }: Shape) -> bool {
+    pub(super) fn step_inline(&mut self, Shape { width, is_unconfined }: Shape) -> bool {
         if const { !is_tuned::<P::Element>() } || !self.phase.is_on_item() {
             return false;
         }
-        if !is_whole && self.steps_left(Dir::Forward) == 0 {
+        if !is_unconfined && self.steps_left(Dir::Forward) == 0 {
             return false;
         }
         let moved = if const { climbs::<F, P::Element>() } {
@@ -50,10 +50,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         } else {
             self.phase = Phase::Stepped;
             let moved = self.step_order(width, Dir::Forward);
-            self.restate(Shape { width, is_whole });
+            self.restate(Shape { width, is_unconfined });
             moved
         };
-        if moved && !is_whole {
+        if moved && !is_unconfined {
             self.count_steps(1, Dir::Forward);
         }
         moved
@@ -72,10 +72,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline(always)]
     pub(super) fn step_otherwise(
         &mut self,
-        Shape { width, is_whole }: Shape,
+        Shape { width, is_unconfined }: Shape,
         out_of_line: impl FnOnce(&mut Self) -> bool,
     ) -> bool {
-        if const { !climbs::<F, P::Element>() } || !is_whole || width == 0 || width > RUNGS {
+        if const { !climbs::<F, P::Element>() } || !is_unconfined || width == 0 || width > RUNGS {
             cold_path();
             return out_of_line(self);
         }

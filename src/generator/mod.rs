@@ -96,7 +96,7 @@ pub struct Generator<F: Family, P: Source, S: Storage> { // For std's adaptors, 
     pool: P,
     phase: Phase,
     /// Whether a walk runs to the end of the order, with no range or far end to stop it.
-    is_whole: bool,
+    is_unconfined: bool,
     buffers: Buffers<F, P::Element, S>,
 }
 
@@ -165,14 +165,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// A copy that borrows the pool, unless the allocator refuses.
     fn fork(&self) -> Result<Generator<F, &P, S>, crate::Error> {
-        let Self { width, phase, is_whole, .. } = *self;
+        let Self { width, phase, is_unconfined, .. } = *self;
         let window = self.window.as_ref().map(|window| window.copy_for(Generator::enter_window));
         Ok(Generator {
             window,
             width,
             pool: &self.pool,
             phase,
-            is_whole,
+            is_unconfined,
             buffers: self.buffers.try_clone()?,
         })
     }
@@ -180,14 +180,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
-        let Self { width, phase, is_whole, .. } = *self;
+        let Self { width, phase, is_unconfined, .. } = *self;
         let window = self.window.as_ref().map(|window| window.copy_for(window.enter));
         Self {
             window,
             width,
             pool: self.pool.clone(),
             phase,
-            is_whole,
+            is_unconfined,
             buffers: self.buffers.clone(),
         }
     }

@@ -82,9 +82,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return;
         }
         {
-            let is_whole_item = len == self.indices().len();
+            let is_full_length = len == self.indices().len();
             let (order, mut state) = self.parts();
-            if is_whole_item && !order.can_extend(state.as_ref(), len) {
+            if is_full_length && !order.can_extend(state.as_ref(), len) {
                 return;
             }
             order.exhaust(&mut state, len);

@@ -55,11 +55,11 @@ impl<'t, C: Count> Selection<'t, C> {
             self.counted_from = Some(from);
         } else {
             self.ways.reset(self.wanted.min(slots / 2));
-            let is_whole = classes::from_slot(state, from).all(|class| {
+            let is_complete = classes::from_slot(state, from).all(|class| {
                 self.ways.multiply(class.len() as u128 + 1, 1);
                 self.ways.keeps(power)
             });
-            self.counted_from = is_whole.then_some(from);
+            self.counted_from = is_complete.then_some(from);
         }
         self.counted_from
             .and_then(|_| self.ways.get(power as u128))

@@ -20,7 +20,7 @@ pub(crate) trait Tree: Order {
 
     /// Whether the first `depth` places, which are filled, make a whole item.
     #[inline(always)]
-    fn is_whole(&self, width: usize, depth: usize) -> bool {
+    fn is_item(&self, width: usize, depth: usize) -> bool {
         depth >= self.span(width).end
     }
 
@@ -35,7 +35,7 @@ pub(crate) trait Tree: Order {
     /// Fills the places after the first `depth`.
     #[inline(always)]
     fn complete(&mut self, state: &mut StateMut<'_, impl View>, mut depth: usize, dir: Dir) {
-        while !self.is_whole(state.width(), depth) {
+        while !self.is_item(state.width(), depth) {
             self.enter(state, depth, dir);
             depth += 1;
         }
@@ -91,7 +91,7 @@ pub(crate) trait Tree: Order {
             return self.leave(state, depth, dir);
         }
         if self.turn(state, depth - 1, dir) {
-            if !self.is_whole(state.width(), depth) {
+            if !self.is_item(state.width(), depth) {
                 self.complete(state, depth, dir);
             }
             return true;
@@ -103,7 +103,7 @@ pub(crate) trait Tree: Order {
     /// Whether a longer item starts with the first `depth` places, which are all the filled ones.
     #[inline(always)]
     fn can_extend(&self, state: State<'_, impl View>, depth: usize) -> bool {
-        !self.is_whole(state.width(), depth)
+        !self.is_item(state.width(), depth)
     }
 
     /// Tries each value of `place` in order, until `test` of the prefix gives a result. It begins

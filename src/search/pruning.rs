@@ -189,7 +189,7 @@ impl<O: Tree, V: View, T, X: FnMut(&T, &[V::Element]) -> Branch<T>> Branches
 
     #[inline(always)]
     fn item(&mut self, depth: usize) -> Option<&[V::Element]> {
-        let is_item = self.order.is_whole(self.state.width(), depth) && depth >= self.edges.filled;
+        let is_item = self.order.is_item(self.state.width(), depth) && depth >= self.edges.filled;
         is_item.then(|| self.state.item(0..depth))
     }
 

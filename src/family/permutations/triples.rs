@@ -60,9 +60,9 @@ impl<V: View> Kernel<PermutationOrder, V> for LastThree<V::Element> {
             true
         });
         // If those are all there are, the outer places can run over them too.
-        let is_whole =
+        let has_all_triples =
             present.is_sorted() && len - DEPTH == state.n() - *k && allowed > (len as u64).pow(3);
-        Next::Block(Choices { len, reached: (!is_whole).then_some(reached) })
+        Next::Block(Choices { len, reached: (!has_all_triples).then_some(reached) })
     }
 
     #[inline]

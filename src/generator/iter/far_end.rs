@@ -192,7 +192,7 @@ impl<C> Back<C> {
         if !self.have_met {
             let mut cursor = or_panic(front.fork());
             cursor.window = None;
-            cursor.is_whole = true;
+            cursor.is_unconfined = true;
             self.swap(&mut cursor.buffers);
             cursor.finish_jump();
             cursor.go_back(n);

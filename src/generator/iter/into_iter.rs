@@ -77,7 +77,7 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
         let Self { front, back } = self;
         let shape = front.shape();
         // On a path of its own, the common step knows where the item lies.
-        let item = if (shape.is_whole || back.is_none()) && front.step_inline(shape) {
+        let item = if (shape.is_unconfined || back.is_none()) && front.step_inline(shape) {
             front.buffers.item(shape.width)
         } else {
             let moved = front.step_otherwise(
@@ -225,7 +225,7 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-        self.front.is_whole = false;
+        self.front.is_unconfined = false;
         self.back
             .get_or_insert_with(|| Back::new(&self.front, Bare::of(&self.front)))
             .take(&self.front, n)

@@ -87,7 +87,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Restarts on `bounds`, which lie within the items unless they are empty.
     pub(crate) fn confine(&mut self, bounds: Option<Bounds>) {
         self.window = bounds.filter(|bounds| bounds.first <= bounds.last).map(Window::new);
-        self.is_whole = false;
+        self.is_unconfined = false;
         self.phase = if self.window.is_some() { Phase::BEFORE } else { Phase::EMPTY };
     }
 }

@@ -78,7 +78,7 @@ pub(super) struct Turns<P, R> {
     /// The first row of the first turn, and the end of the rows of any.
     rows: [usize; 2],
     /// Whether these are all the turns that are left. If not, there is one, which may be cut short.
-    is_whole: bool,
+    has_all_turns: bool,
 }
 
 impl<I, const L: usize> TwoLoops<I, L> {
@@ -113,18 +113,24 @@ impl<I, const L: usize> TwoLoops<I, L> {
         let first_row = row.unwrap_or(self.0.after(rule, start).start);
         let mut end_row = self.0.after(rule, end - 1).end;
         let most = walk.budget.for_block() - 1;
-        let is_whole = ((end - start) as u64).saturating_mul(end_row as u64) <= most;
+        let has_all_turns = ((end - start) as u64).saturating_mul(end_row as u64) <= most;
         if most == 0 {
             self.stand_on(walk, start, first_row);
             return Next::Steps(1);
         }
-        if !is_whole {
+        if !has_all_turns {
             end = start + 1;
             end_row =
                 first_row + most.min((self.0.after(rule, start).end - first_row) as u64) as usize;
         }
         let pool = state.pool.elements(place);
-        Next::Block(Turns { pool, rule, outer: [start, end], rows: [first_row, end_row], is_whole })
+        Next::Block(Turns {
+            pool,
+            rule,
+            outer: [start, end],
+            rows: [first_row, end_row],
+            has_all_turns,
+        })
     }
 
     #[cold]
@@ -159,9 +165,9 @@ impl<O: Consecutive, V: View, I: InnerLoop<O, V, L>, const L: usize> Kernel<O, V
     fn pass(&mut self, block: Self::Block, walk: &mut Walk<'_, O, V>) -> Next<Self::Block> {
         let place = Self::outer_place(walk.width);
         let is_cut =
-            !block.is_whole && block.rows[1] < self.0.after(block.rule, block.outer[0]).end;
+            !block.has_all_turns && block.rows[1] < self.0.after(block.rule, block.outer[0]).end;
         if !is_cut {
-            let depth = if block.is_whole || walk.width == 1 { place } else { place + 1 };
+            let depth = if block.has_all_turns || walk.width == 1 { place } else { place + 1 };
             let Some(turned) = walk.order.carry(&mut walk.state, depth, Dir::Forward) else {
                 return Next::End;
             };
