@@ -166,7 +166,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// A copy that borrows the pool, unless the allocator refuses.
     fn fork(&self) -> Result<Generator<F, &P, S>, crate::Error> {
         let Self { width, phase, is_unconfined, .. } = *self;
-        let window = self.window.as_ref().map(|window| window.copy_for(Generator::enter_window));
+        let window =
+            self.window.as_ref().map(|window| window.copy_for(Generator::jump_into_window));
         Ok(Generator {
             window,
             width,
@@ -181,7 +182,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
         let Self { width, phase, is_unconfined, .. } = *self;
-        let window = self.window.as_ref().map(|window| window.copy_for(window.enter));
+        let window = self.window.as_ref().map(|window| window.copy_for(window.jump_in));
         Self {
             window,
             width,

@@ -90,7 +90,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             order.exhaust(&mut state, len);
         }
         match self.check_window() {
-            Err(Error::OutsideRange { .. }) => self.enter_window(Dir::Backward),
+            Err(Error::OutsideRange { .. }) => self.jump_into_window(Dir::Backward),
             checked => or_panic(checked),
         }
     }

@@ -68,7 +68,12 @@ pub(crate) trait Kernel<O, V: View> {
 
     /// Stands on an item of the block that is at most `passed` after its first, and returns how many.
     #[inline]
-    fn enter(&mut self, _block: Self::Block, _walk: &mut Walk<'_, O, V>, _passed: u64) -> u64 {
+    fn stand_within(
+        &mut self,
+        _block: Self::Block,
+        _walk: &mut Walk<'_, O, V>,
+        _passed: u64,
+    ) -> u64 {
         0
     }
 
@@ -238,9 +243,9 @@ impl<O: Steps, V: View> Walk<'_, O, V> {
         block: B::Block,
         passed: u64,
     ) {
-        let entered = kernel.enter(block, self, passed);
+        let reached = kernel.stand_within(block, self, passed);
         self.state.reload();
-        for _ in entered..passed {
+        for _ in reached..passed {
             self.step();
         }
     }

@@ -44,7 +44,7 @@ fn block<O: LowSubsets, V: View>(walk: &mut Walk<'_, O, V>) -> Option<Eight<V::E
 
 /// Moves from the higher members alone to the first item that has them.
 #[inline]
-fn enter_first<O: LowSubsets>(walk: &mut Walk<'_, O, impl View>) {
+fn stand_on_first<O: LowSubsets>(walk: &mut Walk<'_, O, impl View>) {
     if O::IS_GRAY && walk.order.suffix().len % 2 == 1 {
         walk.order.suffix().push(&mut walk.state, LOW - 1);
     }
@@ -78,8 +78,8 @@ impl<O: LowSubsets, V: View> Kernel<O, V> for LowThree {
         Next::End
     }
 
-    fn enter(&mut self, _: Self::Block, walk: &mut Walk<'_, O, V>, _: u64) -> u64 {
-        enter_first(walk);
+    fn stand_within(&mut self, _: Self::Block, walk: &mut Walk<'_, O, V>, _: u64) -> u64 {
+        stand_on_first(walk);
         0
     }
 
@@ -131,7 +131,7 @@ impl LowThree {
         walk: &mut Walk<'_, O, V>,
     ) -> Next<Eight<V::Element>> {
         block(walk).map(Next::Block).unwrap_or_else(|| {
-            enter_first(walk);
+            stand_on_first(walk);
             Next::Steps(1)
         })
     }

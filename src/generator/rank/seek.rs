@@ -244,7 +244,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Jumps to the item of the window that a walk in `dir` begins with.
-    pub(crate) fn enter_window(&mut self, dir: Dir) {
+    pub(crate) fn jump_into_window(&mut self, dir: Dir) {
         if let Some(window) = &self.window {
             let rank = dir.pick(&window.bounds.first, &window.bounds.last).clone();
             or_panic(self.jump(&rank));

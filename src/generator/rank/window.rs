@@ -33,19 +33,19 @@ pub(crate) struct Window<G> {
     after: u64,
     /// Jumps to the item that a walk in a direction begins with. Behind a pointer, the code for
     /// jumping is linked only into a program that makes a window.
-    pub(crate) enter: fn(&mut G, Dir),
+    pub(crate) jump_in: fn(&mut G, Dir),
 }
 
 impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
     pub(crate) fn new(bounds: Bounds) -> Self {
-        Self { bounds, before: 0, after: 0, enter: Generator::enter_window }
+        Self { bounds, before: 0, after: 0, jump_in: Generator::jump_into_window }
     }
 }
 
 impl<G> Window<G> {
     /// The same window, for another generator.
-    pub(crate) fn copy_for<H>(&self, enter: fn(&mut H, Dir)) -> Window<H> {
-        Window { bounds: self.bounds.clone(), before: self.before, after: self.after, enter }
+    pub(crate) fn copy_for<H>(&self, jump_in: fn(&mut H, Dir)) -> Window<H> {
+        Window { bounds: self.bounds.clone(), before: self.before, after: self.after, jump_in }
     }
 
     /// Records that the present item has `rank`, which lies within the bounds.

@@ -178,7 +178,7 @@ impl<O: Consecutive, V: View, I: InnerLoop<O, V, L>, const L: usize> Kernel<O, V
         self.plan(walk, is_cut.then_some(block.rows[1]))
     }
 
-    fn enter(&mut self, block: Self::Block, walk: &mut Walk<'_, O, V>, passed: u64) -> u64 {
+    fn stand_within(&mut self, block: Self::Block, walk: &mut Walk<'_, O, V>, passed: u64) -> u64 {
         let mut outer = block.outer[0];
         let mut row = block.rows[0] as u64 + passed;
         while let Some(beyond) = row.checked_sub(self.0.after(block.rule, outer).end as u64) {

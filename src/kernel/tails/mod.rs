@@ -110,7 +110,7 @@ impl<const L: usize, O: Recurring<L>, V: View> Kernel<O, V> for Remembered<L> {
         }
     }
 
-    fn enter(&mut self, _: Self::Block, walk: &mut Walk<'_, O, V>, _: u64) -> u64 {
+    fn stand_within(&mut self, _: Self::Block, walk: &mut Walk<'_, O, V>, _: u64) -> u64 {
         complete(&mut walk.order, &mut walk.state, self.depth);
         0
     }
