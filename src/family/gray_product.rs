@@ -116,12 +116,12 @@ impl Ranks for GrayProductOrder {
         self.encode(state);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]) {
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]) {
         for place in (0..state.width()).rev() {
             self.parity ^= state.get(place) & 1;
             state.indices[place] = reflect(state.as_ref(), place, self.parity);
         }
-        odometer().leap(state, n, table);
+        odometer().jump_ahead(state, n, table);
         self.encode(state);
     }
 }

@@ -100,8 +100,8 @@ impl Ranks for GraySubsetOrder {
         self.suffix.select(state, || core::mem::replace(&mut bit, rank.take_digit(2)) != bit);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
-        suffix::leap(self, state, n);
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
+        suffix::jump_ahead(self, state, n);
     }
 }
 

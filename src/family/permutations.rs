@@ -90,8 +90,8 @@ impl Ranks for PermutationOrder {
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
-        lehmer::leap(state.n(), state.indices, n);
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
+        lehmer::jump_ahead(state.n(), state.indices, n);
         self.taken.rebuild(state, state.width(), |state, place| state.get(place));
     }
 }

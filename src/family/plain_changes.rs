@@ -133,7 +133,7 @@ impl Ranks for PlainChangeOrder {
         arrange(state);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
         digits::add(state.column(DIGIT), |index| index + 1, n);
         arrange(state);
     }

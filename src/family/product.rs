@@ -81,7 +81,7 @@ impl<const SHARED: bool> Ranks for ProductOrder<SHARED> {
         state.indices.iter_mut().rev().for_each(|index| *index = digits.next().unwrap_or(0));
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
         let pool = state.pool;
         digits::add(state.indices, |place| pool.elements(place).size(), n);
     }

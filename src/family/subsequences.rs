@@ -72,8 +72,8 @@ impl Ranks for SubsequenceOrder {
         self.suffix.select(state, || rank.take_digit(2) == 1);
     }
 
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
-        suffix::leap(self, state, n);
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, _: &mut [Capped]) {
+        suffix::jump_ahead(self, state, n);
     }
 }
 

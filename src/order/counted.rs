@@ -186,7 +186,7 @@ impl<O: Counted> Ranks for O {
 
     // The target lies under the deepest node that has `n` items after the present one. No count above
     // `n` matters, so none is added up.
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]) {
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]) {
         let present = state.as_ref();
         let later = |node: &mut O::Node<'_, Capped>| {
             Some(pass(node, present, Dir::Backward)?.to_u128().map_or(n, |count| count.min(n)))

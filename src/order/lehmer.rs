@@ -70,7 +70,7 @@ pub(crate) fn unrank<C: Count>(n: usize, values: &mut [usize], rank: C) {
 }
 
 /// Moves an arrangement from `0..n` forwards by `steps`.
-pub(crate) fn leap(n: usize, values: &mut [usize], steps: u128) {
+pub(crate) fn jump_ahead(n: usize, values: &mut [usize], steps: u128) {
     for place in 0..values.len() {
         let value = values[place];
         values[place + 1..].iter_mut().for_each(|later| *later -= usize::from(*later > value));

@@ -126,7 +126,7 @@ pub(crate) enum Query {
     Total,
     Rank(Dir),
     Unrank,
-    Leap,
+    JumpAhead,
 }
 
 /// The sequence of one family's items, as indices.
@@ -204,7 +204,7 @@ pub(crate) trait Ranks: Order {
     fn unrank<C: Count>(&mut self, state: &mut StateMut<'_, impl View>, rank: C, table: &mut [C]);
 
     /// Moves forwards by `n` items, of which there are so many, however large the present rank is.
-    fn leap(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]);
+    fn jump_ahead(&mut self, state: &mut StateMut<'_, impl View>, n: u128, table: &mut [Capped]);
 }
 
 /// How an order moves from item to item. A [`Tree`] has this from its rule.

@@ -89,7 +89,11 @@ pub(crate) trait LowSubsets: Steps {
 }
 
 /// Moves forwards by `n` items: adds to the low bits of the rank, and lets a step above them carry.
-pub(crate) fn leap<O: LowSubsets>(order: &mut O, state: &mut StateMut<'_, impl View>, n: u128) {
+pub(crate) fn jump_ahead<O: LowSubsets>(
+    order: &mut O,
+    state: &mut StateMut<'_, impl View>,
+    n: u128,
+) {
     let bits = state.width().min(u128::BITS as usize);
 
     let mut rank = 0;

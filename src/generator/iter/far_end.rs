@@ -111,7 +111,7 @@ impl<C> Back<C> {
     where
         C: Cursor<F, S>,
     {
-        if !front.is_hop(n) {
+        if !front.prefers_steps(n) {
             self.require(front, n);
             if !self.have_met {
                 front.nth(core::mem::take(&mut n) - 1);
@@ -143,7 +143,7 @@ impl<C> Back<C> {
     where
         C: Cursor<F, S>,
     {
-        if front.is_hop(n) {
+        if front.prefers_steps(n) {
             (0..n).all(|_| self.step(front));
         } else {
             self.require(front, n);

@@ -104,7 +104,7 @@ pub struct Shuffled<G> {
     cipher: Cipher,
     lent: u128,
     table: HeapTable<Capped>,
-    /// The first indices of a shard beyond `u128`. A leap from them needs no large rank, and so no heap.
+    /// The first indices of a shard beyond `u128`. A jump ahead from them needs no large rank, and so no heap.
     #[cfg(feature = "bigint")]
     far_start: Option<alloc::vec::Vec<usize>>,
 }
@@ -141,7 +141,7 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
             return if offset == 0 {
                 Ok(())
             } else {
-                self.generator.leap_from_item(offset, &mut self.table)
+                self.generator.jump_ahead(offset, &mut self.table)
             };
         }
         let rank = self.generator.first_rank().plus(&Rank::Small(offset));

@@ -11,9 +11,9 @@ use crate::storage::{HeapTable, Storage, with_counts};
 const JUMP_STEPS: usize = 32;
 const STEPS_PER_PLACE: usize = 8;
 /// The longest move that is stepped because a jump would be slower. It takes some milliseconds.
-const LONGEST_HOP: usize = 1 << if usize::BITS > 22 { 22 } else { 15 };
+const MOST_STEPS_FOR_SPEED: usize = 1 << if usize::BITS > 22 { 22 } else { 15 };
 /// The longest move that is stepped because a jump is out of reach. It takes about a second.
-const LONGEST_DETOUR: u128 = 1 << 26;
+const MOST_STEPS_FOR_REACH: u128 = 1 << 26;
 
 /// # Jumping
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -99,7 +99,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[doc(alias = "skip", alias = "advance_by")]
     pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
         // The last move is always a step, so that `change` does not depend on the distance.
-        if self.is_hop(n) || !jumped(self.leap(n), n) {
+        if self.prefers_steps(n) || !jumped(self.try_jump_ahead(n), n) {
             (0..n).try_for_each(|_| self.next().map(|_| ()))?;
         }
         self.next()
@@ -145,29 +145,29 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Whether `n` steps cost less than a jump. In a family that counts by a table, a jump passes over
     /// that table at least once for each place.
-    pub(crate) fn is_hop(&self, n: usize) -> bool {
+    pub(crate) fn prefers_steps(&self, n: usize) -> bool {
         n <= JUMP_STEPS || self.phase == Phase::EMPTY || {
             let table = self.buffers.order.table_len::<Capped>(self.state(), Query::Unrank);
             let jump = table.saturating_add(STEPS_PER_PLACE).saturating_mul(self.width());
-            n - JUMP_STEPS <= jump.min(LONGEST_HOP)
+            n - JUMP_STEPS <= jump.min(MOST_STEPS_FOR_SPEED)
         }
     }
 
     /// Whether `n` steps cost less than a jump beyond `u128`, which takes time in the square of the length.
-    fn is_hop_among_big_ranks(&self, n: usize) -> bool {
+    fn prefers_steps_to_big_ranks(&self, n: usize) -> bool {
         n <= self.width().saturating_mul(self.width())
     }
 
     /// Goes back by `n` items. If there are fewer, it stands before the first.
     pub(crate) fn go_back(&mut self, n: usize) {
-        if self.is_hop(n) || !jumped(self.leap_back(n), n) {
+        if self.prefers_steps(n) || !jumped(self.try_jump_back(n), n) {
             (0..n).all(|_| self.advance(Dir::Backward));
         }
     }
 
     /// Does the work of `n` steps back, unless they are better taken one by one.
-    fn leap_back(&mut self, n: usize) -> Result<bool, Error> {
-        if self.is_hop_among_big_ranks(n) && self.passed::<Capped>(Dir::Forward)?.overflowed() {
+    fn try_jump_back(&mut self, n: usize) -> Result<bool, Error> {
+        if self.prefers_steps_to_big_ranks(n) && self.passed::<Capped>(Dir::Forward)?.overflowed() {
             return Ok(false);
         }
         let Some(rank) = self.locate()? else { return Ok(false) };
@@ -179,7 +179,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Does the work of `n > 0` steps, unless they are better taken one by one.
-    fn leap(&mut self, n: usize) -> Result<bool, Error> {
+    fn try_jump_ahead(&mut self, n: usize) -> Result<bool, Error> {
         if self.try_remaining()?.is_some_and(|remaining| remaining <= n as u128) {
             if self.phase != Phase::Lost {
                 self.seek_end();
@@ -192,13 +192,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             (_, window)
                 if self.passed::<Capped>(Dir::Forward)?.plus(&Capped::of(n)).overflowed() =>
             {
-                if self.is_hop_among_big_ranks(n) {
+                if self.prefers_steps_to_big_ranks(n) {
                     return Ok(false);
                 }
                 if window.is_none() {
-                    return self
-                        .leap_from_item(n as u128, &mut HeapTable::default())
-                        .map(|()| true);
+                    return self.jump_ahead(n as u128, &mut HeapTable::default()).map(|()| true);
                 }
                 (self.locate()?, n)
             }
@@ -211,15 +209,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Moves forwards by `n` items, with no need of the present one's rank.
-    pub(crate) fn leap_from_item(
+    pub(crate) fn jump_ahead(
         &mut self,
         n: u128,
         heap: &mut HeapTable<Capped>,
     ) -> Result<(), Error> {
         {
             let (order, mut state) = self.parts();
-            let len = order.table_len::<Capped>(state.as_ref(), Query::Leap);
-            with_counts::<S, _, ()>(len, heap, |table| order.leap(&mut state, n, table))?;
+            let len = order.table_len::<Capped>(state.as_ref(), Query::JumpAhead);
+            with_counts::<S, _, ()>(len, heap, |table| order.jump_ahead(&mut state, n, table))?;
         }
         self.finish_jump();
         Ok(())
@@ -320,6 +318,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 #[track_caller]
 fn jumped(result: Result<bool, Error>, n: usize) -> bool {
     or_panic(
-        result.or_else(|error| if n as u128 <= LONGEST_DETOUR { Ok(false) } else { Err(error) }),
+        result.or_else(
+            |error| if n as u128 <= MOST_STEPS_FOR_REACH { Ok(false) } else { Err(error) },
+        ),
     )
 }
