@@ -4,8 +4,8 @@
 
 mod buffers;
 
-pub(crate) use buffers::Bare;
-use buffers::Cursor;
+use buffers::EndBuffers;
+pub(crate) use buffers::IndexBuffers;
 
 use crate::count::size_hint;
 use crate::error::or_panic;
@@ -15,11 +15,11 @@ use crate::owned_item::OwnedItem;
 use crate::pool::{Elements, Source, View};
 use crate::storage::{Buffer, ItemBuffer, Storage};
 
-/// A second cursor over the items of a generator, which is its `front`.
+/// The far end of the items of a generator. The methods take that generator as `front`.
 #[derive(Clone)]
-pub(crate) struct Back<C> {
-    /// It stands on the last item that is still to come, unless the ends `have_met`.
-    cursor: C,
+pub(crate) struct FarEnd<C> {
+    /// They hold the last item that is still to come, unless the ends `have_met`.
+    buffers: C,
     have_met: bool,
     /// How many items this end has passed.
     taken: u128,
@@ -27,30 +27,21 @@ pub(crate) struct Back<C> {
     most: u128,
 }
 
-impl<C> Back<C> {
-    /// Puts `cursor`, which is a copy of the front, on the last item.
-    pub(crate) fn new<F: Family, S: Storage>(
-        front: &Generator<F, impl Source, S>,
-        cursor: C,
-    ) -> Self
-    where
-        C: Cursor<F, S>,
-    {
+impl<F: Family, S: Storage, C: EndBuffers<Family = F, Storage = S>> FarEnd<C> {
+    /// Puts `buffers`, which are a copy of the front's, on the last item.
+    pub(crate) fn new(front: &Generator<F, impl Source, S>, buffers: C) -> Self {
         let mut last = or_panic(front.fork());
         last.seek_end();
         last.prev();
         let most = front.window.as_ref().and_then(|_| front.total()).unwrap_or(u128::MAX);
-        let mut back = Self { cursor, have_met: !front.has_next(), taken: 0, most };
+        let mut back = Self { buffers, have_met: !front.has_next(), taken: 0, most };
         back.swap(&mut last.buffers);
         back
     }
 
     /// Makes the front a generator of just the items between the ends.
     #[cfg(feature = "rayon")]
-    pub(crate) fn confine<F: Family, S: Storage>(self, front: &mut Generator<F, impl Source, S>)
-    where
-        C: Cursor<F, S>,
-    {
+    pub(crate) fn confine(self, front: &mut Generator<F, impl Source, S>) {
         let has_items = !self.have_met && front.advance(Dir::Forward);
         let bounds = || {
             let last =
@@ -61,23 +52,11 @@ impl<C> Back<C> {
     }
 
     /// How many items lie between the ends, or `None` beyond `u128`.
-    pub(crate) fn left<F: Family, S: Storage>(
-        &self,
-        front: &Generator<F, impl Source, S>,
-    ) -> Option<u128>
-    where
-        C: Cursor<F, S>,
-    {
+    pub(crate) fn left(&self, front: &Generator<F, impl Source, S>) -> Option<u128> {
         if self.have_met { Some(0) } else { Some(front.remaining()? - self.taken) }
     }
 
-    pub(crate) fn size_hint<F: Family, S: Storage>(
-        &self,
-        front: &Generator<F, impl Source, S>,
-    ) -> (usize, Option<usize>)
-    where
-        C: Cursor<F, S>,
-    {
+    pub(crate) fn size_hint(&self, front: &Generator<F, impl Source, S>) -> (usize, Option<usize>) {
         if self.have_met || front.counts_quickly() {
             size_hint(self.left(front))
         } else {
@@ -86,31 +65,22 @@ impl<C> Back<C> {
     }
 
     /// Whether both ends stand on the same item.
-    fn touches<F: Family, S: Storage>(&self, front: &Generator<F, impl Source, S>) -> bool
-    where
-        C: Cursor<F, S>,
-    {
-        front.phase.is_on_item() && front.indices() == self.cursor.indices(front.width())
+    fn touches(&self, front: &Generator<F, impl Source, S>) -> bool {
+        front.phase.is_on_item() && front.indices() == self.buffers.indices(front.width())
     }
 
     /// Ends the iterator, unless more than `n` items are left.
-    fn require<F: Family, S: Storage>(&mut self, front: &Generator<F, impl Source, S>, n: usize)
-    where
-        C: Cursor<F, S>,
-    {
+    fn require(&mut self, front: &Generator<F, impl Source, S>, n: usize) {
         self.have_met = self.left(front).is_some_and(|left| left <= n as u128);
     }
 
     /// Moves the front over `n` items, and returns whether it then stands on another.
     #[inline(never)]
-    pub(crate) fn move_front<F: Family, S: Storage>(
+    pub(crate) fn move_front(
         &mut self,
         front: &mut Generator<F, impl Source, S>,
         mut n: usize,
-    ) -> bool
-    where
-        C: Cursor<F, S>,
-    {
+    ) -> bool {
         if !front.prefers_steps(n) {
             self.require(front, n);
             if !self.have_met {
@@ -122,27 +92,18 @@ impl<C> Back<C> {
 
     /// Moves the front onto the next item, if there is one. It links no code for counts or jumps.
     #[inline(never)]
-    pub(crate) fn step_front<F: Family, S: Storage>(
-        &mut self,
-        front: &mut Generator<F, impl Source, S>,
-    ) -> bool
-    where
-        C: Cursor<F, S>,
-    {
+    pub(crate) fn step_front(&mut self, front: &mut Generator<F, impl Source, S>) -> bool {
         let moved = !self.have_met && front.advance(Dir::Forward);
         self.have_met = !moved || self.touches(front);
         moved
     }
 
     /// Passes over `n` items from the back, and gives a copy of the next.
-    pub(crate) fn take<F: Family, P: Source, S: Storage>(
+    pub(crate) fn take<P: Source>(
         &mut self,
         front: &Generator<F, P, S>,
         n: usize,
-    ) -> Option<OwnedItem<P::Element, S>>
-    where
-        C: Cursor<F, S>,
-    {
+    ) -> Option<OwnedItem<P::Element, S>> {
         if front.prefers_steps(n) {
             (0..n).all(|_| self.step(front));
         } else {
@@ -150,7 +111,7 @@ impl<C> Back<C> {
             self.jump(front, n);
         }
         let element = |(place, &index)| front.pool.view().elements(place).element(index);
-        let elements = self.cursor.indices(front.width()).iter().enumerate().map_while(element);
+        let elements = self.buffers.indices(front.width()).iter().enumerate().map_while(element);
         let item =
             if self.have_met { None } else { ItemBuffer::collect(elements).map(OwnedItem::new) };
         self.step(front);
@@ -158,12 +119,9 @@ impl<C> Back<C> {
     }
 
     /// Passes over one item, and returns whether another is left.
-    fn step<F: Family, S: Storage>(&mut self, front: &Generator<F, impl Source, S>) -> bool
-    where
-        C: Cursor<F, S>,
-    {
+    fn step(&mut self, front: &Generator<F, impl Source, S>) -> bool {
         if !self.have_met {
-            let (order, indices, scratch) = self.cursor.words();
+            let (order, indices, scratch) = self.buffers.words();
             let indices = indices.values_mut(front.width()).unwrap_or_default();
             let scratch = Scratch::flat_mut(scratch.values_mut(front.width()).unwrap_or_default());
             let mut state = StateMut { indices, scratch, items: &mut [], pool: front.pool.view() };
@@ -174,21 +132,15 @@ impl<C> Back<C> {
         !self.have_met
     }
 
-    fn swap<F: Family, S: Storage>(&mut self, buffers: &mut Buffers<F, impl Copy, S>)
-    where
-        C: Cursor<F, S>,
-    {
-        let (order, indices, scratch) = self.cursor.words();
+    fn swap(&mut self, buffers: &mut Buffers<F, impl Copy, S>) {
+        let (order, indices, scratch) = self.buffers.words();
         core::mem::swap(order, &mut buffers.order);
         core::mem::swap(indices, &mut buffers.indices);
         core::mem::swap(scratch, &mut buffers.scratch);
     }
 
     /// Passes over `n` items, of which there are more unless the ends have met.
-    fn jump<F: Family, S: Storage>(&mut self, front: &Generator<F, impl Source, S>, n: usize)
-    where
-        C: Cursor<F, S>,
-    {
+    fn jump(&mut self, front: &Generator<F, impl Source, S>, n: usize) {
         if !self.have_met {
             let mut cursor = or_panic(front.fork());
             cursor.window = None;

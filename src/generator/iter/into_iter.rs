@@ -4,7 +4,7 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::far_end::{Back, Bare};
+use super::far_end::{FarEnd, IndexBuffers};
 use crate::adaptors::{best_methods, borrowed_iter, finding_methods};
 use crate::count::iterator_count;
 use crate::generator::{Family, Generator};
@@ -67,7 +67,7 @@ borrowed_iter! {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<F: Family, P: Source, S: Storage> {
     front: Generator<F, P, S>,
-    back: Option<Back<Bare<F, S>>>,
+    back: Option<FarEnd<IndexBuffers<F, S>>>,
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
@@ -227,7 +227,7 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         self.front.is_unconfined = false;
         self.back
-            .get_or_insert_with(|| Back::new(&self.front, Bare::of(&self.front)))
+            .get_or_insert_with(|| FarEnd::new(&self.front, IndexBuffers::of(&self.front)))
             .take(&self.front, n)
     }
 }

@@ -6,7 +6,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 #[cfg(feature = "alloc")]
-use super::far_end::Back;
+use super::far_end::FarEnd;
 #[cfg(feature = "alloc")]
 use crate::error::Error;
 use crate::generator::{Family, Generator};
@@ -89,7 +89,7 @@ pub struct MapIntoIter<G, M> {
     generator: G,
     /// Only `into_vecs` has a far end, and it allocates anyway.
     #[cfg(feature = "alloc")]
-    back: Option<Box<Back<G>>>,
+    back: Option<Box<FarEnd<G>>>,
     f: M,
 }
 
@@ -162,7 +162,7 @@ impl<F: Family, P: Source + Clone, S: Storage> DoubleEndedIterator
 
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         let front = &self.generator;
-        let back = self.back.get_or_insert_with(|| Box::new(Back::new(front, front.clone())));
+        let back = self.back.get_or_insert_with(|| Box::new(FarEnd::new(front, front.clone())));
         back.take(front, n).map(|item| (self.f)(&item))
     }
 }

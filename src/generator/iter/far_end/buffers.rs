@@ -2,26 +2,36 @@
 
 use crate::error::or_panic;
 use crate::generator::{Buffers, Family, Generator};
+use crate::order::Order;
 use crate::pool::Source;
-use crate::storage::{Buffer, Storage};
+use crate::storage::{Buffer, SealedStorage, Storage};
 
-/// What a second cursor keeps: an order, its indices and its scratch words.
-pub(crate) trait Cursor<F: Family, S: Storage> {
+/// What the far end keeps: an order, its indices and its scratch words.
+pub(crate) trait EndBuffers {
+    type Family: Family;
+    type Storage: Storage;
+
     fn indices(&self, width: usize) -> &[usize];
 
-    fn words(&mut self)
-    -> (&mut F, &mut S::WordBuffer<usize>, &mut S::WordBuffer<F::ScratchWords>);
+    fn words(&mut self) -> Words<'_, Self::Family, Self::Storage>;
 }
 
-/// A cursor that keeps nothing else, since every iterator has space for it on the stack.
+/// An order, its indices and its scratch words.
+type Words<'a, F, S> = (
+    &'a mut F,
+    &'a mut <S as SealedStorage>::WordBuffer<usize>,
+    &'a mut <S as SealedStorage>::WordBuffer<<F as Order>::ScratchWords>,
+);
+
+/// Those three alone. Every iterator has space for them on the stack, so they must be small.
 #[derive(Clone)]
-pub(crate) struct Bare<F: Family, S: Storage> {
+pub(crate) struct IndexBuffers<F: Family, S: Storage> {
     order: F,
     indices: S::WordBuffer<usize>,
     scratch: S::WordBuffer<F::ScratchWords>,
 }
 
-impl<F: Family, S: Storage> Bare<F, S> {
+impl<F: Family, S: Storage> IndexBuffers<F, S> {
     pub(crate) fn of(generator: &Generator<F, impl Source, S>) -> Self {
         let Buffers { order, indices, scratch, .. } = &generator.buffers;
         Self {
@@ -32,7 +42,10 @@ impl<F: Family, S: Storage> Bare<F, S> {
     }
 }
 
-impl<F: Family, S: Storage> Cursor<F, S> for Bare<F, S> {
+impl<F: Family, S: Storage> EndBuffers for IndexBuffers<F, S> {
+    type Family = F;
+    type Storage = S;
+
     fn indices(&self, width: usize) -> &[usize] {
         self.indices
             .values(width)
@@ -40,23 +53,22 @@ impl<F: Family, S: Storage> Cursor<F, S> for Bare<F, S> {
             .unwrap_or_default()
     }
 
-    fn words(
-        &mut self,
-    ) -> (&mut F, &mut S::WordBuffer<usize>, &mut S::WordBuffer<F::ScratchWords>) {
+    fn words(&mut self) -> Words<'_, F, S> {
         (&mut self.order, &mut self.indices, &mut self.scratch)
     }
 }
 
-/// `MapIntoIter` can name no type but that of its generator, so its cursor is a clone of that.
-impl<F: Family, P: Source, S: Storage> Cursor<F, S> for Generator<F, P, S> {
+/// `MapIntoIter` can name no type but that of its generator, so its far end keeps a clone of that.
+impl<F: Family, P: Source, S: Storage> EndBuffers for Generator<F, P, S> {
+    type Family = F;
+    type Storage = S;
+
     fn indices(&self, width: usize) -> &[usize] {
         let Buffers { order, indices, .. } = &self.buffers;
         indices.values(width).and_then(|all| all.get(order.span(width))).unwrap_or_default()
     }
 
-    fn words(
-        &mut self,
-    ) -> (&mut F, &mut S::WordBuffer<usize>, &mut S::WordBuffer<F::ScratchWords>) {
+    fn words(&mut self) -> Words<'_, F, S> {
         (&mut self.buffers.order, &mut self.buffers.indices, &mut self.buffers.scratch)
     }
 }
