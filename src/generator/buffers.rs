@@ -26,7 +26,7 @@ pub(super) type Heaps<F, T, S> = (
     >>::Heap,
 );
 
-/// Any element. A pool with none has only empty items.
+/// Some element of the pool, to fill unused places with. An empty pool has only empty items, and needs none.
 #[inline(always)]
 fn any_element<V: View>(pool: V) -> Option<V::Element> {
     pool.elements(0).element(0)
@@ -45,7 +45,7 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         ))
     }
 
-    /// The same, where a short item costs no call and no `Result`.
+    /// As `allocate`, but it panics on a refusal. For a short item, that leaves no call and no `Result`.
     #[cfg(feature = "alloc")]
     #[track_caller]
     #[inline(always)]
@@ -115,7 +115,7 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         self.items.initialise(|| any_element(pool));
     }
 
-    /// The whole inline space, if the item lies there.
+    /// The inline buffers as a ladder, unless the item is so long that it lies on the heap.
     #[inline(always)]
     pub(super) fn ladder<V: View<Element = T>>(
         &mut self,
@@ -142,8 +142,8 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         (order, state.unwrap_or(StateMut::of_indices(&mut [], pool)))
     }
 
-    /// The same, from an item, where the state is never `None`. In this form the compiler sees that
-    /// the buffers have one length, and checks a place against it once.
+    /// As `parts`, for a generator that stands on an item. Its buffers are ready, so the state is never `None`.
+    /// With no fallback, the compiler sees that the buffers have one length, and checks a place against it once.
     #[inline(always)]
     pub(super) fn walking<V: View<Element = T>>(
         &mut self,

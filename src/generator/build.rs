@@ -22,7 +22,7 @@ impl<F> Plan<F> {
         Self { order, width, has_items: true }
     }
 
-    /// The same, but with no items unless `has_items`.
+    /// Marks the plan as one with no items, unless `has_items`.
     #[inline(always)]
     pub(crate) fn only_if(self, has_items: bool) -> Self {
         Self { has_items, ..self }
@@ -34,7 +34,7 @@ impl<F> Plan<F> {
     }
 }
 
-/// A new generator, before it is put together.
+/// A new generator, before it is put together. [`Generator::assemble`] says why that is a step of its own.
 pub(crate) struct Unassembled<F: Family, P: Source, S: Storage> {
     pub(crate) width: usize,
     has_items: bool,
@@ -55,7 +55,7 @@ impl<F: Family, P: Source, S: Storage> Unassembled<F, P, S> {
 }
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// `plan` takes the size of the pool. Nothing is written to the buffers until a walk needs
+    /// Builds a generator by what `plan` makes of the pool's size. Nothing is written to the buffers until a walk needs
     /// them, so a fold that runs as plain loops never does.
     #[inline(always)]
     pub(crate) fn build(pool: P, plan: impl FnOnce(usize) -> Plan<F>) -> Result<Self, Error> {
@@ -78,7 +78,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Unassembled::new(pool, plan, heaps)
     }
 
-    /// The second half. It is small enough for rustc itself to inline, so a fold gets a literal width
+    /// The second half of `build`. It is small enough for rustc itself to inline, so a fold gets a literal width
     /// as a constant argument, and learns that the generator is new. The code for other lengths and
     /// other starts is then dropped before it is optimised, which is most of the time to build it.
     #[inline(always)]
@@ -94,7 +94,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
     }
 
-    /// As `build`. On an error the generator is as it was.
+    /// As `build`, in the buffers of this generator. On an error the generator is as it was.
     #[inline]
     pub(crate) fn rebuild(
         &mut self,

@@ -111,7 +111,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         )
     }
 
-    /// Does the work of `try_fold`. The shape is an argument so that it can be a constant; see `assemble`.
+    /// Does the work of `try_fold`. It takes [`Self::width_and_start`] as an argument, so that rustc sees
+    /// constants there; see [`Self::assemble`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lend<A, E>(
         &mut self,
@@ -156,7 +157,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return init;
         }
         if !Self::suits_loops(width, is_new) {
-            // Only this copy is ever borrowed, so the compiler is free to dissolve `self`.
+            // The braces move `self`, and only the moved value is borrowed. So the path of the plain loops
+            // need never put the generator in memory.
             let Ok(acc) = { self }.lend_blocks(width, init, visit);
             return acc;
         }

@@ -7,7 +7,7 @@ use crate::order::Dir;
 use crate::pool::{Elements, Source, View};
 use crate::storage::{Buffer, Storage};
 
-/// What no step changes.
+/// The fields of a generator that no step changes.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     pub(super) width: usize,
@@ -20,9 +20,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Shape { width: self.width(), is_unconfined: self.is_unconfined }
     }
 
-    /// Writes the shape back at the end of a step. Any call before might have changed it, for all that the
-    /// compiler knows. Now it sees a literal length as a constant, so it drops those calls, and then keeps
-    /// the rest of the generator in registers.
+    /// Writes the unchanged shape back at the end of a step. The compiler must assume that the step's calls
+    /// changed it. After this store it knows a literal length for a constant in every turn of the caller's
+    /// loop. It can then drop those calls, and keep the rest of the generator in registers.
     #[inline(always)]
     pub(super) fn restate(&mut self, shape: Shape) {
         if const { is_tuned::<P::Element>() } {

@@ -1,4 +1,4 @@
-//! Handing the buffers to tuned code, and taking them back.
+//! Running a kernel on a generator's buffers, and noting where it stopped.
 
 use super::{Family, Generator, Phase};
 use crate::kernel::{Budget, Visit, Walk};
@@ -26,7 +26,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         )
     }
 
-    /// Gives `run` a walk from the present item, and returns what it makes of `value`.
+    /// Calls `run` with a walk from the present item and with `value`, and returns its result.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn with_walk<R>(
         &mut self,

@@ -23,7 +23,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn next(&mut self) -> Option<&[P::Element]> {
         let shape = self.shape();
-        // On a path of its own, the common step knows where the item lies.
+        // The common step returns by itself, so that the compiler knows the item's address there.
         if self.step_inline(shape) {
             return self.buffers.item(shape.width);
         }

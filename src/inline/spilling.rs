@@ -7,11 +7,12 @@ use super::InlineVec;
 
 /// An inline container `B` of `T`s, and the heap for more than it holds.
 ///
-/// As an enum it would be copied whole, where the compiler keeps these fields apart and drops those that
-/// are not read.
+/// It is a struct, because the compiler can keep a struct's fields apart and drop those that are not read.
+/// An enum would always be copied whole.
 #[derive(Clone)]
 pub(crate) struct Spilling<T, B> {
-    /// With an empty box in place of `None`, the compiler would fear that a drop changes other memory.
+    /// `None` while the values are inline. An empty box would do, but the compiler would then assume that
+    /// dropping it can change other memory, and reload that.
     #[cfg(feature = "alloc")]
     pub(crate) heap: Option<Box<[T]>>,
     #[cfg(not(feature = "alloc"))]
@@ -27,7 +28,7 @@ impl<T, B> Spilling<T, B> {
 }
 
 impl<T: Copy, const BYTES: usize, const MOST: usize> Spilling<T, InlineVec<T, BYTES, MOST>> {
-    /// Those on the heap, if there are any, or else those inline.
+    /// The values: those on the heap if it is in use, and otherwise those inline.
     #[inline(always)]
     pub(crate) fn elements(&self) -> &[T] {
         #[cfg(feature = "alloc")]

@@ -47,7 +47,7 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
         }
         let mut copy = Self { len, slots: rest };
         if head > 0 {
-            // This cuts the caller's move of the copy into halves, which are short enough to need no call.
+            // This store is redundant. It splits the caller's move of 256 bytes in two, which avoids a call of `memcpy`.
             copy.slots.all()[Self::CAPACITY / 2] = rest.all()[Self::CAPACITY / 2];
         }
         #[expect(

@@ -50,7 +50,7 @@ impl<'a> Budget<'a> {
         self.left > 0 && !self.stop.is_some_and(|stop| stop())
     }
 
-    /// Keeps at most `items`, and returns how many it held back.
+    /// Lowers the budget to at most `items`, and returns how many it took off, for `restore`.
     #[inline]
     pub(crate) fn hold_back(&mut self, items: u64) -> u64 {
         let held_back = self.left.saturating_sub(items);

@@ -17,7 +17,7 @@ pub(crate) struct Walk<'a, O, V: View> {
     pub(crate) state: StateMut<'a, V>,
     /// The width of `state`, in a form that the compiler may see as a constant.
     pub(crate) width: usize,
-    /// It is not empty at the start.
+    /// At the start of a walk it allows at least one item.
     pub(crate) budget: Budget<'a>,
 }
 
@@ -66,7 +66,8 @@ pub(crate) trait Kernel<O, V: View> {
         if walk.step() { self.begin(walk) } else { Next::End }
     }
 
-    /// Stands on an item of the block that is at most `passed` after its first, and returns how many.
+    /// Stands on an item of the block, at most `passed` after its first, and returns how far in that is.
+    /// The driver steps the rest of the way.
     #[inline]
     fn stand_within(
         &mut self,
@@ -120,7 +121,7 @@ impl<O: Steps, V: View> Walk<'_, O, V> {
         self.drive::<S, B, A, E, _>(&mut kernel, copy, acc, visit)
     }
 
-    /// Runs `kernel`, where `copy` serves the items that fill the width.
+    /// Runs `kernel`. `copy` lends the blocks, unless the items differ in length: then each block picks its own.
     #[inline]
     pub(super) fn drive<S: Storage, B: Kernel<O, V>, A, E, F: Visit<V::Element, A, E>>(
         &mut self,
@@ -250,7 +251,7 @@ impl<O: Steps, V: View> Walk<'_, O, V> {
         }
     }
 
-    /// Takes the step onto the present item again, if the order keeps what that step changed.
+    /// Steps back and forth in an order that reports changes, so that it knows the last one. Blocks do not record it.
     #[inline]
     fn retrace(&mut self) {
         if self.order.last_change().is_some() && self.order.step(&mut self.state, Dir::Backward) {

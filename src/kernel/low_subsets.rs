@@ -124,7 +124,7 @@ impl<O: LowSubsets, V: View> Kernel<O, V> for LowThree {
 }
 
 impl LowThree {
-    /// What to do from the higher members alone.
+    /// Begins a block, or else a plain step, where the order holds none of the low elements.
     #[inline]
     fn block_or_item<O: LowSubsets, V: View>(
         &self,

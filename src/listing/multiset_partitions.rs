@@ -72,7 +72,7 @@ impl<S: Storage> MultisetPartitions<S> {
 pub struct SortedBlocks {
     fewest: usize,
     most: usize,
-    /// Whether the pool is, so that the blocks need no new numbers.
+    /// Whether the pool is sorted. If so, the blocks are already numbered as they first appear.
     is_sorted: bool,
 }
 

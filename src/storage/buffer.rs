@@ -12,7 +12,7 @@ pub(crate) trait Buffer<T: Copy>: Clone {
     /// What the buffer keeps on the heap.
     type Heap: Default;
 
-    /// The heap for `len` values, which the storage allows. Any there start as `fill`.
+    /// Allocates `len` copies of `fill`, unless so many fit inline. `len` is within the storage's limit.
     #[inline]
     fn allocate(_len: usize, _fill: Option<T>) -> Result<Self::Heap, Error> {
         Ok(Default::default())

@@ -70,8 +70,8 @@ impl SealedStorage for Growable {
     }
 }
 
-/// Calls `work` with a table that has space for `N` values on the stack. As a function of its own, it takes
-/// that stack only if it is called.
+/// Calls `work` with a table that has space for `N` values on the stack. It is never inlined, so that
+/// space is taken only if it is used.
 #[inline(never)]
 fn in_small_vec<const N: usize, T: Blank, R>(
     len: usize,

@@ -15,7 +15,7 @@ pub(crate) trait ItemBuffer<T>: Clone {
     fn as_mut_slice(&mut self) -> &mut [T];
 }
 
-/// The first `len` of an array. An empty item has no element to fill one with.
+/// An item in the first `len` places of an array. An empty item has no array, for want of an element to fill it with.
 #[derive(Clone)]
 pub(crate) struct ArrayItem<T, const N: usize> {
     len: usize,

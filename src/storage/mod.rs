@@ -23,7 +23,7 @@ pub trait Storage: SealedStorage + Copy + Default + Send + Sync + 'static {}
 
 /// The workings of a [`Storage`].
 pub(crate) trait SealedStorage {
-    /// The lengths of the items that it holds. No code is compiled for any other.
+    /// The least and the greatest length of the items that it holds. No code is compiled for any other.
     const MIN_LEN: usize;
     const MAX_LEN: usize;
     const EXACT_LEN: Option<usize> =
@@ -41,18 +41,19 @@ pub(crate) trait SealedStorage {
     /// Holds a value of any type for each place.
     type Stack<T>: AsRef<[Option<T>]> + AsMut<[Option<T>]>;
 
-    /// A stack for `len` places, which the storage allows, with what `value` gives for each.
+    /// Makes a stack of `len` places, at most `MAX_LEN`. Each starts as what `value` gives for its number.
     fn stack<T>(len: usize, value: impl FnMut(usize) -> Option<T>)
     -> Result<Self::Stack<T>, Error>;
 
-    /// Calls `work` with `len` default values, which is at most `ROWS` times the longest item, or 4.
+    /// Calls `work` with a table of `len` blank values. Array storage puts the table on the stack, so `len`
+    /// must not exceed both 4 and `ROWS * MAX_LEN`.
     fn with_table<const ROWS: usize, T: Blank, R>(
         len: usize,
         heap: &mut HeapTable<T>,
         work: &mut dyn FnMut(&mut [T]) -> R,
     ) -> Result<R, Error>;
 
-    /// The same for a table of counts, which may be longer.
+    /// Calls `work` with a table of `len` counts, which may be longer than that. If it is too long, that is an error.
     fn with_counts<T: Blank, R>(
         len: usize,
         heap: &mut HeapTable<T>,

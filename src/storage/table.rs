@@ -37,7 +37,7 @@ macro_rules! with_frame_sizes {
 }
 
 /// Calls `work` with `len` values, in the smallest of a few stack frames that holds them.
-/// `len` is at most `ROWS * N`, or 4.
+/// `len` must not exceed both 4 and `ROWS * N`.
 #[inline]
 pub(super) fn on_stack<const ROWS: usize, const N: usize, T: Blank, R>(
     len: usize,
@@ -54,7 +54,7 @@ pub(super) fn on_stack<const ROWS: usize, const N: usize, T: Blank, R>(
     in_frame::<ROWS, N, T, R>(len, work)
 }
 
-/// The same for counts, of which there may be four for each of `N` places, or [`SURE_TABLE`].
+/// As [`on_stack`], for a table of counts. It may hold `4 * N` or [`SURE_TABLE`] of them, whichever is more.
 #[inline]
 pub(super) fn counts_on_stack<const N: usize, T: Blank, R>(
     len: usize,
@@ -74,7 +74,7 @@ pub(super) fn counts_on_stack<const N: usize, T: Blank, R>(
     Err(Error::TooHardToCount { needed: len as u128, limit: SURE_TABLE.max(4 * N) as u128 })
 }
 
-/// As a function of its own, it takes its stack only if it is called.
+/// Calls `work` with the start of an array. It is never inlined, so the array takes stack only if it is used.
 #[inline(never)]
 fn in_frame<const ROWS: usize, const N: usize, T: Blank, R>(
     len: usize,

@@ -71,12 +71,12 @@ pub struct IntoIter<F: Family, P: Source, S: Storage> {
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
-    /// As `next`, with what `make` makes of the item.
+    /// As `next`, but it gives `make(item)` in place of a copy.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn next_as<R>(&mut self, make: impl FnOnce(&[P::Element]) -> R) -> Option<R> {
         let Self { front, back } = self;
         let shape = front.shape();
-        // On a path of its own, the common step knows where the item lies.
+        // The common step reads the item in its own branch, where the compiler knows its address.
         let item = if (shape.is_unconfined || back.is_none()) && front.step_inline(shape) {
             front.buffers.item(shape.width)
         } else {

@@ -8,7 +8,7 @@ use crate::order::{Dir, Query};
 use crate::pool::Source;
 use crate::storage::{HeapTable, Storage, with_counts};
 
-/// A slow count takes longer than so many steps.
+/// How many steps `count_rest` tries before a slow count, which takes longer than they do.
 const STEPS_BEFORE_A_COUNT: usize = 1024;
 
 /// # Counting
@@ -76,7 +76,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         })
     }
 
-    /// Whether the window's own count of steps is exact. It saturates, and then only falls by those that are taken.
+    /// Whether the window's count of the steps ahead is exact. In a vast window it starts at `u64::MAX`, and no
+    /// walk takes half of those.
     fn has_exact_steps(&self) -> bool {
         self.steps_left(Dir::Forward) < u64::MAX / 2
     }

@@ -165,7 +165,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
     }
 
-    /// Does the work of `n` steps back, unless they are better taken one by one.
+    /// Jumps back by `n` items, and returns true, unless steps are the better way.
     fn try_jump_back(&mut self, n: usize) -> Result<bool, Error> {
         if self.prefers_steps_to_big_ranks(n) && self.passed::<Capped>(Dir::Forward)?.overflowed() {
             return Ok(false);
@@ -178,7 +178,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Ok(true)
     }
 
-    /// Does the work of `n > 0` steps, unless they are better taken one by one.
+    /// Jumps ahead by `n > 0` items, and returns true, unless steps are the better way.
     fn try_jump_ahead(&mut self, n: usize) -> Result<bool, Error> {
         if self.try_remaining()?.is_some_and(|remaining| remaining <= n as u128) {
             if self.phase != Phase::Lost {
@@ -264,7 +264,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.jump_reusing(rank, &mut HeapTable::default())
     }
 
-    /// The same, for a caller that keeps the memory of the table.
+    /// As `jump`, with any table of counts in `heap`, which a caller that jumps often can keep.
     pub(crate) fn jump_reusing(
         &mut self,
         rank: &Rank,
@@ -288,13 +288,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         with_counts::<S, C, ()>(len, heap, |table| order.unrank(&mut state, rank.clone(), table))
     }
 
-    /// Stands on the item that the order has jumped to, and that any window has been told of.
+    /// Looks up the elements of the item that the order has jumped to. Any window already knows its rank.
     pub(crate) fn finish_jump(&mut self) {
         self.parts().1.reload();
         self.phase = Phase::Landed;
     }
 
-    /// Tells any window where the order has moved to uncounted, unless that is outside it.
+    /// After the order has moved by an unknown number of items, finds its place in any window. It is an
+    /// error if the item lies outside.
     pub(crate) fn check_window(&mut self) -> Result<(), Error> {
         let rank = if self.window.is_some() { self.locate()? } else { None };
         match (&mut self.window, rank) {
@@ -314,7 +315,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 }
 
-/// Whether a move of `n` items has been done by a jump. If that was out of reach, it is left to steps.
+/// Reads the `result` of a jump over `n` items. An error becomes false if steps can do it, and otherwise a panic.
 #[track_caller]
 fn jumped(result: Result<bool, Error>, n: usize) -> bool {
     or_panic(

@@ -24,7 +24,8 @@ const WARM_UP_WIDE: u64 = 8192;
 /// The longest item that has a copy of the block to itself.
 const LONGEST: usize = 16;
 
-/// The fewest items that a block must average to repay its call. One of any length saves less on each.
+/// The fewest items that a block must average to repay its call. Beyond [`LONGEST`] places a block saves less on
+/// each item, so it needs more.
 const WORTH_SHORT: u64 = 5;
 const WORTH_LONG: u64 = 10;
 
@@ -92,7 +93,7 @@ pub(crate) fn fold<S: Storage, O: Consecutive, V: View, A, E, F: Visit<V::Elemen
     run::<S, O, V, A, E, F>(walk, over_pool, over_table, acc, visit)
 }
 
-/// The same, once the copies for the item's length are picked.
+/// Does the work of `fold`, once it has picked the copies for the item's length.
 #[inline]
 #[expect(clippy::type_complexity, reason = "it names a copy of one kernel's block")]
 fn run<S: Storage, O: Consecutive, V: View, A, E, F: Visit<V::Element, A, E>>(

@@ -37,8 +37,8 @@ impl<R: Rule> Rules<R> {
     }
 }
 
-/// From this length on, few items have one of the lowest quarter of its indices in the fourth place from the
-/// end: under a tenth. So a table that does not fit may leave those to plain steps.
+/// From this item length on, a table that does not fit may leave out its first rows. They serve the items
+/// whose fourth place from the end is in the lowest quarter of its range. Those are under a tenth, and take plain steps.
 const SELDOM_LOW: usize = 7;
 
 /// The rules of the last three places, if enough of their table fits.
@@ -115,7 +115,7 @@ impl<O: Consecutive, V: View> InnerLoop<O, V, 3> for Table<V::Element, O::Rule> 
     }
 }
 
-/// Runs `walk` over a table. As a function of its own, it takes the stack for one only if it is called.
+/// Runs `walk` over a table. It is never inlined, so the table takes stack only if it is used.
 #[inline(never)]
 #[expect(clippy::type_complexity, reason = "it names a copy of one kernel's block")]
 pub(super) fn fold<S: Storage, O: Consecutive, V: View, A, E, F: Visit<V::Element, A, E>>(

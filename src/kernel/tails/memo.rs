@@ -15,7 +15,7 @@ const LIST_BYTES: usize = 8 << 10;
 #[derive(Clone, Copy)]
 pub(super) struct List {
     start: u16,
-    /// 0 if they are too many, or an index is above a byte.
+    /// How many tails there are. It is 0 if they could not be listed: they are too many, or an index exceeds a byte.
     pub(super) len: u16,
 }
 

@@ -45,7 +45,7 @@ pub(crate) fn fold<const L: usize, S: Storage, O: Recurring<L>, V: View, A, E>(
     run::<L, S, O, V, A, E, _>(walk, pick::<S, _, O, V, A, E, _>(walk.width), acc, visit)
 }
 
-/// As a function of its own, it takes the stack for the lists only if it is called.
+/// Does the work of `fold`. It is never inlined, so the lists take stack only if they are used.
 #[inline(never)]
 fn run<const L: usize, S: Storage, O: Recurring<L>, V: View, A, E, F: Visit<V::Element, A, E>>(
     walk: &mut Walk<'_, O, V>,

@@ -3,7 +3,7 @@
 /// The steps that a fold begins with, so that a short one never lists any tails.
 const FIRST_STEPS: u64 = 256;
 
-/// The most credit that is carried forward.
+/// The most credit that the account holds, so that early gains cannot hide a later loss for long.
 const MOST_CREDIT: isize = 1 << 15;
 
 /// What it costs to move to a prefix and look it up.
@@ -28,8 +28,8 @@ impl Pace {
 
     /// How many items to lend one by one before the next try at a list.
     ///
-    /// While there is credit that is one, which is slower than a plain step. Tries that keep failing grow
-    /// rarer, and each may lose a quarter of the time of the steps before it.
+    /// While lists pay, the next try comes after one item, which costs a unit of credit. Once the credit is
+    /// spent, each run of steps is twice as long as the last, and earns a quarter of its time as new credit.
     #[inline]
     pub(super) fn steps(&mut self) -> u64 {
         if self.pays() {

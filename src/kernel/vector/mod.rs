@@ -13,7 +13,7 @@ pub(super) const MOST_LANES: usize = 32;
 /// The longest row that a [`Mask`] serves.
 pub(super) const WIDEST_ROW: usize = 32;
 
-/// A period of a mask, and as much as a column and a vector may start into it.
+/// The length of a [`Mask`]: its longest period, and room for a read that starts a row or two and a vector later.
 const MASK_WORDS: usize = (MOST_LANES + 2) * WIDEST_ROW + MOST_LANES;
 
 /// An integer that vectors can hold. Other elements may have padding, and never enter a vector.
