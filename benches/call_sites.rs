@@ -45,7 +45,8 @@ fn program(sites: &[(&str, usize)], walk: fn(&str, usize) -> String, form: Form)
         "#![allow(unused)] use itertools::Itertools;
         fn main() {{
             let pool: Vec<u32> = std::env::args().flat_map(|word| word.parse()).collect();
-            let (mut best, mut count) = (0u32, 0u64);
+            let mut best = 0u32;
+            let mut count = 0u64;
             {}
             println!(\"{{best}} {{count}} {{}}\", pool.len());
         }}",

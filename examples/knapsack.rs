@@ -11,7 +11,9 @@ const VALUES: [usize; 20] =
 
 /// The greatest value within `capacity`, and the things that give it.
 fn pack(capacity: usize) -> (usize, Vec<usize>) {
-    let (mut weight, mut value, mut best) = (0, 0, (0, Vec::new()));
+    let mut weight = 0;
+    let mut value = 0;
+    let mut best = (0, Vec::new());
     gray_subsets(0..WEIGHTS.len()).for_each_with_change(|things, change| {
         match change {
             Some(Change::Added(i)) => (weight, value) = (weight + WEIGHTS[i], value + VALUES[i]),

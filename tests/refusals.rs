@@ -33,8 +33,10 @@ fn panics<T>(work: impl FnOnce() -> T) {
 fn a_refusal_is_an_error_or_the_documented_panic() {
     // Printing a backtrace would need the heap.
     std::panic::set_hook(Box::new(|_| ALLOCATOR.set_limit(usize::MAX).unwrap()));
-    let (long, sums) = (combinations(0..2001, 2000), integer_partitions(1000));
-    let (some_sums, mut short) = (sums.clone().range(5..7), combinations(0..9, 2));
+    let long = combinations(0..2001, 2000);
+    let sums = integer_partitions(1000);
+    let some_sums = sums.clone().range(5..7);
+    let mut short = combinations(0..9, 2);
 
     is_refused(|| Combinations::new_in(0..2001, 2000, Growable));
     is_refused(|| short.reset_with(0..2001, 2000));

@@ -34,7 +34,8 @@ impl Race {
         let mut expected = None;
         for _ in 0..rounds {
             for ((name, run), (_, samples)) in self.contenders.iter().zip(&mut times) {
-                let (mut runs, mut total) = (0, Duration::ZERO);
+                let mut runs = 0;
+                let mut total = Duration::ZERO;
                 while runs == 0 || total < least {
                     let (answer, time) = run();
                     assert_eq!(

@@ -85,7 +85,8 @@ pub fn everyone<C: Consumer, T: Word + 'static, P: combinate::Pool<Element = T>>
         ($ours:ident, |$pool:ident, $k:ident| $itertools:expr $(, $peer:ident)?) => {{
             let (race, times) = ours::<C, _, _, _>(name, least, move || combinate::$ours(black_box(pool()), black_box(k)));
             let race = race.with("itertools", repeated(times, move || {
-                let ($pool, $k) = (black_box(elements).iter().copied(), black_box(k));
+                let $pool = black_box(elements).iter().copied();
+                let $k = black_box(k);
                 by_vecs::<C, T>($itertools)
             }));
             $(let race = race.with("permutator", repeated(times, move || add_up!(C, |visit| permutator::$peer(black_box(elements), black_box(k), visit))));)?

@@ -54,8 +54,10 @@ fn within(budget: u32) -> impl Fn(&u32, &[u32]) -> Branch<u32> + Clone {
 }
 
 pub fn races() -> Vec<Race> {
-    let (k, sum) = (black_box::<usize>, black_box::<u32>);
-    let (prices, sixty) = (weights(1000, 100..10_000), weights(60, 1..1000));
+    let k = black_box::<usize>;
+    let sum = black_box::<u32>;
+    let prices = weights(1000, 100..10_000);
+    let sixty = weights(60, 1..1000);
     let coins: &[u32] = &[1, 2, 5, 10, 20, 50, 100, 200];
     let mut races = vec![
         race!("12 queens by `prune`", permutations(0..sum(12), k(12)).prune((0, 0), queens_rule),
@@ -194,7 +196,9 @@ fn cheapest_of_100() -> Race {
         move || {
             // A subset is its last position, and a link to the subset of the others.
             let mut heap = BinaryHeap::from([Reverse((u64::from(pool[0]), 0u32, u32::MAX))]);
-            let (mut links, mut item, mut sum) = (Vec::new(), Vec::new(), 0);
+            let mut links = Vec::new();
+            let mut item = Vec::new();
+            let mut sum = 0;
             for _ in 1..MILLION {
                 let Reverse((weight, last, link)) = heap.pop().expect("there are more");
                 item.clear();
@@ -224,7 +228,8 @@ fn cheapest_of_a_product() -> Race {
         move || {
             // Each item comes from one other, by a step in its last pool that has moved, or in a later one.
             let first = pools.iter().map(|pool| u64::from(pool[0])).sum::<u64>();
-            let (mut heap, mut sum) = (BinaryHeap::from([(Reverse(first), [0u8; 8])]), 0);
+            let mut heap = BinaryHeap::from([(Reverse(first), [0u8; 8])]);
+            let mut sum = 0;
             for _ in 0..MILLION {
                 let (Reverse(weight), positions) = heap.pop().expect("there are more");
                 let item: [u32; 8] =

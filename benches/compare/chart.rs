@@ -22,7 +22,8 @@ const GROUP: usize = SERIES.len() * BAR + 9;
 pub fn draw(results: &[(&str, Times)], machine: &str) -> Result<String, fmt::Error> {
     let leads = |times: &Times| SERIES.map(|(form, ..)| times.lead(form, "by hand"));
     let longest = results.iter().flat_map(|(_, times)| leads(times)).fold(1.0, f64::max);
-    let (scale, bottom) = ((WIDTH - LEFT - 60) as f64 / longest, TOP + GROUP * results.len());
+    let scale = (WIDTH - LEFT - 60) as f64 / longest;
+    let bottom = TOP + GROUP * results.len();
     let height = bottom + 24;
 
     let mut svg = String::new();
@@ -52,7 +53,8 @@ pub fn draw(results: &[(&str, Times)], machine: &str) -> Result<String, fmt::Err
         for ((lead, (.., colour)), y) in
             leads(times).into_iter().zip(SERIES).zip((y..).step_by(BAR))
         {
-            let (width, label) = (lead * scale, LEFT as f64 + lead * scale + 5.0);
+            let width = lead * scale;
+            let label = LEFT as f64 + lead * scale + 5.0;
             write!(
                 svg,
                 r#"<rect x="{LEFT}" y="{y}" width="{width:.1}" height="{}" fill="{colour}"/>"#,

@@ -146,7 +146,8 @@ fn tuples() -> Race {
                 .fold(0, |sum, (a, b, c)| sum + score(a, b, c))
         })
         .with("nested loops", move || {
-            let (mut sum, (bytes, middle, words)) = (0, black_box((bytes, pool(150), words)));
+            let mut sum = 0;
+            let (bytes, middle, words) = black_box((bytes, pool(150), words));
             for &a in bytes {
                 for &b in middle {
                     for &c in words {

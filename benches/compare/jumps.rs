@@ -8,7 +8,8 @@ use combinate::*;
 
 /// The median milliseconds of `work`.
 fn time<T>(mut work: impl FnMut() -> T) -> f64 {
-    let (start, mut times) = (Instant::now(), Vec::new());
+    let start = Instant::now();
+    let mut times = Vec::new();
     while times.len() < 9 && start.elapsed().as_millis() < 500 {
         let start = Instant::now();
         black_box(work());

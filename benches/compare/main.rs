@@ -46,7 +46,8 @@ const SAMPLE: Duration = Duration::from_millis(20);
 /// The numbers below `n`, hidden from the optimiser.
 fn pool(n: usize) -> &'static [u32] {
     static NUMBERS: [u32; 300] = {
-        let (mut numbers, mut i) = ([0; 300], 0);
+        let mut numbers = [0; 300];
+        let mut i = 0;
         while i < numbers.len() {
             numbers[i] = i as u32;
             i += 1;
@@ -63,8 +64,8 @@ fn run_criterion(races: impl Iterator<Item = Race>) {
         .measurement_time(Duration::from_secs(1))
         .configure_from_args();
     for race in races {
-        let (mut group, checked) =
-            (criterion.benchmark_group(&race.name), std::cell::OnceCell::new());
+        let mut group = criterion.benchmark_group(&race.name);
+        let checked = std::cell::OnceCell::new();
         group.throughput(Throughput::Elements(race.items as u64)).sampling_mode(SamplingMode::Flat);
         for (name, run) in &race.contenders {
             group.bench_function(*name, |bencher| {
@@ -102,7 +103,8 @@ fn main() {
                 names.is_empty() || names.iter().any(|name| race.name.contains(name))
             };
             for race in tables.iter().flatten().filter(chosen) {
-                let (times, first) = (race.run(ROUNDS / 3, SAMPLE), race.contenders[0].0);
+                let times = race.run(ROUNDS / 3, SAMPLE);
+                let first = race.contenders[0].0;
                 let cells: Vec<_> = times
                     .names()
                     .map(|name| {

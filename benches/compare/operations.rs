@@ -145,21 +145,22 @@ fn fill<F: FixedWidth, P: Source<Element: Default + Into<u64>> + Clone + 'static
     name: String,
     generator: Generator<F, P, S>,
 ) -> Race {
-    let (total, width) = (
-        generator.total().expect("it is small") as usize,
-        generator.clone().next().map_or(1, <[_]>::len),
-    );
+    let total = generator.total().expect("it is small") as usize;
+    let width = generator.clone().next().map_or(1, <[_]>::len);
     let rows = (256 << 10) / size_of::<P::Element>() / width;
-    let (mut source, mut stepped) = (Vec::new(), generator.clone());
+    let mut source = Vec::new();
+    let mut stepped = generator.clone();
     (0..rows).for_each(|_| {
         source.extend_from_slice(stepped.next().expect("there is more than one batch"))
     });
-    let (ours, theirs) = (RefCell::new(source.clone()), RefCell::new(source.clone()));
+    let ours = RefCell::new(source.clone());
+    let theirs = RefCell::new(source.clone());
     // The answer is the number of rows, and the first batch's last element.
     let answer = move |buffer: &[P::Element]| black_box(buffer)[rows * width - 1].into();
     Race::new(name, total as u128)
         .with("ours", move || {
-            let (mut generator, buffer) = (generator.clone(), &mut ours.borrow_mut()[..]);
+            let mut generator = generator.clone();
+            let buffer = &mut ours.borrow_mut()[..];
             let first = generator.fill(buffer) as u64 + answer(buffer);
             first
                 + std::iter::repeat_with(|| generator.fill(black_box(buffer)) as u64)

@@ -71,7 +71,8 @@ fn queens(n: u32) -> u64 {
 }
 
 fn backtrack(free: u64, attacks: (u64, u64)) -> u64 {
-    let (mut solutions, mut untried) = (u64::from(free == 0), free);
+    let mut solutions = u64::from(free == 0);
+    let mut untried = free;
     while untried != 0 {
         let column = untried.trailing_zeros();
         untried &= untried - 1;
@@ -96,7 +97,9 @@ fn gray_sums(weights: &[u64]) -> u64 {
 }
 
 fn bare_gray_sums(weights: &[u64]) -> u64 {
-    let (mut mask, mut sum, mut answer) = (0u64, 0, 0u64);
+    let mut mask = 0u64;
+    let mut sum = 0;
+    let mut answer = 0u64;
     for rank in 1..1u64 << weights.len() {
         let i = rank.trailing_zeros() as usize;
         mask ^= 1 << i;
@@ -107,7 +110,8 @@ fn bare_gray_sums(weights: &[u64]) -> u64 {
 }
 
 fn gosper(n: u32, k: u32) -> u64 {
-    let (mut mask, mut sum) = ((1u64 << k) - 1, 0u64);
+    let mut mask = (1u64 << k) - 1;
+    let mut sum = 0u64;
     while mask < 1 << n {
         sum = sum.wrapping_add(mask);
         let carried = mask + (mask & mask.wrapping_neg());
@@ -118,7 +122,8 @@ fn gosper(n: u32, k: u32) -> u64 {
 
 #[inline(always)]
 fn partitions(mut rest: usize, mut visit: impl FnMut(&[usize])) {
-    let (mut parts, mut len) = (vec![0; rest + 1], 1);
+    let mut parts = vec![0; rest + 1];
+    let mut len = 1;
     loop {
         parts[len] = rest;
         let mut above_one = len - usize::from(rest == 1);
@@ -143,7 +148,9 @@ fn partitions(mut rest: usize, mut visit: impl FnMut(&[usize])) {
 
 #[inline(always)]
 fn growth_strings(n: usize, mut visit: impl FnMut(&[usize])) {
-    let (mut blocks, mut bounds, mut most) = (vec![0; n], vec![1; n], 1);
+    let mut blocks = vec![0; n];
+    let mut bounds = vec![1; n];
+    let mut most = 1;
     loop {
         visit(&blocks);
         if blocks[n - 1] < most {

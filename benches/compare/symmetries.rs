@@ -180,11 +180,14 @@ fn multipartitions(counts: &[usize]) -> u64 {
     for (value, &left) in counts.iter().enumerate() {
         shares[value] = Share { value, left, taken: left };
     }
-    let (mut starts, mut item) = (vec![0; n + 2], vec![0; n]);
-    let (mut block, mut sum) = (0, 0);
+    let mut starts = vec![0; n + 2];
+    let mut item = vec![0; n];
+    let mut block = 0;
+    let mut sum = 0;
     starts[1] = counts.len();
     loop {
-        let (mut end, mut is_below) = (starts[block + 1], false);
+        let mut end = starts[block + 1];
+        let mut is_below = false;
         for i in starts[block]..starts[block + 1] {
             let Share { value, left, taken } = shares[i];
             item[ends[value] - left..][..taken].iter_mut().for_each(|cell| *cell = block);

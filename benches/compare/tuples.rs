@@ -53,10 +53,8 @@ macro_rules! races {
                 let items = pools.iter().map(|$pool| $theirs.count() as u128).sum();
                 let race = |form: &str| Race::new(format!("{}, {form}, {size}", $name), items);
 
-                let (ours, theirs) = (
-                forms!($pool in pools, $ours, $our_item, $score),
-                forms!($pool in pools, $theirs, $their_item, $score),
-            );
+                let ours = forms!($pool in pools, $ours, $our_item, $score);
+                let theirs = forms!($pool in pools, $theirs, $their_item, $score);
                 [
                     race("`for`").with("ours", ours.0).with($peer, theirs.0),
                     race("`find`").with("ours", ours.1).with($peer, theirs.1),

@@ -16,7 +16,8 @@ fn race<F: Family, P: Source<Element: Word + 'static>>(
     name: &str,
     make: impl Fn() -> Generator<F, P, Growable> + Copy + 'static,
 ) -> Race {
-    let (mut generator, total) = (make(), make().total().expect("the space can be walked"));
+    let mut generator = make();
+    let total = make().total().expect("the space can be walked");
     let mut rng = StdRng::seed_from_u64(1);
     let stored: Vec<_> = (0..STORED)
         .map(|_| generator.seek(rng.random_range(0..total)).expect("it is an item").to_vec())

@@ -25,7 +25,8 @@ fn check(
     mut read: impl FnMut(&mut Combination) -> io::Result<()>,
 ) {
     for record in fields.chunks(target.k()) {
-        let (before, result) = (target.clone(), read(&mut target));
+        let before = target.clone();
+        let result = read(&mut target);
         let values: Option<Vec<usize>> = record.iter().copied().collect();
         match &values {
             Some(values)

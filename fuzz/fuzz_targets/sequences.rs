@@ -45,12 +45,14 @@ fn integers(start: i64, stop: i64, step: i64, skip: usize) {
 }
 
 fn stepped(start: f64, stop: f64, step: f64, skip: usize) {
-    let (steps, inside) = ((stop / 2.0 - start / 2.0) / step * 2.0, |value: f64| {
+    let steps = (stop / 2.0 - start / 2.0) / step * 2.0;
+    let inside = |value: f64| {
         if step > 0.0 { value < stop } else { value > stop }
-    });
+    };
     let invalid = step == 0.0 || !step.is_finite() || start.is_nan() || stop.is_nan();
     let Ok(range) = float_range(start, stop, step) else { return assert!(invalid || steps > 1e19) };
-    let (len, values) = (range.len() as f64, spots(range, skip));
+    let len = range.len() as f64;
+    let values = spots(range, skip);
     assert!(
         !invalid && is_monotonic(&values, step > 0.0) && values.iter().all(|&value| inside(value))
     );
@@ -60,7 +62,8 @@ fn stepped(start: f64, stop: f64, step: f64, skip: usize) {
 }
 
 fn spaced(a: f64, b: f64, len: usize, skip: usize) {
-    let (closed, open) = (spots(linspace(a..=b, len), skip), spots(linspace(a..b, len), skip));
+    let closed = spots(linspace(a..=b, len), skip);
+    let open = spots(linspace(a..b, len), skip);
     let powers = spots(logspace(a..=b, len), skip);
     if a.is_finite() && b.is_finite() && len > 1 {
         assert_eq!((closed[0], open[0], closed.last()), (a, a, Some(&b)));

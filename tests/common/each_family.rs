@@ -3,7 +3,8 @@
 /// Calls `$check` with a closure that builds each family, with items of up to `$len` elements.
 macro_rules! each_family {
     ($check:ident, $len:expr, $storage:expr) => {{
-        let (len, storage) = ($len, $storage);
+        let len = $len;
+        let storage = $storage;
         let pools = vec![0..2; len];
         $check(|| Combinations::new_in(0..99, len, storage));
         $check(|| CombinationsWithReplacement::new_in(0..9, len, storage));

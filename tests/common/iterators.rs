@@ -20,7 +20,8 @@ pub fn check_iterator<T: PartialEq + std::fmt::Debug>(
             assert_eq!(jumped.next().as_ref(), rest.get(n.saturating_add(1)));
         }
         for passed in [0, 3, rest.len()] {
-            let (mut searched, mut seen) = (iterator.clone(), 0..);
+            let mut searched = iterator.clone();
+            let mut seen = 0..;
             let found = searched.position(|_| seen.next() == Some(passed));
             assert_eq!(found, rest.get(passed).map(|_| passed));
             assert_eq!(searched.find(|_| true).as_ref(), rest.get(passed + 1));

@@ -51,7 +51,8 @@ fn the_iterators_are_right_from_every_position() {
 fn the_best_item_keeps_the_rules_of_std_for_ties() {
     let key = |item: &[i32]| item.iter().sum::<i32>() % 4;
     for k in [0, 3, 7, 9] {
-        let (ours, theirs) = (|| combinations(0..8, k).into_iter(), || (0..8).combinations(k));
+        let ours = || combinations(0..8, k).into_iter();
+        let theirs = || (0..8).combinations(k);
         let found = [
             (ours().min_by_key(|item| key(item)), theirs().min_by_key(|item| key(item))),
             (ours().max_by_key(|item| key(item)), theirs().max_by_key(|item| key(item))),

@@ -65,7 +65,8 @@ fn every_family_takes_absurd_sizes() {
 
 #[test]
 fn the_very_ends_of_usize_do_not_overflow() {
-    let (all, max) = (0..usize::MAX, usize::MAX);
+    let all = 0..usize::MAX;
+    let max = usize::MAX;
     fn last_two<F: Family, P: Source<Element = usize>>(
         mut generator: Generator<F, P, Growable>,
     ) -> Vec<Vec<usize>> {
@@ -141,7 +142,8 @@ fn each_kernel_runs_to_the_top_of_usize() {
             expected.insert(0, item);
         }
     }
-    let (all, max) = (|| 0..usize::MAX, usize::MAX);
+    let all = || 0..usize::MAX;
+    let max = usize::MAX;
     for k in [1, 2, 3, 5, 17] {
         ends(combinations(all(), k));
         ends(combinations_with_replacement(all(), k));

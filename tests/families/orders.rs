@@ -116,7 +116,9 @@ fn a_jump_beyond_u128_lands_on_the_right_item() {
 fn a_long_subset_has_the_rank_that_pascals_triangle_gives() {
     use combinate::{BigUint, lexicographic_subsets};
 
-    let (n, least, greatest) = (600, 40, 300);
+    let n = 600;
+    let least = 40;
+    let greatest = 300;
     let mut triangle = vec![vec![BigUint::from(1u8)]];
     for row in 0..n {
         let inner = triangle[row].iter().tuple_windows().map(|(left, right)| left + right);

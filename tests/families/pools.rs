@@ -73,7 +73,9 @@ fn a_product_can_own_its_pools() {
 
 #[test]
 fn tuples_come_in_the_order_of_iproduct() {
-    let (flags, names, rates) = ([false, true], ["x", "y", "z"], vec![0.1, 0.5]);
+    let flags = [false, true];
+    let names = ["x", "y", "z"];
+    let rates = vec![0.1, 0.5];
     check_double_ended(
         tuple_product((flags, &names, &rates)),
         &iproduct!(flags, names, rates.clone()).collect_vec(),
@@ -136,7 +138,8 @@ fn every_item_is_found_by_its_values() {
 fn equal_elements_take_the_earliest_positions() {
     /// Each word over the pool's letters is found at its least indices, or refused if it is no item.
     fn check<F: Family, P: Source<Element = u8> + Clone>(mut generator: Generator<F, P, Growable>) {
-        let (mut least, mut walk) = (BTreeMap::new(), generator.clone());
+        let mut least = BTreeMap::new();
+        let mut walk = generator.clone();
         while let Some(item) = walk.next().map(<[u8]>::to_vec) {
             let known = least.entry(item).or_insert_with(|| walk.indices().to_vec());
             *known = walk.indices().min(known).to_vec();

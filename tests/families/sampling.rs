@@ -113,7 +113,8 @@ fn a_deck_is_sampled_evenly() {
 #[cfg(feature = "bigint")]
 fn check_eighths<F: Family, P: Source>(mut generator: Generator<F, P, Growable>) {
     generator.next();
-    let (first, total) = (generator.rank_big().unwrap(), generator.total_big());
+    let first = generator.rank_big().unwrap();
+    let total = generator.total_big();
     check_odds(even((0..8u8).map(BigUint::from)), 300, |rng| {
         generator.sample(rng);
         (generator.rank_big().unwrap() - &first) * 8u8 / &total
@@ -173,7 +174,8 @@ fn a_shuffle_counts_and_skips() {
 #[test]
 fn a_seed_gives_the_same_items_on_every_machine() {
     let digest = |spaces: &[&str]| {
-        let (mut rng, mut digest) = (Xoshiro256PlusPlus::seed_from_u64(1), 0u64);
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+        let mut digest = 0u64;
         let mut note = |value: u128| digest = digest.wrapping_mul(31).wrapping_add(value as u64);
         for text in spaces {
             with_subject(&text.parse().unwrap(), &mut |mut subject| {

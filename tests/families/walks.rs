@@ -241,7 +241,8 @@ fn a_table_that_only_partly_fits_agrees_with_itertools() {
     ) {
         let expected: Vec<_> = expected.collect();
         for stride in [9_001, 30_011, usize::MAX] {
-            let (mut generator, mut seen) = (generator.clone(), 0);
+            let mut generator = generator.clone();
+            let mut seen = 0;
             while generator.any(|item| {
                 assert_eq!(item, expected[seen]);
                 seen += 1;

@@ -23,7 +23,8 @@ macro_rules! element {
 
 /// What references point to.
 pub static NUMBERS: [usize; 256] = {
-    let (mut numbers, mut i) = ([0; 256], 0);
+    let mut numbers = [0; 256];
+    let mut i = 0;
     while i < 256 {
         numbers[i] = i;
         i += 1;

@@ -96,7 +96,8 @@ impl Space {
     /// The indices of every item, in order.
     pub fn listing(&self) -> Vec<Item> {
         let arg = |i: usize| self.args.get(i).copied().unwrap_or_default();
-        let (n, k) = (arg(0), arg(1));
+        let n = arg(0);
+        let k = arg(1);
         let gray = || by_mask(n, |rank| rank ^ rank >> 1);
         let of = |kind, args: &[usize]| Space { kind, args: args.to_vec() }.listing().into_iter();
         let within = |sizes: &[usize]| {

@@ -39,7 +39,8 @@ impl Op {
     pub fn pick(input: &mut impl Choices, len: usize) -> Self {
         let mut rank =
             || if input.below(16) == 15 { input.extreme() } else { input.below(len + 2) as u128 };
-        let (a, b) = (rank(), rank());
+        let a = rank();
+        let b = rank();
         let small = input.below(9);
         match input.below(24) {
             0..=2 => Self::Next,

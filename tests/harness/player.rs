@@ -137,23 +137,43 @@ impl<'a> Player<'a> {
     }
 
     fn restart(&mut self, window: Range<usize>) {
-        (self.ahead, self.came_from, self.window) = (window.start, None, window);
+        self.ahead = window.start;
+        self.came_from = None;
+        self.window = window;
     }
 
     fn apply(&mut self, op: Op) {
         let Range { start, end } = self.window;
         let lent = match op {
-            Op::Next => (self.subject.next(), self.walk(1)).0,
-            Op::Nth(n) => (self.subject.nth(n), self.walk(n.saturating_add(1))).0,
-            Op::Seek(rank) => (self.subject.seek(rank), self.jump(rank)).0,
-            Op::First => (self.subject.first(), self.jump(start as u128)).0,
+            Op::Next => {
+                self.walk(1);
+                self.subject.next()
+            }
+            Op::Nth(n) => {
+                self.walk(n.saturating_add(1));
+                self.subject.nth(n)
+            }
+            Op::Seek(rank) => {
+                self.jump(rank);
+                self.subject.seek(rank)
+            }
+            Op::First => {
+                self.jump(start as u128);
+                self.subject.first()
+            }
             Op::Prev => {
-                (self.came_from, self.ahead) =
-                    (self.rank(), self.ahead.saturating_sub(1).max(start));
+                self.came_from = self.rank();
+                self.ahead = self.ahead.saturating_sub(1).max(start);
                 self.subject.prev()
             }
-            Op::Reset => return (self.subject.reset(), self.restart(start..end)).0,
-            Op::SeekEnd => return (self.subject.seek_end(), self.jump(u128::MAX)).0,
+            Op::Reset => {
+                self.restart(start..end);
+                return self.subject.reset();
+            }
+            Op::SeekEnd => {
+                self.jump(u128::MAX);
+                return self.subject.seek_end();
+            }
             Op::Clone => return self.subject = self.subject.duplicate(),
             Op::Range(from, to) => {
                 self.subject = self.subject.range(from..to);
@@ -218,7 +238,8 @@ impl<'a> Player<'a> {
     }
 
     fn fold(&mut self, passed: usize) {
-        let (rest, mut seen) = (&self.items[self.rest()], 0);
+        let rest = &self.items[self.rest()];
+        let mut seen = 0;
         let result = self.subject.try_count(&mut |item| {
             assert_eq!(Some(&item), rest.get(seen), "item {seen} of the fold");
             seen += 1;
@@ -256,7 +277,8 @@ impl<'a> Player<'a> {
     }
 
     fn search(&mut self, seed: usize, passed: usize) {
-        let (mut prefixes, mut leaves) = (Vec::new(), Vec::new());
+        let mut prefixes = Vec::new();
+        let mut leaves = Vec::new();
         let mut extend = |parent: &Item, prefix: Item| {
             assert_eq!(parent[..], prefix[..prefix.len() - 1]);
             prefixes.push(prefix.clone());

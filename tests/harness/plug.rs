@@ -49,7 +49,8 @@ pub fn with_subject(space: &Space, check: &mut dyn FnMut(Boxed<'_>)) {
 #[must_use = "a test that ignores this passes when nothing was checked"]
 pub fn with_build(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>)) -> bool {
     let arg = |i: usize| space.args.get(i).copied().unwrap_or_default();
-    let (n, k) = (arg(0), arg(1));
+    let n = arg(0);
+    let k = arg(1);
 
     macro_rules! plug {
         ($generator:expr $(, $extra:ident)*) => {

@@ -21,7 +21,9 @@ pub struct Request {
 
 impl<'a> Arbitrary<'a> for Request {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
-        let (len, values, stride) = (input.below(8), 1 + input.below(7), 1 + input.below(2));
+        let len = input.below(8);
+        let values = 1 + input.below(7);
+        let stride = 1 + input.below(2);
         let least = input.int_in_range(-9..=20)?;
         Ok(Self {
             pool: (0..len).map(|_| stride * input.below(values)).collect(),
@@ -86,7 +88,9 @@ impl Request {
     }
 
     fn check_sums<W: Weight>(&self, weight: fn(i32) -> W, end: fn(i8) -> W) {
-        let (pool, sorted, (fewest, most)) = (&self.pool, self.sorted(), self.sizes);
+        let pool = &self.pool;
+        let sorted = self.sorted();
+        let (fewest, most) = self.sizes;
         let wanted = |kind, most| {
             let mut slots: Vec<_> =
                 (fewest..=most).flat_map(|size| listing(kind, &[pool.len(), size])).collect();
@@ -118,7 +122,8 @@ impl Request {
     fn check_cheapest<W: Weight + PartialOrd + std::fmt::Debug>(&self, weight: fn(i32) -> W) {
         let weigh = |&value: &usize| weight(self.weight(value));
         let mut subsets = cheapest_subsets(&self.pool, self.sizes.0..=self.sizes.1, weigh);
-        let (mut totals, mut seen) = (Vec::new(), Vec::new());
+        let mut totals = Vec::new();
+        let mut seen = Vec::new();
         while let Some(item) = subsets.next().map(values) {
             assert_eq!(self.with_elements(subsets.indices().to_vec()).1, item);
             assert_eq!(subsets.weight(), Some(weight(self.total(&item))));
@@ -138,7 +143,8 @@ impl Request {
         let mut choices = cheapest_product(&pools, weigh);
         choices.next();
         choices.reset();
-        let (mut totals, mut seen) = (Vec::new(), Vec::new());
+        let mut totals = Vec::new();
+        let mut seen = Vec::new();
         while let Some(item) = choices.next().map(values) {
             assert!(
                 pools.iter().zip(choices.indices()).map(|(pool, &index)| &pool[index]).eq(&item)
@@ -156,7 +162,8 @@ impl Request {
     }
 
     fn check_rings(&self) {
-        let (pool, k) = (&self.pool[..self.pool.len() / 2], self.sizes.1 + self.sizes.0 % 2);
+        let pool = &self.pool[..self.pool.len() / 2];
+        let k = self.sizes.1 + self.sizes.0 % 2;
         let is_least = |word: &Item, of: &[usize]| {
             (0..k).all(|turn| *word <= [&of[turn..], &of[..turn]].concat())
         };

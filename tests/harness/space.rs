@@ -102,7 +102,9 @@ impl Space {
     /// A space of at most some thousands of items.
     pub fn small(input: &mut impl Choices) -> Self {
         let kind = Kind::ALL[input.below(Kind::ALL.len())];
-        let (a, b, long) = (input.below(8), input.below(4), input.below(21));
+        let a = input.below(8);
+        let b = input.below(4);
+        let long = input.below(21);
         let args = match (kind, input.below(3)) {
             (Combinations | ColexCombinations | RevolvingDoor | Compositions, 0) => {
                 vec![long + b, long]
@@ -144,7 +146,8 @@ impl Space {
     /// A space that may be far too large to list, with a pool of up to `usize::MAX`.
     pub fn vast(input: &mut impl Choices) -> Self {
         let kind = Kind::ALL[input.below(Kind::ALL.len())];
-        let (n, k) = (input.extreme() as usize, input.below(70));
+        let n = input.extreme() as usize;
+        let k = input.below(70);
         let args = match kind {
             Combinations
             | CombinationsWithReplacement

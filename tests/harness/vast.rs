@@ -19,7 +19,8 @@ pub fn probe<'a>(subject: &mut dyn Subject<'a>, rank: u128) {
         }
         return;
     }
-    let (start, indices) = (subject.duplicate(), subject.indices());
+    let start = subject.duplicate();
+    let indices = subject.indices();
     assert_eq!(subject.rank(), Some(rank));
     assert!(total.is_none_or(|total| subject.remaining() == Some(total - 1 - rank)));
     let walked: Vec<Item> = subject

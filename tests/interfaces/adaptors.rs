@@ -35,7 +35,8 @@ fn a_shuffle_passes_over_rejections() {
 
 #[test]
 fn upstream_nth_ignores_its_count() {
-    let (first, fourth) = (Some(&[1, 2][..]), Some(&[2, 3][..]));
+    let first = Some(&[1, 2][..]);
+    let fourth = Some(&[2, 3][..]);
     assert_eq!(pairs().filter(|_| true).nth(3), first);
     assert_eq!(pairs().filter(|_| true).map_into_iter(<[_]>::to_vec).nth(3).as_deref(), fourth);
 

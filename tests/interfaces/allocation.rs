@@ -67,7 +67,8 @@ fn memory_does_not_depend_on_the_pool_or_the_number_of_items() {
 
 #[test]
 fn reset_with_reuses_the_buffers() {
-    let (mut gray, mut permuted) = (gray_subsets(0..200), permuted_subsets(0..200));
+    let mut gray = gray_subsets(0..200);
+    let mut permuted = permuted_subsets(0..200);
     let used = measure(|| {
         for n in [0, 3, 200, 17, 200] {
             gray.reset_with(0..n).unwrap();
@@ -83,7 +84,8 @@ fn reset_with_reuses_the_buffers() {
 
 #[test]
 fn refusals_and_hopeless_counts_allocate_nothing() {
-    let (orderings, partitions) = (permutations(0..14u8, 14), integer_partitions(1_000_000));
+    let orderings = permutations(0..14u8, 14);
+    let partitions = integer_partitions(1_000_000);
     let used = measure(|| assert!(orderings.to_vecs().is_err() && partitions.total().is_none()));
     assert_eq!(used.count_total, 0);
 }
@@ -115,7 +117,8 @@ fn no_feature_adds_the_heap_to_a_hop_beyond_u128() {
     fn hops<F: Family, P: Source, S: Storage>(
         build: impl Fn() -> Result<Generator<F, P, S>, Error>,
     ) {
-        let (mut generator, mut rng) = (build().unwrap(), seeded());
+        let mut generator = build().unwrap();
+        let mut rng = seeded();
         let used = measure(|| {
             assert!(generator.sample(&mut rng).is_some() && generator.nth(1000).is_some())
         });

@@ -71,10 +71,12 @@ fn vectors_and_mapped_items_match_itertools() {
 fn subsequence_iters_match_subsequences() {
     for n in [0, 1, 5, 127, 128, 129, 300] {
         let pool = (0..n).collect_vec();
-        let (mut ours, mut expected) = (subsequence_iters(&pool), subsequences(&pool).into_vecs());
+        let mut ours = subsequence_iters(&pool);
+        let mut expected = subsequences(&pool).into_vecs();
         for skip in [0, 0, 0, 1, 7, 1 << 20, usize::MAX, usize::MAX] {
             assert_eq!(ours.size_hint(), expected.size_hint());
-            let (inner, item) = (ours.nth(skip), expected.nth(skip));
+            let inner = ours.nth(skip);
+            let item = expected.nth(skip);
             assert_eq!(inner.is_some(), item.is_some());
             inner.into_iter().zip(item).for_each(|(inner, item)| check_iterator(inner, &item));
         }

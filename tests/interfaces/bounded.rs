@@ -67,14 +67,16 @@ fn ranks_hold_where_the_total_is_beyond_u128() {
 
 #[test]
 fn a_huge_first_part_leaves_the_rest_free() {
-    let (n, rank) = (1 << 40, 1 << 20);
+    let n = 1 << 40;
+    let rank = 1 << 20;
     for (fewest, least) in [(1, 1), (30, 1), (25, 3)] {
         let mut sums = bounded_partitions(n, fewest..=1000, least..);
         let mut small = bounded_partitions(400, fewest.., least..);
         assert_eq!(sums.seek(rank).unwrap()[1..], small.seek(rank).unwrap()[1..]);
         assert_eq!((sums.total(), sums.rank()), (None, Some(rank)));
     }
-    let (mut sums, mut small) = (strict_partitions(n, ..1000, ..), strict_partitions(400, .., ..));
+    let mut sums = strict_partitions(n, ..1000, ..);
+    let mut small = strict_partitions(400, .., ..);
     assert_eq!(sums.seek(rank).unwrap()[1..], small.seek(rank).unwrap()[1..]);
     assert_eq!(sums.rank(), Some(rank));
 }

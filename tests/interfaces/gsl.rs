@@ -24,7 +24,8 @@ impl Read for Trickle<'_> {
 
 /// Every record up to a clean end.
 fn records(mut read: impl FnMut(&mut Combination) -> io::Result<()>) -> Vec<Vec<usize>> {
-    let (mut triple, mut all) = (triple(), Vec::new());
+    let mut triple = triple();
+    let mut all = Vec::new();
     let end = loop {
         match read(&mut triple) {
             Ok(()) => all.push(triple.as_slice().to_vec()),
@@ -36,14 +37,16 @@ fn records(mut read: impl FnMut(&mut Combination) -> io::Result<()>) -> Vec<Vec<
 }
 
 fn text_records(text: &[u8]) -> Vec<Vec<usize>> {
-    let (mut whole, mut slow) = (text, BufReader::new(Trickle(text, false)));
+    let mut whole = text;
+    let mut slow = BufReader::new(Trickle(text, false));
     let all = records(|triple| triple.read_text(&mut whole));
     assert_eq!(all, records(|triple| triple.read_text(&mut slow)));
     all
 }
 
 fn written(mut write: impl FnMut(&Combination, &mut Vec<u8>) -> io::Result<()>) -> Vec<u8> {
-    let (mut triple, mut file) = (triple(), Vec::new());
+    let mut triple = triple();
+    let mut file = Vec::new();
     while write(&triple, &mut file).is_ok() && triple.next() {}
     file
 }
@@ -59,8 +62,8 @@ fn refusal(read: impl FnOnce(&mut Combination) -> io::Result<()>) -> String {
 #[test]
 fn walks_both_ways_and_stays_at_the_ends() {
     for [k, n] in (0..7).array_combinations_with_replacement() {
-        let (all, mut walker) =
-            ((0..n).combinations(k).collect_vec(), Combination::new(n, k).unwrap());
+        let all = (0..n).combinations(k).collect_vec();
+        let mut walker = Combination::new(n, k).unwrap();
         assert!(
             all[1..].iter().all(|item| walker.next() && walker.as_slice() == item)
                 && !walker.next()
@@ -82,7 +85,8 @@ fn walks_both_ways_and_stays_at_the_ends() {
 #[test]
 fn spoilt_indices_never_move() {
     for indices in [[0, 0, 1], [2, 1, 3], [0, 1, 6], [usize::MAX; 3]] {
-        let (mut spoilt, mut copy) = (triple(), triple());
+        let mut spoilt = triple();
+        let mut copy = triple();
         spoilt.as_mut_slice().copy_from_slice(&indices);
         spoilt.copy_to(&mut copy).unwrap();
         for mut each in [spoilt, copy] {
@@ -221,7 +225,8 @@ fn a_bad_byte_does_not_swallow_the_separator_after_it() {
     // No character of UTF-8 begins with one of these and a no-break space of Windows-1252.
     for bad in [0x80, 0xc0, 0xed, 0xf4, 0xfd] {
         let text = [b"0 ", &[bad, 0xa0][..], b"2\n3 4 5\n"].concat();
-        let (mut stream, mut target) = (&text[..], triple());
+        let mut stream = &text[..];
+        let mut target = triple();
         assert_eq!(target.read_text(&mut stream).unwrap_err().kind(), ErrorKind::InvalidData);
         target.read_text(&mut stream).unwrap();
         assert_eq!(target.as_slice(), [3, 4, 5], "after {bad:#x}");

@@ -31,7 +31,8 @@ fn steps_visit_each_distinct_ordering_in_sorted_order() {
 #[test]
 fn every_ordering_comes_once_and_one_swap_apart() {
     for n in 0..=8 {
-        let (mut slice, mut seen) = ((0..n).collect_vec(), Vec::new());
+        let mut slice = (0..n).collect_vec();
+        let mut seen = Vec::new();
         for_each_permutation(&mut slice, |all| seen.push(all.to_vec()));
         assert!(slice.is_sorted() && seen[0].is_sorted());
         assert!(
@@ -49,7 +50,8 @@ fn every_ordering_comes_once_and_one_swap_apart() {
 #[test]
 fn splits_and_pairs_come_as_combinations_do() {
     for (n, k) in (0..8).cartesian_product(0..9) {
-        let (mut slice, mut expected) = (names(n), names(n).into_iter().combinations(k));
+        let mut slice = names(n);
+        let mut expected = names(n).into_iter().combinations(k);
         for_each_split(&mut slice, k, |chosen, rest| {
             assert_eq!(Some(chosen), expected.next().as_deref());
             assert!(names(n).iter().filter(|name| !chosen.contains(name)).eq(rest));
@@ -97,7 +99,8 @@ fn a_panic_loses_no_element() {
         },
     ];
     for (walk, stop) in walks.into_iter().cartesian_product(0..20) {
-        let (mut slice, mut calls) = (names(6), 0..stop);
+        let mut slice = names(6);
+        let mut calls = 0..stop;
         let mut see = || calls.next().map_or_else(|| crate::common::unwind(), drop);
         assert!(catch_unwind(AssertUnwindSafe(|| walk(&mut slice, &mut see))).is_err());
         assert!(slice.into_iter().sorted().eq(names(6)));

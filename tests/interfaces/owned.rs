@@ -43,8 +43,8 @@ fn every_family_gives_the_items_that_it_lends() {
 
 #[test]
 fn the_iterator_keeps_the_contracts_of_std() {
-    let (mut ours, mut theirs) =
-        (combinations(0..20, 4).into_iter(), (0..20).combinations(4).collect_vec().into_iter());
+    let mut ours = combinations(0..20, 4).into_iter();
+    let mut theirs = (0..20).combinations(4).collect_vec().into_iter();
     for n in [500, 0, 900, 900, 400] {
         assert_eq!(ours.nth_back(n).map(Vec::from), theirs.nth_back(n));
         assert_eq!(ours.nth(n).map(Vec::from), theirs.nth(n));
@@ -168,7 +168,8 @@ fn short_items_have_an_exact_size_hint() {
 
 #[test]
 fn an_item_holds_as_many_elements_as_fit_its_bytes() {
-    let (brackets, picks) = (dyck_words(9).into_iter(), combinations(0..65u32, 64).into_iter());
+    let brackets = dyck_words(9).into_iter();
+    let picks = combinations(0..65u32, 64).into_iter();
     let used = measure(|| {
         assert_eq!(brackets.map(|word| word.len()).sum::<usize>(), 18 * 4862);
         for pick in picks {

@@ -129,8 +129,8 @@ fn closures_may_use_rayon_in_the_same_pool() {
 
 #[test]
 fn closures_may_wait_on_another_pool() {
-    let (other, calls) =
-        (rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap(), AtomicU64::new(0));
+    let other = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let calls = AtomicU64::new(0);
     on_threads(16, || {
         combinations(0..30, 4).par_for_each(|_| {
             if calls.fetch_add(1, Relaxed) % 8 == 0 {
@@ -250,7 +250,8 @@ fn a_parallel_fold_keeps_a_few_accumulators_for_each_thread() {
             self.0.fetch_sub(1, Relaxed);
         }
     }
-    let (alive, most) = (AtomicU64::new(0), AtomicU64::new(0));
+    let alive = AtomicU64::new(0);
+    let most = AtomicU64::new(0);
     let new = || {
         most.fetch_max(alive.fetch_add(1, Relaxed) + 1, Relaxed);
         Counted(&alive)

@@ -10,7 +10,8 @@ use crate::common::each_family;
 fn hops_like_steps<F: Family, P: Source<Element: PartialEq> + Clone, S: Storage>(
     build: impl Fn() -> Result<Generator<F, P, S>, Error>,
 ) {
-    let (mut hopping, mut stepping) = (build().unwrap(), build().unwrap());
+    let mut hopping = build().unwrap();
+    let mut stepping = build().unwrap();
     assert_eq!(measure(|| assert!(hopping.nth(33).is_some())).count_total, 0);
     (0..34).for_each(|_| assert!(stepping.next().is_some()));
     assert_eq!(hopping.indices(), stepping.indices());

@@ -19,7 +19,8 @@ fn lending_iterator_skips_and_folds_rightly() {
 
 #[test]
 fn the_folds_leave_the_generator_where_they_say() {
-    let (mut pairs, mut seen) = (combinations(0..4, 2), 0);
+    let mut pairs = combinations(0..4, 2);
+    let mut seen = 0;
     assert_eq!(pairs.try_for_each(|pair| if pair[0] == 1 { Err(pair[1]) } else { Ok(()) }), Err(2));
     pairs.visit_all(|_| seen += 1);
     assert_eq!((seen, pairs.current()), (2, None));
@@ -71,7 +72,8 @@ fn every_kind_of_pool_gives_the_same_items() {
     fn pairs(pool: impl Pool<Element = u8>) -> Vec<Vec<u8>> {
         combinations(pool, 2).to_vecs().unwrap()
     }
-    let (mut array, vector) = ([1, 2, 3], vec![1, 2, 3]);
+    let mut array = [1, 2, 3];
+    let vector = vec![1, 2, 3];
     let small = smallvec::SmallVec::<[u8; 2]>::from_slice(&vector);
     let all = [
         pairs(array),

@@ -47,7 +47,8 @@ fn with_file(bytes: &[u8], mode: &CStr, work: impl FnOnce(&mut FILE)) -> Vec<u8>
 #[test]
 fn the_walks_are_the_same() {
     for (n, k) in (1..12).flat_map(|n| (1..=n).map(move |k| (n, k))) {
-        let (mut ours, theirs) = (Combination::new(n, k).unwrap(), gsl_combination_calloc(n, k));
+        let mut ours = Combination::new(n, k).unwrap();
+        let theirs = gsl_combination_calloc(n, k);
         for forwards in [true, true, false, false] {
             let mut moved = true;
             while moved {
@@ -67,7 +68,8 @@ fn the_walks_are_the_same() {
 fn files_pass_both_ways() {
     let all = combinate::combinations(0..13, 4).to_vecs().unwrap();
     for binary in [true, false] {
-        let (mut ours, theirs) = (Combination::new(13, 4).unwrap(), gsl_combination_calloc(13, 4));
+        let mut ours = Combination::new(13, 4).unwrap();
+        let theirs = gsl_combination_calloc(13, 4);
         let their_file = with_file(b"", c"wb", |file| {
             for _ in &all {
                 // SAFETY: the format takes one `size_t`.
@@ -80,7 +82,8 @@ fn files_pass_both_ways() {
                 gsl_combination_next(theirs);
             }
         });
-        let (mut stream, mut our_file) = (&their_file[..], Vec::new());
+        let mut stream = &their_file[..];
+        let mut our_file = Vec::new();
         for item in &all {
             if binary { ours.read_binary(&mut stream) } else { ours.read_text(&mut stream) }
                 .unwrap();

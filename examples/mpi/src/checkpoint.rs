@@ -31,8 +31,8 @@ impl Checkpoint {
             let (next, counts) = progress.split_once(' ')?;
             let counts: Vec<u64> =
                 counts.split_whitespace().map(|count| count.parse().ok()).collect::<Option<_>>()?;
-            let (next, counted) =
-                (next.parse().ok()?, counts.iter().map(|&count| u128::from(count)).sum::<u128>());
+            let next = next.parse().ok()?;
+            let counted = counts.iter().map(|&count| u128::from(count)).sum::<u128>();
             (next <= ranks.end && ranks.start + counted == next)
                 .then_some((next, counts.try_into().ok()?))
         };

@@ -36,7 +36,8 @@ fn agree<T>(world: &SimpleCommunicator, result: Result<T>) -> Option<T> {
 }
 
 fn count(world: &SimpleCommunicator) -> Option<Counts> {
-    let (index, of) = (world.rank() as usize, world.size() as usize);
+    let index = world.rank() as usize;
+    let of = world.size() as usize;
     let prepare = || {
         let directory = PathBuf::from(
             std::env::args_os().nth(1).ok_or("give a directory for the checkpoints")?,

@@ -34,7 +34,8 @@ fn check<F: Family, P: Source<Element: PartialEq>>(
 }
 
 fn families() {
-    let (pool, word) = (&b"abcde"[..], &b"banana"[..]);
+    let pool = &b"abcde"[..];
+    let word = &b"banana"[..];
     check(Combinations::new_in(pool, 3, Fixed), 10, b"ade");
     check(CombinationsWithReplacement::new_in(pool, 3, Fixed), 35, b"bbd");
     check(Permutations::new_in(pool, 3, Fixed), 60, b"cda");

@@ -33,7 +33,8 @@ fn count<F: Family, P: Source + Clone>(
 }
 
 fn totals<P: Pool + Clone>(pool: P) -> [Option<usize>; 5] {
-    let (pool, k) = (|| black_box(pool.clone()), black_box(3));
+    let pool = || black_box(pool.clone());
+    let k = black_box(3);
     [
         count(Combinations::new_in(pool(), k, Fixed)),
         count(CombinationsWithReplacement::new_in(pool(), k, Fixed)),
