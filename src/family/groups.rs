@@ -1,6 +1,8 @@
 //! Splits into groups of given sizes.
 
 mod counts;
+#[cfg(feature = "rand")]
+mod fenwick;
 
 use super::prelude::*;
 use crate::kernel::tails;
@@ -42,9 +44,9 @@ const ALIKE: usize = 4;
 /// The last item.
 const LAST: usize = 5;
 
-/// While a sample is drawn, for each group: the first of its twins, or if it is the first, the next with no member.
+/// While a sample is drawn: a Fenwick tree of each group's [`share`].
 #[cfg(feature = "rand")]
-const TWIN: usize = 6;
+const SHARES: usize = 6;
 
 fn check_sum(sizes: &[usize]) -> Result<(), Error> {
     let sum: u128 = sizes.iter().map(|&size| size as u128).sum();
@@ -176,30 +178,23 @@ impl Order for GroupOrder {
 
     #[cfg(feature = "rand")]
     fn draw<S: Storage>(&mut self, state: &mut StateMut<'_, impl View>, random: &mut Random<'_>) {
-        // Deal the places to groups that are told apart, and then number twins by their first members.
-        let mut dealt = 0;
-        for group in 0..self.count {
-            let size = state.scratch_at(SIZE, group);
-            state.indices[dealt..dealt + size].fill(group);
-            dealt += size;
-            let earlier = state.scratch_at(EARLIER, group);
-            let first = if earlier == group { group } else { state.scratch_at(TWIN, earlier) };
-            state.set_scratch(TWIN, group, first);
-        }
-        random.shuffle(&mut state.indices[..self.n]);
-        state.column(LACKING).fill(usize::MAX);
+        self.clear(state);
+        state.column(SHARES).fill(0);
+        let note = |state: &mut StateMut<'_, _>, group: usize, before: usize| {
+            let change = present_share(state.as_ref(), group).wrapping_sub(before);
+            fenwick::add(state.column(SHARES), group, change);
+        };
+        (0..self.count).for_each(|group| note(state, group, 0));
         for place in 0..self.n {
-            let group = state.get(place);
-            if state.scratch_at(LACKING, group) == usize::MAX {
-                let is_first = state.scratch_at(EARLIER, group) == group;
-                let first = if is_first { group } else { state.scratch_at(TWIN, group) };
-                let number = state.scratch_at(TWIN, first);
-                state.set_scratch(TWIN, first, state.scratch_at(LATER, number));
-                state.set_scratch(LACKING, group, number);
+            let group = fenwick::find(state.column(SHARES), random.index(self.n - place));
+            let later = state.scratch_at(LATER, group);
+            let before = [group, later].map(|group| present_share(state.as_ref(), group));
+            join(state, place, group);
+            note(state, group, before[0]);
+            if later != group {
+                note(state, later, before[1]);
             }
-            state.indices[place] = state.scratch_at(LACKING, group);
         }
-        state.column(LACKING).fill(0);
     }
 }
 
