@@ -181,7 +181,7 @@ pub use listing::{
 pub use order::Change;
 pub use owned_item::{IntoElements, OwnedItem};
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
-pub use search::pruning::Branch;
+pub use search::Branch;
 #[cfg(feature = "alloc")]
 pub use storage::Growable;
 pub use storage::{Fixed, Storage};

@@ -179,6 +179,11 @@ impl<const STRICT: bool> Counted for BoundedPartitionOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
+    #[inline]
+    fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
+        self.whole.sum - state.get(place)
+    }
+
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.len = 0;
         self.left = self.whole.sum;

@@ -124,6 +124,11 @@ impl Counted for DistinctCombinationOrder {
 
 impl Tree for DistinctCombinationOrder {
     #[inline]
+    fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
+        slot(state, place)
+    }
+
+    #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let floor = floor(state.as_ref(), place);
         let slot = match dir {

@@ -171,6 +171,11 @@ impl Counted for DistinctPermutationOrder {
 
 impl Tree for DistinctPermutationOrder {
     #[inline]
+    fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
+        slot(state, place)
+    }
+
+    #[inline]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         for place in 0..self.k {
             let mirror = dir.passed(place, state.width());

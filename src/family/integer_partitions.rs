@@ -149,6 +149,11 @@ impl Counted for IntegerPartitionOrder {
 
 impl Tree for IntegerPartitionOrder {
     #[inline]
+    fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
+        state.width() - state.get(place)
+    }
+
+    #[inline]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.clear(state);
         self.complete(state, 0, dir);

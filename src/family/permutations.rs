@@ -4,7 +4,7 @@ mod triples;
 
 use super::prelude::*;
 use crate::kernel::arrange::{FullOrderings, LastFive};
-use crate::kernel::row_copy;
+use crate::kernel::{cold_path, row_copy};
 use crate::order::lehmer;
 use crate::order::taken::{MASKED, SORTED, Taken};
 use triples::LastThree;
@@ -146,11 +146,12 @@ impl Tree for PermutationOrder {
         state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
-        test: impl FnMut(&[V::Element]) -> Option<R>,
+        test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
         if state.n() <= MASKED {
             self.taken.scan(state, place, filled, test)
         } else {
+            cold_path();
             self.scan_by_turns(state, place, filled, test)
         }
     }

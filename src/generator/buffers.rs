@@ -17,6 +17,23 @@ pub(super) struct Buffers<F: Family, T: Copy, S: Storage> {
     pub(super) scratch: S::WordBuffer<F::ScratchWords>,
 }
 
+/// A copy of a generator's order and words, without its elements.
+#[derive(Clone)]
+pub(super) struct IndexBuffers<F: Family, S: Storage> {
+    pub(super) order: F,
+    pub(super) indices: S::WordBuffer<usize>,
+    pub(super) scratch: S::WordBuffer<F::ScratchWords>,
+}
+
+impl<F: Family, S: Storage> IndexBuffers<F, S> {
+    #[inline]
+    pub(super) fn state<V: View>(&self, width: usize, pool: V) -> State<'_, V> {
+        let indices = self.indices.values(width).unwrap_or_default();
+        let scratch = Scratch::flat(self.scratch.values(width).unwrap_or_default());
+        State { indices, scratch, pool }
+    }
+}
+
 /// What each of the buffers keeps on the heap.
 pub(super) type Heaps<F, T, S> = (
     <<S as SealedStorage>::ElementBuffer<T> as Buffer<T>>::Heap,
@@ -90,6 +107,15 @@ impl<F: Family, T: Copy, S: Storage> Buffers<F, T, S> {
         Ok(Self {
             order: self.order,
             items: self.items.try_clone()?,
+            indices: self.indices.try_clone()?,
+            scratch: self.scratch.try_clone()?,
+        })
+    }
+
+    #[inline]
+    pub(super) fn copy_indices(&self) -> Result<IndexBuffers<F, S>, Error> {
+        Ok(IndexBuffers {
+            order: self.order,
             indices: self.indices.try_clone()?,
             scratch: self.scratch.try_clone()?,
         })

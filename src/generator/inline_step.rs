@@ -1,8 +1,8 @@
 //! The part of `next` that is inlined into the caller's loop.
 
 use super::{Family, Generator, Phase};
-use crate::kernel::is_tuned;
 use crate::kernel::ladder::{Ladder, RUNGS, climbs};
+use crate::kernel::{cold_path, is_tuned};
 use crate::order::Dir;
 use crate::pool::{Elements, Source, View};
 use crate::storage::{Buffer, Storage};
@@ -93,8 +93,3 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         true
     }
 }
-
-/// Tells the compiler that the branch which calls it is seldom taken.
-#[cold]
-#[inline(always)]
-fn cold_path() {}

@@ -5,12 +5,12 @@ mod step;
 
 mod buffers;
 mod build;
-pub(crate) mod detached;
 mod family;
 mod find;
 mod fold;
 mod inline_step;
 mod iter;
+mod remaining;
 mod run_kernel;
 
 mod rank;
@@ -38,6 +38,7 @@ use crate::storage::Storage;
 use buffers::Buffers;
 pub(crate) use build::Plan;
 use rank::{Bounds, Window};
+pub(crate) use remaining::Remaining;
 
 /// A walk over the items of a family `F`, drawn from a pool `P`, in buffers that live in `S`.
 ///

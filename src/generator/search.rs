@@ -2,21 +2,13 @@
 
 use core::ops::ControlFlow;
 
-use super::detached::SavedIndices;
+use super::remaining::SavedIndices;
 use super::{Family, Generator, Lexicographic, Phase};
 use crate::error::{Error, or_panic};
 use crate::order::Dir;
 use crate::pool::Source;
-use crate::search::pruning::{Branch, Edges, Pruning, state_at};
-use crate::search::{Branches, Position, explore};
+use crate::search::{Branch, Branches, Edges, OrderTree, Position, Ruled, explore};
 use crate::storage::{HeapTable, Storage};
-
-/// Why a search stopped early.
-pub(super) enum Halt<B> {
-    Broke(B),
-    /// The generator stands on the first item that the search has not dealt with.
-    Paused,
-}
 
 /// # Pruning
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -56,10 +48,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     where
         F: Lexicographic,
     {
-        match or_panic(self.search_rest(init, extend, leaf, || false)) {
-            Some(Halt::Broke(value)) => ControlFlow::Break(value),
-            _ => ControlFlow::Continue(()),
-        }
+        or_panic(self.try_search(init, as_rule(extend), leaf))
     }
 
     /// Passes over the remaining items whose first `len` elements are those of the present one.
@@ -95,54 +84,50 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
     }
 
-    /// Searches the remaining items. Once past the first, it asks `pause` at each prefix that it keeps.
     #[inline]
-    pub(super) fn search_rest<T, B>(
+    fn try_search<T, B>(
         &mut self,
         root: T,
-        mut extend: impl FnMut(&T, &[P::Element]) -> Option<T>,
+        mut extend: impl FnMut(&T, &[P::Element]) -> Branch<T>,
         mut leaf: impl FnMut(&T, &[P::Element]) -> ControlFlow<B>,
-        mut pause: impl FnMut() -> bool,
-    ) -> Result<Option<Halt<B>>, Error>
+    ) -> Result<ControlFlow<B>, Error>
     where
         F: Lexicographic,
     {
         if !self.has_next() {
             self.advance(Dir::Forward);
-            return Ok(None);
+            return Ok(ControlFlow::Continue(()));
         }
         let last = self.last_indices()?;
-        let halt =
+        let last = last.as_ref().map(SavedIndices::as_slice);
+        let result =
             S::with_table::<1, _, _>(self.longest(), &mut HeapTable::default(), &mut |states| {
                 self.advance(Dir::Forward);
                 let mut edges = Edges { filled: self.indices().len(), agreed: 0 };
-                let extend = |parent: &T, prefix: &[P::Element]| {
-                    extend(parent, prefix).map_or(Branch::Skip, Branch::Enter)
-                };
                 self.phase = Phase::Lost;
-                let last = last.as_ref().map(SavedIndices::as_slice);
-                let tree = Pruning::new(self.parts(), &mut edges, last, (&root, states), extend);
-                let halted = explore(tree, &mut { Position::ROOT }, 0, (), |(), tree, depth| {
-                    if tree.edges.filled == 0 && depth > 0 && pause() {
-                        tree.order.complete(&mut tree.state, depth, Dir::Forward);
-                        return Err(Halt::Paused);
-                    }
-                    if tree.item(depth).is_none() {
-                        return Ok(());
-                    }
-                    match leaf(state_at(tree.root, tree.states, depth), tree.state.item(0..depth)) {
-                        ControlFlow::Continue(()) => Ok(()),
-                        ControlFlow::Break(value) => Err(Halt::Broke(value)),
-                    }
-                });
-                halted.err()
+                let tree = OrderTree::new(self.parts(), &mut edges, None, last);
+                let tree = Ruled { tree, root: &root, states, extend: &mut extend };
+                explore(tree, &mut { Position::ROOT }, (), |(), tree, depth| {
+                    tree.item(depth)
+                        .and_then(|(state, item)| leaf(state, item).break_value())
+                        .map_or(Ok(()), Err)
+                })
             })?;
-        if halt.is_some() {
-            self.check_window()?;
-            self.phase = Phase::Landed;
-        } else {
+        let Err(value) = result else {
             self.seek_end();
-        }
-        Ok(halt)
+            return Ok(ControlFlow::Continue(()));
+        };
+        self.check_window()?;
+        self.phase = Phase::Landed;
+        Ok(ControlFlow::Break(value))
     }
+}
+
+/// The rule of `prune` that cuts what a closure of `search` does.
+#[inline(always)]
+pub(super) fn as_rule<T, E>(
+    mut extend: impl FnMut(&T, &[E]) -> Option<T>,
+) -> impl FnMut(&T, &[E]) -> Branch<T> {
+    #[inline(always)]
+    move |parent, prefix| extend(parent, prefix).map_or(Branch::Skip, Branch::Enter)
 }

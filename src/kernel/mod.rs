@@ -93,3 +93,8 @@ pub(crate) fn set_from_end<T>(item: &mut [T], after: usize, element: T) {
         item[place] = element;
     }
 }
+
+/// Tells the compiler that the branch which calls it is seldom taken.
+#[cold]
+#[inline(always)]
+pub(crate) fn cold_path() {}

@@ -101,7 +101,7 @@ impl Pattern for LeastReflection {
                     frame =
                         Frame { palindrome: place as u32 + 1, is_reflection_less: false, ..frame }
                 }
-                Ordering::Greater => return self.turn(places, place),
+                Ordering::Greater => return self.turn_or_vacate(places, place),
             }
         }
         places.frames[place] = mirrored(frame, places.indices, place);
@@ -109,7 +109,7 @@ impl Pattern for LeastReflection {
     }
 
     #[inline(always)]
-    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+    fn turn_or_vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
         let index = places.indices[place] + 1;
         if index >= places.pool.size() {
             return false;

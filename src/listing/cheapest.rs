@@ -13,7 +13,7 @@ use core::cmp::Ordering;
 use super::weight::{Total, Weight};
 use crate::error::{Error, or_panic};
 use crate::pool::Elements;
-use crate::search::Branches;
+use crate::search::{Branches, Test};
 use crate::storage::{Growable, LIMIT, try_filled, try_reserve};
 use crate::unranked::{Listing, SealedListing, Unranked};
 use frontier::Frontier;
@@ -138,9 +138,27 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Unranked<Cheapest<T, W, PRODUCT>> 
 impl<T: Copy, W: Weight, const PRODUCT: bool> Listing for Cheapest<T, W, PRODUCT> {
     type Element = T;
     type Storage = Growable;
+    type State = ();
 }
 
-impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing<T> for Cheapest<T, W, PRODUCT> {
+impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing<T, ()> for Cheapest<T, W, PRODUCT> {
+    #[inline(always)]
+    fn branches(&mut self) -> impl Branches<Element = T, State = ()> {
+        self
+    }
+
+    #[inline]
+    fn prefix(&self, _: usize) -> (&[T], &[usize]) {
+        (&self.items[..self.len], &self.indices[..self.len])
+    }
+}
+
+/// To a search, the items are the children of the root. No layer or thread ever works on this tree, so no
+/// test refuses one, and nothing seeks one.
+impl<T: Copy, W: Weight, const PRODUCT: bool> Branches for &mut Cheapest<T, W, PRODUCT> {
+    type Element = T;
+    type State = ();
+
     /// The first candidate of each size has the lightest elements.
     fn restart(&mut self) -> bool {
         self.frontier.clear();
@@ -153,37 +171,22 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing<T> for Cheapest<T, W
     }
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = T> {
-        self
-    }
-
-    #[inline]
-    fn item(&self, _: usize) -> &[T] {
-        &self.items[..self.len]
-    }
-
-    #[inline]
-    fn indices(&self, _: usize) -> &[usize] {
-        &self.indices[..self.len]
-    }
-}
-
-/// To a search, the items are the children of the root.
-impl<T: Copy, W: Weight, const PRODUCT: bool> Branches for &mut Cheapest<T, W, PRODUCT> {
-    type Element = T;
-
-    #[inline(always)]
-    fn enter(&mut self, place: usize) -> bool {
+    fn scan(&mut self, place: usize, _: bool, _: impl Test<(), T>) -> bool {
         place == 0 && self.advance()
     }
 
-    #[inline(always)]
-    fn turn(&mut self, _: usize) -> bool {
-        self.advance()
-    }
+    fn vacate(&mut self, _: usize) {}
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<&[T]> {
-        (depth > 0).then(|| &self.items[..self.len])
+    fn item(&mut self, depth: usize) -> Option<(&(), &[T])> {
+        (depth > 0).then(|| (&(), &self.items[..self.len]))
+    }
+
+    fn branch(&self, _: usize) -> usize {
+        0
+    }
+
+    fn seek(&mut self, _: usize, _: &[usize]) -> bool {
+        false
     }
 }

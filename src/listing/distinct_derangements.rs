@@ -90,7 +90,7 @@ impl Slot {
     }
 }
 
-/// The class at a place and, if that used it up, the one before it in the list.
+/// The class at a place, and the one before it in the list.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Frame {
     class: usize,
@@ -157,7 +157,8 @@ impl NoValueKept {
         if slots[class].unused + 1 == slots[class].end {
             return self.enter_late(places, place, vacant);
         }
-        Self::put(places, place, Frame { class, before: NONE, is_forced: true });
+        // The class stays in the list, so `vacate` may link it from a slot that is in no list.
+        Self::put(places, place, Frame { class, before: class + 1, is_forced: true });
         true
     }
 
@@ -244,7 +245,7 @@ impl Pattern for NoValueKept {
     }
 
     #[inline(always)]
-    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+    fn turn_or_vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
         let Frame { class, is_forced, .. } = places.frames[place];
         self.vacate(places, place);
         !is_forced && self.take(places, place, class, false)
@@ -253,11 +254,14 @@ impl Pattern for NoValueKept {
     #[inline(always)]
     fn vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) {
         let Frame { class, before, .. } = places.frames[place];
-        if places.slots[class].unused == places.slots[class].end {
-            *link(places.slots, before) = class;
-        }
         places.slots[class].unused -= 1;
         places.slots[places.slots[place].class_of_place].vacant += 1;
+        *link(places.slots, before) = class;
+    }
+
+    #[inline(always)]
+    fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
+        places.frames[place].class
     }
 
     #[inline(always)]

@@ -207,7 +207,7 @@ impl Pattern for SortedBlocks {
     }
 
     #[inline(always)]
-    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+    fn turn_or_vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
         let Frame { block, value, .. } = places.frames[place];
         self.vacate(places, place);
         self.take(places, place, block + 1, value)
@@ -216,6 +216,11 @@ impl Pattern for SortedBlocks {
     #[inline(always)]
     fn vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) {
         places.slots[places.frames[place].block].size -= 1;
+    }
+
+    #[inline(always)]
+    fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
+        places.frames[place].block
     }
 
     #[inline(always)]
@@ -237,6 +242,13 @@ impl Pattern for SortedBlocks {
         true
     }
 
+    /// A prefix that is no item is the blocks of the first elements in sorted order.
+    fn write_prefix(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) {
+        if !self.is_item(places, depth) {
+            (0..depth).for_each(|place| places.set(place, places.frames[place].block));
+        }
+    }
+
     fn seek(
         self,
         places: &mut Places<'_, Self, impl Elements>,
@@ -245,10 +257,16 @@ impl Pattern for SortedBlocks {
     ) -> bool {
         loop {
             let label = |slot: usize| indices.get(places.slots[slot].position);
-            if label(places.slots[places.frames[place].block].first) == label(place) {
+            let block = places.frames[place].block;
+            let is_item = indices.len() == places.frames.len();
+            if if is_item {
+                label(places.slots[block].first) == label(place)
+            } else {
+                block == indices[place]
+            } {
                 return true;
             }
-            if !self.turn(places, place) {
+            if !self.turn_or_vacate(places, place) {
                 return false;
             }
         }

@@ -64,7 +64,7 @@ impl Pattern for LeastRotation {
     }
 
     #[inline(always)]
-    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+    fn turn_or_vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
         let index = places.indices[place] + 1;
         if index >= places.pool.size() {
             return false;
@@ -113,5 +113,5 @@ pub(super) fn jump<R: Pattern>(
         return index == places.indices[place];
     }
     places.indices[place] = index - 1;
-    rule.turn(places, place)
+    rule.turn_or_vacate(places, place)
 }

@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::pool::{Elements, Source, View};
-use crate::search::Branches;
+use crate::search::{Branch, Branches, Test};
 use crate::storage::{Buffer, Storage};
 use crate::unranked::{Listing, Resumable, SealedListing, Unranked};
 
@@ -18,21 +18,30 @@ pub(crate) trait Pattern: Copy + Default {
     #[inline]
     fn restart(self, _places: &mut Places<'_, Self, impl Elements>) {}
 
-    /// [`Branches::enter`], for a place that the buffers have.
+    /// Fills the first vacant place, which the buffers have, with its first value, if it has any.
     fn enter(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool;
 
-    /// [`Branches::turn`].
-    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool;
+    /// Moves the last filled place to its next value. If it has none, vacates it and returns false.
+    fn turn_or_vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool;
 
     /// Vacates the last filled place.
     #[inline]
-    #[cfg_attr(not(feature = "rayon"), allow(dead_code))]
     fn vacate(self, _places: &mut Places<'_, Self, impl Elements>, _place: usize) {}
 
     /// Whether the `depth` filled places make an item. If so, it is in the buffers.
     fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool;
 
-    /// [`Branches::seek`].
+    /// [`SealedListing::write_prefix`].
+    #[inline]
+    fn write_prefix(self, _places: &mut Places<'_, Self, impl Elements>, _depth: usize) {}
+
+    /// [`Branches::branch`].
+    #[inline(always)]
+    fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
+        places.indices[place]
+    }
+
+    /// Moves a place that has just been entered to the value that it has in the prefix with these `indices`.
     fn seek(
         self,
         places: &mut Places<'_, Self, impl Elements>,
@@ -40,7 +49,7 @@ pub(crate) trait Pattern: Copy + Default {
         indices: &[usize],
     ) -> bool {
         while places.indices[place] != indices[place] {
-            if !self.turn(places, place) {
+            if !self.turn_or_vacate(places, place) {
                 return false;
             }
         }
@@ -68,31 +77,65 @@ impl<R: Pattern, L: Elements> Places<'_, R, L> {
     }
 }
 
-impl<R: Pattern, L: Elements> Branches for (R, Places<'_, R, L>) {
+/// The tree that a rule makes in its buffers.
+struct PatternTree<'a, R: Pattern, L: Elements> {
+    rule: R,
+    has_items: bool,
+    places: Places<'a, R, L>,
+}
+
+impl<R: Pattern, L: Elements> Branches for PatternTree<'_, R, L> {
     type Element = L::Element;
+    type State = ();
 
-    #[inline(always)]
-    fn enter(&mut self, place: usize) -> bool {
-        place < self.1.frames.len() && self.0.enter(&mut self.1, place)
+    fn restart(&mut self) -> bool {
+        self.rule.restart(&mut self.places);
+        self.has_items
     }
 
     #[inline(always)]
-    fn turn(&mut self, place: usize) -> bool {
-        place < self.1.frames.len() && self.0.turn(&mut self.1, place)
+    fn scan(&mut self, place: usize, is_filled: bool, mut test: impl Test<(), L::Element>) -> bool {
+        let Self { rule, places, .. } = self;
+        if place >= places.frames.len() || !is_filled && !rule.enter(places, place) {
+            return false;
+        }
+        let mut is_untried = !is_filled;
+        while core::mem::take(&mut is_untried) || rule.turn_or_vacate(places, place) {
+            match test(&(), &places.items[..=place], rule.branch(places, place)) {
+                Branch::Enter(()) => return true,
+                Branch::Skip => {}
+                Branch::SkipRest => {
+                    rule.vacate(places, place);
+                    break;
+                }
+            }
+        }
+        false
     }
 
-    #[cfg(feature = "rayon")]
     fn vacate(&mut self, place: usize) {
-        self.0.vacate(&mut self.1, place);
+        self.rule.vacate(&mut self.places, place);
     }
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<&[L::Element]> {
-        if self.0.is_item(&mut self.1, depth) { self.1.items.get(..depth) } else { None }
+    fn item(&mut self, depth: usize) -> Option<(&(), &[L::Element])> {
+        if self.rule.is_item(&mut self.places, depth) {
+            Some((&(), self.places.items.get(..depth)?))
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    fn branch(&self, place: usize) -> usize {
+        self.rule.branch(&self.places, place)
     }
 
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
-        self.0.seek(&mut self.1, place, indices)
+        let Self { rule, places, .. } = self;
+        place < places.frames.len()
+            && rule.enter(places, place)
+            && rule.seek(places, place, indices)
     }
 }
 
@@ -162,6 +205,7 @@ pub(super) fn build<R: Pattern, P: Source, S: Storage>(
 impl<R: Pattern, P: Source, S: Storage> Listing for Patterned<R, P, S> {
     type Element = P::Element;
     type Storage = S;
+    type State = ();
 }
 
 impl<R: Pattern, P: Source, S: Storage> Resumable for Patterned<R, P, S> {}
@@ -185,26 +229,20 @@ impl<R: Pattern, P: Source, S: Storage> Patterned<R, P, S> {
     }
 }
 
-impl<R: Pattern, P: Source, S: Storage> SealedListing<P::Element> for Patterned<R, P, S> {
-    fn restart(&mut self) -> bool {
-        let rule = self.rule;
-        rule.restart(&mut self.places());
-        self.has_items
-    }
-
+impl<R: Pattern, P: Source, S: Storage> SealedListing<P::Element, ()> for Patterned<R, P, S> {
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = P::Element> {
-        (self.rule, self.places())
+    fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
+        PatternTree { rule: self.rule, has_items: self.has_items, places: self.places() }
     }
 
     #[inline]
-    fn item(&self, depth: usize) -> &[P::Element] {
-        self.items.values(self.width).and_then(|all| all.get(..depth)).unwrap_or_default()
+    fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
+        (self.items.head(self.width, depth), self.indices.head(self.width, depth))
     }
 
     #[inline]
-    fn indices(&self, depth: usize) -> &[usize] {
-        self.indices.values(self.width).and_then(|all| all.get(..depth)).unwrap_or_default()
+    fn write_prefix(&mut self, depth: usize) {
+        self.rule.write_prefix(&mut self.places(), depth);
     }
 }
 

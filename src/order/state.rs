@@ -136,6 +136,12 @@ impl<'a, V: View> StateMut<'a, V> {
         }
     }
 
+    /// Copies the words of `other`, which has the same width, and looks up the elements.
+    pub(crate) fn load(&mut self, other: State<'_, V>) {
+        self.scratch.iter_mut().zip(other.scratch).for_each(|(word, &saved)| *word = saved);
+        other.indices.iter().enumerate().for_each(|(place, &index)| self.set(place, index));
+    }
+
     #[inline(always)]
     pub(crate) fn item(&self, span: Range<usize>) -> &[V::Element] {
         self.items.get(span).unwrap_or_default()

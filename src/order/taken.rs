@@ -132,7 +132,7 @@ impl Taken {
         state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
-        mut test: impl FnMut(&[V::Element]) -> Option<R>,
+        mut test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
         let mut untried = self.free;
         if filled {
@@ -144,7 +144,7 @@ impl Taken {
         while untried != 0 {
             let value = nearest(untried, Dir::Forward);
             *prefix.last_mut()? = state.pool.elements(0).element(value)?;
-            if let result @ Some(_) = test(prefix) {
+            if let result @ Some(_) = test(prefix, value) {
                 self.free ^= 1 << value;
                 *index = value;
                 return result;

@@ -106,15 +106,21 @@ pub(crate) trait Tree: Order {
         !self.is_item(state.width(), depth)
     }
 
-    /// Tries each value of `place` in order, until `test` of the prefix gives a result. It begins
-    /// after the present value if the place is `filled`. With no result, the place is left vacant.
+    /// A number that rises each time that the filled `place` turns forwards.
+    #[inline(always)]
+    fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
+        state.get(place)
+    }
+
+    /// Tries each value of `place` in order, until `test` of the prefix and its branch gives a result.
+    /// It begins after the present value if the place is `filled`. With no result, the place is left vacant.
     #[inline(always)]
     fn scan<V: View, R>(
         &mut self,
         state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
-        test: impl FnMut(&[V::Element]) -> Option<R>,
+        test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
         self.scan_by_turns(state, place, filled, test)
     }
@@ -126,14 +132,16 @@ pub(crate) trait Tree: Order {
         state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
-        mut test: impl FnMut(&[V::Element]) -> Option<R>,
+        mut test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
         if !filled {
             self.enter(state, place, Dir::Forward);
         }
         let mut has_value = !filled || self.turn(state, place, Dir::Forward);
         while has_value {
-            if let result @ Some(_) = test(state.item(0..place + 1)) {
+            if let result @ Some(_) =
+                test(state.item(0..place + 1), self.branch(state.as_ref(), place))
+            {
                 return result;
             }
             has_value = self.turn(state, place, Dir::Forward);

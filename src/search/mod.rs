@@ -1,28 +1,75 @@
 //! Depth-first search: the one engine of `search`, `prune` and the other unranked generators.
 
-pub(crate) mod pruning;
+mod order_tree;
+mod rule;
+
+pub(crate) use order_tree::{Edges, OrderTree};
+pub(crate) use rule::{Ruled, state_at};
+
+/// What [`prune`](crate::Generator::prune) does with a prefix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Branch<T> {
+    /// Keep the prefix, with this state, and go on to the items that start with it.
+    Enter(T),
+    /// Drop every item that starts with the prefix.
+    Skip,
+    /// Drop those items, and those of every later prefix that differs from it only in its last element.
+    SkipRest,
+}
+
+/// Says whether a scan stops at a prefix. It gets the prefix's state, its elements and its last branch number.
+pub(crate) trait Test<T, E>: FnMut(&T, &[E], usize) -> Branch<()> {}
+
+impl<T, E, F: FnMut(&T, &[E], usize) -> Branch<()>> Test<T, E> for F {}
+
+/// The test that takes the first prefix that it is offered.
+#[inline(always)]
+pub(crate) fn any_prefix<T, E>(_: &T, _: &[E], _: usize) -> Branch<()> {
+    Branch::Enter(())
+}
 
 /// A tree of prefixes, some of which are items. Its places are filled from the first, and vacated from the last.
+///
+/// A tree may be a *layer*, which cuts some prefixes of the tree below it.
 pub(crate) trait Branches {
     type Element;
 
-    /// Fills the first vacant place with its first value, if it has any.
-    fn enter(&mut self, place: usize) -> bool;
+    /// What the uppermost rule keeps for each prefix.
+    type State;
 
-    /// Moves the last filled place to its next value. If it has none, vacates it and returns false.
-    fn turn(&mut self, place: usize) -> bool;
+    /// Vacates every place, and returns whether there can be any items.
+    fn restart(&mut self) -> bool;
+
+    /// Offers `test` the values of `place`, from its first, or from after the present one if it `is_filled`.
+    /// If `test` enters none, the place is left vacant, and the result is false. No later place is filled.
+    fn scan(
+        &mut self,
+        place: usize,
+        is_filled: bool,
+        test: impl Test<Self::State, Self::Element>,
+    ) -> bool;
 
     /// Vacates the last filled place.
-    #[cfg(feature = "rayon")]
-    fn vacate(&mut self, _place: usize) {}
+    fn vacate(&mut self, place: usize);
 
-    /// The item that the `depth` filled places make, if they make one.
-    fn item(&mut self, depth: usize) -> Option<&[Self::Element]>;
+    /// The item that the `depth` filled places make, if they make one, with its state.
+    fn item(&mut self, depth: usize) -> Option<(&Self::State, &[Self::Element])>;
 
-    /// Moves the last filled place, which has just been entered, to the value that it has in the item with
-    /// these `indices`. Returns whether there is one. A tree that cannot resume finds none.
-    fn seek(&mut self, _place: usize, _indices: &[usize]) -> bool {
-        false
+    /// The *branch number* of a filled place. It rises as the place moves on, and no cut changes it.
+    fn branch(&self, place: usize) -> usize;
+
+    /// Fills the first vacant place as the prefix with these `indices` has it, if there is one. No rule is asked.
+    fn seek(&mut self, place: usize, indices: &[usize]) -> bool;
+
+    /// After a seek: makes a walk pass over whatever is left under the first `depth` places, if a rule cut that.
+    fn abandon(&mut self, _depth: usize) {}
+
+    /// Uses at most `places` places, and returns how many it has. A layer cuts its own buffers to that length,
+    /// so that the compiler checks a place against one length for all.
+    #[inline(always)]
+    fn narrow(&mut self, places: usize) -> usize {
+        places
     }
 }
 
@@ -38,16 +85,16 @@ impl Position {
     pub(crate) const ROOT: Self = Self { depth: 0, is_new: true };
 }
 
-/// Calls `visit` with the tree and the depth of each prefix from `position` on, parents first, for as long as
-/// the first `floor` places stay as they are. If that fails, `position` is the prefix that it failed on.
+/// Calls `visit` with the tree and the depth of each prefix from `position` on, parents first. If that fails,
+/// `position` is the prefix that it failed on.
 #[inline]
 pub(crate) fn explore<B: Branches, A, E>(
     mut tree: B,
     position: &mut Position,
-    floor: usize,
     mut acc: A,
     mut visit: impl FnMut(A, &mut B, usize) -> Result<A, E>,
 ) -> Result<A, E> {
+    tree.narrow(usize::MAX);
     let mut depth = position.depth;
     let mut is_new = position.is_new;
     loop {
@@ -56,18 +103,52 @@ pub(crate) fn explore<B: Branches, A, E>(
                 .inspect_err(|_| *position = Position { depth, is_new: false })?;
         }
         is_new = true;
-        if tree.enter(depth) {
+        if tree.scan(depth, false, any_prefix) {
             depth += 1;
-            continue;
-        }
-        loop {
-            if depth == floor {
-                return Ok(acc);
-            }
-            if tree.turn(depth - 1) {
-                break;
-            }
-            depth -= 1;
+        } else if let Some(sibling) = pass(&mut tree, depth) {
+            depth = sibling;
+        } else {
+            return Ok(acc);
         }
     }
+}
+
+/// Moves from the prefix of `depth` places to the next that does not start with it, and gives its depth.
+#[inline(always)]
+pub(crate) fn pass(tree: &mut impl Branches, mut depth: usize) -> Option<usize> {
+    while !tree.scan(depth.checked_sub(1)?, true, any_prefix) {
+        depth -= 1;
+    }
+    Some(depth)
+}
+
+/// Where [`descend`] ended.
+pub(crate) enum Landing {
+    Reached,
+    /// The target is cut, and the last of so many filled places holds a later value than it has.
+    Beyond(usize),
+    /// The target is cut, and so is every later prefix that shares the so many places that are filled.
+    Under(usize),
+}
+
+/// Moves towards the prefix with the branch numbers `target`. The places before `from` agree with it already,
+/// and `from` itself is vacant unless it `is_filled`.
+#[inline(always)]
+pub(crate) fn descend(
+    tree: &mut impl Branches,
+    target: &[usize],
+    from: usize,
+    is_filled: bool,
+) -> Landing {
+    for (place, &least) in target.iter().enumerate().skip(from) {
+        let test =
+            |_: &_, _: &[_], branch| if branch < least { Branch::Skip } else { Branch::Enter(()) };
+        if !tree.scan(place, is_filled && place == from, test) {
+            return Landing::Under(place);
+        }
+        if tree.branch(place) > least {
+            return Landing::Beyond(place + 1);
+        }
+    }
+    Landing::Reached
 }

@@ -48,6 +48,12 @@ pub(crate) trait Buffer<T: Copy>: Clone {
         }
     }
 
+    /// The first `len` values of an item that is `width` long.
+    #[inline(always)]
+    fn head(&self, width: usize, len: usize) -> &[T] {
+        self.values(width).and_then(|all| all.get(..len)).unwrap_or_default()
+    }
+
     #[inline(always)]
     fn values_mut(&mut self, len: usize) -> Option<&mut [T]> {
         match self.inline_mut() {

@@ -1,12 +1,18 @@
-//! What the two schedulers share: the workers, their results, and the type of the parallel iterators.
+//! The workers, the scheduler for trees, and the type of the parallel iterators.
 
+mod agenda;
 mod results;
+mod spares;
+mod stretch;
 mod workers;
 
 use core::marker::PhantomData;
 
+pub(crate) use agenda::{Turn, share_tree};
 pub(crate) use results::Results;
-pub(crate) use workers::{RaiseOnDrop, lock, share_out};
+pub(crate) use spares::Spares;
+pub(crate) use stretch::Stand;
+pub(crate) use workers::{lock, share_out};
 
 /// The [`ParallelIterator`](rayon::iter::ParallelIterator) of a generator `G`, whose items are `T`.
 ///

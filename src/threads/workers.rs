@@ -10,9 +10,12 @@ use alloc::vec::Vec;
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+/// What a job does with its tasks, of which there is at least one.
+type Work<'a, T> = &'a (dyn Fn(&mut dyn Iterator<Item = T>) + Sync);
+
 struct Workers<'a, T> {
     take: &'a (dyn Fn() -> Option<T> + Sync),
-    work: &'a (dyn Fn(T) + Sync),
+    work: Work<'a, T>,
     panicked: &'a AtomicBool,
     /// Whether each thread of the pool is in a job.
     busy: Vec<AtomicBool>,
@@ -20,12 +23,12 @@ struct Workers<'a, T> {
     jobs: AtomicUsize,
 }
 
-/// Calls `work` with each task that `take` gives, on every thread. A panic raises `panicked`, after
+/// Calls `work` on every thread, with the tasks that `take` gives there. A panic raises `panicked`, after
 /// which no task is begun.
 pub(crate) fn share_out<T>(
     panicked: &AtomicBool,
     take: &(dyn Fn() -> Option<T> + Sync),
-    work: &(dyn Fn(T) + Sync),
+    work: Work<'_, T>,
 ) {
     let busy = (0..rayon::current_num_threads()).map(|_| AtomicBool::new(false)).collect();
     let workers = Workers { take, work, panicked, busy, jobs: AtomicUsize::new(1) };
@@ -37,11 +40,14 @@ impl<T> Workers<'_, T> {
         let busy = &self.busy[rayon::current_thread_index().unwrap_or_default()];
         if !busy.swap(true, Relaxed) {
             let guard = RaiseOnDrop(self.panicked);
-            while !self.panicked.load(Relaxed) {
-                let Some(task) = (self.take)() else { break };
+            let take = || {
+                let task = (!self.panicked.load(Relaxed)).then(self.take)??;
                 let missing = self.busy.len() - self.jobs.fetch_max(self.busy.len(), Relaxed);
                 (0..missing).for_each(|_| scope.spawn(|scope| self.run_job(scope)));
-                (self.work)(task);
+                Some(task)
+            };
+            if let Some(first) = take() {
+                (self.work)(&mut core::iter::once(first).chain(core::iter::from_fn(take)));
             }
             core::mem::forget(guard);
             busy.store(false, Relaxed);
@@ -51,7 +57,7 @@ impl<T> Workers<'_, T> {
 }
 
 /// Tells of a panic in this call alone, where `thread::panicking` would tell of an outer one too.
-pub(crate) struct RaiseOnDrop<'a>(pub(crate) &'a AtomicBool);
+struct RaiseOnDrop<'a>(&'a AtomicBool);
 
 impl Drop for RaiseOnDrop<'_> {
     fn drop(&mut self) {
@@ -59,7 +65,7 @@ impl Drop for RaiseOnDrop<'_> {
     }
 }
 
-/// No closure runs under these locks, so poison means nothing.
+/// A panic ends the whole run, so poison means nothing.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -2,8 +2,11 @@
 
 mod find;
 mod iter;
+mod listing;
 #[cfg(feature = "rayon")]
 mod par_iter;
+#[cfg(feature = "rayon")]
+mod pause;
 pub(crate) mod prune;
 mod resume;
 
@@ -11,8 +14,9 @@ use core::convert::Infallible;
 use core::fmt;
 
 use crate::search::{Branches, Position, explore};
-use crate::storage::Storage;
 pub use iter::UnrankedIntoIter;
+pub(crate) use listing::SealedListing;
+pub use listing::{Listing, Resumable};
 
 /// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.
 ///
@@ -40,51 +44,12 @@ pub struct Unranked<L> { // For std's adaptors, call `.into_iter()` first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
     Before,
+    /// On an item.
     On,
+    /// On a prefix that it does not lend.
+    Paused,
     /// Past the last item, or in a walk, where a panic would leave it.
     After,
-}
-
-/// The parameter of an [`Unranked`] generator: which items it lends. Name it to write code for any of them.
-///
-/// ```
-/// use combinate::{Listing, Unranked};
-///
-/// fn longest(items: Unranked<impl Listing>) -> usize {
-///     items.fold(0, |longest, item| longest.max(item.len()))
-/// }
-/// assert_eq!(longest(combinate::subsets_with_sum(1..9, .., ..=6, |&n| n)), 3);
-/// ```
-///
-/// The trait is sealed.
-#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Listing: SealedListing<<Self as Listing>::Element> {
-    /// The type of an item's elements.
-    type Element: Copy;
-
-    /// Where the buffers and the owned items live.
-    type Storage: Storage;
-}
-
-/// A [`Listing`] that can go on from any item, and so can resume and run on every core: all but `cheapest_*`.
-#[diagnostic::on_unimplemented(
-    message = "the cheapest items can only be listed from the start, on one thread",
-    note = "each depends on a heap of candidates that all earlier items have filled"
-)]
-pub trait Resumable: Listing {}
-
-/// The workings of a [`Listing`] of elements `E`: a tree of prefixes, some of which are items.
-pub(crate) trait SealedListing<E> {
-    /// Vacates every place, and returns whether there can be any items.
-    fn restart(&mut self) -> bool;
-
-    /// The tree, in a form that a walk can keep in registers.
-    fn branches(&mut self) -> impl Branches<Element = E>;
-
-    /// The elements of the item that fills the first `depth` places.
-    fn item(&self, depth: usize) -> &[E];
-
-    fn indices(&self, depth: usize) -> &[usize];
 }
 
 impl<L: Listing> Unranked<L> {
@@ -115,7 +80,7 @@ impl<L: Listing> Unranked<L> {
     #[must_use]
     #[inline]
     pub fn current(&self) -> Option<&[L::Element]> {
-        (self.phase == Phase::On).then(|| self.listing.item(self.position.depth))
+        (self.phase == Phase::On).then(|| self.listing.prefix(self.position.depth).0)
     }
 
     /// The pool positions of the present item's elements, or the item itself if it is block numbers.
@@ -123,7 +88,7 @@ impl<L: Listing> Unranked<L> {
     #[must_use]
     #[inline]
     pub fn indices(&self) -> &[usize] {
-        if self.phase == Phase::On { self.listing.indices(self.position.depth) } else { &[] }
+        if self.phase == Phase::On { self.listing.prefix(self.position.depth).1 } else { &[] }
     }
 
     /// Goes back to before the first item.
@@ -169,14 +134,33 @@ impl<L: Listing> Unranked<L> {
         init: A,
         mut f: impl FnMut(A, &[L::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
+        self.walk(
+            init,
+            #[inline(always)]
+            move |acc, found| match found {
+                Some((_, item)) => f(acc, item),
+                None => Ok(acc),
+            },
+        )
+    }
+
+    /// Calls `visit` at each remaining prefix, with the state and the item if it is one, until that fails.
+    #[inline(always)]
+    fn walk<A, E>(
+        &mut self,
+        init: A,
+        mut visit: impl FnMut(A, Option<(&L::State, &[L::Element])>) -> Result<A, E>,
+    ) -> Result<A, E> {
         if !self.begin_walk() {
             return Ok(init);
         }
-        let visit = move |acc, tree: &mut _, depth| match Branches::item(tree, depth) {
-            Some(item) => f(acc, item),
-            None => Ok(acc),
-        };
-        let result = explore(self.listing.branches(), &mut self.position, 0, init, visit);
+        let result = explore(
+            self.listing.branches(),
+            &mut self.position,
+            init,
+            #[inline(always)]
+            move |acc, tree, depth| visit(acc, tree.item(depth)),
+        );
         self.phase = if result.is_err() { Phase::On } else { Phase::After };
         result
     }
@@ -185,13 +169,16 @@ impl<L: Listing> Unranked<L> {
     #[inline]
     fn begin_walk(&mut self) -> bool {
         match core::mem::replace(&mut self.phase, Phase::After) {
-            Phase::Before => {
-                self.position = Position::ROOT;
-                self.listing.restart()
-            }
-            Phase::On => true,
+            Phase::On | Phase::Paused => true,
             Phase::After => false,
+            Phase::Before => self.restart(),
         }
+    }
+
+    #[inline(never)]
+    fn restart(&mut self) -> bool {
+        self.position = Position::ROOT;
+        self.listing.branches().restart()
     }
 }
 

@@ -1,30 +1,19 @@
 //! The rayon iterator of an unranked generator.
-//!
-//! The work under a prefix is unknown beforehand. So a thread walks its piece of the tree, and gives away the
-//! later half of its widest level whenever it has no job waiting that another thread could take. This is
-//! the lazy binary splitting of Tzannes, Caragea, Barua and Vishkin.
 
-use alloc::boxed::Box;
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use core::task::Poll;
+use std::sync::Mutex;
 
 use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use super::{Listing, Position, Resumable, Unranked};
+use super::{Listing, Resumable, Unranked};
 use crate::owned_item::{OwnedItem, copy};
-use crate::search::{Branches, explore};
-use crate::threads::{ParIter, RaiseOnDrop};
+use crate::search::Branches;
+use crate::threads::{ParIter, Spares, Turn, lock, share_tree};
 
-/// The most prefixes between two looks at the other threads. They take some microseconds. The first looks
-/// come sooner, in case each item is slow.
-const LOOK_EVERY: u32 = 256;
-
-/// How deep splits may nest, so that they fit a thread's stack.
-const DEEPEST: u32 = 128;
-
-/// How many values of a place the first split counts. Each nested split counts twice as many, so a vast
-/// level costs little at first, and is still halved within a few splits.
-const FIRST_COUNT: usize = 1 << 10;
+/// How many prefixes one thread visits alone in search of the first item. A consumer such as `intersperse`
+/// takes for granted that its first folder gets one.
+const HEAD_START: usize = 1 << 12;
 
 type Owned<L> = OwnedItem<<L as Listing>::Element, <L as Listing>::Storage>;
 
@@ -48,130 +37,56 @@ where
 
     fn drive_unindexed<C: UnindexedConsumer<Owned<L>>>(self, consumer: C) -> C::Result {
         let mut generator = self.generator;
-        if !generator.begin_walk() {
-            return consumer.into_folder().complete();
+        if rayon::current_num_threads() == 1 {
+            let folder = consumer.into_folder();
+            let (Ok(folder) | Err(folder)) =
+                if folder.full() { Err(folder) } else { generator.try_fold(folder, feed::<L, _>) };
+            return folder.complete();
         }
-        let Unranked { listing, position, .. } = generator;
-        drive(
-            Box::new(Piece { listing, position, floor: 0, turns: 0 }),
-            consumer,
-            0,
-            &AtomicBool::new(false),
-        )
-    }
-}
-
-/// What is left under the first `floor` places, and under so many more values of the last of them.
-#[derive(Clone)]
-struct Piece<L> {
-    listing: L,
-    position: Position,
-    floor: usize,
-    turns: usize,
-}
-
-impl<L: Listing + Clone> Piece<L> {
-    /// Moves to the next value of the floor's last place, if the piece has one.
-    fn turn(&mut self) -> bool {
-        let mut tree = self.listing.branches();
-        for place in (self.floor..self.position.depth).rev() {
-            tree.vacate(place);
+        let mut folder = consumer.split_off_left().into_folder();
+        if let Some(Poll::Ready(Some(item))) =
+            (!folder.full()).then(|| generator.next_within(HEAD_START))
+        {
+            folder = folder.consume(copy(item));
         }
-        self.position = Position { depth: self.floor, is_new: true };
-        let turned = self.turns > 0 && tree.turn(self.floor - 1);
-        self.turns = if turned { self.turns - 1 } else { 0 };
-        turned
-    }
+        let first = folder.complete();
+        let Some(start) = generator.rest_key() else { return first };
 
-    /// Gives away the later half of the highest place that has more values, of which it counts at `most`.
-    #[inline(never)]
-    fn split(&mut self, most: usize) -> Option<Box<Self>> {
-        loop {
-            if self.turns > 0 {
-                let mut later = Box::new(self.clone());
-                let values = (0..most).take_while(|_| later.turn()).count();
-                if values > 0 {
-                    *later = self.clone();
-                    self.turns = values / 2;
-                    (0..=self.turns).for_each(|_| _ = later.turn());
-                    return Some(later);
-                }
-                self.turns = 0;
-            }
-            if self.floor == self.position.depth {
-                return None;
-            }
-            self.floor += 1;
-            self.turns = usize::MAX;
-        }
-    }
-
-    /// Gives `folder` items until the piece ends, the work is to stop, or a later part is split off.
-    #[inline(never)]
-    fn feed<G: Folder<Owned<L>>>(
-        &mut self,
-        mut folder: G,
-        nesting: u32,
-        panicked: &AtomicBool,
-    ) -> (G, Option<Box<Self>>) {
-        let may_split = nesting < DEEPEST && rayon::current_num_threads() > 1;
-        let mut interval = 1;
-        let mut left = interval;
-        while !folder.full() && !panicked.load(Relaxed) {
-            let visit = |mut folder: G, tree: &mut _, depth| {
-                if let Some(item) = Branches::item(tree, depth) {
-                    folder = folder.consume(copy(item));
-                    left = if folder.full() { 1 } else { left };
-                }
-                left -= 1;
-                if left == 0 { Err(folder) } else { Ok(folder) }
-            };
-            match explore(self.listing.branches(), &mut self.position, self.floor, folder, visit) {
-                Ok(fed) => {
-                    folder = fed;
-                    self.position.depth = self.floor;
-                    if !self.turn() {
-                        break;
+        // `find_first` tells folders apart by halving a `usize`, so after 64 splits it cannot stop the later
+        // ones. But then its own folder is full while this earlier consumer is not, which says the same.
+        let earlier = Mutex::new(consumer.split_off_left());
+        let reduce = |left, right| {
+            let reducer = lock(&earlier).to_reducer();
+            reducer.reduce(left, right)
+        };
+        let spares = Spares::of(generator.listing);
+        let work = |turns: &mut dyn Iterator<Item = Turn<'_, C, C::Result>>| {
+            spares.lend(|listing, stand| {
+                for mut turn in turns {
+                    let mut folder = turn.part.split_off_left().into_folder();
+                    if !folder.full() {
+                        folder =
+                            turn.walk(listing.branches(), stand, folder, |folder, tree, depth| {
+                                match tree.item(depth) {
+                                    Some((_, item)) => feed::<L, _>(folder, item),
+                                    None => Ok(folder),
+                                }
+                            });
                     }
+                    let is_final = folder.full() && !lock(&earlier).full();
+                    turn.finish(folder.complete(), is_final);
                 }
-                Err(fed) => {
-                    folder = fed;
-                    interval = LOOK_EVERY.min(interval * 2);
-                    left = interval;
-                    let is_wanted = may_split
-                        && !folder.full()
-                        && rayon_core::current_thread_has_pending_tasks() != Some(true);
-                    if let Some(later) =
-                        is_wanted.then(|| self.split(FIRST_COUNT << nesting.min(20))).flatten()
-                    {
-                        return (folder, Some(later));
-                    }
-                }
-            }
-        }
-        (folder, None)
+            });
+        };
+        share_tree(start, (consumer, C::split_off_left), work, reduce)
+            .into_iter()
+            .fold(first, reduce)
     }
 }
 
-/// Gives `consumer` the items of `piece`, in order.
-fn drive<L: Listing + Clone + Send, C: UnindexedConsumer<Owned<L>>>(
-    mut piece: Box<Piece<L>>,
-    consumer: C,
-    nesting: u32,
-    panicked: &AtomicBool,
-) -> C::Result {
-    let guard = RaiseOnDrop(panicked);
-    let (folder, later) = piece.feed(consumer.split_off_left().into_folder(), nesting, panicked);
-    let mut result = folder.complete();
-    if let Some(later) = later {
-        let [outer, inner] = [consumer.to_reducer(), consumer.to_reducer()];
-        let left = consumer.split_off_left();
-        let (first, second) = rayon::join(
-            || drive(piece, left, nesting + 1, panicked),
-            || drive(later, consumer, nesting + 1, panicked),
-        );
-        result = outer.reduce(result, inner.reduce(first, second));
-    }
-    core::mem::forget(guard);
-    result
+/// Gives `folder` a copy of `item`, and fails once it is full.
+#[inline(always)]
+fn feed<L: Listing, G: Folder<Owned<L>>>(folder: G, item: &[L::Element]) -> Result<G, G> {
+    let folder = folder.consume(copy(item));
+    if folder.full() { Err(folder) } else { Ok(folder) }
 }

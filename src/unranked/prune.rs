@@ -2,11 +2,9 @@
 
 use super::{Listing, Phase, Resumable, SealedListing, Unranked};
 use crate::error::{Error, or_panic};
-use crate::generator::detached::SavedIndices;
-use crate::generator::{Family, Generator, Lexicographic};
+use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
-use crate::search::Branches;
-use crate::search::pruning::{Branch, Edges, Pruning, state_at};
+use crate::search::{Branch, Branches, Ruled, state_at};
 use crate::storage::{SealedStorage, Storage};
 
 /// The [`Unranked`] generator that [`Generator::prune`] makes of a generator `G`, states `T` and a rule `X`.
@@ -23,23 +21,20 @@ use crate::storage::{SealedStorage, Storage};
 /// ```
 pub type Pruned<G, T, X> = Unranked<Prune<G, T, X>>;
 
-/// A generator, by which its storage can be named.
-pub(crate) trait Stored {
+/// A generator that a rule can be laid over, by which its tree and its storage can be named.
+pub trait Underlay {
+    type Tree;
     type In: Storage;
 }
 
-impl<F: Family, P: Source, S: Storage> Stored for Generator<F, P, S> {
+impl<F: Family, P: Source, S: Storage> Underlay for Generator<F, P, S> {
+    type Tree = Remaining<F, P, S>;
     type In = S;
 }
 
 /// The [`Listing`] of [`Pruned`].
-#[expect(private_bounds, reason = "any generator meets it")]
-pub struct Prune<G: Stored, T, X> {
-    generator: G,
-    /// The first item that was left, if any was, and the last of a range.
-    first: Option<SavedIndices<G::In>>,
-    last: Option<SavedIndices<G::In>>,
-    edges: Edges,
+pub struct Prune<G: Underlay, T, X> {
+    tree: G::Tree,
     root: T,
     states: <G::In as SealedStorage>::Stack<T>,
     extend: X,
@@ -89,25 +84,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// If the allocator refuses the states, or if the ends of a range need a table that cannot be had.
     #[inline]
-    pub fn try_prune<T, X>(mut self, init: T, extend: X) -> Result<Pruned<Self, T, X>, Error>
+    pub fn try_prune<T, X>(self, init: T, extend: X) -> Result<Pruned<Self, T, X>, Error>
     where
         F: Lexicographic,
         X: FnMut(&T, &[P::Element]) -> Branch<T>,
     {
-        Ok(Unranked::of(Prune {
-            first: self.next_indices()?,
-            last: self.last_indices()?,
-            edges: Edges::default(),
-            root: init,
-            states: S::stack(self.longest(), |_| None)?,
-            extend,
-            generator: self,
-        }))
+        let states = S::stack(self.longest(), |_| None)?;
+        Ok(Unranked::of(Prune { tree: Remaining::of(self)?, root: init, states, extend }))
     }
 }
 
 /// # The state of a [`Pruned`] item
-impl<F: Family, P: Source, S: Storage, T, X> Pruned<Generator<F, P, S>, T, X> {
+impl<G: Underlay, T, X> Pruned<G, T, X> {
     /// The state that the rule gave for the present item, if the generator stands on one.
     #[must_use]
     #[inline]
@@ -117,69 +105,63 @@ impl<F: Family, P: Source, S: Storage, T, X> Pruned<Generator<F, P, S>, T, X> {
     }
 }
 
-impl<F: Family, P: Source + Clone, S: Storage, T: Clone, X: Clone> Clone
-    for Prune<Generator<F, P, S>, T, X>
-{
+impl<G: Underlay<Tree: Clone>, T: Clone, X: Clone> Clone for Prune<G, T, X> {
     fn clone(&self) -> Self {
         let states = self.states.as_ref();
         Self {
-            generator: self.generator.clone(),
-            first: self.first.clone(),
-            last: self.last.clone(),
-            edges: self.edges,
+            tree: self.tree.clone(),
             root: self.root.clone(),
-            states: or_panic(S::stack(states.len(), |place| states[place].clone())),
+            states: or_panic(G::In::stack(states.len(), |place| states[place].clone())),
             extend: self.extend.clone(),
         }
     }
 }
 
-impl<F: Lexicographic, P: Source, S: Storage, T, X> Listing for Prune<Generator<F, P, S>, T, X>
+impl<G, T, X, E: Copy> Listing for Prune<G, T, X>
 where
-    X: FnMut(&T, &[P::Element]) -> Branch<T>,
+    G: Underlay<Tree: Listing<Element = E>>,
+    X: FnMut(&T, &[E]) -> Branch<T>,
 {
-    type Element = P::Element;
-    type Storage = S;
+    type Element = E;
+    type Storage = G::In;
+    type State = T;
 }
 
-impl<F: Lexicographic, P: Source, S: Storage, T, X> Resumable for Prune<Generator<F, P, S>, T, X> where
-    X: FnMut(&T, &[P::Element]) -> Branch<T>
-{
-}
+impl<G: Underlay, T, X> Resumable for Prune<G, T, X> where Self: Listing {}
 
-impl<F: Lexicographic, P: Source, S: Storage, T, X> SealedListing<P::Element>
-    for Prune<Generator<F, P, S>, T, X>
+impl<G, T, X, E: Copy> SealedListing<E, T> for Prune<G, T, X>
 where
-    X: FnMut(&T, &[P::Element]) -> Branch<T>,
+    G: Underlay<Tree: Listing<Element = E>>,
+    X: FnMut(&T, &[E]) -> Branch<T>,
 {
-    fn restart(&mut self) -> bool {
-        let Some(first) = self.first.as_ref().map(SavedIndices::as_slice) else { return false };
-        let (order, mut state) = self.generator.detach();
-        let is_item = order.set_indices(&mut state, first).is_ok();
-        state.reload();
-        self.edges = Edges { filled: first.len(), agreed: 0 };
-        is_item
-    }
+    const HAS_LAYERS: bool = true;
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = P::Element> {
-        let last = self.last.as_ref().map(SavedIndices::as_slice);
-        Pruning::new(
-            self.generator.detach(),
-            &mut self.edges,
-            last,
-            (&self.root, self.states.as_mut()),
-            &mut self.extend,
-        )
+    fn branches(&mut self) -> impl Branches<Element = E, State = T> {
+        let Self { tree, root, states, extend } = self;
+        Ruled { tree: tree.branches(), root, states: states.as_mut(), extend }
     }
 
     #[inline]
-    fn item(&self, depth: usize) -> &[P::Element] {
-        self.generator.prefix(depth).0
+    fn prefix(&self, depth: usize) -> (&[E], &[usize]) {
+        self.tree.prefix(depth)
+    }
+}
+
+impl<F: Lexicographic, P: Source, S: Storage> Listing for Remaining<F, P, S> {
+    type Element = P::Element;
+    type Storage = S;
+    type State = ();
+}
+
+impl<F: Lexicographic, P: Source, S: Storage> SealedListing<P::Element, ()> for Remaining<F, P, S> {
+    #[inline(always)]
+    fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
+        self.tree()
     }
 
     #[inline]
-    fn indices(&self, depth: usize) -> &[usize] {
-        self.generator.prefix(depth).1
+    fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
+        Self::prefix(self, depth)
     }
 }

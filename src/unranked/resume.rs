@@ -1,8 +1,8 @@
 //! Going on from stored indices.
 
-use super::{Phase, Position, Resumable, Unranked};
+use super::{Phase, Resumable, Unranked};
 use crate::error::Error;
-use crate::search::Branches;
+use crate::search::{Branches, Landing, Position, descend};
 use crate::storage::{HeapTable, SealedStorage};
 
 /// # Resuming
@@ -24,38 +24,86 @@ impl<L: Resumable> Unranked<L> {
     /// If they are not those of an item, or if the allocator refuses a copy of the present ones. Nothing moves.
     #[doc(alias = "resume")]
     pub fn seek_indices(&mut self, indices: &[usize]) -> Result<&[L::Element], Error> {
-        let len = self.indices().len();
-        L::Storage::with_table::<1, _, _>(len, &mut HeapTable::default(), &mut |present| {
-            present.copy_from_slice(self.indices());
-            let phase = self.phase;
-            self.descend(indices).or_else(|error| {
-                if phase == Phase::On {
-                    self.descend(present)?;
-                }
-                self.phase = phase;
-                Err(error)
-            })
-        })??;
-        Ok(self.listing.item(self.position.depth))
+        self.try_move(indices, |this, matched| {
+            let len = this.position.depth;
+            let is_item = matched == len && this.listing.branches().item(len).is_some();
+            this.phase = Phase::On;
+            if is_item { Ok(()) } else { Err(Error::NoSuchItem { len, matched }) }
+        })?;
+        Ok(self.listing.prefix(self.position.depth).0)
     }
 
-    /// Goes from the root to the item with these indices.
-    fn descend(&mut self, indices: &[usize]) -> Result<(), Error> {
+    /// Stands on the prefix with these indices, and calls `check` with the number of its places that the rules
+    /// keep. On an error it goes back to where it stood.
+    fn try_move(
+        &mut self,
+        indices: &[usize],
+        check: fn(&mut Self, usize) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let phase = self.phase;
+        let is_on_prefix = matches!(phase, Phase::On | Phase::Paused);
+        let len = if is_on_prefix { self.position.depth } else { 0 };
+        // Indices that outnumber the places are refused before their branch numbers are written.
+        let words = len + indices.len().max(len).min(L::Storage::MAX_LEN);
+        L::Storage::with_table::<2, _, _>(words, &mut HeapTable::default(), &mut |table| {
+            let (present, key) = table.split_at_mut(len);
+            present.copy_from_slice(self.listing.prefix(len).1);
+            self.stand_on(indices, key).and_then(|matched| check(self, matched)).or_else(|error| {
+                if is_on_prefix {
+                    self.stand_on(present, key)?;
+                }
+                if !is_on_prefix || self.phase == Phase::Paused {
+                    self.phase = phase;
+                }
+                Err(error)
+            })
+        })?
+    }
+
+    /// Goes from the root to the prefix with these indices, and returns how many of its places the rules keep.
+    /// `key` is working space.
+    fn stand_on(&mut self, indices: &[usize], key: &mut [usize]) -> Result<usize, Error> {
+        let depth = indices.len();
+        self.seek(indices)?;
+        self.position = Position { depth, is_new: false };
+        let mut landing = Landing::Reached;
+        if L::HAS_LAYERS {
+            let key = &mut key[..depth];
+            let mut tree = self.listing.branches();
+            key.iter_mut().enumerate().for_each(|(place, branch)| *branch = tree.branch(place));
+            tree.restart();
+            landing = descend(&mut tree, key, 0, false);
+        }
+        let (matched, abandoned) = match landing {
+            Landing::Reached => (depth, None),
+            Landing::Under(0) => return Ok(0),
+            Landing::Under(places) => (places, Some(places)),
+            Landing::Beyond(places) => (places - 1, Some(places)),
+        };
+        if let Some(places) = abandoned {
+            // The generator stands on the cut prefix itself, so that its checkpoint is the one that it was given.
+            self.seek(indices)?;
+            self.position = Position { depth, is_new: false };
+            self.listing.branches().abandon(places);
+        }
+        self.phase = Phase::Paused;
+        Ok(matched)
+    }
+
+    /// Fills the places with these indices, whatever the rules would say.
+    fn seek(&mut self, indices: &[usize]) -> Result<(), Error> {
         let len = indices.len();
-        self.reset();
+        self.phase = Phase::Before;
         if !self.begin_walk() {
             return Err(Error::NoItems);
         }
         let mut tree = self.listing.branches();
-        let matched =
-            (0..len).take_while(|&place| tree.enter(place) && tree.seek(place, indices)).count();
-        let is_item = matched == len && tree.item(len).is_some();
+        let matched = (0..len).take_while(|&place| tree.seek(place, indices)).count();
         drop(tree);
-        if !is_item || self.listing.indices(len) != indices {
-            return Err(Error::NoSuchItem { len, matched });
+        if matched == len {
+            self.listing.write_prefix(len);
         }
-        self.position = Position { depth: len, is_new: false };
-        self.phase = Phase::On;
-        Ok(())
+        let is_found = matched == len && self.listing.prefix(len).1 == indices;
+        if is_found { Ok(()) } else { Err(Error::NoSuchItem { len, matched }) }
     }
 }

@@ -9,6 +9,8 @@ mod common;
 #[path = "../harness/mod.rs"]
 mod harness;
 
+#[cfg(feature = "rayon")]
+mod parallel;
 mod properties;
 mod solvers;
 mod stored;

@@ -5,7 +5,6 @@
 mod buffers;
 
 use buffers::EndBuffers;
-pub(crate) use buffers::IndexBuffers;
 
 use crate::count::size_hint;
 use crate::error::or_panic;

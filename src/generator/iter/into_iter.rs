@@ -4,9 +4,11 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::far_end::{FarEnd, IndexBuffers};
+use super::far_end::FarEnd;
 use crate::adaptors::{best_methods, borrowed_iter, finding_methods};
 use crate::count::iterator_count;
+use crate::error::or_panic;
+use crate::generator::buffers::IndexBuffers;
 use crate::generator::{Family, Generator};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
@@ -227,7 +229,9 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         self.front.is_unconfined = false;
         self.back
-            .get_or_insert_with(|| FarEnd::new(&self.front, IndexBuffers::of(&self.front)))
+            .get_or_insert_with(|| {
+                FarEnd::new(&self.front, or_panic(self.front.buffers.copy_indices()))
+            })
             .take(&self.front, n)
     }
 }

@@ -85,9 +85,11 @@ impl Round {
             let first = self.first.plus(&Rank::Small(skipped.into()))?;
             Some(Piece { number, first, len: self.piece.min(left) })
         };
-        share_out(&panicked, &take, &|piece| {
-            if !work(piece, &panicked) {
-                ended.store(true, Relaxed);
+        share_out(&panicked, &take, &|pieces| {
+            for piece in pieces {
+                if !work(piece, &panicked) {
+                    ended.store(true, Relaxed);
+                }
             }
         });
     }

@@ -1,71 +1,15 @@
 //! The pruned search on every core.
-//!
-//! Pruning makes the work under a range unknown beforehand, so ranges are cut as the search goes.
-//! A thread takes the earliest range that waits, searches it for one turn, and puts back the rest.
 
-use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 use core::ops::ControlFlow;
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::Mutex;
 
-use crate::count::Rank;
 use crate::error::or_panic;
-use crate::generator::search::Halt;
-use crate::generator::{Bounds, Family, Generator, Lexicographic};
-use crate::order::Dir;
+use crate::generator::search::as_rule;
+use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
+use crate::search::{Branches, Ruled};
 use crate::storage::Storage;
-use crate::threads::{lock, share_out};
-
-/// How many prefixes a turn keeps between looks at the other threads.
-const LOOK_EVERY: u32 = 32;
-
-/// How many turns a round has for each thread.
-const TURNS: usize = 32;
-
-/// The most prefixes in a turn. Turns start short, so that an early break costs little.
-const LONGEST_TURN: u32 = 1 << 22;
-
-/// The work that the threads share.
-struct Agenda<B> {
-    /// The ranges that wait, by their first and last ranks.
-    waiting: BTreeMap<Rank, Rank>,
-    turns_left: usize,
-    /// The earliest break, under the first rank of its turn.
-    earliest: Option<(Rank, B)>,
-}
-
-impl<B> Agenda<B> {
-    fn add(&mut self, ranks: Bounds) {
-        if self.matters(&ranks.first) {
-            self.waiting.insert(ranks.first, ranks.last);
-        }
-    }
-
-    fn matters(&self, rank: &Rank) -> bool {
-        self.earliest.as_ref().is_none_or(|(first, _)| rank < first)
-    }
-
-    /// Takes the earliest range, or half of it if no other waits.
-    fn take(&mut self) -> Option<Bounds> {
-        let (first, last) = self.waiting.pop_first()?;
-        let ranks = Bounds { first, last };
-        let Some((early, late)) = self.waiting.is_empty().then(|| halve(&ranks)).flatten() else {
-            return Some(ranks);
-        };
-        self.add(late);
-        Some(early)
-    }
-
-    /// Keeps the earlier of two breaks, and returns the other.
-    fn report(&mut self, first: Rank, value: B) -> Option<(Rank, B)> {
-        if !self.matters(&first) {
-            return Some((first, value));
-        }
-        self.waiting.split_off(&first);
-        self.earliest.replace((first, value))
-    }
-}
+use crate::threads::{Stand, Turn, share_tree};
 
 /// # Pruning on every core
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S>
@@ -86,9 +30,9 @@ where
     /// ```
     ///
     /// Uneven subtrees balance. `leaf` gets no item twice, but may get items after the one that
-    /// breaks. `extend` is called again for the prefixes at which the work is split.
+    /// breaks. `extend` is called again for the prefixes that lead to a thread's share, and their earlier siblings.
     pub fn par_search<T: Clone + Sync, B: Send>(
-        mut self,
+        self,
         init: T,
         extend: impl Fn(&T, &[P::Element]) -> Option<T> + Sync + Send,
         leaf: impl Fn(&T, &[P::Element]) -> ControlFlow<B> + Sync + Send,
@@ -96,64 +40,24 @@ where
     where
         F: Lexicographic,
     {
-        let mut agenda = Agenda { waiting: BTreeMap::new(), turns_left: 0, earliest: None };
-        if let Some(rest) = self.advance(Dir::Forward).then(|| self.rest()).flatten() {
-            agenda.add(rest);
-        }
-        let agenda = Mutex::new(agenda);
-        // `wanted` ends the turns early: a thread has no work, or there is a new break.
-        let panicked = AtomicBool::new(false);
-        let wanted = AtomicBool::new(false);
-        let take = || {
-            let mut agenda = lock(&agenda);
-            agenda.turns_left = agenda.turns_left.checked_sub(1)?;
-            let ranks = agenda.take();
-            wanted.store(ranks.is_none(), Relaxed);
-            ranks
+        let work = |turns: &mut dyn Iterator<Item = Turn<'_, (), Option<B>>>| {
+            let mut items = or_panic(self.fork().and_then(Remaining::of));
+            let mut states = or_panic(S::stack(self.longest(), |_| None));
+            let extend = &mut as_rule(|parent, prefix| extend(parent, prefix));
+            let stand = &mut Stand::default();
+            for mut turn in turns {
+                let tree =
+                    Ruled { tree: items.tree(), root: &init, states: states.as_mut(), extend };
+                let found = turn.walk(tree, stand, None, |_, tree, depth| {
+                    let found =
+                        tree.item(depth).and_then(|(state, item)| leaf(state, item).break_value());
+                    if found.is_some() { Err(found) } else { Ok(None) }
+                });
+                let is_final = found.is_some();
+                turn.finish(found, is_final);
+            }
         };
-        let mut turn = LOOK_EVERY;
-        while !lock(&agenda).waiting.is_empty() {
-            lock(&agenda).turns_left = TURNS * rayon::current_num_threads();
-            share_out(&panicked, &take, &|ranks: Bounds| {
-                let mut piece = or_panic(self.fork());
-                piece.confine(Some(ranks.clone()));
-                let mut tried = 0;
-                let pause = || {
-                    tried += 1;
-                    tried % LOOK_EVERY == 0
-                        && (tried >= turn || wanted.load(Relaxed) || panicked.load(Relaxed))
-                };
-
-                match or_panic(piece.search_rest(init.clone(), &extend, &leaf, pause)) {
-                    None => {}
-                    Some(Halt::Paused) => {
-                        piece.rest().into_iter().for_each(|rest| lock(&agenda).add(rest))
-                    }
-                    Some(Halt::Broke(value)) => {
-                        // The later break is dropped outside the lock.
-                        let _later = lock(&agenda).report(ranks.first, value);
-                        wanted.store(true, Relaxed);
-                    }
-                }
-            });
-            turn = LONGEST_TURN.min(turn * 4);
-        }
-        let earliest = lock(&agenda).earliest.take();
-        earliest.map_or(ControlFlow::Continue(()), |(_, value)| ControlFlow::Break(value))
+        let earliest = share_tree(Vec::new(), ((), |()| ()), work, Option::or).flatten();
+        earliest.map_or(ControlFlow::Continue(()), ControlFlow::Break)
     }
-}
-
-impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    /// The ranks from the present item on.
-    fn rest(&self) -> Option<Bounds> {
-        Some(Bounds { first: or_panic(self.locate())?, last: or_panic(self.ends())?.last })
-    }
-}
-
-/// The two halves of more than one rank.
-fn halve(ranks: &Bounds) -> Option<(Bounds, Bounds)> {
-    let middle =
-        ranks.first.plus(&ranks.len()?.cut(1, 2)).filter(|middle| *middle <= ranks.last)?;
-    let early = Bounds { first: ranks.first.clone(), last: middle.minus(&Rank::ONE)? };
-    Some((early, Bounds { first: middle, last: ranks.last.clone() }))
 }

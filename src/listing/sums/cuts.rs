@@ -233,10 +233,15 @@ impl<W: Weight, const REPEATS: bool> Pattern for WithSum<W, REPEATS> {
     }
 
     #[inline(always)]
-    fn turn(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
+    fn turn_or_vacate(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
         let before =
             places.frames.get(place.wrapping_sub(1)).map_or(W::Sum::default(), |frame| frame.sum);
         self.scan(places, place, places.frames[place].slot + 1, before)
+    }
+
+    #[inline(always)]
+    fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
+        places.frames[place].slot
     }
 
     #[inline(always)]

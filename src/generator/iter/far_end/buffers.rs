@@ -1,6 +1,6 @@
 //! What the far end of an iterator keeps.
 
-use crate::error::or_panic;
+use crate::generator::buffers::IndexBuffers;
 use crate::generator::{Buffers, Family, Generator};
 use crate::order::Order;
 use crate::pool::Source;
@@ -23,25 +23,7 @@ type Words<'a, F, S> = (
     &'a mut <S as SealedStorage>::WordBuffer<<F as Order>::ScratchWords>,
 );
 
-/// Those three alone. Every iterator has space for them on the stack, so they must be small.
-#[derive(Clone)]
-pub(crate) struct IndexBuffers<F: Family, S: Storage> {
-    order: F,
-    indices: S::WordBuffer<usize>,
-    scratch: S::WordBuffer<F::ScratchWords>,
-}
-
-impl<F: Family, S: Storage> IndexBuffers<F, S> {
-    pub(crate) fn of(generator: &Generator<F, impl Source, S>) -> Self {
-        let Buffers { order, indices, scratch, .. } = &generator.buffers;
-        Self {
-            order: *order,
-            indices: or_panic(indices.try_clone()),
-            scratch: or_panic(scratch.try_clone()),
-        }
-    }
-}
-
+/// Every iterator has space for a far end on the stack, so that keeps no elements.
 impl<F: Family, S: Storage> EndBuffers for IndexBuffers<F, S> {
     type Family = F;
     type Storage = S;

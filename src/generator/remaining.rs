@@ -1,0 +1,88 @@
+//! The remaining items of a generator, as a tree that a search walks with no regard for ranks.
+
+use super::buffers::IndexBuffers;
+use super::{Family, Generator, Lexicographic, Phase};
+use crate::error::Error;
+use crate::pool::Source;
+use crate::search::{Edges, OrderTree};
+use crate::storage::{Buffer, Storage};
+
+/// The indices of an item that starts at the first place.
+#[derive(Clone)]
+pub(crate) struct SavedIndices<S: Storage> {
+    buffer: S::WordBuffer<usize>,
+    width: usize,
+    len: usize,
+}
+
+impl<S: Storage> SavedIndices<S> {
+    #[inline]
+    pub(crate) fn as_slice(&self) -> &[usize] {
+        self.buffer.head(self.width, self.len)
+    }
+}
+
+/// A generator whose buffers a search has taken over, and the ends of the items that it had left.
+#[derive(Clone)]
+pub struct Remaining<F: Family, P: Source, S: Storage> {
+    generator: Generator<F, P, S>,
+    /// `None` if no item was left.
+    first: Option<IndexBuffers<F, S>>,
+    /// `None` for the end of the order.
+    last: Option<SavedIndices<S>>,
+    edges: Edges,
+}
+
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    /// The length of the longest item.
+    pub(crate) fn longest(&self) -> usize {
+        if self.phase == Phase::EMPTY { 0 } else { *self.buffers.order.lengths(self.width()).end() }
+    }
+
+    /// The indices of the last item of any window.
+    pub(super) fn last_indices(&self) -> Result<Option<SavedIndices<S>>, Error> {
+        let Some(window) = &self.window else { return Ok(None) };
+        let mut last = self.fork()?;
+        last.jump(&window.bounds.last)?;
+        Ok(Some(SavedIndices {
+            len: last.indices().len(),
+            width: self.width(),
+            buffer: last.buffers.indices,
+        }))
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> Remaining<F, P, S> {
+    #[inline]
+    pub(crate) fn of(mut generator: Generator<F, P, S>) -> Result<Self, Error> {
+        Ok(Self {
+            first: generator
+                .try_advance()?
+                .then(|| generator.buffers.copy_indices())
+                .transpose()?,
+            last: generator.last_indices()?,
+            edges: Edges::default(),
+            generator,
+        })
+    }
+
+    /// The tree, which must restart before its first walk.
+    #[inline(always)]
+    pub(crate) fn tree(&mut self) -> OrderTree<'_, F, P::PoolView<'_>>
+    where
+        F: Lexicographic,
+    {
+        let width = self.generator.width();
+        let pool = self.generator.pool.view();
+        let first = self.first.as_ref().map(|first| (&first.order, first.state(width, pool)));
+        let last = self.last.as_ref().map(SavedIndices::as_slice);
+        OrderTree::new(self.generator.buffers.parts(width, pool), &mut self.edges, first, last)
+    }
+
+    /// The elements and the indices in the first `depth` places.
+    #[inline]
+    pub(crate) fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
+        let Generator { buffers, width, .. } = &self.generator;
+        (buffers.items.head(*width, depth), buffers.indices.head(*width, depth))
+    }
+}

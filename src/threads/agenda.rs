@@ -1,0 +1,186 @@
+//! The scheduler for trees.
+//!
+//! The work under a prefix is unknown beforehand, so the tree is split as the search goes. A thread takes the
+//! earliest stretch that waits, walks it for one *turn*, and puts back the rest, split if others need work.
+//! Turns come in rounds, which all end, so a late stretch never buries an early one on a thread's stack.
+
+use alloc::collections::BTreeMap;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+
+use super::stretch::{Key, Stand, Stretch};
+use super::{Results, lock, share_out};
+use crate::search::{Branches, explore};
+
+/// The most prefixes between two looks at the other threads. The first looks come sooner, in case each is slow.
+const LOOK_EVERY: usize = 512;
+
+/// How long a turn goes on though another thread has no work. A hand-over takes some microseconds.
+const SHORTEST_TURN: Duration = Duration::from_micros(100);
+
+/// The most prefixes in a turn of the first round, and of any. Turns start short, so an early match costs little.
+const FIRST_TURN: usize = 32;
+const LONGEST_TURN: usize = 1 << 22;
+
+/// How many turns a round has for each thread.
+const TURNS: usize = 16;
+
+/// How many stretches one split gives away. Some of them turn out to be empty.
+const GIFTS: usize = 12;
+
+/// The work that waits. Each stretch has a `P`, such as a rayon consumer, that is split as it is.
+struct Agenda<P> {
+    waiting: BTreeMap<Key, (Key, P)>,
+    turns_left: usize,
+    turn_len: usize,
+    visited: usize,
+    /// No prefix after this key matters.
+    cutoff: Option<Key>,
+}
+
+struct Run<'a, P, R> {
+    agenda: Mutex<Agenda<P>>,
+    results: Results<Key, R>,
+    split_off_left: fn(&P) -> P,
+    reduce: &'a (dyn Fn(R, R) -> R + Sync),
+    /// Ends the turns early: a thread has no work, or there is a new cutoff.
+    wanted: AtomicBool,
+    panicked: AtomicBool,
+}
+
+/// One thread's turn at a stretch, which gives a result `R`.
+pub(crate) struct Turn<'a, P, R> {
+    run: &'a Run<'a, P, R>,
+    stretch: Stretch,
+    pub(crate) part: P,
+    /// The most prefixes that it visits, and how many it has.
+    len: usize,
+    visited: usize,
+    began: Option<Instant>,
+    /// The key of the prefix that it paused on.
+    rest: Option<Key>,
+}
+
+/// Walks a tree from the key `start` on every thread, and reduces the results of the turns in order.
+///
+/// `work` gets the turns of one thread, and must [`finish`](Turn::finish) each.
+pub(crate) fn share_tree<P: Send, R: Send>(
+    start: Key,
+    (part, split_off_left): (P, fn(&P) -> P),
+    work: impl Fn(&mut dyn Iterator<Item = Turn<'_, P, R>>) + Sync,
+    reduce: impl Fn(R, R) -> R + Sync,
+) -> Option<R> {
+    let waiting = BTreeMap::from([(start, (alloc::vec![usize::MAX], part))]);
+    let agenda = Agenda { waiting, turns_left: 0, turn_len: FIRST_TURN, visited: 0, cutoff: None };
+    let run = Run {
+        agenda: Mutex::new(agenda),
+        results: Results::new(),
+        split_off_left,
+        reduce: &reduce,
+        wanted: AtomicBool::new(false),
+        panicked: AtomicBool::new(false),
+    };
+    while !lock(&run.agenda).waiting.is_empty() {
+        lock(&run.agenda).turns_left = TURNS * rayon::current_num_threads();
+        share_out(&run.panicked, &|| run.take(), &|turns| work(turns));
+        let mut agenda = lock(&run.agenda);
+        agenda.turn_len = LONGEST_TURN.min(4 * agenda.turn_len);
+    }
+    run.results.into_values().reduce(&reduce)
+}
+
+impl<P, R> Run<'_, P, R> {
+    fn take(&self) -> Option<Turn<'_, P, R>> {
+        let mut agenda = lock(&self.agenda);
+        let earliest = (agenda.turns_left > 0).then(|| agenda.waiting.pop_first()).flatten();
+        self.wanted.store(earliest.is_none(), Relaxed);
+        let (start, (end, part)) = earliest?;
+        agenda.turns_left -= 1;
+        let stretch = Stretch { start, end };
+        let began = (rayon::current_num_threads() > 1).then(Instant::now);
+        Some(Turn { run: self, stretch, part, len: agenda.turn_len, visited: 0, began, rest: None })
+    }
+
+    fn add(&self, Stretch { start, end }: Stretch, part: P) {
+        let mut agenda = lock(&self.agenda);
+        if agenda.cutoff.as_ref().is_none_or(|cutoff| start < *cutoff) {
+            agenda.waiting.insert(start, (end, part));
+        }
+    }
+}
+
+impl<P, R> Turn<'_, P, R> {
+    /// Moves `tree` to the stretch, and calls `visit` with each prefix until the turn ends or that fails.
+    #[inline]
+    pub(crate) fn walk<B: Branches, A>(
+        &mut self,
+        mut tree: B,
+        stand: &mut Stand,
+        acc: A,
+        mut visit: impl FnMut(A, &mut B, usize) -> Result<A, A>,
+    ) -> A {
+        let Some(mut position) = stand.move_to(&mut tree, &self.stretch.start) else { return acc };
+        let mut until_look = 1;
+        let (Ok(acc) | Err(acc)) = explore(tree, &mut position, acc, |acc, tree, depth| {
+            let is_beyond = self.stretch.ends_before(tree, depth);
+            if is_beyond || until_look == 0 && self.look(&mut until_look) {
+                let mut key = alloc::vec![0; depth];
+                for (place, branch) in key.iter_mut().enumerate() {
+                    *branch = tree.branch(place);
+                }
+                *stand = self.stop_on(key, is_beyond);
+                return Err(acc);
+            }
+            until_look -= 1;
+            visit(acc, tree, depth)
+        });
+        acc
+    }
+
+    /// Returns whether to pause, and sets the number of prefixes until the next look.
+    #[inline(always)]
+    fn look(&mut self, until_look: &mut usize) -> bool {
+        *until_look = self.visited.clamp(1, LOOK_EVERY);
+        self.visited += *until_look;
+        self.is_over()
+    }
+
+    #[cold]
+    fn is_over(&self) -> bool {
+        self.visited > self.len
+            || self.run.panicked.load(Relaxed)
+            || self.run.wanted.load(Relaxed)
+                && self.began.is_some_and(|began| began.elapsed() > SHORTEST_TURN)
+    }
+
+    #[cold]
+    fn stop_on(&mut self, key: Key, is_beyond: bool) -> Stand {
+        self.rest = (!is_beyond).then(|| key.clone());
+        Stand(Some(self.rest.as_ref().unwrap_or(&self.stretch.end).clone()..=key))
+    }
+
+    /// Hands in the turn's result, and puts back the rest of its stretch. If it `is_final`, no later one matters.
+    pub(crate) fn finish(self, result: R, is_final: bool) {
+        let Self { run, stretch: Stretch { start, mut end }, mut part, .. } = self;
+        let mut agenda = lock(&run.agenda);
+        agenda.visited = agenda.visited.saturating_add(self.visited);
+        let visited = agenda.visited;
+        let gifts = if agenda.waiting.len() + 1 < rayon::current_num_threads() { GIFTS } else { 0 };
+        if is_final && agenda.cutoff.as_ref().is_none_or(|cutoff| start < *cutoff) {
+            agenda.waiting.split_off(&start);
+            agenda.cutoff = Some(start.clone());
+            run.wanted.store(true, Relaxed);
+        }
+        drop(agenda);
+        if let Some(key) = self.rest {
+            let mut rest = Stretch { end: core::mem::replace(&mut end, key.clone()), start: key };
+            for later in core::iter::from_fn(|| rest.split_off(visited)).take(gifts) {
+                let earlier = (run.split_off_left)(&part);
+                run.add(later, core::mem::replace(&mut part, earlier));
+            }
+            run.add(rest, part);
+        }
+        run.results.add(start..end, result, run.reduce);
+    }
+}

@@ -1,0 +1,51 @@
+//! The traits that say what an unranked generator lists, and what it can do.
+
+use crate::search::Branches;
+use crate::storage::Storage;
+
+/// The parameter of an [`Unranked`](crate::Unranked) generator: which items it lends. Name it to write code for any of them.
+///
+/// ```
+/// use combinate::{Listing, Unranked};
+///
+/// fn longest(items: Unranked<impl Listing>) -> usize {
+///     items.fold(0, |longest, item| longest.max(item.len()))
+/// }
+/// assert_eq!(longest(combinate::subsets_with_sum(1..9, .., ..=6, |&n| n)), 3);
+/// ```
+///
+/// The trait is sealed.
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait Listing: SealedListing<<Self as Listing>::Element, <Self as Listing>::State> {
+    /// The type of an item's elements.
+    type Element: Copy;
+
+    /// Where the buffers and the owned items live.
+    type Storage: Storage;
+
+    /// The state that the last rule of `prune` keeps for each prefix, or `()` if there is no rule.
+    type State;
+}
+
+/// A [`Listing`] that can go on from any item, and so can resume and run on every core: all but `cheapest_*`.
+#[diagnostic::on_unimplemented(
+    message = "the cheapest items can only be listed from the start, on one thread",
+    note = "each depends on a heap of candidates that all earlier items have filled"
+)]
+pub trait Resumable: Listing {}
+
+/// The workings of a [`Listing`] of elements `E` and states `T`: a tree of prefixes, some of which are items.
+pub(crate) trait SealedListing<E, T> {
+    /// Whether a layer cuts the tree, so that [`Branches::seek`] alone does not say if a prefix is kept.
+    const HAS_LAYERS: bool = false;
+
+    /// The tree, in a form that a walk can keep in registers.
+    fn branches(&mut self) -> impl Branches<Element = E, State = T>;
+
+    /// The elements and the indices of the first `depth` places.
+    fn prefix(&self, depth: usize) -> (&[E], &[usize]);
+
+    /// Brings [`prefix`](Self::prefix) up to date, if a walk does so only on items.
+    #[inline]
+    fn write_prefix(&mut self, _depth: usize) {}
+}
