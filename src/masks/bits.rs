@@ -24,6 +24,8 @@ pub(crate) trait SealedBits:
     /// Shifts right by the number of zeros at the low end of `other`.
     fn over_lowest_bit(self, other: Self) -> Self;
     fn quarter(self) -> Self;
+    fn lowest_position(self) -> u32;
+    fn ones(self) -> u32;
     fn widen(self) -> u128;
     fn truncate(wide: u128) -> Self;
 }
@@ -55,6 +57,16 @@ macro_rules! bits {
             #[inline]
             fn quarter(self) -> Self {
                 self >> 2
+            }
+
+            #[inline]
+            fn lowest_position(self) -> u32 {
+                self.trailing_zeros()
+            }
+
+            #[inline]
+            fn ones(self) -> u32 {
+                self.count_ones()
             }
 
             #[inline]

@@ -1,9 +1,10 @@
 //! Subsets as bit masks, for bitboards and subset dynamic programming.
 //!
-//! Both iterators ascend, run from either end, jump in `nth`, and work right up to the full width
+//! The two iterators of masks ascend, run from either end, jump in `nth`, and work right up to the full width
 //! of `u8` to `u128`.
 
 mod bits;
+mod members;
 mod rules;
 
 use core::iter::FusedIterator;
@@ -11,6 +12,7 @@ use core::iter::FusedIterator;
 use crate::count::{iterator_count, low_bits, size_hint};
 use crate::error::Error;
 pub use bits::Bits;
+pub use members::{Members, members};
 use rules::{MaskOrder, SameCount, Within};
 
 /// Every mask with `k` of its low `n` bits set, ascending.

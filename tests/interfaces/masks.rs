@@ -41,3 +41,13 @@ fn every_type_works_at_its_full_width() {
     let mut halves = combinations::<u128>(128, 64).unwrap();
     assert_eq!(halves.nth_back(1), Some(!0 << 65 | 1 << 63));
 }
+
+#[test]
+fn members_are_the_set_bits() {
+    for mask in [0, 1, 0b1011_0000, 1 << 127, u128::MAX, u128::MAX / 7] {
+        let expected: Vec<_> = (0..128).filter(|bit| mask >> bit & 1 == 1).collect();
+        crate::common::check_iterator(combinate::masks::members(mask), &expected);
+        let low = expected.into_iter().take_while(|&bit| bit < 8);
+        assert!(combinate::masks::members(mask as u8).eq(low));
+    }
+}
