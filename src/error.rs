@@ -139,7 +139,7 @@ pub enum Error {
         /// The last rank of the range, likewise.
         last: Option<u128>,
     },
-    /// The indices name no item of an unranked generator.
+    /// The indices name no item of an unranked generator, or for `resume_after`, no prefix of one.
     #[non_exhaustive]
     NoSuchItem {
         /// How many were given.

@@ -4,14 +4,12 @@
 mod big;
 mod binomial;
 mod rank;
-#[cfg(feature = "rand")]
 mod rounded;
 mod series;
 mod symmetric;
 
 pub(crate) use binomial::{BinomialRow, binomial, is_tabled, least_top, multisets, table_row};
 pub(crate) use rank::Rank;
-#[cfg(feature = "rand")]
 pub(crate) use rounded::Rounded;
 pub(crate) use series::Series;
 pub(crate) use symmetric::Symmetric;

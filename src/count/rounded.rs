@@ -1,4 +1,4 @@
-//! Counts of any size in a fixed space, for the odds of a sample.
+//! Counts of any size in a fixed space, for the odds of a sample and the progress of a search.
 
 use super::Count;
 
@@ -44,7 +44,13 @@ impl Rounded {
         )
     }
 
+    /// What part of `whole` this is, up to 1.
+    pub(crate) fn part_of(self, whole: Self) -> f64 {
+        if self >= whole { 1.0 } else { self.at(whole.exponent) as f64 / whole.mantissa as f64 }
+    }
+
     /// `self * fraction / 2^128`, rounded down.
+    #[cfg(feature = "rand")]
     pub(crate) fn share(self, fraction: u128) -> Self {
         Self::new(wide_product(self.mantissa, fraction).1, self.exponent as i64)
     }

@@ -4,11 +4,13 @@
 //! first letter as the word does, so the reflection is compared only where such a run ends.
 
 use core::cmp::Ordering;
+use core::ops::Range;
 
 use super::necklaces::{divides, jump, repeated};
-use super::pattern::{Pattern, Patterned, Places, build, pool_size};
+use super::pattern::{Filled, Pattern, Patterned, Places, build, pool_size};
 use crate::error::Error;
 use crate::pool::{Elements, Pool};
+use crate::search::alike;
 use crate::storage::{Growable, Storage};
 use crate::unranked::Unranked;
 
@@ -127,6 +129,13 @@ impl Pattern for LeastReflection {
         };
         places.frames[place] = mirrored(frame, places.indices, place);
         true
+    }
+
+    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+        let period =
+            filled.frames.get(place.wrapping_sub(1)).map_or(1, |frame| frame.period as usize);
+        let index = filled.indices[place];
+        alike(index..index + 1, repeated(filled.indices, place, period)..filled.pool_size)
     }
 
     #[inline(always)]

@@ -1,8 +1,11 @@
 //! Orderings of a pool with equal elements in which no place keeps its value.
 
-use super::pattern::{Pattern, Patterned, Places, build, pool_size, sort_by_value};
+use core::ops::Range;
+
+use super::pattern::{Filled, Pattern, Patterned, Places, build, pool_size, sort_by_value};
 use crate::error::Error;
 use crate::pool::{Elements, Pool, View};
+use crate::search::alike;
 use crate::storage::{Growable, Storage};
 use crate::unranked::Unranked;
 
@@ -262,6 +265,11 @@ impl Pattern for NoValueKept {
     #[inline(always)]
     fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
         places.frames[place].class
+    }
+
+    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+        let class = filled.frames[place].class;
+        alike(class..filled.slots[class].end, 0..filled.slots.len())
     }
 
     #[inline(always)]

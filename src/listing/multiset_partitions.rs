@@ -1,11 +1,12 @@
 //! Partitions of a pool with equal elements.
 
-use core::ops::RangeBounds;
+use core::ops::{Range, RangeBounds};
 
-use super::pattern::{Pattern, Patterned, Places, build, pool_size, sort_by_value};
+use super::pattern::{Filled, Pattern, Patterned, Places, build, pool_size, sort_by_value};
 use crate::bounds::inclusive;
 use crate::error::Error;
 use crate::pool::{Elements, Numbers, Pool, View};
+use crate::search::alike;
 use crate::storage::{Growable, Storage};
 use crate::unranked::Unranked;
 
@@ -221,6 +222,12 @@ impl Pattern for SortedBlocks {
     #[inline(always)]
     fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
         places.frames[place].block
+    }
+
+    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+        let used = filled.frames.get(place.wrapping_sub(1)).map_or(0, |frame| frame.used);
+        let block = filled.frames[place].block;
+        alike(block..block + 1, 0..used + 1)
     }
 
     #[inline(always)]

@@ -1,8 +1,11 @@
 //! Words up to rotation, by the algorithm of Fredricksen, Kessler and Maiorana.
 
-use super::pattern::{Pattern, Patterned, Places, build, pool_size};
+use core::ops::Range;
+
+use super::pattern::{Filled, Pattern, Patterned, Places, build, pool_size};
 use crate::error::Error;
 use crate::pool::{Elements, Pool};
+use crate::search::alike;
 use crate::storage::{Growable, Storage};
 use crate::unranked::Unranked;
 
@@ -72,6 +75,12 @@ impl Pattern for LeastRotation {
         places.set(place, index);
         places.frames[place] = place + 1;
         true
+    }
+
+    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+        let period = filled.frames.get(place.wrapping_sub(1)).copied().unwrap_or(1);
+        let index = filled.indices[place];
+        alike(index..index + 1, repeated(filled.indices, place, period)..filled.pool_size)
     }
 
     #[inline(always)]

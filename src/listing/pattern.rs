@@ -1,10 +1,12 @@
 //! The buffers of the unranked generators that have a rule of their own.
 
+use core::ops::Range;
+
 use crate::error::Error;
 use crate::pool::{Elements, Source, View};
-use crate::search::{Branch, Branches, Test};
+use crate::search::{Branch, Branches, Test, progress};
 use crate::storage::{Buffer, Storage};
-use crate::unranked::{Listing, Resumable, SealedListing, Unranked};
+use crate::unranked::{Listing, Resumable, SealedListing, SealedResumable, Unranked};
 
 /// A rule that grows items a place at a time. All that changes as it does lies in its [`Places`].
 pub(crate) trait Pattern: Copy + Default {
@@ -31,9 +33,12 @@ pub(crate) trait Pattern: Copy + Default {
     /// Whether the `depth` filled places make an item. If so, it is in the buffers.
     fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool;
 
-    /// [`SealedListing::write_prefix`].
+    /// [`SealedResumable::write_prefix`].
     #[inline]
     fn write_prefix(self, _places: &mut Places<'_, Self, impl Elements>, _depth: usize) {}
+
+    /// The part of its parent that the value of a filled place spans.
+    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64>;
 
     /// [`Branches::branch`].
     #[inline(always)]
@@ -55,6 +60,14 @@ pub(crate) trait Pattern: Copy + Default {
         }
         true
     }
+}
+
+/// The filled places, for reading.
+pub(crate) struct Filled<'a, R: Pattern> {
+    pub(super) indices: &'a [usize],
+    pub(super) frames: &'a [R::Frame],
+    pub(super) slots: &'a [R::Slot],
+    pub(super) pool_size: usize,
 }
 
 /// The buffers that a [`Pattern`] works on. All but `slots` have one length.
@@ -210,6 +223,23 @@ impl<R: Pattern, P: Source, S: Storage> Listing for Patterned<R, P, S> {
 
 impl<R: Pattern, P: Source, S: Storage> Resumable for Patterned<R, P, S> {}
 
+impl<R: Pattern, P: Source, S: Storage> SealedResumable for Patterned<R, P, S> {
+    fn progress(&self, depth: usize) -> f64 {
+        let filled = Filled {
+            indices: self.indices.head(self.width, depth),
+            frames: self.frames.head(self.width, depth),
+            slots: self.slots.head(self.slot_count, self.slot_count),
+            pool_size: self.pool.view().elements(0).size(),
+        };
+        progress(depth, |place| self.rule.share(&filled, place))
+    }
+
+    #[inline]
+    fn write_prefix(&mut self, depth: usize) {
+        self.rule.write_prefix(&mut self.places(), depth);
+    }
+}
+
 #[expect(private_bounds, reason = "only the aliases name it")]
 impl<R: Pattern, P: Source, S: Storage> Patterned<R, P, S> {
     /// In this form the compiler sees that the buffers have one length, and checks a place against it once.
@@ -238,11 +268,6 @@ impl<R: Pattern, P: Source, S: Storage> SealedListing<P::Element, ()> for Patter
     #[inline]
     fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
         (self.items.head(self.width, depth), self.indices.head(self.width, depth))
-    }
-
-    #[inline]
-    fn write_prefix(&mut self, depth: usize) {
-        self.rule.write_prefix(&mut self.places(), depth);
     }
 }
 

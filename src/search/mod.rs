@@ -3,6 +3,8 @@
 mod order_tree;
 mod rule;
 
+use core::ops::Range;
+
 pub(crate) use order_tree::{Edges, OrderTree};
 pub(crate) use rule::{Ruled, state_at};
 
@@ -151,4 +153,19 @@ pub(crate) fn descend(
         }
     }
     Landing::Reached
+}
+
+/// The share of a tree before a prefix, where `share` gives the part of its parent that each place's value spans.
+pub(crate) fn progress(depth: usize, mut share: impl FnMut(usize) -> Range<f64>) -> f64 {
+    // The clamp keeps rounding from carrying a prefix past its next sibling.
+    (0..depth).rev().fold(0.0, |within, place| {
+        let Range { start, end } = share(place);
+        (start + (end - start) * within).min(end)
+    })
+}
+
+/// The share of the values `span` among `all`, which weigh alike.
+pub(crate) fn alike(span: Range<usize>, all: Range<usize>) -> Range<f64> {
+    let part = |value: usize| (value - all.start) as f64 / all.len() as f64;
+    part(span.start)..part(span.end)
 }

@@ -27,25 +27,32 @@ pub trait Listing: SealedListing<<Self as Listing>::Element, <Self as Listing>::
     type State;
 }
 
-/// A [`Listing`] that can go on from any item, and so can resume and run on every core: all but `cheapest_*`.
+/// A [`Listing`] that can go on from any prefix, and so can pause, resume and run on every core: all but `cheapest_*`.
 #[diagnostic::on_unimplemented(
     message = "the cheapest items can only be listed from the start, on one thread",
     note = "each depends on a heap of candidates that all earlier items have filled"
 )]
-pub trait Resumable: Listing {}
+#[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
+pub trait Resumable: Listing + SealedResumable {}
 
 /// The workings of a [`Listing`] of elements `E` and states `T`: a tree of prefixes, some of which are items.
 pub(crate) trait SealedListing<E, T> {
-    /// Whether a layer cuts the tree, so that [`Branches::seek`] alone does not say if a prefix is kept.
-    const HAS_LAYERS: bool = false;
-
     /// The tree, in a form that a walk can keep in registers.
     fn branches(&mut self) -> impl Branches<Element = E, State = T>;
 
     /// The elements and the indices of the first `depth` places.
     fn prefix(&self, depth: usize) -> (&[E], &[usize]);
+}
 
-    /// Brings [`prefix`](Self::prefix) up to date, if a walk does so only on items.
+/// The workings of a [`Resumable`] listing.
+pub(crate) trait SealedResumable {
+    /// Whether a rule cuts the tree, so that [`Branches::seek`] alone does not say if a prefix is kept.
+    const HAS_RULES: bool = false;
+
+    /// The share of the tree that comes before the prefix of `depth` places.
+    fn progress(&self, depth: usize) -> f64;
+
+    /// Brings [`SealedListing::prefix`] up to date, if a walk does so only on items.
     #[inline]
     fn write_prefix(&mut self, _depth: usize) {}
 }

@@ -5,7 +5,6 @@ mod iter;
 mod listing;
 #[cfg(feature = "rayon")]
 mod par_iter;
-#[cfg(feature = "rayon")]
 mod pause;
 pub(crate) mod prune;
 mod resume;
@@ -15,8 +14,8 @@ use core::fmt;
 
 use crate::search::{Branches, Position, explore};
 pub use iter::UnrankedIntoIter;
-pub(crate) use listing::SealedListing;
 pub use listing::{Listing, Resumable};
+pub(crate) use listing::{SealedListing, SealedResumable};
 
 /// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.
 ///

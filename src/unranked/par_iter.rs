@@ -1,5 +1,6 @@
 //! The rayon iterator of an unranked generator.
 
+use alloc::vec::Vec;
 use core::task::Poll;
 use std::sync::Mutex;
 
@@ -81,6 +82,17 @@ where
         share_tree(start, (consumer, C::split_off_left), work, reduce)
             .into_iter()
             .fold(first, reduce)
+    }
+}
+
+impl<L: Resumable> Unranked<L> {
+    /// Ends the walk here, and gives the key from which threads take over, if any items may be left.
+    pub(super) fn rest_key(&mut self) -> Option<Vec<usize>> {
+        self.begin_walk().then_some(())?;
+        let tree = self.listing.branches();
+        let mut key: Vec<_> = (0..self.position.depth).map(|place| tree.branch(place)).collect();
+        key.extend((!self.position.is_new).then_some(0));
+        Some(key)
     }
 }
 

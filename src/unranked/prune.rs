@@ -1,6 +1,6 @@
 //! The items of a family that a rule of the caller's own keeps.
 
-use super::{Listing, Phase, Resumable, SealedListing, Unranked};
+use super::{Listing, Phase, Resumable, SealedListing, SealedResumable, Unranked};
 use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
@@ -127,15 +127,21 @@ where
     type State = T;
 }
 
-impl<G: Underlay, T, X> Resumable for Prune<G, T, X> where Self: Listing {}
+impl<G: Underlay<Tree: Resumable>, T, X> Resumable for Prune<G, T, X> where Self: Listing {}
+
+impl<G: Underlay<Tree: Resumable>, T, X> SealedResumable for Prune<G, T, X> {
+    const HAS_RULES: bool = true;
+
+    fn progress(&self, depth: usize) -> f64 {
+        self.tree.progress(depth)
+    }
+}
 
 impl<G, T, X, E: Copy> SealedListing<E, T> for Prune<G, T, X>
 where
     G: Underlay<Tree: Listing<Element = E>>,
     X: FnMut(&T, &[E]) -> Branch<T>,
 {
-    const HAS_LAYERS: bool = true;
-
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = E, State = T> {
         let Self { tree, root, states, extend } = self;
@@ -163,5 +169,13 @@ impl<F: Lexicographic, P: Source, S: Storage> SealedListing<P::Element, ()> for 
     #[inline]
     fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
         Self::prefix(self, depth)
+    }
+}
+
+impl<F: Lexicographic, P: Source, S: Storage> Resumable for Remaining<F, P, S> {}
+
+impl<F: Lexicographic, P: Source, S: Storage> SealedResumable for Remaining<F, P, S> {
+    fn progress(&self, depth: usize) -> f64 {
+        Self::progress(self, depth)
     }
 }

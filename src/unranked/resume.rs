@@ -33,6 +33,25 @@ impl<L: Resumable> Unranked<L> {
         Ok(self.listing.prefix(self.position.depth).0)
     }
 
+    /// Stands so that the walk goes on with whatever follows the prefix with these indices, its children first.
+    ///
+    /// ```
+    /// let mut rings = combinate::necklaces(b"ab", 4);
+    /// rings.resume_after(&[0, 1])?;
+    /// assert_eq!(rings.next(), Some(&b"abab"[..]));
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// Pass it a [`checkpoint`](Self::checkpoint) of a generator with the same arguments. If a rule now cuts
+    /// the prefix, the walk goes on after that cut. It tries at most the earlier values of each place on the way.
+    ///
+    /// # Errors
+    ///
+    /// If no prefix has these indices, or if the allocator refuses a copy of the present ones. Nothing moves.
+    pub fn resume_after(&mut self, indices: &[usize]) -> Result<(), Error> {
+        self.try_move(indices, |_, _| Ok(()))
+    }
+
     /// Stands on the prefix with these indices, and calls `check` with the number of its places that the rules
     /// keep. On an error it goes back to where it stood.
     fn try_move(
@@ -67,7 +86,7 @@ impl<L: Resumable> Unranked<L> {
         self.seek(indices)?;
         self.position = Position { depth, is_new: false };
         let mut landing = Landing::Reached;
-        if L::HAS_LAYERS {
+        if L::HAS_RULES {
             let key = &mut key[..depth];
             let mut tree = self.listing.branches();
             key.iter_mut().enumerate().for_each(|(place, branch)| *branch = tree.branch(place));

@@ -1,5 +1,7 @@
 //! The checks of an unranked generator against a list of its items.
 
+use std::task::Poll;
+
 use combinate::{Error, Resumable, Unranked};
 
 use super::Item;
@@ -15,6 +17,10 @@ pub trait Walk<'a> {
     fn reset(&mut self);
     fn folded(&self) -> Vec<Item>;
     fn seek_indices(&mut self, indices: &[usize]) -> Result<Item, Error>;
+    fn next_within(&mut self, steps: usize) -> Poll<Option<Item>>;
+    fn progress(&self) -> f64;
+    fn checkpoint(&self) -> Option<Item>;
+    fn resume_after(&mut self, indices: &[usize]) -> Result<(), Error>;
 }
 
 impl<'a, L: Resumable<Element: Element> + Clone + 'a> Walk<'a> for Unranked<L> {
@@ -47,6 +53,22 @@ impl<'a, L: Resumable<Element: Element> + Clone + 'a> Walk<'a> for Unranked<L> {
     fn seek_indices(&mut self, indices: &[usize]) -> Result<Item, Error> {
         self.seek_indices(indices).map(values)
     }
+
+    fn next_within(&mut self, steps: usize) -> Poll<Option<Item>> {
+        self.next_within(steps).map(|item| item.map(values))
+    }
+
+    fn progress(&self) -> f64 {
+        self.progress()
+    }
+
+    fn checkpoint(&self) -> Option<Item> {
+        self.checkpoint().map(Vec::from)
+    }
+
+    fn resume_after(&mut self, indices: &[usize]) -> Result<(), Error> {
+        self.resume_after(indices)
+    }
 }
 
 /// The indices and the elements of the present item.
@@ -70,6 +92,38 @@ pub fn check_walks(start: &dyn Walk<'_>, expected: &[(Item, Item)]) {
     stepped.reset();
     stepped.next();
     assert_eq!(seen(stepped).as_ref(), expected.first());
+    check_pauses(start, expected);
+}
+
+/// Walks in short slices. Some go on in a new generator, from the checkpoint of the one before.
+fn check_pauses(start: &dyn Walk<'_>, expected: &[(Item, Item)]) {
+    let mut sliced = start.duplicate();
+    assert_eq!((sliced.progress(), sliced.checkpoint()), (0.0, None));
+    let mut rest = expected.iter();
+    let mut progress = 0.0;
+    for slice in 0.. {
+        match sliced.next_within(slice % 3) {
+            Poll::Ready(None) => break,
+            Poll::Ready(item) => assert_eq!(sliced.checkpoint().zip(item).as_ref(), rest.next()),
+            Poll::Pending => assert_eq!((sliced.current(), sliced.indices()), (None, vec![])),
+        }
+        // Each check below costs as much as many steps, so a long walk has fewer.
+        let is_checked = slice < 24 || slice % (expected.len() / 4 + 7) == 0;
+        let Some(checkpoint) = is_checked.then(|| sliced.checkpoint()).flatten() else { continue };
+        assert!(
+            (progress..=1.0).contains(&sliced.progress()),
+            "{checkpoint:?} is before {progress}"
+        );
+        progress = sliced.progress();
+        if slice % 2 == 0 {
+            sliced = start.duplicate();
+            sliced.resume_after(&checkpoint).unwrap();
+        } else {
+            assert!(sliced.resume_after(&[&checkpoint[..], &[usize::MAX; 2]].concat()).is_err());
+        }
+        assert_eq!((sliced.checkpoint(), sliced.progress()), (Some(checkpoint), progress));
+    }
+    assert_eq!((rest.next(), sliced.progress(), sliced.checkpoint()), (None, 1.0, None));
 }
 
 /// Seeks some item and near misses of it, from the item at `position`. A refusal must move nothing.

@@ -1,12 +1,13 @@
 //! The search for a sum over the pool in order of weight, and the prefixes that it cuts.
 
 use core::cmp::Ordering;
-use core::ops::{Bound, RangeBounds, RangeInclusive};
+use core::ops::{Bound, Range, RangeBounds, RangeInclusive};
 
 use crate::error::Error;
-use crate::listing::pattern::{Pattern, Places, Plan};
+use crate::listing::pattern::{Filled, Pattern, Places, Plan};
 use crate::listing::weight::{Total, Weight};
 use crate::pool::Elements;
+use crate::search::alike;
 use crate::storage::LIMIT;
 
 /// An element, in order of weight.
@@ -242,6 +243,12 @@ impl<W: Weight, const REPEATS: bool> Pattern for WithSum<W, REPEATS> {
     #[inline(always)]
     fn branch(self, places: &Places<'_, Self, impl Elements>, place: usize) -> usize {
         places.frames[place].slot
+    }
+
+    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+        let from = filled.frames.get(place.wrapping_sub(1)).map_or(0, |frame| frame.slot);
+        let slot = filled.frames[place].slot;
+        alike(slot..slot + 1, from..filled.slots.len())
     }
 
     #[inline(always)]
