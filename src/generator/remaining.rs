@@ -27,7 +27,7 @@ impl<S: Storage> SavedIndices<S> {
 /// A generator whose buffers a search has taken over, and the ends of the items that it had left.
 #[derive(Clone)]
 pub struct Remaining<F: Family, P: Source, S: Storage> {
-    generator: Generator<F, P, S>,
+    pub(crate) generator: Generator<F, P, S>,
     /// `None` if no item was left.
     first: Option<IndexBuffers<F, S>>,
     /// `None` for the end of the order.

@@ -12,7 +12,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Pool};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::Unranked;
+use crate::unranked::{Prunable, Unranked};
 
 /// The items of [`necklaces`](crate::necklaces) that are also the least of their reflection's rotations.
 ///
@@ -78,6 +78,8 @@ fn mirrored(mut frame: Frame, indices: &[usize], place: usize) -> Frame {
     }
     frame
 }
+
+impl<P: Pool, S: Storage> Prunable for Patterned<LeastReflection, P, S> {}
 
 impl Pattern for LeastReflection {
     type Frame = Frame;

@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Pool, View};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::Unranked;
+use crate::unranked::{Prunable, Unranked};
 
 /// Every different ordering in which no place keeps its value, in lexicographic order of the values.
 ///
@@ -219,6 +219,8 @@ impl NoValueKept {
         places.set(place, places.slots[unused - 1].position);
     }
 }
+
+impl<P: Pool, S: Storage> Prunable for Patterned<NoValueKept, P, S> {}
 
 impl Pattern for NoValueKept {
     type Frame = Frame;

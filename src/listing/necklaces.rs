@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Pool};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::Unranked;
+use crate::unranked::{Prunable, Unranked};
 
 /// Every word of `k` elements that is the least of its rotations, in lexicographic order of positions.
 ///
@@ -52,6 +52,8 @@ impl<P: Pool, S: Storage> Necklaces<P, S> {
 /// whole prefix the period. A word is a necklace if its period divides its length.
 #[derive(Clone, Copy, Default)]
 pub struct LeastRotation;
+
+impl<P: Pool, S: Storage> Prunable for Patterned<LeastRotation, P, S> {}
 
 impl Pattern for LeastRotation {
     /// The period of the prefix.

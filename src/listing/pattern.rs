@@ -168,12 +168,6 @@ pub struct Patterned<R: Pattern, P: Source, S: Storage> {
     slots: S::WordBuffer<R::Slot>,
 }
 
-fn buffer<T: Copy, B: Buffer<T>>(len: usize, fill: Option<T>) -> Result<B, Error> {
-    let mut buffer = B::new(B::allocate(len, fill)?);
-    buffer.initialise(|| fill);
-    Ok(buffer)
-}
-
 /// A rule, and the length of its longest item. It is `None` where there are no items.
 pub(super) type Plan<R> = Option<(R, usize)>;
 
@@ -193,15 +187,15 @@ pub(super) fn build<R: Pattern, P: Source, S: Storage>(
     if slot_count > capacity {
         return Err(Error::PoolTooLong { len: slot_count, capacity });
     }
-    let mut slots: S::WordBuffer<R::Slot> = buffer(slot_count, Some(R::Slot::default()))?;
+    let mut slots: S::WordBuffer<R::Slot> = Buffer::filled(slot_count, Some(R::Slot::default()))?;
     let (rule, width) = plan(&pool, slots.values_mut(slot_count).unwrap_or_default())?.unzip();
     let width = width.unwrap_or(0);
     if width > capacity {
         return Err(Error::ItemTooLong { len: width, capacity });
     }
-    let items = buffer(width, pool.view().elements(0).element(0))?;
-    let indices = buffer(width, Some(0))?;
-    let frames = buffer(width, Some(R::Frame::default()))?;
+    let items = Buffer::filled(width, pool.view().elements(0).element(0))?;
+    let indices = Buffer::filled(width, Some(0))?;
+    let frames = Buffer::filled(width, Some(R::Frame::default()))?;
     Ok(Unranked::of(Patterned {
         rule: rule.unwrap_or_default(),
         has_items: rule.is_some(),
@@ -224,6 +218,10 @@ impl<R: Pattern, P: Source, S: Storage> Listing for Patterned<R, P, S> {
 impl<R: Pattern, P: Source, S: Storage> Resumable for Patterned<R, P, S> {}
 
 impl<R: Pattern, P: Source, S: Storage> SealedResumable for Patterned<R, P, S> {
+    fn longest(&self) -> usize {
+        self.width
+    }
+
     fn progress(&self, depth: usize) -> f64 {
         let filled = Filled {
             indices: self.indices.head(self.width, depth),

@@ -10,7 +10,7 @@ use crate::bounds::inclusive;
 use crate::error::Error;
 use crate::pool::{Pool, View};
 use crate::storage::{Growable, Storage};
-use crate::unranked::Unranked;
+use crate::unranked::{Prunable, Unranked};
 use cuts::WithSum;
 
 /// Every subset whose size is in `sizes`, and whose weights add up to a value in `sums`.
@@ -101,4 +101,9 @@ impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage>
             WithSum::plan(slots, inclusive(sizes), sums)
         })
     }
+}
+
+impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage> Prunable
+    for Patterned<WithSum<W, REPEATS>, P, S>
+{
 }

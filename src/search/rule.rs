@@ -61,7 +61,7 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Rule
         is_entered
     }
 
-    #[inline]
+    #[inline(always)]
     fn vacate(&mut self, place: usize) {
         self.tree.vacate(place);
     }
@@ -72,7 +72,7 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Rule
         Some((state_at(self.root, self.states, depth), item))
     }
 
-    #[inline]
+    #[inline(always)]
     fn branch(&self, place: usize) -> usize {
         self.tree.branch(place)
     }

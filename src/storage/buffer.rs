@@ -20,6 +20,14 @@ pub(crate) trait Buffer<T: Copy>: Clone {
 
     fn new(heap: Self::Heap) -> Self;
 
+    /// A buffer that is ready for an item of `len` values. `fill` is any value of their type.
+    #[inline]
+    fn filled(len: usize, fill: Option<T>) -> Result<Self, Error> {
+        let mut buffer = Self::new(Self::allocate(len, fill)?);
+        buffer.initialise(|| fill);
+        Ok(buffer)
+    }
+
     /// Makes space for `len` values, and keeps those that it holds.
     #[inline]
     fn reserve(&mut self, _len: usize, _fill: Option<T>) -> Result<(), Error> {

@@ -35,6 +35,14 @@ pub trait Listing: SealedListing<<Self as Listing>::Element, <Self as Listing>::
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Resumable: Listing + SealedResumable {}
 
+/// A [`Listing`] that takes rules and bounds: all but `cheapest_*`, `multiset_partitions`, and the results of
+/// `minimize` and `maximize`.
+#[diagnostic::on_unimplemented(
+    message = "this generator takes no rule or bound",
+    note = "call `prune` before `minimize` or `maximize`; `cheapest_*` and `multiset_partitions` do not grow their items from the first place, so filter those"
+)]
+pub trait Prunable: Resumable {}
+
 /// The workings of a [`Listing`] of elements `E` and states `T`: a tree of prefixes, some of which are items.
 pub(crate) trait SealedListing<E, T> {
     /// The tree, in a form that a walk can keep in registers.
@@ -48,6 +56,9 @@ pub(crate) trait SealedListing<E, T> {
 pub(crate) trait SealedResumable {
     /// Whether a rule cuts the tree, so that [`Branches::seek`] alone does not say if a prefix is kept.
     const HAS_RULES: bool = false;
+
+    /// The most places that a prefix has.
+    fn longest(&self) -> usize;
 
     /// The share of the tree that comes before the prefix of `depth` places.
     fn progress(&self, depth: usize) -> f64;

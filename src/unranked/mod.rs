@@ -7,6 +7,7 @@ mod listing;
 mod par_iter;
 mod pause;
 pub(crate) mod prune;
+mod rest;
 mod resume;
 
 use core::convert::Infallible;
@@ -14,7 +15,7 @@ use core::fmt;
 
 use crate::search::{Branches, Position, explore};
 pub use iter::UnrankedIntoIter;
-pub use listing::{Listing, Resumable};
+pub use listing::{Listing, Prunable, Resumable};
 pub(crate) use listing::{SealedListing, SealedResumable};
 
 /// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.

@@ -1,13 +1,17 @@
-//! The items of a family that a rule of the caller's own keeps.
+//! The items of a generator that a rule of the caller's own keeps.
 
-use super::{Listing, Phase, Resumable, SealedListing, SealedResumable, Unranked};
+use core::convert::Infallible;
+
+use super::rest::Rest;
+use super::{Listing, Phase, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
 use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
 use crate::search::{Branch, Branches, Ruled, state_at};
 use crate::storage::{SealedStorage, Storage};
 
-/// The [`Unranked`] generator that [`Generator::prune`] makes of a generator `G`, states `T` and a rule `X`.
+/// The [`Unranked`] generator that [`Generator::prune`] or [`Unranked::prune`] makes of a generator `G`,
+/// states `T` and a rule `X`.
 ///
 /// ```
 /// use combinate::{Branch, Permutations, Pruned, permutations};
@@ -30,6 +34,11 @@ pub trait Underlay {
 impl<F: Family, P: Source, S: Storage> Underlay for Generator<F, P, S> {
     type Tree = Remaining<F, P, S>;
     type In = S;
+}
+
+impl<L: Listing> Underlay for Unranked<L> {
+    type Tree = Rest<L>;
+    type In = L::Storage;
 }
 
 /// The [`Listing`] of [`Pruned`].
@@ -94,6 +103,50 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 }
 
+/// # Pruning by a rule
+impl<L: Prunable> Unranked<L> {
+    /// As [`Generator::prune`]. The rule cuts on top of the generator's own cuts, so rules stack.
+    ///
+    /// ```
+    /// use combinate::{Branch, subsets_with_sum};
+    ///
+    /// let no_neighbours = |(): &(), prefix: &[u8]| match prefix {
+    ///     [.., a, b] if a + 1 == *b => Branch::Skip,
+    ///     _ => Branch::Enter(()),
+    /// };
+    /// let cages = subsets_with_sum(1..=9, 3..=3, 10..=10, |&digit| digit).prune((), no_neighbours);
+    /// assert!(cages.into_iter().eq([[1, 3, 6]]));
+    /// ```
+    ///
+    /// The rule may be asked about prefixes that lead to no item, but never about one that an earlier rule cuts.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_prune`](Self::try_prune) returns an error, with its message.
+    #[track_caller]
+    #[inline]
+    pub fn prune<T, X>(self, init: T, extend: X) -> Pruned<Self, T, X>
+    where
+        X: FnMut(&T, &[L::Element]) -> Branch<T>,
+    {
+        or_panic(self.try_prune(init, extend))
+    }
+
+    /// As [`prune`](Self::prune), with an error where that would panic.
+    ///
+    /// # Errors
+    ///
+    /// If the allocator refuses the states.
+    #[inline]
+    pub fn try_prune<T, X>(self, init: T, extend: X) -> Result<Pruned<Self, T, X>, Error>
+    where
+        X: FnMut(&T, &[L::Element]) -> Branch<T>,
+    {
+        let states = L::Storage::stack(self.listing.longest(), |_| None)?;
+        Ok(Unranked::of(Prune { tree: Rest::of(self)?, root: init, states, extend }))
+    }
+}
+
 /// # The state of a [`Pruned`] item
 impl<G: Underlay, T, X> Pruned<G, T, X> {
     /// The state that the rule gave for the present item, if the generator stands on one.
@@ -102,6 +155,39 @@ impl<G: Underlay, T, X> Pruned<G, T, X> {
     pub fn state(&self) -> Option<&T> {
         let Prune { root, states, .. } = &self.listing;
         (self.phase == Phase::On).then(|| state_at(root, states.as_ref(), self.position.depth))
+    }
+
+    /// As [`fold`](Self::fold), with the state of each item.
+    ///
+    /// ```
+    /// use combinate::{Branch, combinations};
+    ///
+    /// let pairs = combinations(1..=4, 2).prune(0, |sum, pair| Branch::Enter(sum + pair[pair.len() - 1]));
+    /// assert_eq!(pairs.fold_with_state(0, |most, _, &sum| most.max(sum)), 7);
+    /// ```
+    #[inline]
+    pub fn fold_with_state<A, E>(mut self, init: A, mut f: impl FnMut(A, &[E], &T) -> A) -> A
+    where
+        Prune<G, T, X>: Listing<Element = E, State = T>,
+    {
+        let Ok(acc) = self.walk::<A, Infallible>(
+            init,
+            #[inline(always)]
+            move |acc, found| match found {
+                Some((state, item)) => Ok(f(acc, item, state)),
+                None => Ok(acc),
+            },
+        );
+        acc
+    }
+
+    /// As [`for_each`](Self::for_each), with the state of each item.
+    #[inline]
+    pub fn for_each_with_state<E>(self, mut f: impl FnMut(&[E], &T))
+    where
+        Prune<G, T, X>: Listing<Element = E, State = T>,
+    {
+        self.fold_with_state((), move |(), item, state| f(item, state));
     }
 }
 
@@ -129,8 +215,14 @@ where
 
 impl<G: Underlay<Tree: Resumable>, T, X> Resumable for Prune<G, T, X> where Self: Listing {}
 
+impl<G: Underlay, T, X> Prunable for Prune<G, T, X> where Self: Resumable {}
+
 impl<G: Underlay<Tree: Resumable>, T, X> SealedResumable for Prune<G, T, X> {
     const HAS_RULES: bool = true;
+
+    fn longest(&self) -> usize {
+        self.tree.longest()
+    }
 
     fn progress(&self, depth: usize) -> f64 {
         self.tree.progress(depth)
@@ -151,31 +243,5 @@ where
     #[inline]
     fn prefix(&self, depth: usize) -> (&[E], &[usize]) {
         self.tree.prefix(depth)
-    }
-}
-
-impl<F: Lexicographic, P: Source, S: Storage> Listing for Remaining<F, P, S> {
-    type Element = P::Element;
-    type Storage = S;
-    type State = ();
-}
-
-impl<F: Lexicographic, P: Source, S: Storage> SealedListing<P::Element, ()> for Remaining<F, P, S> {
-    #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
-        self.tree()
-    }
-
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
-        Self::prefix(self, depth)
-    }
-}
-
-impl<F: Lexicographic, P: Source, S: Storage> Resumable for Remaining<F, P, S> {}
-
-impl<F: Lexicographic, P: Source, S: Storage> SealedResumable for Remaining<F, P, S> {
-    fn progress(&self, depth: usize) -> f64 {
-        Self::progress(self, depth)
     }
 }
