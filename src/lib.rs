@@ -166,6 +166,7 @@ pub use listing::{
     distinct_derangements::DistinctDerangements,
     multiset_partitions::MultisetPartitions,
     necklaces::Necklaces,
+    paths::Paths,
     sums::{MultisetsWithSum, SubsetsWithSum},
     weight::Weight,
 };
@@ -176,6 +177,7 @@ pub use listing::{
     distinct_derangements::distinct_derangements,
     multiset_partitions::multiset_partitions,
     necklaces::necklaces,
+    paths::paths,
     sums::{multisets_with_sum, subsets_with_sum},
 };
 pub use order::Change;

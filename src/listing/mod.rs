@@ -6,6 +6,7 @@ pub(crate) mod cheapest;
 pub(crate) mod distinct_derangements;
 pub(crate) mod multiset_partitions;
 pub(crate) mod necklaces;
+pub(crate) mod paths;
 mod pattern;
 pub(crate) mod sums;
 pub(crate) mod weight;

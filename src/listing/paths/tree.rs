@@ -1,0 +1,154 @@
+//! The walk over a stack of iterators. The top one lies outside the stack, so that it can stay in registers.
+
+use crate::search::{Branch, Branches, Test};
+
+/// The nodes that have yet to stand at a place.
+#[derive(Clone)]
+pub(super) struct Siblings<I> {
+    pub(super) later: I,
+    /// Whether the `size_hint` of all of them had an upper bound. Progress must not switch to one that comes later.
+    pub(super) is_bounded: bool,
+}
+
+/// The buffers of a [`PathListing`](super::PathListing). The first node is always the start.
+pub(super) struct PathTree<'a, I: Iterator, X, G> {
+    pub(super) nodes: &'a mut [I::Item],
+    pub(super) indices: &'a mut [usize],
+    pub(super) stack: &'a mut [Option<Siblings<I>>],
+    /// A drop writes it back to `home`.
+    pub(super) top: Option<Siblings<I>>,
+    pub(super) home: &'a mut Option<Siblings<I>>,
+    pub(super) successors: &'a mut X,
+    pub(super) is_goal: &'a mut G,
+}
+
+impl<I: Iterator, X, G> Drop for PathTree<'_, I, X, G> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.home = self.top.take();
+    }
+}
+
+impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: FnMut(&[I::Item]) -> J, G>
+    PathTree<'_, I, X, G>
+{
+    /// The successors of the first `place` nodes.
+    #[inline(always)]
+    fn open(&mut self, place: usize) -> Siblings<I> {
+        let later = (*self.successors)(&self.nodes[..place]).into_iter();
+        Siblings { is_bounded: later.size_hint().1.is_some(), later }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, place: usize, index: usize, siblings: Siblings<I>) {
+        self.indices[place] = index;
+        self.stack[place] = self.top.replace(siblings);
+    }
+
+    /// Whether all the buffers have `place`.
+    #[inline(always)]
+    fn has(&self, place: usize) -> bool {
+        place < self.nodes.len() && place < self.indices.len() && place < self.stack.len()
+    }
+}
+
+/// Puts each of the `later` nodes at the end of `path`, until `test` enters one. Gives its number, counted from `index`.
+#[inline(always)]
+fn first_entered<N>(
+    path: &mut [N],
+    later: &mut impl Iterator<Item = N>,
+    mut index: usize,
+    mut test: impl Test<(), N>,
+) -> Option<usize> {
+    loop {
+        *path.last_mut()? = later.next()?;
+        match test(&(), path, index) {
+            Branch::Enter(()) => return Some(index),
+            Branch::Skip => index += 1,
+            Branch::SkipRest => return None,
+        }
+    }
+}
+
+impl<I, J, X, G> Branches for PathTree<'_, I, X, G>
+where
+    I: Iterator,
+    J: IntoIterator<IntoIter = I>,
+    X: FnMut(&[I::Item]) -> J,
+    G: FnMut(&[I::Item]) -> bool,
+{
+    type Element = I::Item;
+    type State = ();
+
+    fn restart(&mut self) -> bool {
+        self.top = None;
+        self.stack.fill_with(|| None);
+        true
+    }
+
+    #[inline(always)]
+    fn scan(&mut self, place: usize, is_filled: bool, mut test: impl Test<(), I::Item>) -> bool {
+        if !self.has(place) {
+            return false;
+        }
+        if is_filled {
+            let Some(top) = &mut self.top else { return false };
+            let found = first_entered(
+                &mut self.nodes[..=place],
+                &mut top.later,
+                self.indices[place] + 1,
+                test,
+            );
+            match found {
+                Some(index) => self.indices[place] = index,
+                None => self.vacate(place),
+            }
+            return found.is_some();
+        }
+        if place == 0 {
+            return test(&(), &self.nodes[..1], 0) == Branch::Enter(());
+        }
+        let mut siblings = self.open(place);
+        let found = first_entered(&mut self.nodes[..=place], &mut siblings.later, 0, test);
+        let Some(index) = found else { return false };
+        self.push(place, index, siblings);
+        true
+    }
+
+    #[inline(always)]
+    fn vacate(&mut self, place: usize) {
+        self.top = self.stack.get_mut(place).and_then(Option::take);
+    }
+
+    #[inline(always)]
+    fn item(&mut self, depth: usize) -> Option<(&(), &[I::Item])> {
+        let path = self.nodes.get(..depth)?;
+        (depth > 0 && (*self.is_goal)(path)).then_some((&(), path))
+    }
+
+    #[inline(always)]
+    fn branch(&self, place: usize) -> usize {
+        self.indices.get(place).copied().unwrap_or(0)
+    }
+
+    fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
+        let Some(&index) = indices.get(place).filter(|_| self.has(place)) else { return false };
+        if place == 0 {
+            return index == 0;
+        }
+        let mut siblings = self.open(place);
+        let Some(node) = siblings.later.nth(index) else { return false };
+        self.nodes[place] = node;
+        self.push(place, index, siblings);
+        true
+    }
+
+    #[inline(always)]
+    fn narrow(&mut self, places: usize) -> usize {
+        let places = places.min(self.nodes.len()).min(self.indices.len()).min(self.stack.len());
+        self.nodes = &mut core::mem::take(&mut self.nodes)[..places];
+        self.indices = &mut core::mem::take(&mut self.indices)[..places];
+        self.stack = &mut core::mem::take(&mut self.stack)[..places];
+        places
+    }
+}
