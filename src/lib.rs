@@ -191,7 +191,11 @@ pub use subsequence_iters::subsequence_iters;
 #[cfg(feature = "rayon")]
 pub use threads::ParIter;
 pub use tuple_product::{PoolTuple, TupleProduct, tuple_product};
-pub use unranked::{Listing, Prunable, Resumable, Unranked, UnrankedIntoIter, prune::Pruned};
+pub use unranked::{
+    Listing, Prunable, Resumable, Unranked, UnrankedIntoIter,
+    optimize::{Maximized, Minimized},
+    prune::Pruned,
+};
 
 #[cfg(any(doc, doctest))]
 #[cfg_attr(docsrs, doc(auto_cfg = false))]

@@ -1,12 +1,14 @@
 //! Depth-first search: the one engine of `search`, `prune` and the other unranked generators.
 
 mod after;
+mod bound;
 mod order_tree;
 mod rule;
 
 use core::ops::Range;
 
 pub(crate) use after::After;
+pub(crate) use bound::{Bar, Bounded};
 pub(crate) use order_tree::{Edges, OrderTree};
 pub(crate) use rule::{Ruled, state_at};
 

@@ -48,6 +48,16 @@ pub(crate) trait SealedListing<E, T> {
     /// The tree, in a form that a walk can keep in registers.
     fn branches(&mut self) -> impl Branches<Element = E, State = T>;
 
+    /// The same tree with no bound, which is what a seek follows.
+    #[inline]
+    fn unbounded(&mut self) -> impl Branches<Element = E, State = T> {
+        self.branches()
+    }
+
+    /// Forgets the best item so far, if it keeps one.
+    #[inline]
+    fn forget(&mut self) {}
+
     /// The elements and the indices of the first `depth` places.
     fn prefix(&self, depth: usize) -> (&[E], &[usize]);
 }
@@ -56,6 +66,10 @@ pub(crate) trait SealedListing<E, T> {
 pub(crate) trait SealedResumable {
     /// Whether a rule cuts the tree, so that [`Branches::seek`] alone does not say if a prefix is kept.
     const HAS_RULES: bool = false;
+
+    /// Whether what is an item depends on the items before it, so that they must be listed on one thread.
+    #[cfg(feature = "rayon")]
+    const IS_SERIAL: bool = false;
 
     /// The most places that a prefix has.
     fn longest(&self) -> usize;

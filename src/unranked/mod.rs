@@ -3,6 +3,7 @@
 mod find;
 mod iter;
 mod listing;
+pub(crate) mod optimize;
 #[cfg(feature = "rayon")]
 mod par_iter;
 mod pause;
@@ -95,6 +96,7 @@ impl<L: Listing> Unranked<L> {
     #[inline]
     pub fn reset(&mut self) {
         self.phase = Phase::Before;
+        self.listing.forget();
     }
 
     /// Calls `f` with each remaining item.

@@ -38,7 +38,7 @@ where
 
     fn drive_unindexed<C: UnindexedConsumer<Owned<L>>>(self, consumer: C) -> C::Result {
         let mut generator = self.generator;
-        if rayon::current_num_threads() == 1 {
+        if L::IS_SERIAL || rayon::current_num_threads() == 1 {
             let folder = consumer.into_folder();
             let (Ok(folder) | Err(folder)) =
                 if folder.full() { Err(folder) } else { generator.try_fold(folder, feed::<L, _>) };

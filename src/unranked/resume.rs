@@ -88,7 +88,7 @@ impl<L: Resumable> Unranked<L> {
         let mut landing = Landing::Reached;
         if L::HAS_RULES {
             let key = &mut key[..depth];
-            let mut tree = self.listing.branches();
+            let mut tree = self.listing.unbounded();
             key.iter_mut().enumerate().for_each(|(place, branch)| *branch = tree.branch(place));
             tree.restart();
             landing = descend(&mut tree, key, 0, false);
@@ -103,7 +103,7 @@ impl<L: Resumable> Unranked<L> {
             // The generator stands on the cut prefix itself, so that its checkpoint is the one that it was given.
             self.seek(indices)?;
             self.position = Position { depth, is_new: false };
-            self.listing.branches().abandon(places);
+            self.listing.unbounded().abandon(places);
         }
         self.phase = Phase::Paused;
         Ok(matched)
@@ -116,7 +116,7 @@ impl<L: Resumable> Unranked<L> {
         if !self.begin_walk() {
             return Err(Error::NoItems);
         }
-        let mut tree = self.listing.branches();
+        let mut tree = self.listing.unbounded();
         let matched = (0..len).take_while(|&place| tree.seek(place, indices)).count();
         drop(tree);
         if matched == len {
