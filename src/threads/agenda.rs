@@ -111,6 +111,11 @@ impl<P, R> Run<'_, P, R> {
 }
 
 impl<P, R> Turn<'_, P, R> {
+    /// The key at which the turn starts. Turns with greater keys visit later prefixes.
+    pub(crate) fn key(&self) -> &[usize] {
+        &self.stretch.start
+    }
+
     /// Moves `tree` to the stretch, and calls `visit` with each prefix until the turn ends or that fails.
     #[inline]
     pub(crate) fn walk<B: Branches, A>(

@@ -10,6 +10,8 @@ mod pause;
 pub(crate) mod prune;
 mod rest;
 mod resume;
+#[cfg(feature = "alloc")]
+mod top;
 
 use core::convert::Infallible;
 use core::fmt;
