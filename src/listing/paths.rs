@@ -53,8 +53,7 @@ pub struct PathListing<N: Copy, I: IntoIterator, X, G, S: Storage> {
     longest: usize,
     nodes: S::ElementBuffer<N>,
     indices: S::WordBuffer<usize>,
-    /// The later siblings of the last node, and at each place, those of the node before it.
-    top: Option<Siblings<I::IntoIter>>,
+    /// The later siblings of the node at each place but the first.
     stack: S::Stack<Siblings<I::IntoIter>>,
     successors: X,
     is_goal: G,
@@ -89,7 +88,6 @@ where
             longest,
             nodes: Buffer::filled(longest, Some(start))?,
             indices: Buffer::filled(longest, Some(0))?,
-            top: None,
             stack: S::stack(longest, |_| None)?,
             successors,
             is_goal,
@@ -106,7 +104,6 @@ impl<N: Copy, I: IntoIterator<IntoIter: Clone>, X: Clone, G: Clone, S: Storage> 
             longest: self.longest,
             nodes: self.nodes.clone(),
             indices: self.indices.clone(),
-            top: self.top.clone(),
             stack: or_panic(S::stack(stack.len(), |place| stack[place].clone())),
             successors: self.successors.clone(),
             is_goal: self.is_goal.clone(),
@@ -139,8 +136,6 @@ where
             nodes: self.nodes.values_mut(self.longest).unwrap_or_default(),
             indices: self.indices.values_mut(self.longest).unwrap_or_default(),
             stack: self.stack.as_mut(),
-            top: self.top.take(),
-            home: &mut self.top,
             successors: &mut self.successors,
             is_goal: &mut self.is_goal,
         }
@@ -170,8 +165,7 @@ impl<N: Copy, I: IntoIterator, X, G, S: Storage> SealedResumable for PathListing
     fn progress(&self, depth: usize) -> f64 {
         let indices = self.indices.head(self.longest, depth);
         progress(indices.len(), |place| {
-            let siblings =
-                if place + 1 == depth { &self.top } else { &self.stack.as_ref()[place + 1] };
+            let siblings = &self.stack.as_ref()[place];
             siblings.as_ref().map_or(0.0..1.0, |siblings| share(indices[place], siblings))
         })
     }

@@ -1,4 +1,4 @@
-//! The walk over a stack of iterators. The top one lies outside the stack, so that it can stay in registers.
+//! The walk over a stack of iterators, each of which moves on where it lies.
 
 use crate::search::{Branch, Branches, Test};
 
@@ -15,18 +15,8 @@ pub(super) struct PathTree<'a, I: Iterator, X, G> {
     pub(super) nodes: &'a mut [I::Item],
     pub(super) indices: &'a mut [usize],
     pub(super) stack: &'a mut [Option<Siblings<I>>],
-    /// A drop writes it back to `home`.
-    pub(super) top: Option<Siblings<I>>,
-    pub(super) home: &'a mut Option<Siblings<I>>,
     pub(super) successors: &'a mut X,
     pub(super) is_goal: &'a mut G,
-}
-
-impl<I: Iterator, X, G> Drop for PathTree<'_, I, X, G> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        *self.home = self.top.take();
-    }
 }
 
 impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: FnMut(&[I::Item]) -> J, G>
@@ -42,7 +32,7 @@ impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: FnMut(&[I::Item]) -> J, G>
     #[inline(always)]
     fn push(&mut self, place: usize, index: usize, siblings: Siblings<I>) {
         self.indices[place] = index;
-        self.stack[place] = self.top.replace(siblings);
+        self.stack[place] = Some(siblings);
     }
 
     /// Whether all the buffers have `place`.
@@ -80,8 +70,8 @@ where
     type Element = I::Item;
     type State = ();
 
+    #[inline(always)]
     fn restart(&mut self) -> bool {
-        self.top = None;
         self.stack.fill_with(|| None);
         true
     }
@@ -92,10 +82,10 @@ where
             return false;
         }
         if is_filled {
-            let Some(top) = &mut self.top else { return false };
+            let Some(siblings) = &mut self.stack[place] else { return false };
             let found = first_entered(
                 &mut self.nodes[..=place],
-                &mut top.later,
+                &mut siblings.later,
                 self.indices[place] + 1,
                 test,
             );
@@ -117,7 +107,9 @@ where
 
     #[inline(always)]
     fn vacate(&mut self, place: usize) {
-        self.top = self.stack.get_mut(place).and_then(Option::take);
+        if let Some(siblings) = self.stack.get_mut(place).filter(|_| core::mem::needs_drop::<I>()) {
+            *siblings = None;
+        }
     }
 
     #[inline(always)]
