@@ -99,6 +99,11 @@ impl<const STRICT: bool> Counted for CombinationOrder<STRICT> {
 
 impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
     #[inline(always)]
+    fn consecutive(&self, state: State<'_, impl View>, place: usize) -> Option<Range<usize>> {
+        Some(Self::least(state, place)..Self::greatest(state, place) + 1)
+    }
+
+    #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         state.set(
             place,

@@ -116,6 +116,11 @@ impl Counted for LexicographicSubsetOrder {
 }
 
 impl Tree for LexicographicSubsetOrder {
+    #[inline(always)]
+    fn consecutive(&self, state: State<'_, impl View>, place: usize) -> Option<Range<usize>> {
+        Some(floor(state, place)..state.n() - self.least.saturating_sub(place + 1))
+    }
+
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.len = 0;
         self.complete(state, 0, dir);
@@ -163,6 +168,11 @@ impl Tree for LexicographicSubsetOrder {
             dir.pick(self.ceiling(state.as_ref(), place), floor(state.as_ref(), place)),
             dir,
         )
+    }
+
+    #[inline(always)]
+    fn note_filled(&mut self, place: usize) {
+        self.len = place + 1;
     }
 
     #[inline(always)]

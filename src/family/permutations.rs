@@ -151,8 +151,12 @@ impl Tree for PermutationOrder {
         if state.n() <= MASKED {
             self.taken.scan(state, place, filled, test)
         } else {
+            // These turns are calls. They get copies, so that a small pool's search can stay in registers.
             cold_path();
-            self.scan_by_turns(state, place, filled, test)
+            let mut order = *self;
+            let found = order.scan_by_turns(&mut state.reborrow(), place, filled, test);
+            *self = order;
+            found
         }
     }
 }

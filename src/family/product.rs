@@ -89,6 +89,11 @@ impl<const SHARED: bool> Ranks for ProductOrder<SHARED> {
 
 impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
     #[inline(always)]
+    fn consecutive(&self, state: State<'_, impl View>, place: usize) -> Option<Range<usize>> {
+        Some(0..state.size(place))
+    }
+
+    #[inline(always)]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         state.set(place, dir.pick(0, state.as_ref().size(place) - 1));
     }

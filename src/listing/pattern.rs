@@ -101,6 +101,7 @@ impl<R: Pattern, L: Elements> Branches for PatternTree<'_, R, L> {
     type Element = L::Element;
     type State = ();
 
+    #[inline(always)]
     fn restart(&mut self) -> bool {
         self.rule.restart(&mut self.places);
         self.has_items

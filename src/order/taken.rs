@@ -1,5 +1,6 @@
 //! The set of values that the filled places of an arrangement hold.
 
+use super::tree::first_passing;
 use super::{Dir, StateMut};
 use crate::count::bisect;
 use crate::pool::{Elements, View};
@@ -132,26 +133,26 @@ impl Taken {
         state: &mut StateMut<'_, V>,
         place: usize,
         filled: bool,
-        mut test: impl FnMut(&[V::Element], usize) -> Option<R>,
+        test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
         let mut untried = self.free;
         if filled {
             untried &= !1 << state.get(place);
             self.free |= 1 << state.get(place);
         }
-        let prefix = state.items.get_mut(..place + 1)?;
-        let index = state.indices.get_mut(place)?;
-        while untried != 0 {
-            let value = nearest(untried, Dir::Forward);
-            *prefix.last_mut()? = state.pool.elements(0).element(value)?;
-            if let result @ Some(_) = test(prefix, value) {
-                self.free ^= 1 << value;
-                *index = value;
-                return result;
-            }
-            untried &= untried - 1;
-        }
-        None
+        let pool = state.pool.elements(0);
+        let elements = core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                let value = (untried != 0).then(|| nearest(untried, Dir::Forward))?;
+                untried &= untried - 1;
+                Some((value, pool.element(value)?))
+            },
+        );
+        let (value, result) = first_passing(state.items.get_mut(..=place)?, elements, test)?;
+        self.free ^= 1 << value;
+        *state.indices.get_mut(place)? = value;
+        Some(result)
     }
 
     /// Calls `visit` with each free value after `value`, in order, until it returns false.

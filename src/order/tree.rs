@@ -1,7 +1,9 @@
 //! Lexicographic orders, as trees whose nodes are prefixes.
 
+use core::ops::Range;
+
 use super::{Dir, Order, State, StateMut, Steps};
-use crate::pool::View;
+use crate::pool::{Elements, View};
 
 /// An order in which the items that share a prefix are contiguous.
 ///
@@ -26,7 +28,7 @@ pub(crate) trait Tree: Order {
 
     /// Vacates `places`, which are the last filled ones.
     #[inline]
-    fn vacate_all(&mut self, state: &mut StateMut<'_, impl View>, places: core::ops::Range<usize>) {
+    fn vacate_all(&mut self, state: &mut StateMut<'_, impl View>, places: Range<usize>) {
         for place in places.rev() {
             self.vacate(state, place);
         }
@@ -122,8 +124,32 @@ pub(crate) trait Tree: Order {
         filled: bool,
         test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
-        self.scan_by_turns(state, place, filled, test)
+        let Some(indices) = self.consecutive(state.as_ref(), place) else {
+            return self.scan_by_turns(state, place, filled, test);
+        };
+        let pool = state.pool.elements(place);
+        let indices =
+            if filled { state.get(place) + 1 } else { indices.start }..indices.end.min(pool.size());
+        let elements = indices.map_while(|index| Some((index, pool.element(index)?)));
+        let Some((index, result)) = first_passing(state.items.get_mut(..=place)?, elements, test)
+        else {
+            self.vacate(state, place);
+            return None;
+        };
+        self.note_filled(place);
+        *state.indices.get_mut(place)? = index;
+        Some(result)
     }
+
+    /// The indices that `place` runs over, if they are consecutive and the order keeps nothing about them.
+    #[inline(always)]
+    fn consecutive(&self, _state: State<'_, impl View>, _place: usize) -> Option<Range<usize>> {
+        None
+    }
+
+    /// Notes that a scan has filled `place` with one of its [`consecutive`](Self::consecutive) indices.
+    #[inline(always)]
+    fn note_filled(&mut self, _place: usize) {}
 
     /// The same, by the rule alone.
     #[inline(always)]
@@ -156,6 +182,24 @@ pub(crate) trait Tree: Order {
         self.vacate_all(state, depth..self.span(state.width()).end);
         self.complete(state, depth, Dir::Backward);
     }
+}
+
+/// Puts each of the indexed `elements` at the end of `prefix`, until `test` gives a result.
+///
+/// As an argument, `prefix` is known to overlap nothing else. So what the test reads need not be read again.
+#[inline(always)]
+pub(crate) fn first_passing<T, R>(
+    prefix: &mut [T],
+    elements: impl Iterator<Item = (usize, T)>,
+    mut test: impl FnMut(&[T], usize) -> Option<R>,
+) -> Option<(usize, R)> {
+    for (index, element) in elements {
+        *prefix.last_mut()? = element;
+        if let Some(result) = test(prefix, index) {
+            return Some((index, result));
+        }
+    }
+    None
 }
 
 impl<O: Tree> Steps for O {

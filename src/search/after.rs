@@ -25,6 +25,7 @@ impl<B: Branches> Branches for After<'_, B> {
     type Element = B::Element;
     type State = B::State;
 
+    #[inline(always)]
     fn restart(&mut self) -> bool {
         *self.is_past = self.key.is_none();
         self.has_items && self.tree.restart()

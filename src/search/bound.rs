@@ -1,6 +1,6 @@
 //! The layer of branch and bound.
 
-use super::{Branch, Branches, Test};
+use super::{Branch, Branches, Test, inlined};
 
 /// The score that an item must beat: a cost to stay below, or if it is to `MAXIMIZE`, a value to exceed.
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ impl<C: PartialOrd + Copy, const MAXIMIZE: bool> Bar<C, MAXIMIZE> {
     #[inline(always)]
     fn is_better(a: C, b: C, or_equal: bool) -> bool {
         let [low, high] = if MAXIMIZE { [b, a] } else { [a, b] };
-        if or_equal { low <= high } else { low < high }
+        low < high || or_equal && low == high
     }
 
     #[inline(always)]
@@ -57,6 +57,7 @@ where
     type Element = B::Element;
     type State = B::State;
 
+    #[inline(always)]
     fn restart(&mut self) -> bool {
         self.tree.restart()
     }
@@ -69,6 +70,7 @@ where
         mut test: impl Test<B::State, B::Element>,
     ) -> bool {
         let bar = self.bar;
+        let ask = inlined();
         let bound = &mut *self.bound;
         self.tree.scan(
             place,
@@ -77,7 +79,7 @@ where
             move |state: &B::State, prefix: &[B::Element], branch| {
                 let is_cut = bar.cuts(
                     #[inline(always)]
-                    || (*bound)(state, prefix),
+                    || ask(bound, state, prefix),
                 );
                 if is_cut { Branch::Skip } else { test(state, prefix, branch) }
             },

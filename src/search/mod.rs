@@ -35,6 +35,20 @@ pub(crate) fn any_prefix<T, E>(_: &T, _: &[E], _: usize) -> Branch<()> {
     Branch::Enter(())
 }
 
+/// A way to call a caller's closure that has it inlined, however large it is.
+///
+/// A search calls its rule from several lines, and the compiler inlines a large function only if it has one
+/// caller. Behind this pointer, the rule has one. The compiler inlines it there before it sees through the
+/// pointer, and then has to inline the result.
+#[inline(always)]
+fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn call<X: FnMut(&T, &[E]) -> R, T, E, R>(closure: &mut X, state: &T, prefix: &[E]) -> R {
+        (*closure)(state, prefix)
+    }
+    call::<X, T, E, R>
+}
+
 /// A tree of prefixes, some of which are items. Its places are filled from the first, and vacated from the last.
 ///
 /// A tree may be a *layer*, which cuts some prefixes of the tree below it.

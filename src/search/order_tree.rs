@@ -157,10 +157,11 @@ impl<O: Tree, V: View> Branches for OrderTree<'_, O, V> {
     type Element = V::Element;
     type State = ();
 
+    #[inline(always)]
     fn restart(&mut self) -> bool {
         let Some((&order, first)) = self.first else { return false };
         self.order = order;
-        self.state.load(first);
+        self.state.reborrow().load(first);
         *self.edges = Edges { filled: order.span(self.state.width()).end, agreed: 0 };
         self.first_free = self.edges.first_free(self.last);
         true
@@ -185,7 +186,8 @@ impl<O: Tree, V: View> Branches for OrderTree<'_, O, V> {
 
     #[inline(always)]
     fn item(&mut self, depth: usize) -> Option<(&(), &[V::Element])> {
-        let is_item = self.order.is_item(self.state.width(), depth) && depth >= self.edges.filled;
+        let is_item = self.order.is_item(self.state.width(), depth)
+            && (depth >= self.first_free || depth >= self.edges.filled);
         is_item.then(|| (&(), self.state.item(0..depth)))
     }
 

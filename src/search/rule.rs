@@ -1,6 +1,6 @@
 //! The layer that asks a caller's rule about each prefix, and keeps the states that it gives.
 
-use super::{Branch, Branches, Test};
+use super::{Branch, Branches, Test, inlined};
 use crate::kernel::cold_path;
 
 /// The tree `B`, less the prefixes that `extend` cuts off.
@@ -22,6 +22,7 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Rule
     type Element = B::Element;
     type State = T;
 
+    #[inline(always)]
     fn restart(&mut self) -> bool {
         self.tree.restart()
     }
@@ -43,14 +44,20 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Rule
             }
         };
         let extend = &mut *self.extend;
+        let ask = inlined();
         let mut kept = None;
         let is_entered = self.tree.scan(
             place,
             is_filled,
-            // Called as `&mut X`, the rule would go through a function of `core` that is not inlined.
             #[inline(always)]
-            |_: &B::State, prefix: &[B::Element], branch| match (*extend)(parent, prefix) {
-                Branch::Enter(state) => test(kept.insert(state), prefix, branch),
+            |_: &B::State, prefix: &[B::Element], branch| match ask(extend, parent, prefix) {
+                Branch::Enter(state) => {
+                    let answer = test(&state, prefix, branch);
+                    if answer == Branch::Enter(()) {
+                        kept = Some(state);
+                    }
+                    answer
+                }
                 Branch::Skip => Branch::Skip,
                 Branch::SkipRest => Branch::SkipRest,
             },

@@ -1,5 +1,7 @@
 //! Branch and bound: the items that beat all before them.
 
+use core::convert::identity;
+
 use super::{Listing, Phase, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
 use crate::error::or_panic;
 use crate::owned_item::{OwnedItem, copy};
@@ -219,10 +221,13 @@ where
     fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
         let Self { listing, cost, bound, record } = self;
         let bar = Bar::<C, MAXIMIZE>::at(record.score());
-        let keep = move |score, item: &[L::Element]| {
-            record.keep(score, item);
-            Bar::at(Some(score))
-        };
+        let keep = identity(
+            #[inline(always)]
+            move |score, item: &[L::Element]| {
+                record.keep(score, item);
+                Bar::at(Some(score))
+            },
+        );
         Bounded { tree: listing.branches(), bar, cost, bound, keep }
     }
 

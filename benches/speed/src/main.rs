@@ -3,6 +3,8 @@
 mod by_hand;
 mod folds;
 mod searches;
+#[path = "../../solvers/mod.rs"]
+mod solvers;
 mod steps;
 
 use std::hint::black_box;

@@ -5,7 +5,15 @@ use std::ops::ControlFlow;
 
 use combinate::*;
 
+use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 use crate::{Job, add_up, numbers};
+
+/// A job of the module `solvers`, at a size.
+macro_rules! solver {
+    ($name:literal, $ours:path, $by_hand:path, $size:literal) => {
+        ($name, || $ours(black_box($size)), || $by_hand(black_box($size)))
+    };
+}
 
 pub const JOBS: &[Job] = &[
     ("prune, queens", queens_by_prune, || queens(!(!0 << black_box(9)), (0, 0))),
@@ -13,6 +21,15 @@ pub const JOBS: &[Job] = &[
     ("prune, baskets", baskets_by_prune, || {
         add_up!(|visit| baskets(&numbers(99)[1..], black_box(60), &mut [0; 99], 0, &mut visit))
     }),
+    solver!("prune, a large rule", sudoku::by_prune, sudoku::by_hand, 54),
+    solver!("paths, queens", queens::ours, queens::by_hand, 10),
+    solver!("paths, grid", grid::ours, grid::by_hand, 5),
+    solver!("paths, valves", valves::ours, valves::by_hand, 30),
+    solver!("paths, Sudoku", sudoku::ours, sudoku::by_hand, 54),
+    solver!("minimize, pairings", pairings::ours, pairings::by_hand, 16),
+    solver!("minimize, tour", tour::ours, tour::by_hand, 12),
+    solver!("maximize, knapsack", knapsack::ours, knapsack::by_hand, 36),
+    solver!("top, line-ups", line_ups::ours, line_ups::by_hand, 8),
     (
         "necklaces",
         || add_up!(|visit| necklaces(0..black_box(3u32), black_box(12)).for_each(visit)),

@@ -5,7 +5,7 @@ mod parallel;
 mod podium;
 
 use alloc::vec::Vec;
-use core::convert::Infallible;
+use core::convert::{Infallible, identity};
 
 use super::optimize::{Optimize, Scored};
 use super::{Prunable, Unranked};
@@ -39,10 +39,14 @@ where
         if self.begin_walk() {
             let Optimize { listing, cost, bound, .. } = &mut self.listing;
             let bar = Bar::<C, MAXIMIZE>::at(podium.bar(&[]).score);
-            let keep = |score, item: &[L::Element]| {
-                podium.offer(&[], score, item);
-                Bar::at(podium.bar(&[]).score)
-            };
+            let podium = &mut podium;
+            let keep = identity(
+                #[inline(always)]
+                move |score, item: &[L::Element]| {
+                    podium.offer(&[], score, item);
+                    Bar::at(podium.bar(&[]).score)
+                },
+            );
             let tree = Bounded { tree: listing.branches(), bar, cost, bound, keep };
             let Ok(()) = explore(tree, &mut self.position, (), |(), tree, depth| {
                 tree.item(depth);

@@ -1,6 +1,7 @@
 //! Branch and bound on every core. The threads share one podium, and each keeps a copy of its bar.
 
 use alloc::vec::Vec;
+use core::convert::identity;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
@@ -43,12 +44,16 @@ where
             spares.lend(|(listing, cost, bound), stand| {
                 for mut turn in turns {
                     let key = &turn.key().to_vec();
-                    let keep = |score, item: &[L::Element]| {
+                    let offer = &|score, item: &[L::Element]| {
                         let mut podium = lock(&podium);
                         podium.offer(key, score, item);
                         offers.fetch_add(1, Relaxed);
                         podium.bar(key)
                     };
+                    let keep = identity(
+                        #[inline(always)]
+                        move |score, item: &[L::Element]| (*offer)(score, item),
+                    );
                     let seen = offers.load(Relaxed);
                     let bar = lock(&podium).bar(key);
                     let tree = Bounded { tree: listing.branches(), bar, cost, bound, keep };

@@ -1,0 +1,29 @@
+//! Real searches, each in our form and as a recursion with the same cuts. Both take a size, and give one answer.
+
+pub mod grid;
+pub mod knapsack;
+pub mod line_ups;
+pub mod pairings;
+pub mod queens;
+pub mod sudoku;
+pub mod tour;
+pub mod valves;
+
+/// So many seeded numbers in `range`, hidden from the optimiser. They come from Knuth's 64-bit generator.
+pub fn numbers(len: usize, range: std::ops::Range<u64>) -> Vec<u64> {
+    let mut state = range.end;
+    let mut next = || {
+        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        range.start + ((u128::from(state) * u128::from(range.end - range.start)) >> 64) as u64
+    };
+    std::hint::black_box((0..len).map(|_| next()).collect())
+}
+
+/// The distances between `n` random points.
+pub fn distances(n: usize) -> Vec<Vec<u32>> {
+    let points = numbers(2 * n, 0..1000);
+    let between = |a: &[u64], b: &[u64]| {
+        (a[0].abs_diff(b[0]).pow(2) + a[1].abs_diff(b[1]).pow(2)).isqrt() as u32
+    };
+    points.chunks(2).map(|a| points.chunks(2).map(|b| between(a, b)).collect()).collect()
+}
