@@ -7,6 +7,7 @@
 mod cases;
 mod choices;
 mod elements;
+mod layers;
 mod model;
 mod op;
 mod player;

@@ -24,7 +24,7 @@ pub struct Player<'a> {
 }
 
 /// A test that is false of about one prefix in six, or of none.
-fn keeps(seed: usize, prefix: &[usize]) -> bool {
+pub fn keeps(seed: usize, prefix: &[usize]) -> bool {
     let hash = prefix
         .iter()
         .fold(seed, |hash, value| (hash ^ value).wrapping_mul(0x9e37_79b9).rotate_right(13));

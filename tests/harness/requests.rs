@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use arbitrary::{Arbitrary, Result, Unstructured};
 use combinate::*;
 
+use super::layers::check_layers;
 use super::subject::values;
 use super::unranked::check_walks;
 use super::{Choices, Item, Kind, Space};
@@ -38,8 +39,14 @@ fn listing(kind: Kind, args: &[usize]) -> Vec<Item> {
     Space { kind, args: args.to_vec() }.listing()
 }
 
-/// Checks a generator in both kinds of storage. `$build` makes it in `$storage`.
+/// Checks a generator in both kinds of storage. `$build` makes it in `$storage`. With a seed, it takes rules too.
 macro_rules! check_both {
+    ($expected:expr, $seed:expr, |$storage:ident| $build:expr) => {{
+        let expected: Vec<(Item, Item)> = $expected;
+        let $storage = Growable;
+        check_layers($build.unwrap(), &expected, $seed);
+        check_both!(expected, |$storage| $build);
+    }};
     ($expected:expr, |$storage:ident| $build:expr) => {{
         let expected: Vec<(Item, Item)> = $expected;
         let $storage = Fixed::<8>;
@@ -65,6 +72,39 @@ impl Request {
         self.check_rings();
         self.check_derangements();
         self.check_partitions();
+        self.check_paths();
+    }
+
+    fn seed(&self) -> usize {
+        self.pool.iter().fold(self.offset + self.sizes.1, |seed, value| seed * 5 + value)
+    }
+
+    /// The successors of a path are a part of the pool that depends on the whole path.
+    fn check_paths(&self) {
+        let longest = self.sizes.1.min(6);
+        let successors = |path: &[usize]| {
+            assert!(path.len() < longest);
+            let from = (path.iter().sum::<usize>() + path.len()) % (self.pool.len() + 1);
+            self.pool[from..].iter().copied().take(3)
+        };
+        let is_goal = |path: &[usize]| (path[path.len() - 1] + path.len()) % 3 != self.sizes.0;
+        let mut all = Vec::from_iter((longest > 0).then(|| (vec![0], vec![self.offset])));
+        let mut parents = 0..;
+        while let Some((indices, path)) = all.get(parents.next().unwrap()).cloned() {
+            let children = (path.len() < longest).then(|| successors(&path)).into_iter().flatten();
+            let extended =
+                |(index, node)| ([&indices[..], &[index]].concat(), [&path[..], &[node]].concat());
+            all.extend(children.enumerate().map(extended));
+        }
+        all.retain(|(_, path)| is_goal(path));
+        all.sort();
+        check_both!(all, self.seed(), |storage| Paths::new_in(
+            self.offset,
+            longest,
+            successors,
+            is_goal,
+            storage
+        ));
     }
 
     fn weight(&self, value: usize) -> i32 {
@@ -87,7 +127,7 @@ impl Request {
         positions
     }
 
-    fn check_sums<W: Weight>(&self, weight: fn(i32) -> W, end: fn(i8) -> W) {
+    fn check_sums<W: Weight + Send>(&self, weight: fn(i32) -> W, end: fn(i8) -> W) {
         let pool = &self.pool;
         let sorted = self.sorted();
         let (fewest, most) = self.sizes;
@@ -106,15 +146,11 @@ impl Request {
         };
         let sums = || end(self.sums.0)..=end(self.sums.1);
         let weigh = |&value: &usize| weight(self.weight(value));
-        check_both!(wanted(Kind::Combinations, most), |storage| SubsetsWithSum::new_in(
-            pool,
-            fewest..=most,
-            sums(),
-            weigh,
-            storage
-        ));
+        check_both!(wanted(Kind::Combinations, most), self.seed(), |storage| {
+            SubsetsWithSum::new_in(pool, fewest..=most, sums(), weigh, storage)
+        });
         let most = most.min(5);
-        check_both!(wanted(Kind::CombinationsWithReplacement, most), |storage| {
+        check_both!(wanted(Kind::CombinationsWithReplacement, most), self.seed(), |storage| {
             MultisetsWithSum::new_in(pool, fewest..=most, sums(), weigh, storage)
         });
     }
@@ -171,9 +207,9 @@ impl Request {
         let wanted =
             |words: &[Item]| words.iter().map(|word| self.with_elements(word.clone())).collect();
         words.retain(|word| is_least(word, word));
-        check_both!(wanted(&words), |storage| Necklaces::new_in(pool, k, storage));
+        check_both!(wanted(&words), self.seed(), |storage| Necklaces::new_in(pool, k, storage));
         words.retain(|word| is_least(word, &word.iter().rev().copied().collect::<Item>()));
-        check_both!(wanted(&words), |storage| Bracelets::new_in(pool, k, storage));
+        check_both!(wanted(&words), self.seed(), |storage| Bracelets::new_in(pool, k, storage));
     }
 
     fn check_derangements(&self) {
@@ -182,7 +218,9 @@ impl Request {
         let items = orderings.into_iter().map(|indices| self.with_elements(indices));
         let moved =
             items.filter(|(_, item)| item.iter().zip(&self.pool).all(|(new, old)| new != old));
-        check_both!(moved.collect(), |storage| DistinctDerangements::new_in(&self.pool, storage));
+        check_both!(moved.collect(), self.seed(), |storage| DistinctDerangements::new_in(
+            &self.pool, storage
+        ));
     }
 
     /// The model gives the partitions in no order, so the generator's own order stands in for that.

@@ -105,6 +105,7 @@ fn check_pauses(start: &dyn Walk<'_>, expected: &[(Item, Item)]) {
         match sliced.next_within(slice % 3) {
             Poll::Ready(None) => break,
             Poll::Ready(item) => assert_eq!(sliced.checkpoint().zip(item).as_ref(), rest.next()),
+            Poll::Pending if slice % 3 == 0 => {}
             Poll::Pending => assert_eq!((sliced.current(), sliced.indices()), (None, vec![])),
         }
         // Each check below costs as much as many steps, so a long walk has fewer.

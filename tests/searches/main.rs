@@ -9,8 +9,11 @@ mod common;
 #[path = "../harness/mod.rs"]
 mod harness;
 
+mod bounds;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod paths;
+mod pauses;
 mod properties;
 mod solvers;
 mod stored;

@@ -1,0 +1,66 @@
+//! Branch and bound.
+
+use combinate::*;
+
+#[test]
+fn a_nan_never_wins_and_never_cuts() {
+    let costs = [f64::NAN, 2.0, f64::NAN, 1.0, 1.0, f64::NAN];
+    let search = || necklaces(0..6, 1).minimize(|(), ring| costs[ring[0]], |(), _| f64::NAN);
+    assert!(search().into_iter().eq([[1], [3]]));
+    assert_eq!(search().better_than(f64::NAN).best().unwrap().1, [3]);
+    assert!(search().top(9).into_iter().map(|(_, ring)| ring[0]).eq([3, 4, 1]));
+}
+
+#[test]
+fn a_bound_cuts_what_it_cannot_beat() {
+    let mut asked = 0;
+    let words = permutations_with_replacement(1..=9u32, 30)
+        .prune(0, |sum, word| Branch::Enter(sum + word[word.len() - 1]));
+    let bound = |&sum: &u32, word: &[u32]| {
+        asked += 1;
+        sum + 30 - word.len() as u32
+    };
+    assert_eq!(words.minimize(|&sum, _| sum, bound).best().unwrap().0, 30);
+    assert_eq!(asked, 8 * 30);
+}
+
+#[test]
+fn the_best_so_far_outlives_pauses_but_not_a_reset() {
+    let mut search = necklaces(0..4, 3).maximize(|(), ring| ring[2] - ring[0], |(), _| 3);
+    assert_eq!((search.score(), search.nth(3)), (None, Some(&[0, 0, 3][..])));
+    assert!(search.seek_indices(&[0, 1, 3]).is_err() && search.current() == Some(&[0, 0, 3]));
+    search.resume_after(&[1]).unwrap();
+    assert_eq!(search.score(), Some(3));
+    assert_eq!(search.clone().best().unwrap().1, [0, 0, 3]);
+    assert_eq!(search.clone().better_than(3).best(), None);
+    search.reset();
+    assert_eq!((search.score(), search.next()), (None, Some(&[0, 0, 0][..])));
+}
+
+#[cfg(feature = "rayon")]
+#[test]
+fn any_number_of_threads_gives_a_stable_sort() {
+    use rayon::prelude::*;
+
+    let value = |order: &[usize]| {
+        order.iter().enumerate().map(|(place, task)| place * task % 3).sum::<usize>()
+    };
+    let mut sorted: Vec<_> =
+        permutations(0..8, 8).into_iter().map(|order| (value(&order), order)).collect();
+    sorted.sort_by_key(|(value, _)| std::cmp::Reverse(*value));
+    let search = permutations(0..8, 8)
+        .prune((), |(), _| Branch::Enter(()))
+        .maximize(|(), order| value(order), |(), order| value(order) + 2 * (8 - order.len()));
+    for (threads, k) in itertools::iproduct!([1, 2, 16], [0, 7, 3000]) {
+        crate::common::on_threads(threads, || {
+            assert!(
+                search.clone().top(k) == sorted[..k] && search.clone().par_top(k) == sorted[..k]
+            );
+            assert!(search.clone().best().as_ref() == sorted.first());
+            assert!(search.clone().par_best().as_ref() == sorted.first());
+            assert!(
+                search.clone().into_iter().eq(search.clone().into_par_iter().collect::<Vec<_>>())
+            );
+        });
+    }
+}
