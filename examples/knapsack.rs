@@ -1,8 +1,9 @@
-//! Packs a knapsack by trying every subset: `cargo run --release --example knapsack`.
+//! Packs a knapsack by branch and bound: `cargo run --release --example knapsack`.
 //!
-//! Each subset differs from the one before by one thing, so the totals are updated, not recomputed.
+//! The things come by falling value for their weight. So no later thing fills the room that is left at a better
+//! rate than the last one taken, which bounds the value of every load that starts the same way.
 
-use combinate::{Change, gray_subsets};
+use combinate::{Branch, lexicographic_subsets};
 
 const WEIGHTS: [usize; 20] =
     [23, 31, 29, 44, 53, 38, 63, 85, 89, 82, 12, 7, 41, 58, 19, 70, 35, 26, 64, 47];
@@ -11,20 +12,22 @@ const VALUES: [usize; 20] =
 
 /// The greatest value within `capacity`, and the things that give it.
 fn pack(capacity: usize) -> (usize, Vec<usize>) {
-    let mut weight = 0;
-    let mut value = 0;
-    let mut best = (0, Vec::new());
-    gray_subsets(0..WEIGHTS.len()).for_each_with_change(|things, change| {
-        match change {
-            Some(Change::Added(i)) => (weight, value) = (weight + WEIGHTS[i], value + VALUES[i]),
-            Some(Change::Removed(i)) => (weight, value) = (weight - WEIGHTS[i], value - VALUES[i]),
-            _ => {}
-        }
-        if weight <= capacity && value > best.0 {
-            best = (value, things.to_vec());
+    let mut things: Vec<_> = (0..WEIGHTS.len()).collect();
+    things.sort_by(|&a, &b| (VALUES[b] * WEIGHTS[a]).cmp(&(VALUES[a] * WEIGHTS[b])));
+
+    let loads = lexicographic_subsets(things, ..).prune((capacity, 0), |&(room, value), load| {
+        let thing = load[load.len() - 1];
+        match room.checked_sub(WEIGHTS[thing]) {
+            Some(room) => Branch::Enter((room, value + VALUES[thing])),
+            None => Branch::Skip,
         }
     });
-    best
+    let bound = |&(room, value): &(usize, usize), load: &[usize]| {
+        let last = load[load.len() - 1];
+        value + room * VALUES[last] / WEIGHTS[last]
+    };
+    let best = loads.maximize(|&(_, value), _| value, bound).best();
+    best.map(|(value, load)| (value, load.to_vec())).expect("the empty load always fits")
 }
 
 fn main() {
