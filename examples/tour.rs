@@ -1,0 +1,166 @@
+//! Finds the shortest round tour of some towns, with a deadline: `cargo run --release --example tour -- 22 5`.
+//!
+//! The arguments are the number of towns, the seconds to spend, and perhaps a file. The program saves its place
+//! and its best tour there, and goes on when it is run again.
+
+use std::error::Error;
+use std::path::Path;
+use std::task::Poll;
+use std::time::{Duration, Instant};
+use std::{fs, io};
+
+use combinate::{Branch, permutations};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+/// The miles between the towns, which lie at scattered points. Town 0 is home.
+fn map(towns: usize) -> Vec<Vec<usize>> {
+    let point = |town: usize| [town * town * 37 % 211, town * town * town * 53 % 199];
+    let miles = |[x, y]: [usize; 2], [u, v]: [usize; 2]| {
+        (x.abs_diff(u).pow(2) + y.abs_diff(v).pow(2)).isqrt()
+    };
+    (0..towns).map(|from| (0..towns).map(|to| miles(point(from), point(to))).collect()).collect()
+}
+
+fn length(map: &[Vec<usize>], tour: &[usize]) -> usize {
+    let stops = [&[0], tour, &[0]].concat();
+    stops.windows(2).map(|leg| map[leg[0]][leg[1]]).sum()
+}
+
+/// What a run leaves for the next.
+struct Saved {
+    best: Vec<usize>,
+    /// `None` once the search has ended.
+    checkpoint: Option<Vec<usize>>,
+}
+
+impl Saved {
+    fn load(path: &Path, towns: usize) -> Result<Self> {
+        let text = match fs::read_to_string(path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                return Ok(Self { best: (1..towns).collect(), checkpoint: Some(Vec::new()) });
+            }
+            text => text?,
+        };
+        let numbers = |line: &str| {
+            line.split_whitespace().map(str::parse).collect::<std::result::Result<Vec<usize>, _>>()
+        };
+        let (best, place) =
+            text.split_once("\nat").ok_or("it has no line that starts with `at`")?;
+        let best = numbers(best)?;
+        if permutations(1..towns, towns - 1).seek_item(&best).is_err() {
+            return Err(format!("its tour is not one of {towns} towns").into());
+        }
+        Ok(Self { best, checkpoint: (place.trim() != "end").then(|| numbers(place)).transpose()? })
+    }
+
+    /// A rename replaces the file, so a crash leaves the old one or the new one.
+    fn store(&self, path: &Path) -> io::Result<()> {
+        let line = |numbers: &[usize]| {
+            numbers.iter().map(|number| format!(" {number}")).collect::<String>()
+        };
+        let draft = path.with_extension("draft");
+        let place = self.checkpoint.as_deref().map_or(" end".into(), line);
+        fs::write(&draft, format!("{}\nat{place}\n", line(&self.best).trim()))?;
+        fs::rename(draft, path)
+    }
+}
+
+/// Searches on from `saved`, until it is done or `may_go_on` says no. That gets the progress and the best length.
+fn improve(
+    map: &[Vec<usize>],
+    saved: &mut Saved,
+    mut may_go_on: impl FnMut(f64, usize) -> bool,
+) -> Result<()> {
+    let Some(checkpoint) = &saved.checkpoint else { return Ok(()) };
+    let towns = map.len();
+    let shortest_road =
+        |from: usize| (0..towns).filter(|&to| to != from).map(|to| map[from][to]).min();
+    let shortest: Vec<_> = (0..towns).filter_map(shortest_road).collect();
+
+    // The state is the last town, the miles so far, and the least that it takes to leave each town that is left.
+    let start = (0, 0, shortest.iter().sum());
+    let tours = permutations(1..towns, towns - 1).prune(
+        start,
+        |&(at, miles, rest): &(usize, usize, usize), tour| {
+            let to = tour[tour.len() - 1];
+            Branch::Enter((to, miles + map[at][to], rest - shortest[at]))
+        },
+    );
+    let mut search = tours
+        .minimize(|&(at, miles, _), _| miles + map[at][0], |&(_, miles, rest), _| miles + rest)
+        .better_than(length(map, &saved.best));
+    search.resume_after(checkpoint)?;
+    loop {
+        match search.next_within(100_000) {
+            Poll::Ready(Some(tour)) => saved.best = tour.to_vec(),
+            Poll::Ready(None) => break,
+            Poll::Pending => {}
+        }
+        if !may_go_on(search.progress(), length(map, &saved.best)) {
+            break;
+        }
+    }
+    saved.checkpoint = search.checkpoint().map(Vec::from);
+    Ok(())
+}
+
+fn run() -> Result<()> {
+    let argument = |number, default: &str| std::env::args().nth(number).unwrap_or(default.into());
+    let [towns, seconds] = [argument(1, "22"), argument(2, "5")];
+    let file = argument(3, &format!("tour-{towns}.txt"));
+    let towns = towns
+        .parse()
+        .ok()
+        .filter(|towns| (2..=500).contains(towns))
+        .ok_or(format!("the towns must be 2 to 500, not {towns}"))?;
+    let time = seconds.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let time = time.ok_or(format!("{seconds} is no number of seconds"))?;
+
+    let map = map(towns);
+    let mut saved =
+        Saved::load(file.as_ref(), towns).map_err(|error| format!("cannot use {file}: {error}"))?;
+    let began = Instant::now();
+    improve(&map, &mut saved, |progress, miles| {
+        eprint!(
+            "\r[{:<40}] {:6.2}%  {miles} miles ",
+            "#".repeat((progress * 40.0) as usize),
+            progress * 100.0
+        );
+        began.elapsed() < time
+    })
+    .map_err(|error| format!("cannot use {file}: {error}"))?;
+    eprintln!();
+    saved.store(file.as_ref()).map_err(|error| format!("cannot save {file}: {error}"))?;
+
+    println!("{} miles by way of {:?}", length(&map, &saved.best), saved.best);
+    match saved.checkpoint {
+        Some(_) => println!("Time is up. Run this again to go on from {file}."),
+        None => println!("No tour is shorter."),
+    }
+    Ok(())
+}
+
+fn main() -> std::process::ExitCode {
+    u8::from(run().inspect_err(|error| eprintln!("{error}")).is_err()).into()
+}
+
+#[test]
+fn runs_of_one_slice_each_find_the_shortest_tour() {
+    let map = map(9);
+    let file = std::env::temp_dir().join(format!("combinate-tour-{}.txt", std::process::id()));
+    let mut runs = 0;
+    let best = loop {
+        let mut saved = Saved::load(&file, 9).unwrap();
+        if saved.checkpoint.is_none() {
+            break saved.best;
+        }
+        improve(&map, &mut saved, |_, _| false).unwrap();
+        saved.store(&file).unwrap();
+        runs += 1;
+    };
+    assert!(runs > 2 && Saved::load(&file, 10).is_err());
+    fs::remove_file(file).unwrap();
+    let shortest = permutations(1..9, 8).map_into_iter(|tour| length(&map, tour)).min();
+    assert_eq!(Some(length(&map, &best)), shortest);
+}
