@@ -161,7 +161,15 @@ pub enum Error {
         /// The position of an element that could.
         position: usize,
     },
-    /// The sizes of groups add up to more than `usize::MAX`.
+    /// An element's 128-bit weight, taken as often as it may be, reaches 2^160.
+    #[non_exhaustive]
+    SumTooLarge {
+        /// The position of the element.
+        position: usize,
+        /// Its greatest count.
+        count: usize,
+    },
+    /// The sizes of groups, or the counts of a sum, add up to more than `usize::MAX`.
     #[non_exhaustive]
     SizesOverflow {
         /// What they add up to.
@@ -268,6 +276,12 @@ impl fmt::Display for Building {
                 f,
                 "element {position} could repeat without end, since the sums do not stop it; give a greatest size"
             ),
+            Error::SumTooLarge { position, count } => {
+                write!(
+                    f,
+                    "{count} of element {position} weigh about 2^160 or more; give a lower count"
+                )
+            }
             Error::SizesOverflow { sum } => {
                 write!(f, "the sizes add up to {sum}, which is more than {most}")
             }
@@ -287,6 +301,7 @@ impl fmt::Display for Error {
             | Self::InvalidWeight { .. }
             | Self::InvalidSums
             | Self::EndlessItems { .. }
+            | Self::SumTooLarge { .. }
             | Self::SizesOverflow { .. }
             | Self::OutOfMemory { .. } => Building(*self).fmt(f),
             Self::TooLargeToCollect { items, item_bytes } => write!(

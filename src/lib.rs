@@ -167,7 +167,7 @@ pub use listing::{
     multiset_partitions::MultisetPartitions,
     necklaces::Necklaces,
     paths::Paths,
-    sums::{MultisetsWithSum, SubsetsWithSum},
+    sums::{MultisetsWithSum, SubsetsWithSum, counts::CountsWithSum, operations::Summed},
     weight::Weight,
 };
 #[cfg(feature = "alloc")]
@@ -178,7 +178,7 @@ pub use listing::{
     multiset_partitions::multiset_partitions,
     necklaces::necklaces,
     paths::paths,
-    sums::{multisets_with_sum, subsets_with_sum},
+    sums::{counts::counts_with_sum, multisets_with_sum, subsets_with_sum},
 };
 pub use order::Change;
 pub use owned_item::{IntoElements, OwnedItem};

@@ -54,6 +54,9 @@ fn a_refusal_is_an_error_or_the_documented_panic() {
     is_refused(|| SubsetsWithSum::new_in(0..1000, .., ..9, |&n| n, Growable));
     let copy = long.clone();
     is_refused(|| copy.try_prune([0u8; 64], |state, _| Branch::Enter(*state)));
+    // Both tables of a sum are optional.
+    let halves = starved(|| subsets_with_sum(1..=20, .., 105..=105, |&n| n).total());
+    assert_eq!(halves.ok(), Some(Some(15_272)));
     let mut cheapest = cheapest_subsets(0..30, .., |&n| n);
     panics(|| cheapest.nth(9999).is_some());
 

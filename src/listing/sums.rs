@@ -1,17 +1,21 @@
-//! The subsets and multisets whose weights add up to a value in a range.
+//! The choices whose weights add up to a value in a range.
 
-mod cuts;
+mod choices;
+pub(crate) mod counts;
+pub(crate) mod operations;
+#[cfg_attr(any(not(feature = "alloc"), target_os = "none"), path = "sums/no_reach.rs")]
+mod reach;
+mod tally;
+mod target;
 
 use core::ops::RangeBounds;
 
-use super::pattern::{Patterned, build, pool_size};
 use super::weight::Weight;
-use crate::bounds::inclusive;
 use crate::error::Error;
-use crate::pool::{Pool, View};
+use crate::pool::Pool;
 use crate::storage::{Growable, Storage};
-use crate::unranked::{Prunable, Unranked};
-use cuts::WithSum;
+use crate::unranked::Unranked;
+use choices::Choices;
 
 /// Every subset whose size is in `sizes`, and whose weights add up to a value in `sums`.
 ///
@@ -24,8 +28,8 @@ use cuts::WithSum;
 /// in that order. Their `indices` are positions in the pool as given. `weight` is called once for each
 /// element, and may be negative; [`Weight`] says how sums are added.
 ///
-/// It never visits a prefix from which the sizes and the remaining weights cannot reach the range. An exact
-/// sum can still lie in a gap between the sums that they reach, so it may take long to find few items.
+/// It never visits a prefix from which the sizes and the remaining weights cannot reach the range. As it walks, it
+/// also fills a table of the sums that the heavier elements can make, which cuts the prefixes that end in a gap.
 #[doc(alias = "subset_sum", alias = "knapsack")]
 ///
 /// The result is a [`SubsetsWithSum`], with every operation of [`Unranked`].
@@ -45,7 +49,7 @@ pub fn subsets_with_sum<P: Pool, W: Weight>(
 }
 
 /// The [`Unranked`] generator of `subsets_with_sum`, for a pool `P` and weights `W`.
-pub type SubsetsWithSum<P, W, S = Growable> = Unranked<Patterned<WithSum<W, false>, P, S>>;
+pub type SubsetsWithSum<P, W, S = Growable> = Unranked<Choices<P, W, S, false>>;
 
 /// As [`subsets_with_sum`], where an element may repeat.
 ///
@@ -75,18 +79,17 @@ pub fn multisets_with_sum<P: Pool, W: Weight>(
 }
 
 /// The [`Unranked`] generator of `multisets_with_sum`, for a pool `P` and weights `W`.
-pub type MultisetsWithSum<P, W, S = Growable> = Unranked<Patterned<WithSum<W, true>, P, S>>;
+pub type MultisetsWithSum<P, W, S = Growable> = Unranked<Choices<P, W, S, true>>;
 
 /// # Building [`SubsetsWithSum`] and [`MultisetsWithSum`]
-impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage>
-    Unranked<Patterned<WithSum<W, REPEATS>, P, S>>
-{
+impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage> Unranked<Choices<P, W, S, REPEATS>> {
     /// Builds the generator in the given storage, which must hold both the pool and the longest item.
     ///
     /// # Errors
     ///
     /// If a weight or an end of `sums` is NaN; if an element could repeat without end; if the pool or the
     /// longest item does not fit the storage; or if the allocator refuses.
+    #[inline]
     pub fn new_in(
         pool: P,
         sizes: impl RangeBounds<usize>,
@@ -95,15 +98,6 @@ impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage>
         storage: S,
     ) -> Result<Self, Error> {
         let _only_names_the_type = storage;
-        let n = pool_size(&pool)?;
-        build(pool, n, |pool, slots| {
-            cuts::sort(pool.view().elements(0), weight, slots)?;
-            WithSum::plan(slots, inclusive(sizes), sums)
-        })
+        Choices::new(pool, sizes, sums, weight).map(Self::of)
     }
-}
-
-impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage> Prunable
-    for Patterned<WithSum<W, REPEATS>, P, S>
-{
 }

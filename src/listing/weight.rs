@@ -1,6 +1,10 @@
 //! Weights, and sums of them that never wrap.
 
-use core::ops::{Add, Sub};
+mod long;
+mod total;
+
+use long::Long;
+pub(crate) use total::Total;
 
 /// A primitive integer or float, as the weight of an element. The trait is sealed.
 ///
@@ -14,64 +18,20 @@ use core::ops::{Add, Sub};
 pub trait Weight: SealedWeight {}
 
 /// The workings of a [`Weight`].
-pub(crate) trait SealedWeight: Copy + Default + 'static {
+pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'static {
     /// Holds the sum of as many weights as the longest item has, and the difference of two such sums.
     type Sum: Total;
 
+    /// Holds the same where each weight is taken up to `usize::MAX` times, short of 2^180.
+    type Wide: Total;
+
     fn widen(self) -> Self::Sum;
 
-    #[cfg(feature = "alloc")]
     fn narrow(sum: Self::Sum) -> Option<Self>;
-}
 
-/// A sum of weights. Its default is zero.
-pub(crate) trait Total:
-    Copy + Default + PartialOrd + Add<Output = Self> + Sub<Output = Self> + Send + Sync
-{
-    /// Below and above every sum. An integer leaves room to add or subtract one.
-    const LEAST: Self;
-    const GREATEST: Self;
+    fn to_wide(self) -> Self::Wide;
 
-    #[cfg(feature = "alloc")]
-    const IS_EXACT: bool = true;
-
-    fn times(self, count: usize) -> Self;
-
-    /// How many whole times `part`, which is above zero, goes into `self`, or `usize::MAX` if more.
-    fn quotient(self, part: Self) -> usize;
-
-    /// Adds a weight. An infinite one outweighs a float sum that has overflowed the other way.
-    #[cfg(feature = "alloc")]
-    #[inline]
-    fn plus(self, weight: Self) -> Self {
-        let sum = self + weight;
-        if sum.is_nan() { weight } else { sum }
-    }
-
-    /// The nearest value above, or else below.
-    fn neighbour(self, above: bool) -> Self;
-
-    /// More than rounding can move a sum of `terms` weights that are no further than `self` from zero.
-    #[inline]
-    fn error(self, _terms: usize) -> Self {
-        Self::default()
-    }
-
-    /// The value, if it is a whole number in this range.
-    #[inline]
-    fn to_u64(self) -> Option<u64> {
-        None
-    }
-
-    #[inline]
-    fn is_nan(self) -> bool {
-        self.partial_cmp(&self).is_none()
-    }
-
-    #[inline]
-    fn magnitude(self) -> Self {
-        if self < Self::default() { Self::default() - self } else { self }
-    }
+    fn from_wide(sum: Self::Wide) -> Option<Self>;
 }
 
 macro_rules! integers {
@@ -96,8 +56,14 @@ macro_rules! integers {
             }
 
             #[inline]
-            fn to_u64(self) -> Option<u64> {
-                self.try_into().ok()
+            fn bits(self) -> i32 {
+                (Self::BITS - self.unsigned_abs().leading_zeros()) as i32
+            }
+
+            #[inline]
+            fn shifted(self, shift: i32) -> i64 {
+                let shifted = self >> shift.min(Self::BITS as i32 - 1);
+                shifted.try_into().unwrap_or(if self < 0 { i64::MIN } else { i64::MAX })
             }
         }
 
@@ -106,16 +72,24 @@ macro_rules! integers {
 
             impl SealedWeight for $weight {
                 type Sum = $sum;
+                type Wide = Long;
 
                 #[inline]
                 fn widen(self) -> $sum {
                     self as $sum
                 }
 
-                #[cfg(feature = "alloc")]
                 #[inline]
                 fn narrow(sum: $sum) -> Option<Self> {
                     sum.try_into().ok()
+                }
+
+                fn to_wide(self) -> Long {
+                    Long::new(0, self as i128)
+                }
+
+                fn from_wide(sum: Long) -> Option<Self> {
+                    i128::narrow(sum)?.try_into().ok()
                 }
             }
         )*
@@ -132,8 +106,7 @@ macro_rules! floats {
         impl Total for $float {
             const LEAST: Self = Self::NEG_INFINITY;
             const GREATEST: Self = Self::INFINITY;
-            #[cfg(feature = "alloc")]
-            const IS_EXACT: bool = false;
+            const DIGITS: Option<u32> = Some(Self::MANTISSA_DIGITS);
 
             #[inline]
             fn times(self, count: usize) -> Self {
@@ -149,9 +122,14 @@ macro_rules! floats {
                 $next_after(self, if above { Self::GREATEST } else { Self::LEAST })
             }
 
-            fn error(self, terms: usize) -> Self {
-                let terms = terms as Self + 2.0;
-                self * terms * (4.0 * terms * Self::EPSILON)
+            fn bits(self) -> i32 {
+                libm::frexp(self.into()).1
+            }
+
+            fn shifted(self, shift: i32) -> i64 {
+                let shifted = libm::floor(libm::scalbn(self.into(), -shift)) as i64;
+                // A value that underflows keeps its sign.
+                if self < 0.0 { shifted.min(-1) } else { shifted }
             }
         }
 
@@ -159,15 +137,23 @@ macro_rules! floats {
 
         impl SealedWeight for $float {
             type Sum = Self;
+            type Wide = Self;
 
             #[inline]
             fn widen(self) -> Self {
                 self
             }
 
-            #[cfg(feature = "alloc")]
             #[inline]
             fn narrow(sum: Self) -> Option<Self> {
+                Some(sum)
+            }
+
+            fn to_wide(self) -> Self {
+                self
+            }
+
+            fn from_wide(sum: Self) -> Option<Self> {
                 Some(sum)
             }
         }
@@ -179,78 +165,28 @@ floats! {
     f64: libm::nextafter;
 }
 
-/// `high * 2^64 + low`: a sum of 128-bit weights.
-#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
-pub(crate) struct Long {
-    high: i128,
-    low: u64,
-}
-
-impl Long {
-    fn new(high: i128, low: i128) -> Self {
-        Self { high: high + (low >> u64::BITS), low: low as u64 }
-    }
-}
-
-impl Add for Long {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self::new(self.high + other.high, i128::from(self.low) + i128::from(other.low))
-    }
-}
-
-impl Sub for Long {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        Self::new(self.high - other.high, i128::from(self.low) - i128::from(other.low))
-    }
-}
-
-impl Total for Long {
-    const LEAST: Self = Self { high: i128::LEAST, low: 0 };
-    const GREATEST: Self = Self { high: i128::GREATEST, low: 0 };
-
-    fn times(self, count: usize) -> Self {
-        let low = u128::from(self.low) * count as u128;
-        Self { high: self.high.times(count) + (low >> u64::BITS) as i128, low: low as u64 }
-    }
-
-    /// Long division, a bit at a time.
-    fn quotient(self, part: Self) -> usize {
-        let twice = part + part;
-        let mut count = 0;
-        if twice <= self {
-            count = self.quotient(twice).saturating_mul(2);
-        }
-        let has_more = count < usize::MAX - 1 && part.times(count + 1) <= self;
-        count + usize::from(has_more)
-    }
-
-    fn neighbour(self, above: bool) -> Self {
-        Self::new(self.high, i128::from(self.low).neighbour(above))
-    }
-
-    fn to_u64(self) -> Option<u64> {
-        (self.high == 0).then_some(self.low)
-    }
-}
-
 macro_rules! long_integers {
     ($($weight:ty: $half:ty;)*) => {$(
         impl Weight for $weight {}
 
         impl SealedWeight for $weight {
             type Sum = Long;
+            type Wide = Long;
 
             fn widen(self) -> Long {
                 Long { high: (self >> u64::BITS) as i128, low: self as u64 }
             }
 
-            #[cfg(feature = "alloc")]
             fn narrow(sum: Long) -> Option<Self> {
                 Some(Self::from(<$half>::try_from(sum.high).ok()?) << u64::BITS | Self::from(sum.low))
+            }
+
+            fn to_wide(self) -> Long {
+                self.widen()
+            }
+
+            fn from_wide(sum: Long) -> Option<Self> {
+                Self::narrow(sum)
             }
         }
     )*};

@@ -23,6 +23,8 @@ impl Storage for Growable {}
 impl SealedStorage for Growable {
     const MAX_LEN: usize = LIMIT;
     const MIN_LEN: usize = 0;
+    #[cfg(not(target_os = "none"))]
+    const HAS_HEAP: bool = true;
 
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;
     type ElementBuffer<T: Copy> = Spilling<T, InlineVec<T, INLINE_BYTES, INLINE>>;

@@ -29,6 +29,10 @@ pub(crate) trait SealedStorage {
     const EXACT_LEN: Option<usize> =
         if Self::MIN_LEN == Self::MAX_LEN { Some(Self::MAX_LEN) } else { None };
 
+    /// Whether it may allocate.
+    #[cfg(all(feature = "alloc", not(target_os = "none")))]
+    const HAS_HEAP: bool = false;
+
     /// Holds indices or scratch words, whose size is known to be small.
     type WordBuffer<T: Copy + Default>: Buffer<T>;
 

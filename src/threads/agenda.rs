@@ -64,10 +64,12 @@ pub(crate) struct Turn<'a, P, R> {
 
 /// Walks a tree from the key `start` on every thread, and reduces the results of the turns in order.
 ///
-/// `work` gets the turns of one thread, and must [`finish`](Turn::finish) each.
+/// `work` gets the turns of one thread, and must [`finish`](Turn::finish) each. `before_round` runs while no
+/// turn does, and gets the number of prefixes that the last round visited.
 pub(crate) fn share_tree<P: Send, R: Send>(
     start: Key,
     (part, split_off_left): (P, fn(&P) -> P),
+    before_round: impl Fn(usize),
     work: impl Fn(&mut dyn Iterator<Item = Turn<'_, P, R>>) + Sync,
     reduce: impl Fn(R, R) -> R + Sync,
 ) -> Option<R> {
@@ -81,7 +83,10 @@ pub(crate) fn share_tree<P: Send, R: Send>(
         wanted: AtomicBool::new(false),
         panicked: AtomicBool::new(false),
     };
+    let mut reported = 0;
     while !lock(&run.agenda).waiting.is_empty() {
+        let visited = lock(&run.agenda).visited;
+        before_round(visited - core::mem::replace(&mut reported, visited));
         lock(&run.agenda).turns_left = TURNS * rayon::current_num_threads();
         share_out(&run.panicked, &|| run.take(), &|turns| work(turns));
         let mut agenda = lock(&run.agenda);

@@ -21,6 +21,13 @@ impl<L: Clone> Spares<L> {
         Self(Mutex::new(Shelf { idle, unmade: rayon::current_num_threads() - 1 }))
     }
 
+    /// Calls `work` with any one copy, while none is lent.
+    pub(crate) fn with_any(&self, work: impl FnOnce(&mut L)) {
+        if let Some(copy) = lock(&self.0).idle.first_mut() {
+            work(&mut copy.0);
+        }
+    }
+
     /// Calls `work` with a copy, and with where that stands. No thread may borrow two at once.
     pub(crate) fn lend(&self, work: impl FnOnce(&mut L, &mut Stand)) {
         let mut shelf = lock(&self.0);

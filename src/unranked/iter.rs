@@ -7,6 +7,7 @@ use lending_iterator::prelude::*;
 
 use super::{Listing, Unranked};
 use crate::adaptors::{best_methods, borrowed_iter, filter_map_methods, finding_methods};
+use crate::count::iterator_count;
 use crate::owned_item::{OwnedItem, copy};
 
 /// # As a std iterator
@@ -87,7 +88,7 @@ impl<L: Listing> Iterator for UnrankedIntoIter<L> {
     }
 
     fn count(self) -> usize {
-        self.0.fold(0, |count, _| count + 1)
+        iterator_count(self.0.count_rest())
     }
 
     #[inline]

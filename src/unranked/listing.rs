@@ -58,6 +58,13 @@ pub(crate) trait SealedListing<E, T> {
     #[inline]
     fn forget(&mut self) {}
 
+    /// The number of items, or `None` beyond `u128`, if a table gives that in the time of a walk over `most_steps`
+    /// prefixes. Otherwise the error is how many it would take, which is `u64::MAX` if there can be no table.
+    #[inline]
+    fn count_by_table(&self, _most_steps: u64) -> Result<Option<u128>, u64> {
+        Err(u64::MAX)
+    }
+
     /// The elements and the indices of the first `depth` places.
     fn prefix(&self, depth: usize) -> (&[E], &[usize]);
 }
@@ -76,6 +83,10 @@ pub(crate) trait SealedResumable {
 
     /// The share of the tree that comes before the prefix of `depth` places.
     fn progress(&self, depth: usize) -> f64;
+
+    /// Before each round of a parallel walk: lets every clone use any table, which so many more `steps` have paid for.
+    #[cfg(feature = "rayon")]
+    fn share(&mut self, _steps: usize) {}
 
     /// Brings [`SealedListing::prefix`] up to date, if a walk does so only on items.
     #[inline]

@@ -1,5 +1,6 @@
 //! The generators whose items have no cheap count, and so no ranks. Each operation is written once, here.
 
+mod count;
 mod find;
 mod iter;
 mod listing;
@@ -58,6 +59,21 @@ enum Phase {
 impl<L: Listing> Unranked<L> {
     pub(crate) fn of(listing: L) -> Self {
         Self { listing, phase: Phase::Before, position: Position::ROOT }
+    }
+
+    #[inline]
+    pub(crate) fn listing(&self) -> &L {
+        &self.listing
+    }
+
+    #[inline]
+    pub(crate) fn listing_mut(&mut self) -> &mut L {
+        &mut self.listing
+    }
+
+    /// Goes past the last item.
+    pub(crate) fn finish(&mut self) {
+        self.phase = Phase::After;
     }
 
     /// The listing, if the generator stands on an item.

@@ -79,9 +79,15 @@ where
                 }
             });
         };
-        share_tree(start, (consumer, C::split_off_left), work, reduce)
-            .into_iter()
-            .fold(first, reduce)
+        share_tree(
+            start,
+            (consumer, C::split_off_left),
+            |steps| spares.with_any(|listing| listing.share(steps)),
+            work,
+            reduce,
+        )
+        .into_iter()
+        .fold(first, reduce)
     }
 }
 

@@ -224,6 +224,11 @@ impl<G: Underlay<Tree: Resumable>, T, X> SealedResumable for Prune<G, T, X> {
         self.tree.longest()
     }
 
+    #[cfg(feature = "rayon")]
+    fn share(&mut self, steps: usize) {
+        self.tree.share(steps);
+    }
+
     fn progress(&self, depth: usize) -> f64 {
         self.tree.progress(depth)
     }

@@ -93,6 +93,11 @@ impl<L: Resumable> SealedResumable for Rest<L> {
         self.listing.longest()
     }
 
+    #[cfg(feature = "rayon")]
+    fn share(&mut self, steps: usize) {
+        self.listing.share(steps);
+    }
+
     fn progress(&self, depth: usize) -> f64 {
         self.listing.progress(depth)
     }

@@ -17,4 +17,5 @@ mod pauses;
 mod properties;
 mod solvers;
 mod stored;
+mod sums;
 mod symmetries;

@@ -57,7 +57,7 @@ where
                 turn.finish(found, is_final);
             }
         };
-        let earliest = share_tree(Vec::new(), ((), |()| ()), work, Option::or).flatten();
+        let earliest = share_tree(Vec::new(), ((), |()| ()), |_| (), work, Option::or).flatten();
         earliest.map_or(ControlFlow::Continue(()), ControlFlow::Break)
     }
 }

@@ -69,7 +69,13 @@ where
                 }
             });
         };
-        share_tree(start, ((), |()| ()), work, |(), ()| ());
+        share_tree(
+            start,
+            ((), |()| ()),
+            |steps| spares.with_any(|(listing, ..)| listing.share(steps)),
+            work,
+            |(), ()| (),
+        );
         Self::copy_out(podium.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 }

@@ -1,0 +1,234 @@
+//! For each suffix of the terms, from the last back, the sums that it can reach, as sorted runs.
+//!
+//! Each list is the one after it, merged with shifted copies of itself. Where sums are dense, this is dynamic
+//! programming. Where they are sparse, it is meeting in the middle. A list may hold sums that cannot be
+//! reached, but lacks none that could end in the range.
+
+use alloc::vec::Vec;
+
+use crate::listing::sums::target::{Key, Term, Window};
+use crate::storage::try_with_capacity;
+
+/// The most runs and the most lists. Together they take under 64 MiB.
+const MOST_RUNS: usize = (60 << 20) / size_of::<Run>();
+const MOST_LISTS: usize = 1 << 19;
+
+/// How many steps of the walk pay for reading one run. So the table takes a small part of a short walk.
+const STEPS_PER_RUN: usize = 12;
+const STEPS_PER_MERGE: usize = 64;
+
+/// How many runs a query reads in search of one with the right size.
+const MOST_LOOKS: usize = 4;
+
+/// Some consecutive sums, and the least and the greatest number of elements that make any of them.
+#[derive(Clone, Copy)]
+struct Run {
+    low: Key,
+    high: Key,
+    sizes: [u32; 2],
+}
+
+/// The sums and sizes that the lists are for.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Aim {
+    pub(crate) window: Window,
+    /// Runs are joined across a gap of at most so many sums, which the range could not fall into.
+    pub(crate) gap: Key,
+    /// The greatest size, if sizes matter.
+    pub(crate) most: Option<u32>,
+}
+
+#[derive(Default)]
+pub(crate) struct Lists {
+    runs: Vec<Run>,
+    /// Where each list ends, the empty suffix first. Any runs after the last are a list in the making.
+    ends: Vec<u32>,
+    terms: usize,
+    aim: Aim,
+    /// How many copies of the next term the list in the making covers, beyond the least.
+    copies: usize,
+    /// The least and the greatest sum of the terms that have no list yet.
+    before: [i128; 2],
+    /// The steps that have been taken and not yet spent on a merge, or `None` if the lists grow no more.
+    credit: Option<usize>,
+}
+
+impl Lists {
+    /// Reserves space for about so many `runs` over so many `terms`, unless the allocator refuses.
+    pub(super) fn reserve(runs: usize, terms: usize) -> Option<Self> {
+        let runs = try_with_capacity(runs.min(MOST_RUNS)).ok()?;
+        Some(Self {
+            runs,
+            ends: try_with_capacity((terms + 1).min(MOST_LISTS)).ok()?,
+            terms,
+            ..Self::default()
+        })
+    }
+
+    /// A copy with as much space, or if the allocator refuses, with none.
+    pub(super) fn copy(&self) -> Self {
+        let Some(mut copy) =
+            Self::reserve(self.runs.capacity(), self.terms).filter(|_| self.runs.capacity() > 0)
+        else {
+            return Self::default();
+        };
+        copy.runs.extend_from_slice(&self.runs);
+        copy.ends.extend_from_slice(&self.ends);
+        Self { runs: copy.runs, ends: copy.ends, ..*self }
+    }
+
+    /// Forgets every list. With no aim, it makes no more.
+    pub(super) fn restart(&mut self, aim: Option<Aim>) {
+        self.runs.clear();
+        self.ends.clear();
+        self.copies = 0;
+        self.aim = aim.unwrap_or_default();
+        self.credit = aim.filter(|_| self.runs.capacity() > 0).map(|_| 0);
+    }
+
+    /// The first term that has a list.
+    #[inline]
+    pub(crate) fn first_listed(&self) -> usize {
+        if self.ends.len() > 1 { self.terms + 1 - self.ends.len() } else { usize::MAX }
+    }
+
+    /// Whether the terms from `first` on may have a sum and a size within these ends. They must have a list.
+    #[inline(always)]
+    pub(crate) fn reaches(
+        &self,
+        first: usize,
+        [low, high]: [Key; 2],
+        [fewest, most]: [usize; 2],
+    ) -> bool {
+        let list = self.terms - first;
+        let start = self.ends.get(list.wrapping_sub(1)).map_or(0, |&end| end as usize);
+        let runs = &self.runs[start..self.ends[list] as usize];
+        let found = runs[runs.partition_point(|run| run.high < low)..]
+            .iter()
+            .take_while(|run| run.low <= high);
+        found.enumerate().any(|(looks, run)| {
+            looks == MOST_LOOKS
+                || run.sizes[0] as usize <= most
+                    && (fewest as u64 <= run.sizes[1].into() || self.aim.most.is_none())
+        })
+    }
+
+    /// Makes the merges that so many more `steps` pay for. Returns how many more the next one needs.
+    pub(super) fn spend(&mut self, steps: usize, term: &dyn Fn(usize) -> Term) -> usize {
+        let Some(mut credit) = self.credit.map(|credit| credit.saturating_add(steps)) else {
+            return usize::MAX;
+        };
+        loop {
+            let price = STEPS_PER_MERGE
+                + if self.ends.is_empty() {
+                    self.terms
+                } else {
+                    STEPS_PER_RUN * self.source().len()
+                };
+            if credit < price {
+                self.credit = Some(credit);
+                return price - credit;
+            }
+            credit -= price;
+            if self.ends.is_empty() {
+                self.begin(term);
+            } else if self.grow(term).is_none() {
+                self.credit = None;
+                return usize::MAX;
+            }
+        }
+    }
+
+    /// Lists the empty suffix.
+    fn begin(&mut self, term: &dyn Fn(usize) -> Term) {
+        self.runs.push(Run { low: 0, high: 0, sizes: [0; 2] });
+        self.ends.push(1);
+        let add = |[low, high]: [i128; 2], [down, up]: [i128; 2]| [low + down, high + up];
+        self.before = (0..self.terms).map(|slot| extremes(term(slot))).fold([0; 2], add);
+    }
+
+    /// The runs that the next merge reads: those in the making, or else the last list.
+    fn source(&self) -> core::ops::Range<usize> {
+        let end = |back| self.ends.iter().nth_back(back).map_or(0, |&end| end as usize);
+        if self.copies > 0 { end(0)..self.runs.len() } else { end(1)..end(0) }
+    }
+
+    /// Doubles the copies of the next term that are covered, unless there is no term or no space.
+    fn grow(&mut self, term: &dyn Fn(usize) -> Term) -> Option<()> {
+        let term = term(self.terms.checked_sub(self.ends.len())?);
+        let source = self.source();
+        let has_space = 2 * source.len() <= self.runs.capacity() - self.runs.len()
+            && self.ends.len() < self.ends.capacity();
+        has_space.then_some(())?;
+        let base = if self.copies == 0 { term.least } else { 0 };
+        let more = (self.copies + 1).min(term.most - term.least - self.copies);
+        self.merge(source.clone(), term.key, [base, base + more]);
+        if self.copies > 0 {
+            self.runs.drain(source);
+        }
+        self.copies += more;
+        if self.copies == term.most - term.least {
+            self.copies = 0;
+            self.ends.push(self.runs.len() as u32);
+            let [down, up] = extremes(term);
+            self.before = [self.before[0] - down, self.before[1] - up];
+        }
+        Some(())
+    }
+
+    /// Appends the union of the `source` runs with each of two numbers of `copies` of `key` added.
+    fn merge(&mut self, source: core::ops::Range<usize>, key: Key, copies: [usize; 2]) {
+        let Aim { window, gap, most } = self.aim;
+        let within = |end: Key, before: i128| {
+            (i128::from(end) - before).clamp((Key::MIN / 4).into(), (Key::MAX / 4).into()) as Key
+        };
+        let [floor, ceiling] =
+            [within(window.floor, self.before[1]), within(window.ceiling, self.before[0])];
+        let shifts = copies.map(|copies| key.wrapping_mul(copies as Key));
+        let sizes = copies.map(|copies| most.map_or(0, |_| copies.try_into().unwrap_or(u32::MAX)));
+
+        // The part of each copy that can still end in the range.
+        let [mut first, mut second] = shifts.map(|shift| {
+            let runs = &self.runs[source.clone()];
+            let start = runs.partition_point(|run| run.high + shift < floor);
+            source.start + start
+                ..source.start + runs.partition_point(|run| run.low + shift <= ceiling)
+        });
+        let mut open: Option<Run> = None;
+        while !first.is_empty() || !second.is_empty() {
+            let low = |rest: &core::ops::Range<usize>, shift| {
+                if rest.is_empty() { Key::MAX } else { self.runs[rest.start].low + shift }
+            };
+            let is_second = low(&second, shifts[1]) < low(&first, shifts[0]);
+            let run = self.runs[if is_second { second.start } else { first.start }];
+            first.start += usize::from(!is_second);
+            second.start += usize::from(is_second);
+            let copy = usize::from(is_second);
+            let run = Run {
+                low: (run.low + shifts[copy]).max(floor),
+                high: (run.high + shifts[copy]).min(ceiling),
+                sizes: run.sizes.map(|size| size.saturating_add(sizes[copy])),
+            };
+            match &mut open {
+                _ if most.is_some_and(|most| run.sizes[0] > most) => {}
+                // For an exact sum, neighbours of different sizes stay apart, since the sum often tells the size.
+                Some(open)
+                    if run.low <= open.high
+                        || run.low - open.high <= gap + 1
+                            && (gap > 0 || run.sizes == open.sizes) =>
+                {
+                    open.high = open.high.max(run.high);
+                    open.sizes = [open.sizes[0].min(run.sizes[0]), open.sizes[1].max(run.sizes[1])];
+                }
+                _ => self.runs.extend(open.replace(run)),
+            }
+        }
+        self.runs.extend(open);
+    }
+}
+
+/// The most that a term can lower and raise a sum.
+fn extremes(term: Term) -> [i128; 2] {
+    let sum = i128::from(term.key) * term.most as i128;
+    [sum.min(0), sum.max(0)]
+}

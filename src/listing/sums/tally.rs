@@ -1,0 +1,133 @@
+//! Counting the items with a sum by a table of the ways to make each sum, and each size if sizes matter.
+//!
+//! The table is a polynomial, and each term multiplies it by `1 + x + … + x^most`. That is done by doubling, with
+//! no subtraction, so a count that overflows spoils only the totals that it is part of.
+
+use super::target::{Key, Target, Term, bits_of, gcd};
+use crate::count::{Capped, Count};
+use crate::storage::{HeapTable, Storage, with_counts};
+
+/// The most counts in a table. They take 256 MiB.
+const MOST_CELLS: i128 = 1 << 23;
+
+/// About how many cells are updated in the time of one step of a walk.
+const CELLS_PER_STEP: i128 = 4;
+
+/// The number of items, or `None` beyond `u128`, if a table gives that in the time of `most_steps`. Otherwise
+/// the error is how many it would take, which is `u64::MAX` if there can be no table.
+///
+/// If the terms are `unlimited`, only the sums and sizes bound how often one is taken.
+pub(super) fn count<S: Storage, U>(
+    target: &Target<U>,
+    terms: impl Iterator<Item = Term> + Clone,
+    unlimited: bool,
+    most_steps: u64,
+) -> Result<Option<u128>, u64> {
+    // On bare metal the table would lie on a small stack, and every `count` would link its code.
+    if cfg!(target_os = "none") || !target.scale.is_exact() {
+        return Err(u64::MAX);
+    }
+    // The table leaves out what every item takes, and counts in the greatest unit that divides every key.
+    let unit = i128::from(terms.clone().fold(0, |unit, term| gcd(term.key, unit)).max(1));
+    let sum_of = |copies: &dyn Fn(Term) -> usize| {
+        terms.clone().map(|term| i128::from(term.key) / unit * copies(term) as i128).sum::<i128>()
+    };
+    let base = sum_of(&|term| term.least);
+    let taken: usize = terms.clone().map(|term| term.least).sum();
+    let floor = -(-i128::from(target.window.floor)).div_euclid(unit) - base;
+    let ceiling = i128::from(target.window.ceiling).div_euclid(unit) - base;
+    let down = sum_of(&|term| if term.key < 0 { term.most - term.least } else { 0 });
+    let up = sum_of(&|term| if term.key > 0 { term.most - term.least } else { 0 });
+    let widest = terms.clone().map(|term| i128::from(term.key).abs() / unit).max().unwrap_or(0)
+        * target.most as i128;
+    let low = down.max(-widest).max(if up == 0 { floor.min(0) } else { i128::MIN });
+    let high = up.min(widest).min(if down == 0 { ceiling.max(0) } else { i128::MAX });
+
+    let rows = if target.sizes_matter { (target.most - taken) as i128 + 1 } else { 1 };
+    let cells = rows.saturating_mul(high - low + 1);
+    let has_copy = !unlimited && terms.clone().any(|term| term.most - term.least > 1);
+    if cells > MOST_CELLS >> u8::from(has_copy) {
+        return Err(u64::MAX);
+    }
+    let passes: i128 = terms.clone().map(|term| i128::from(bits_of(term.most - term.least))).sum();
+    let steps = (cells * passes / CELLS_PER_STEP) as u64;
+    if steps > most_steps {
+        return Err(steps);
+    }
+    let columns = (high - low + 1) as usize;
+    with_counts::<S, Capped, _>(
+        (cells as usize) << u8::from(has_copy),
+        &mut HeapTable::default(),
+        |table| {
+            let (cells, copy) = table.split_at_mut(cells as usize);
+            cells[-low as usize] = Capped::of(1);
+            let mut table = Table { cells, columns, has_sizes: target.sizes_matter };
+            for term in terms.clone() {
+                table.multiply(
+                    (i128::from(term.key) / unit) as Key,
+                    term.most - term.least,
+                    unlimited,
+                    copy,
+                );
+            }
+            // Where sizes do not matter, at most the one item that takes nothing more is too short.
+            let fewest = target.fewest.saturating_sub(taken);
+            let is_short = !target.sizes_matter && fewest > 0;
+            let sums =
+                (floor.max(low) - low) as usize..(ceiling.min(high) + 1 - low).max(0) as usize;
+            let rows =
+                table.cells.chunks(columns).skip(if target.sizes_matter { fewest } else { 0 });
+            let total = rows
+                .flat_map(|row| row.get(sums.clone()).unwrap_or_default())
+                .fold(Capped::of(0), Count::plus);
+            let short = u128::from(is_short && (floor..=ceiling).contains(&0));
+            total.to_u128().map(|total| total - short)
+        },
+    )
+    .map_err(|_| u64::MAX)
+}
+
+/// A row for each size, or just one, and a column for each sum.
+struct Table<'a> {
+    cells: &'a mut [Capped],
+    columns: usize,
+    has_sizes: bool,
+}
+
+impl Table<'_> {
+    /// Lets a key be taken up to `most` times, or if it is `unlimited`, at least so many. `copy` is working space.
+    fn multiply(&mut self, key: Key, most: usize, unlimited: bool, copy: &mut [Capped]) {
+        if unlimited || most == 1 {
+            return (0..bits_of(most)).for_each(|bit| self.add_shifted(key, 1 << bit, None));
+        }
+        copy.iter_mut().zip(&*self.cells).for_each(|(saved, cell)| *saved = *cell);
+        let choices = most as u128 + 1;
+        for bit in (0..choices.ilog2()).rev() {
+            self.add_shifted(key, (choices >> (bit + 1)) as usize, None);
+            if choices >> bit & 1 == 1 {
+                self.add_shifted(key, 1, Some(copy));
+            }
+        }
+    }
+
+    /// Sets each cell to that of `base`, or else itself, plus the one from which so many `copies` of `key` lead there.
+    fn add_shifted(&mut self, key: Key, copies: usize, base: Option<&[Capped]>) {
+        let columns = self.columns;
+        let shift =
+            (i128::from(key) * copies as i128).clamp(-(columns as i128), columns as i128) as isize;
+        let rise = if self.has_sizes { copies } else { 0 };
+        for row in (0..self.cells.len() / columns).rev() {
+            for turn in 0..columns {
+                // Each cell is read before it is written.
+                let column = if shift < 0 { turn } else { columns - 1 - turn };
+                let source = row
+                    .checked_sub(rise)
+                    .zip(column.checked_add_signed(-shift).filter(|&from| from < columns));
+                let more = source
+                    .map_or(Capped::of(0), |(row, column)| self.cells[row * columns + column]);
+                let cell = row * columns + column;
+                self.cells[cell] = base.unwrap_or(self.cells)[cell].plus(&more);
+            }
+        }
+    }
+}

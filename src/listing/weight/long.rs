@@ -1,0 +1,75 @@
+//! An integer of 192 bits.
+
+use core::ops::{Add, Sub};
+
+use super::{SealedWeight, Total};
+
+/// `high * 2^64 + low`: a sum of 128-bit weights, or of integer weights that are each taken many times.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub(crate) struct Long {
+    pub(super) high: i128,
+    pub(super) low: u64,
+}
+
+impl Long {
+    pub(super) fn new(high: i128, low: i128) -> Self {
+        Self { high: high + (low >> u64::BITS), low: low as u64 }
+    }
+}
+
+impl Add for Long {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::new(self.high + other.high, i128::from(self.low) + i128::from(other.low))
+    }
+}
+
+impl Sub for Long {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.high - other.high, i128::from(self.low) - i128::from(other.low))
+    }
+}
+
+impl Total for Long {
+    const LEAST: Self = Self { high: i128::LEAST, low: 0 };
+    const GREATEST: Self = Self { high: i128::GREATEST, low: 0 };
+
+    fn times(self, count: usize) -> Self {
+        let low = u128::from(self.low) * count as u128;
+        Self { high: self.high.times(count) + (low >> u64::BITS) as i128, low: low as u64 }
+    }
+
+    /// Long division, a bit at a time.
+    fn quotient(self, part: Self) -> usize {
+        let twice = part + part;
+        let mut count = 0;
+        if twice <= self {
+            count = self.quotient(twice).saturating_mul(2);
+        }
+        let has_more = count < usize::MAX - 1 && part.times(count + 1) <= self;
+        count + usize::from(has_more)
+    }
+
+    fn neighbour(self, above: bool) -> Self {
+        Self::new(self.high, i128::from(self.low).neighbour(above))
+    }
+
+    fn bits(self) -> i32 {
+        match self.magnitude() {
+            Self { high: 0, low } => i128::from(low).bits(),
+            Self { high, .. } => high.bits() + 64,
+        }
+    }
+
+    fn shifted(self, shift: i32) -> i64 {
+        if shift >= 64 {
+            return self.high.shifted(shift - 64);
+        }
+        i128::narrow(self)
+            .unwrap_or(if self.high < 0 { i128::MIN } else { i128::MAX })
+            .shifted(shift)
+    }
+}

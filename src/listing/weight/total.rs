@@ -1,0 +1,53 @@
+//! The arithmetic of sums.
+
+use core::ops::{Add, Sub};
+
+/// A sum of weights. Its default is zero.
+pub(crate) trait Total:
+    Copy + Default + PartialOrd + Add<Output = Self> + Sub<Output = Self> + Send + Sync
+{
+    /// Below and above every sum. An integer leaves room to add or subtract one.
+    const LEAST: Self;
+    const GREATEST: Self;
+
+    /// How many binary digits a sum keeps, if it is rounded.
+    const DIGITS: Option<u32> = None;
+    const IS_EXACT: bool = Self::DIGITS.is_none();
+
+    fn times(self, count: usize) -> Self;
+
+    /// How many whole times `part`, which is above zero, goes into `self`, or `usize::MAX` if more.
+    fn quotient(self, part: Self) -> usize;
+
+    /// Adds a weight. An infinite one outweighs a float sum that has overflowed the other way.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn plus(self, weight: Self) -> Self {
+        let sum = self + weight;
+        if sum.is_nan() { weight } else { sum }
+    }
+
+    /// The nearest value above, or else below.
+    fn neighbour(self, above: bool) -> Self;
+
+    /// The least power of two that is above the magnitude, which is finite.
+    fn bits(self) -> i32;
+
+    /// `self / 2^shift`, rounded down. It saturates. An integer's `shift` is not negative.
+    fn shifted(self, shift: i32) -> i64;
+
+    #[inline]
+    fn is_infinite(self) -> bool {
+        !Self::IS_EXACT && self.magnitude() == Self::GREATEST
+    }
+
+    #[inline]
+    fn is_nan(self) -> bool {
+        self.partial_cmp(&self).is_none()
+    }
+
+    #[inline]
+    fn magnitude(self) -> Self {
+        if self < Self::default() { Self::default() - self } else { self }
+    }
+}
