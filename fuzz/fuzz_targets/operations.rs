@@ -6,17 +6,19 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
-use harness::{Game, Probe, Request};
+use harness::{Bill, Game, Probe, Request};
 
 #[derive(Debug, arbitrary::Arbitrary)]
 enum Case {
     Game(Game),
     Probe(Probe),
     Request(Request),
+    Bill(Bill),
 }
 
 libfuzzer_sys::fuzz_target!(|case: Case| match case {
     Case::Game(game) => game.check(),
     Case::Probe(probe) => probe.check(),
     Case::Request(request) => request.check(),
+    Case::Bill(bill) => bill.check(),
 });

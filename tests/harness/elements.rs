@@ -43,6 +43,7 @@ element! {
     u8: |value| value as u8, |this| this.into();
     (): |_| (), |()| 0;
     Padded: |value| (value as u8, !value as u16), |(low, inverse)| usize::from(low) + usize::from(!inverse) * 1000;
+    (usize, usize): |value| (value % 100, value / 100), |(low, high)| low + 100 * high;
     Bulky: |value| [value; 17], |this| this.iter().sum();
     &'static usize: |value| &NUMBERS[value], |this| *this;
 }

@@ -4,6 +4,7 @@
 //! `plug` builds its generator behind the [`Subject`] trait, and a [`Player`] applies each [`Op`] to
 //! both and compares all that can be observed.
 
+mod bills;
 mod cases;
 mod choices;
 mod elements;
@@ -18,6 +19,7 @@ mod subject;
 mod unranked;
 mod vast;
 
+pub use bills::Bill;
 pub use cases::{Game, Probe};
 pub use choices::Choices;
 pub use op::Op;

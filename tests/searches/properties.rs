@@ -3,7 +3,7 @@
 use quickcheck::{Arbitrary, Gen};
 
 use crate::common::{holds, random};
-use crate::harness::Request;
+use crate::harness::{Bill, Request};
 
 impl Arbitrary for Request {
     fn arbitrary(source: &mut Gen) -> Self {
@@ -19,4 +19,24 @@ impl Arbitrary for Request {
 #[test]
 fn unranked_generators_agree_with_their_models() {
     holds(500, (|request: Request| request.check()) as fn(Request));
+}
+
+impl Arbitrary for Bill {
+    fn arbitrary(source: &mut Gen) -> Self {
+        random(source)
+    }
+
+    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let bill = self.clone();
+        Box::new((0..self.terms.len()).map(move |gone| {
+            let mut shorter = bill.clone();
+            shorter.terms.remove(gone);
+            shorter
+        }))
+    }
+}
+
+#[test]
+fn sums_agree_with_a_recursion_that_cuts_nothing() {
+    holds(200, (|bill: Bill| bill.check()) as fn(Bill));
 }
