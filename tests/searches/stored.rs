@@ -34,6 +34,12 @@ fn listing(request: &str) -> String {
         "multiset_partitions" => listed(multiset_partitions(&numbers[2..], sizes())),
         "subsets_with_sum" => listed(subsets_with_sum(&numbers[4..], sizes(), sums(), |&n| n)),
         "multisets_with_sum" => listed(multisets_with_sum(&numbers[4..], sizes(), sums(), |&n| n)),
+        "counts_with_sum" => {
+            let terms = |&[weight, most]: &[i32; 2]| (weight, ..=most as usize);
+            let stock: Vec<_> = numbers[4..].chunks(2).map(|pair| [pair[0], pair[1]]).collect();
+            listed(counts_with_sum(stock, sizes(), sums(), terms))
+        }
+        "paths" => listed(paths(0, size(0), |path: &[i32]| 0..2 + path[path.len() - 1], |_| true)),
         "prune" => listed(lexicographic_subsets(&numbers[1..], ..).prune(0, within)),
         _ => panic!("{name} is no generator"),
     }
@@ -45,4 +51,19 @@ fn the_indices_of_items_never_change() {
         let (request, items) = line.split_once(" :").unwrap();
         assert_eq!(listing(request), items, "{request}");
     }
+}
+
+/// A checkpoint need not be an item. The walk goes on below it.
+#[test]
+fn checkpoints_within_a_search_never_change() {
+    fn after(mut items: Unranked<impl Resumable>, checkpoint: &[usize]) -> String {
+        items.resume_after(checkpoint).unwrap();
+        items.next();
+        word(items.indices())
+    }
+    assert_eq!(after(subsets_with_sum([5, 1, 4, 2, 3], .., 7..=7, |&n| n), &[3]), "3,0");
+    assert_eq!(after(multisets_with_sum([5, 2, 1], .., 6..=6, |&n| n), &[2, 2, 1]), "2,2,1,1");
+    assert_eq!(after(counts_with_sum([1, 2, 5], .., 9..=9, |&n| (n, ..=4)), &[1, 1]), "1,1,2");
+    assert_eq!(after(necklaces(0..2, 4), &[0, 1]), "0,1,0,1");
+    assert_eq!(after(paths(0, 3, |_: &[u8]| 0..3, |path| path.len() == 3), &[0, 2]), "0,2,0");
 }
