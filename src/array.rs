@@ -48,7 +48,7 @@ pub type ArrayProduct<P, const K: usize> = Arrays<ProductOrder<false>, Pools<[P;
 /// If the pool is a range of more than `usize::MAX` elements, or `K` is above 2^24.
 #[doc(alias = "tuple_combinations")]
 #[track_caller]
-#[inline]
+#[inline(always)]
 pub fn array_combinations<const K: usize, P: Pool>(pool: P) -> ArrayCombinations<P, K> {
     Arrays::new(Combinations::new_in(pool, K, Exactly))
 }
@@ -64,7 +64,7 @@ pub fn array_combinations<const K: usize, P: Pool>(pool: P) -> ArrayCombinations
 ///
 /// As [`array_combinations`].
 #[track_caller]
-#[inline]
+#[inline(always)]
 pub fn array_combinations_with_replacement<const K: usize, P: Pool>(
     pool: P,
 ) -> ArrayCombinationsWithReplacement<P, K> {
@@ -81,7 +81,7 @@ pub fn array_combinations_with_replacement<const K: usize, P: Pool>(
 ///
 /// As [`array_combinations`].
 #[track_caller]
-#[inline]
+#[inline(always)]
 pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations<P, K> {
     Arrays::new(Permutations::new_in(pool, K, Exactly))
 }
@@ -98,7 +98,7 @@ pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations
 /// As [`array_combinations`].
 #[doc(alias = "cartesian_product", alias = "iproduct")]
 #[track_caller]
-#[inline]
+#[inline(always)]
 pub fn array_product<const K: usize, P: Pool>(pools: [P; K]) -> ArrayProduct<P, K> {
     let pools = Pools(pools);
     let plan = Plan::new(ProductOrder, K).only_if(pools.all_have_elements());
@@ -121,7 +121,7 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
     }
 
     /// Whether no item has been taken.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {
         self.items.is_new()
     }

@@ -27,7 +27,7 @@ use crate::pool::{Elements, Pool, View};
 /// If a pool is a range of more than `usize::MAX` elements.
 #[doc(alias = "iproduct", alias = "cartesian_product")]
 #[track_caller]
-#[inline]
+#[inline(always)]
 pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
     TupleProduct { positions: pools.positions(), pools }
 }
@@ -69,13 +69,13 @@ macro_rules! pool_tuples {
             type Positions = ArrayProduct<Range<usize>, $len>;
 
             #[track_caller]
-            #[inline]
+            #[inline(always)]
             fn positions(&self) -> Self::Positions {
                 $(or_panic(self.$place.check_len());)*
                 array_product([$(0..self.$place.view().elements(0).size()),*])
             }
 
-            #[inline]
+            #[inline(always)]
             fn is_new(positions: &Self::Positions) -> bool {
                 positions.is_new()
             }
@@ -89,7 +89,7 @@ macro_rules! pool_tuples {
                 positions.into_par_iter().filter_map(|positions| self.picker()(positions))
             }
 
-            #[inline]
+            #[inline(always)]
             fn picker(&self) -> impl Fn([usize; $len]) -> Option<($($pool::Element,)*)> {
                 let pools = ($(self.$place.view().elements(0),)*);
                 move |positions| Some(($(pools.$place.element(positions[$place])?,)*))
@@ -169,12 +169,12 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
 }
 
 impl<L: PoolTuple> DoubleEndedIterator for TupleProduct<L> {
-    #[inline]
+    #[inline(always)]
     fn next_back(&mut self) -> Option<L::Item> {
         self.nth_back(0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn nth_back(&mut self, n: usize) -> Option<L::Item> {
         self.pools.picker()(self.positions.nth_back(n)?)
     }

@@ -58,7 +58,7 @@ macro_rules! family {
             ///
             /// If the longest item does not fit the storage, if a range has more than `usize::MAX`
             /// elements, or if the allocator refuses.
-            #[cfg_attr(not(target_os = "none"), inline(always))]
+            #[inline(always)]
             pub fn new_in($($arg: $ty,)* storage: S) -> Result<Self, crate::error::Error> {
                 let _only_names_the_type = storage;
                 $($check?;)?

@@ -4,7 +4,7 @@ use core::convert::{Infallible, identity};
 
 use super::{Family, Generator, Phase};
 use crate::kernel::loops::{self, LoopIndices};
-use crate::kernel::{Budget, Visit, is_tuned};
+use crate::kernel::{Budget, Visit, has_loops, is_tuned};
 use crate::order::Dir;
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -181,7 +181,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Whether the remaining items are a whole space that the family has plain nested loops for.
     #[inline(always)]
     pub(super) fn suits_loops(width: usize, is_new: bool) -> bool {
-        (const { is_tuned::<P::Element>() }) && is_new && 0 < width && width <= F::LOOPS
+        let (least, most) = const { loops::lengths::<F, P::Element, S>() };
+        (const { has_loops::<P::Element, S>() }) && is_new && least <= width && width <= most
     }
 
     /// Stands on the item at which the loops stopped.
@@ -210,8 +211,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             }
             return Ok(acc);
         }
-        while let Some(item) = self.next() {
-            acc = visit(acc, item, None)?;
+        while self.step_forward() {
+            acc = visit(acc, self.buffers.item(width).unwrap_or_default(), None)?;
         }
         Ok(acc)
     }

@@ -15,6 +15,8 @@ pub(super) struct Shape {
 }
 
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    const STEPS_INLINE: bool = is_tuned::<P::Element>() || climbs::<F, P::Element, S>();
+
     #[inline(always)]
     pub(super) fn shape(&self) -> Shape {
         Shape { width: self.width(), is_unconfined: self.is_unconfined }
@@ -25,7 +27,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// loop. It can then drop those calls, and keep the rest of the generator in registers.
     #[inline(always)]
     pub(super) fn restate(&mut self, shape: Shape) {
-        if const { is_tuned::<P::Element>() } {
+        if Self::STEPS_INLINE {
             self.width = shape.width;
             self.is_unconfined = shape.is_unconfined;
         }
@@ -34,13 +36,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Steps from one item to the next, unless that takes more than the ladder or the order's own step.
     #[inline(always)]
     pub(super) fn step_inline(&mut self, Shape { width, is_unconfined }: Shape) -> bool {
-        if const { !is_tuned::<P::Element>() } || !self.phase.is_on_item() {
+        if !Self::STEPS_INLINE || !self.phase.is_on_item() {
             return false;
         }
         if !is_unconfined && self.steps_left(Dir::Forward) == 0 {
             return false;
         }
-        let moved = if const { climbs::<F, P::Element>() } {
+        let moved = if const { climbs::<F, P::Element, S>() } {
             match self.buffers.ladder(width, self.pool.view()) {
                 Some(ladder) => ladder.climb::<F>().is_some(),
                 None => false,
@@ -75,7 +77,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         Shape { width, is_unconfined }: Shape,
         out_of_line: impl FnOnce(&mut Self) -> bool,
     ) -> bool {
-        if const { !climbs::<F, P::Element>() } || !is_unconfined || width == 0 || width > RUNGS {
+        if const { !climbs::<F, P::Element, S>() } || !is_unconfined || width == 0 || width > RUNGS
+        {
             cold_path();
             return out_of_line(self);
         }

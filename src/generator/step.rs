@@ -20,7 +20,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Past the last item it returns `None` again and again. [`for_each`](Self::for_each) is faster.
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub fn next(&mut self) -> Option<&[P::Element]> {
         let shape = self.shape();
         // The common step returns by itself, so that the compiler knows the item's address there.

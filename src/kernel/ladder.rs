@@ -8,13 +8,14 @@ use core::ops::Range;
 
 use super::{Tuned, set_from_end};
 use crate::pool::{Elements, View};
+use crate::storage::Storage;
 
 /// How many rungs there are. Above them a carry is so rare that the order's own step serves.
 pub(crate) const RUNGS: usize = 6;
 
 /// Whether `next` climbs the ladder in an order `O` of elements `T`.
-pub(crate) const fn climbs<O: Tuned, T>() -> bool {
-    super::is_tuned::<T>() && O::LOOPS > 0 && !O::SKIPS_TAKEN
+pub(crate) const fn climbs<O: Tuned, T, S: Storage>() -> bool {
+    super::has_loops::<T, S>() && O::LOOPS > 0 && !O::SKIPS_TAKEN
 }
 
 /// The whole inline buffers of a generator, at whose end lies an item of `width` elements.

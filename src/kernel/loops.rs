@@ -5,15 +5,22 @@
 
 use core::ops::Range;
 
-use super::{Tuned, Visit, is_tuned};
+use super::{Tuned, Visit, has_loops, is_tuned};
 use crate::pool::{Elements, View};
 use crate::storage::Storage;
 
 /// The most loops in a nest.
-const DEEPEST: usize = 8;
+pub(super) const DEEPEST: usize = 8;
 
 /// The indices of the item at which the closure failed, and then zeros.
 pub(crate) type LoopIndices = [usize; DEEPEST];
+
+/// The least and the greatest length that has a nest. To save flash, bare metal has only the storage's greatest.
+pub(crate) const fn lengths<O: Tuned, T, S: Storage>() -> (usize, usize) {
+    let least = if is_tuned::<T>() { S::MIN_LEN } else { S::MAX_LEN };
+    let most = if S::MAX_LEN < O::LOOPS { S::MAX_LEN } else { O::LOOPS };
+    (if least > 0 { least } else { 1 }, if has_loops::<T, S>() { most } else { 0 })
+}
 
 /// Writes a loop for each of the `$place`s, inside those whose indices are listed. Each writes its own
 /// place of `$item`, so a closure that needs the item in memory costs one store a step.
@@ -53,10 +60,11 @@ pub(crate) fn fold<S: Storage, O: Tuned, V: View, A, E>(
     macro_rules! by_length {
         ($($len:literal: $($place:literal)*;)*) => {
             match width {
-                $($len if const { is_tuned::<V::Element>() && $len <= O::LOOPS && S::MIN_LEN <= $len && $len <= S::MAX_LEN } => {
+                $($len if const { lengths::<O, V::Element, S>().0 <= $len && $len <= lengths::<O, V::Element, S>().1 } => {
                     let pools = [$(pool.elements($place)),*];
                     let Some(first) = pools[0].element(0) else { return Ok(acc) };
-                    let mut item = [first; $len];
+                    // `[first; $len]` is a loop, which keeps the item in memory where loops are not unrolled.
+                    let mut item = [$(($place, first).1),*];
                     nest!(pools item acc visit $len None, [] $($place)*)
                 })*
                 _ => {}

@@ -85,6 +85,13 @@ pub(crate) const fn is_tuned<T>() -> bool {
     cfg!(not(target_os = "none")) && size_of::<T>() <= 64
 }
 
+/// Whether plain loops and the ladder pay. On bare metal they are the smallest code too, but only where the storage
+/// leaves few lengths.
+pub(crate) const fn has_loops<T, S: Storage>() -> bool {
+    let longest = if S::EXACT_LEN.is_some() { loops::DEEPEST } else { 4 };
+    is_tuned::<T>() || size_of::<T>() <= 64 && S::MAX_LEN <= longest
+}
+
 /// Sets the element that has `after` others behind it, if the item is that long.
 #[inline(always)]
 pub(crate) fn set_from_end<T>(item: &mut [T], after: usize, element: T) {

@@ -74,7 +74,7 @@ pub struct IntoIter<F: Family, P: Source, S: Storage> {
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
     /// As `next`, but it gives `make(item)` in place of a copy.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     pub(crate) fn next_as<R>(&mut self, make: impl FnOnce(&[P::Element]) -> R) -> Option<R> {
         let Self { front, back } = self;
         let shape = front.shape();
@@ -146,7 +146,7 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
     }
 
     /// Whether no item has been taken from either end.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {
         self.back.is_none() && self.front.is_before_first()
     }
@@ -175,7 +175,7 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
 impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
     type Item = OwnedItem<P::Element, S>;
 
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.next_as(
             #[inline(always)]
