@@ -89,7 +89,7 @@ impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage> Unranked<Choices<P, W,
     ///
     /// If a weight or an end of `sums` is NaN; if an element could repeat without end; if the pool or the
     /// longest item does not fit the storage; or if the allocator refuses.
-    #[inline]
+    #[inline(always)]
     pub fn new_in(
         pool: P,
         sizes: impl RangeBounds<usize>,
@@ -98,6 +98,6 @@ impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage> Unranked<Choices<P, W,
         storage: S,
     ) -> Result<Self, Error> {
         let _only_names_the_type = storage;
-        Choices::new(pool, sizes, sums, weight).map(Self::of)
+        Ok(Self::of(Choices::new(pool, sizes, sums, weight)?))
     }
 }

@@ -57,6 +57,7 @@ enum Phase {
 }
 
 impl<L: Listing> Unranked<L> {
+    #[inline(always)]
     pub(crate) fn of(listing: L) -> Self {
         Self { listing, phase: Phase::Before, position: Position::ROOT }
     }

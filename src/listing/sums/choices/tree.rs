@@ -122,6 +122,14 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
                     && ceiling >= key
                     && (ceiling - key) % grain > ceiling - floor
                 {
+                    if REPEATS
+                        || slots
+                            .get(slot.wrapping_sub(1))
+                            .is_some_and(|lighter| lighter.grain == grain)
+                    {
+                        // The grain divides this key too, so no later start does better.
+                        return false;
+                    }
                     continue;
                 }
             }
