@@ -167,8 +167,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// A copy that borrows the pool, unless the allocator refuses.
     fn fork(&self) -> Result<Generator<F, &P, S>, crate::Error> {
         let Self { width, phase, is_unconfined, .. } = *self;
-        let window =
-            self.window.as_ref().map(|window| window.copy_for(Generator::jump_into_window));
+        let window = self.window.as_ref().map(Window::like);
         Ok(Generator {
             window,
             width,
@@ -183,7 +182,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 impl<F: Family, P: Source + Clone, S: Storage> Clone for Generator<F, P, S> {
     fn clone(&self) -> Self {
         let Self { width, phase, is_unconfined, .. } = *self;
-        let window = self.window.as_ref().map(|window| window.copy_for(window.jump_in));
+        let window = self.window.clone();
         Self {
             window,
             width,

@@ -46,26 +46,26 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let Some(window) = &self.window else { return Ok(None) };
         let mut last = self.fork()?;
         last.jump(&window.bounds.last)?;
-        Ok(Some(SavedIndices {
-            len: last.indices().len(),
-            width: self.width(),
-            buffer: last.buffers.indices,
-        }))
+        last.saved_indices().map(Some)
+    }
+
+    fn saved_indices(&self) -> Result<SavedIndices<S>, Error> {
+        let buffer = self.buffers.indices.try_clone()?;
+        Ok(SavedIndices { buffer, width: self.width(), len: self.indices().len() })
     }
 }
 
 impl<F: Family, P: Source, S: Storage> Remaining<F, P, S> {
     #[inline]
     pub(crate) fn of(mut generator: Generator<F, P, S>) -> Result<Self, Error> {
-        Ok(Self {
-            first: generator
-                .try_advance()?
-                .then(|| generator.buffers.copy_indices())
-                .transpose()?,
-            last: generator.last_indices()?,
-            edges: Edges::default(),
-            generator,
-        })
+        let first =
+            generator.try_advance()?.then(|| generator.buffers.copy_indices()).transpose()?;
+        let mut last = None;
+        if let Some(window) = generator.window.as_ref().filter(|_| first.is_some()) {
+            (window.try_jump_in)(&mut generator, Dir::Backward)?;
+            last = Some(generator.saved_indices()?);
+        }
+        Ok(Self { generator, first, last, edges: Edges::default() })
     }
 }
 

@@ -42,7 +42,7 @@ pub(crate) fn any_prefix<T, E>(_: &T, _: &[E], _: usize) -> Branch<()> {
 /// pointer, and then has to inline the result.
 #[inline(always)]
 fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(always)]
     fn call<X: FnMut(&T, &[E]) -> R, T, E, R>(closure: &mut X, state: &T, prefix: &[E]) -> R {
         (*closure)(state, prefix)
     }
@@ -123,7 +123,16 @@ pub(crate) fn explore<B: Branches, A, E>(
                 .inspect_err(|_| *position = Position { depth, is_new: false })?;
         }
         is_new = true;
-        if tree.scan(depth, false, any_prefix) {
+        if cfg!(target_os = "none") {
+            // One copy of the scan takes half the flash of two.
+            let mut is_filled = false;
+            while !tree.scan(depth, is_filled, any_prefix) {
+                let Some(parent) = depth.checked_sub(1) else { return Ok(acc) };
+                depth = parent;
+                is_filled = true;
+            }
+            depth += 1;
+        } else if tree.scan(depth, false, any_prefix) {
             depth += 1;
         } else if let Some(sibling) = pass(&mut tree, depth) {
             depth = sibling;

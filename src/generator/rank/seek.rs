@@ -243,17 +243,19 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Jumps to the item of the window that a walk in `dir` begins with.
     pub(crate) fn jump_into_window(&mut self, dir: Dir) {
-        if let Some(window) = &self.window {
-            let rank = dir.pick(&window.bounds.first, &window.bounds.last).clone();
-            or_panic(self.jump(&rank));
-        }
+        or_panic(self.try_jump_into_window(dir));
+    }
+
+    pub(crate) fn try_jump_into_window(&mut self, dir: Dir) -> Result<(), Error> {
+        let Some(window) = &self.window else { return Ok(()) };
+        self.jump(&dir.pick(&window.bounds.first, &window.bounds.last).clone())
     }
 
     /// As a step forwards, but with an error where the jump into a window would panic.
     pub(crate) fn try_advance(&mut self) -> Result<bool, Error> {
         match &self.window {
             Some(window) if self.phase == Phase::BEFORE => {
-                self.jump(&window.bounds.first.clone()).map(|()| true)
+                (window.try_jump_in)(self, Dir::Forward).map(|()| true)
             }
             _ => Ok(self.advance(Dir::Forward)),
         }

@@ -1,6 +1,7 @@
 //! The part of its order that a range or shard keeps to.
 
 use crate::count::Rank;
+use crate::error::Error;
 use crate::generator::{Family, Generator};
 use crate::order::Dir;
 use crate::pool::Source;
@@ -34,20 +35,34 @@ pub(crate) struct Window<G> {
     /// Jumps to the item that a walk in a direction begins with. Behind a pointer, the code for
     /// jumping is linked only into a program that makes a window.
     pub(crate) jump_in: fn(&mut G, Dir),
+    /// The same, with an error where that would panic.
+    pub(crate) try_jump_in: fn(&mut G, Dir) -> Result<(), Error>,
 }
 
 impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
     pub(crate) fn new(bounds: Bounds) -> Self {
-        Self { bounds, before: 0, after: 0, jump_in: Generator::jump_into_window }
+        Self {
+            bounds,
+            before: 0,
+            after: 0,
+            jump_in: Generator::jump_into_window,
+            try_jump_in: Generator::try_jump_into_window,
+        }
+    }
+
+    /// A copy of the window of a generator with another type of pool.
+    pub(crate) fn like<G>(window: &Window<G>) -> Self {
+        Self { before: window.before, after: window.after, ..Self::new(window.bounds.clone()) }
+    }
+}
+
+impl<G> Clone for Window<G> {
+    fn clone(&self) -> Self {
+        Self { bounds: self.bounds.clone(), ..*self }
     }
 }
 
 impl<G> Window<G> {
-    /// The same window, for another generator.
-    pub(crate) fn copy_for<H>(&self, jump_in: fn(&mut H, Dir)) -> Window<H> {
-        Window { bounds: self.bounds.clone(), before: self.before, after: self.after, jump_in }
-    }
-
     /// Records that the present item has `rank`, which lies within the bounds.
     pub(crate) fn place(&mut self, rank: &Rank) {
         self.before = rank.steps_from(&self.bounds.first);
