@@ -8,7 +8,6 @@
 
 #![allow(clippy::incompatible_msrv, reason = "only the library builds on the oldest compiler")]
 
-mod backtracking;
 mod chart;
 #[expect(dead_code, reason = "the sweep uses the rest")]
 #[path = "../common/mod.rs"]
@@ -20,10 +19,15 @@ mod iterators;
 mod jobs;
 #[cfg(all(feature = "bigint", feature = "rand"))]
 mod jumps;
+mod kit;
 mod operations;
+mod pruning;
 mod publish;
 mod rearranging;
 mod recursions;
+mod searches;
+#[expect(dead_code, reason = "the counts of instructions use the rest")]
+#[path = "../solvers/mod.rs"]
 mod solvers;
 mod stepping;
 mod symmetries;
@@ -86,14 +90,14 @@ fn main() {
             stepping::races(),
             iterators::races(),
             operations::races(),
-            solvers::races(),
+            kit::races(),
             recursions::races(),
             rearranging::races(),
         ]
         .into_iter()
         .flatten()
         .collect(),
-        backtracking::races().into_iter().chain(symmetries::races()).collect(),
+        [searches::races(), pruning::races(), symmetries::races()].into_iter().flatten().collect(),
         yardstick::races(),
         for_loops::races(),
     ];

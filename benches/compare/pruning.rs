@@ -1,4 +1,4 @@
-//! Pruned walks and sums against recursions that make the same cuts, and cheapest items against a heap.
+//! Pruned walks against recursions that make the same cuts, and cheapest items against a heap.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -57,23 +57,11 @@ pub fn races() -> Vec<Race> {
     let k = black_box::<usize>;
     let sum = black_box::<u32>;
     let prices = weights(1000, 100..10_000);
-    let sixty = weights(60, 1..1000);
-    let coins: &[u32] = &[1, 2, 5, 10, 20, 50, 100, 200];
     let mut races = vec![
         race!("12 queens by `prune`", permutations(0..sum(12), k(12)).prune((0, 0), queens_rule),
             "a recursion": |visit| queens(!(!0 << k(12)), (0, 0), &mut vec![0; k(12)], 0, &mut visit)),
         race!("baskets within a budget, from 1,000", lexicographic_subsets(black_box(prices), ..).prune(0, within(sum(1600))),
             "a recursion": |visit| baskets(black_box(prices), sum(1600), &mut vec![0; prices.len()], 0, &mut visit)),
-        race!("8 of 60 with an exact sum", subsets_with_sum(sixty, k(8)..=k(8), sum(2000)..=sum(2000), |&n| n),
-        "a recursion": |visit| {
-            let running: Vec<_> = (0..=sixty.len()).map(|len| sixty[..len].iter().sum()).collect();
-            exact(black_box(sixty), &running, sum(2000), &mut vec![0; k(8)], 0, &mut visit)
-        }),
-        race!("change for 500", multisets_with_sum(coins, .., sum(500)..=sum(500), |&coin| coin),
-        "a recursion": |visit| {
-            let coins = black_box([(1, 1), (2, 1), (5, 5), (10, 10), (20, 10), (50, 50), (100, 100), (200, 200)]);
-            change(&coins, sum(500), &mut vec![0; k(500)], 0, &mut visit)
-        }),
         cheapest_of_100(),
         cheapest_of_a_product(),
     ];
@@ -114,48 +102,6 @@ fn baskets(
     for (i, &price) in prices.iter().enumerate().take_while(|(_, price)| **price <= budget) {
         item[len] = price;
         baskets(&prices[i + 1..], budget - price, item, len + 1, visit);
-    }
-}
-
-/// `running` has the sum before each of `weights`, and that of all.
-fn exact(
-    weights: &[u32],
-    running: &[u32],
-    sum: u32,
-    item: &mut [u32],
-    place: usize,
-    visit: &mut impl FnMut(&[u32]),
-) {
-    let Some(others) = item.len().checked_sub(place + 1) else { return visit(item) };
-    let greatest = running[weights.len()] - running[weights.len() - others];
-    for i in 0..weights.len() - others {
-        if running[i + others + 1] - running[i] > sum {
-            break;
-        }
-        if weights[i] + greatest >= sum {
-            item[place] = weights[i];
-            exact(&weights[i + 1..], &running[i + 1..], sum - weights[i], item, place + 1, visit);
-        }
-    }
-}
-
-/// Each coin comes with the greatest divisor of it and the later ones.
-fn change(
-    coins: &[(u32, u32)],
-    sum: u32,
-    item: &mut [u32],
-    len: usize,
-    visit: &mut impl FnMut(&[u32]),
-) {
-    if sum == 0 {
-        return visit(&item[..len]);
-    }
-    for (i, &(coin, divisor)) in coins.iter().enumerate().take_while(|(_, (coin, _))| *coin <= sum)
-    {
-        if divisor == 1 || (sum - coin) % divisor == 0 {
-            item[len] = coin;
-            change(&coins[i..], sum - coin, item, len + 1, visit);
-        }
     }
 }
 

@@ -5,9 +5,9 @@ use std::hint::black_box;
 use combinate::*;
 
 use crate::add_up;
-use crate::backtracking::race;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
+use crate::pruning::race;
 
 pub fn races() -> Vec<Race> {
     let k = black_box::<usize>;

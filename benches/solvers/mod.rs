@@ -6,6 +6,7 @@ pub mod line_ups;
 pub mod pairings;
 pub mod queens;
 pub mod sudoku;
+pub mod sums;
 pub mod tour;
 pub mod valves;
 

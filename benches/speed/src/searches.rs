@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use combinate::*;
 
+use crate::solvers::sums::{Ledger, change, formulas};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 use crate::{Job, add_up, numbers};
 
@@ -30,6 +31,12 @@ pub const JOBS: &[Job] = &[
     solver!("minimize, tour", tour::ours, tour::by_hand, 12),
     solver!("maximize, knapsack", knapsack::ours, knapsack::by_hand, 36),
     solver!("top, line-ups", line_ups::ours, line_ups::by_hand, 8),
+    ("sums, even amounts", || Ledger::even(24).ours(), || Ledger::even(24).by_hand()),
+    ("sums, three decades", || Ledger::spread(24).ours(), || Ledger::spread(24).by_hand()),
+    ("sums, exact", || Ledger::of_three(60).ours(), || Ledger::of_three(60).by_hand()),
+    ("sums, of eight", || Ledger::of_eight(40).ours(), || Ledger::of_eight(40).by_hand()),
+    solver!("sums, change", change::ours, change::by_hand, 150),
+    solver!("sums, formulas", formulas::ours, formulas::by_hand, 5_002_031),
     (
         "necklaces",
         || add_up!(|visit| necklaces(0..black_box(3u32), black_box(12)).for_each(visit)),
