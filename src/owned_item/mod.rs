@@ -26,7 +26,7 @@ use crate::storage::{ItemBuffer, Storage};
 /// assert_eq!(Vec::from(pairs[1].clone()), vec![1, 3]);
 /// ```
 ///
-/// With [`Fixed`](crate::Fixed) storage it never touches the heap. With `Growable` it holds 256 bytes of
+/// With [`Fixed`](crate::Fixed) storage it is `Copy`, and never touches the heap. With `Growable` it holds 256 bytes of
 /// elements inline, which is 64 `u32`s or 16 string slices, and a longer item is one allocation.
 ///
 /// Unlike a `Vec` it is invariant in `T`, since its storage decides how it holds them. To shorten the
@@ -37,6 +37,8 @@ pub struct OwnedItem<
     #[cfg(feature = "alloc")] S: Storage = Growable,
     #[cfg(not(feature = "alloc"))] S: Storage,
 >(S::ItemBuffer<T>);
+
+impl<T: Copy, const N: usize> Copy for OwnedItem<T, crate::Fixed<N>> {}
 
 impl<T: Copy, S: Storage> OwnedItem<T, S> {
     #[inline(always)]

@@ -16,7 +16,7 @@ pub(crate) trait ItemBuffer<T>: Clone {
 }
 
 /// An item in the first `len` places of an array. An empty item has no array, for want of an element to fill it with.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(crate) struct ArrayItem<T, const N: usize> {
     len: usize,
     array: Option<[T; N]>,
@@ -30,6 +30,10 @@ impl<T: Copy, const N: usize> ItemBuffer<T> for ArrayItem<T, N> {
         Self { len: item.len(), array }
     }
 
+    #[allow(
+        clippy::unnecessary_lazy_evaluations,
+        reason = "only the first element fills the array"
+    )]
     fn collect(mut elements: impl Iterator<Item = T>) -> Option<Self> {
         let mut item = Self { len: 0, array: None };
         elements.try_for_each(|element| {

@@ -227,3 +227,10 @@ fn a_loop_over_a_borrowed_generator_leaves_it_where_it_broke_off() {
     assert_eq!(rings.indices(), [0, 1, 0, 1]);
     assert_eq!(Vec::from_iter(&mut rings), [[0, 1, 1, 1], [1, 1, 1, 1]]);
 }
+
+#[test]
+fn an_item_in_fixed_storage_is_copy() {
+    let pairs = combinate::Combinations::new_in(0..3, 2, combinate::Fixed::<2>).unwrap();
+    let last = pairs.into_iter().last().unwrap();
+    assert_eq!([last; 2], [[1, 2]; 2]);
+}
