@@ -17,6 +17,7 @@ pub(crate) use view::{Elements, View};
 /// Name it in code that is generic over any family; see [`Family`](crate::Family). It is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pool of `Copy` elements",
+    note = "for a `heapless::Vec`, or another type that holds a slice, pass `items.as_slice()`",
     note = "for an iterator, a set or a map's keys, pass `combinate::pool(items)`",
     note = "for a string, pass `combinate::pool(text.chars())` or `text.as_bytes()`",
     note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
@@ -62,6 +63,7 @@ pub(crate) trait SealedSource<T> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pool of `Copy` elements",
     label = "expected a slice, array or `Vec` of `Copy` elements, or a range of integers or `char`s",
+    note = "for a `heapless::Vec`, or another type that holds a slice, pass `items.as_slice()`",
     note = "for an iterator, a set or a map's keys, pass `combinate::pool(items)`",
     note = "for a string, pass `combinate::pool(text.chars())` or `text.as_bytes()`",
     note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
