@@ -85,7 +85,7 @@ impl<F: Lexicographic, P: Source, S: Storage> Remaining<F, P, S> {
         if self.edges.filled > 0 {
             return 0.0;
         }
-        let is_quick = self.generator.buffers.order.ranks_quickly(self.generator.width());
+        let is_quick = self.generator.ranks_unasked();
         is_quick
             .then(|| self.progress_by_ranks(depth).ok())
             .flatten()

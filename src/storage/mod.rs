@@ -57,6 +57,11 @@ pub(crate) trait SealedStorage {
         work: &mut dyn FnMut(&mut [T]) -> R,
     ) -> Result<R, Error>;
 
+    /// How many counts' space `with_counts` takes for `len` of them.
+    fn counts_space(len: usize) -> usize {
+        len
+    }
+
     /// Calls `work` with a table of `len` counts, which may be longer than that. If it is too long, that is an error.
     fn with_counts<T: Blank, R>(
         len: usize,
@@ -108,6 +113,10 @@ macro_rules! array_storage {
                 work: &mut dyn FnMut(&mut [T]) -> R,
             ) -> Result<R, Error> {
                 Ok(table::on_stack::<ROWS, N, T, R>(len, work))
+            }
+
+            fn counts_space(len: usize) -> usize {
+                table::frame_len(len, 4 * Self::MAX_LEN)
             }
 
             #[inline]

@@ -74,6 +74,16 @@ pub(super) fn counts_on_stack<const N: usize, T: Blank, R>(
     Err(Error::TooHardToCount { needed: len as u128, limit: SURE_TABLE.max(4 * N) as u128 })
 }
 
+/// The length of the frame that `counts_on_stack` takes for `len` counts, where one frame has `own` of them.
+pub(super) fn frame_len(len: usize, own: usize) -> usize {
+    macro_rules! array {
+        ($($size:literal)*) => { [0, $($size),*] };
+    }
+    const SIZES: &[u16] = &with_frame_sizes!(array);
+    let sizes = SIZES.iter().map(|&size| size.into()).chain([own]);
+    sizes.filter(|&size| size >= len).min().unwrap_or(len)
+}
+
 /// Calls `work` with the start of an array. It is never inlined, so the array takes stack only if it is used.
 #[inline(never)]
 fn in_frame<const ROWS: usize, const N: usize, T: Blank, R>(

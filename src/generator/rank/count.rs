@@ -11,6 +11,9 @@ use crate::storage::{HeapTable, Storage, with_counts};
 /// How many steps `count_rest` tries before a slow count, which takes longer than they do.
 const STEPS_BEFORE_A_COUNT: usize = 1024;
 
+/// The most stack that a table takes on bare metal, unless the caller asked for a count.
+const UNASKED_TABLE_BYTES: usize = 1024;
+
 /// # Counting
 ///
 /// Where a count or a jump needs a table on the heap and the allocator refuses, a method that
@@ -64,6 +67,37 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         })
     }
 
+    /// The most memory that a table takes while this generator counts, ranks or seeks within `u128`.
+    ///
+    /// ```
+    /// use combinate::{BoundedCompositions, Combinations, Fixed};
+    ///
+    /// assert_eq!(Combinations::new_in(0..99, 4, Fixed::<4>)?.table_bytes(), 0);
+    /// let shares = BoundedCompositions::new_in(800, &[0..=400, 0..=401, 0..=402, 0..=403], Fixed::<4>)?;
+    /// assert!(shares.table_bytes() > 16 << 10);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// In [`Fixed`](crate::Fixed) storage that memory is stack, so firmware can ask this first. It needs no table itself.
+    #[doc(alias = "stack")]
+    #[must_use]
+    pub fn table_bytes(&self) -> usize {
+        if self.phase == Phase::EMPTY {
+            return 0;
+        }
+        // A rank from the start needs no more than a seek, and needs an item to stand on.
+        let queries = [Query::Total, Query::Unrank, Query::JumpAhead, Query::Rank(Dir::Backward)];
+        let len = |query| self.buffers.order.table_len::<Capped>(self.state(), query);
+        let longest = queries.into_iter().map(len).max().unwrap_or(0);
+        S::counts_space(longest).saturating_mul(size_of::<Capped>())
+    }
+
+    /// Whether a rank is cheap enough to work out where the caller did not ask for one.
+    pub(crate) fn ranks_unasked(&self) -> bool {
+        self.buffers.order.ranks_quickly(self.width())
+            && (cfg!(not(target_os = "none")) || self.table_bytes() <= UNASKED_TABLE_BYTES)
+    }
+
     pub(crate) fn try_remaining(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::BEFORE => self.try_total()?,
@@ -85,7 +119,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Whether [`remaining`](Self::remaining) is quick enough for a `size_hint`.
     pub(crate) fn counts_quickly(&self) -> bool {
         !self.has_next()
-            || self.buffers.order.ranks_quickly(self.width())
+            || self.ranks_unasked()
             || self.window.is_some() && (self.phase == Phase::BEFORE || self.has_exact_steps())
     }
 
