@@ -1,17 +1,18 @@
-//! Links only if building, stepping and folding the five core families cannot panic.
+//! Links only if building, stepping and folding the five core families, and searching them, cannot panic.
 
 #![no_std]
 #![no_main]
 
 use core::hint::black_box;
+use core::task::Poll;
 
 use combinate::*;
 
 combinate_firmware::forbid_panics!();
 
-/// Counts the items in each of six ways.
+/// Counts the items in each of eight ways.
 #[inline(never)]
-fn count<F: Family, P: Source + Clone>(
+fn count<F: Lexicographic, P: Source + Clone>(
     built: Result<Generator<F, P, Fixed<8>>, Error>,
 ) -> Option<usize> {
     // The optimiser must not know where a generator stands.
@@ -29,7 +30,34 @@ fn count<F: Family, P: Source + Clone>(
     let mut see = |item: &[P::Element]| black_box(Ok(())).map(|()| see(item));
     fresh().try_for_each::<()>(&mut see).ok()?;
     fresh().try_fold((), |(), item| see(item)).ok()?;
-    Some(count / 6)
+    let pruned = fresh()
+        .try_prune(0u8, |&state, prefix| black_box((Branch::Enter(state), prefix)).0)
+        .ok()?;
+    Some((count + count_twice(pruned)) / 8)
+}
+
+/// Counts the items in slices, and again by a fold.
+#[inline(never)]
+fn count_twice(mut items: Unranked<impl Resumable>) -> usize {
+    let mut count = 0;
+    loop {
+        match black_box(&mut items).next_within(black_box(3)) {
+            Poll::Pending => {}
+            Poll::Ready(Some(item)) => count += black_box(item).len().min(1),
+            Poll::Ready(None) => break,
+        }
+    }
+    items.reset();
+    black_box(items).fold(count, |count, item| count + black_box(item).len().min(1))
+}
+
+/// The ways up four stairs, by one or two at a time, counted twice.
+fn climbs() -> Option<usize> {
+    let last = |path: &[u8]| path.last().copied().unwrap_or(0);
+    let steps = |path: &[u8]| last(path) + 1..(last(path) + 3).min(black_box(5));
+    Some(count_twice(
+        Paths::new_in(0, black_box(5), steps, |path| last(path) == 4, Fixed::<8>).ok()?,
+    ))
 }
 
 fn totals<P: Pool + Clone>(pool: P) -> [Option<usize>; 5] {
@@ -49,6 +77,8 @@ fn totals<P: Pool + Clone>(pool: P) -> [Option<usize>; 5] {
 fn main() -> ! {
     let expected = [10, 35, 60, 125, 25].map(Some);
     combinate_firmware::exit(
-        totals(&[1u8, 2, 3, 4, 5][..]) == expected && totals(-2..=2i64) == expected,
+        totals(&[1u8, 2, 3, 4, 5][..]) == expected
+            && totals(-2..=2i64) == expected
+            && climbs() == Some(10),
     )
 }
