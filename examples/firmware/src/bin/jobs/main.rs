@@ -1,0 +1,71 @@
+//! Runs the one job whose number was in the variable `JOB` at build time, so that the program links no other.
+//!
+//! It prints the job's name, and in hexadecimal its answer, the stack that it took and the ticks of the clock.
+
+#![no_std]
+#![no_main]
+
+mod clock;
+mod resistors;
+mod sums;
+mod tasks;
+
+use core::hint::black_box;
+
+use combinate_firmware::{exit, stack_used, ticks_of};
+use cortex_m_semihosting::hio;
+
+/// A name, and the work. Each job that is done by hand comes before those that are measured against it.
+type Job = (&'static str, fn() -> u32);
+
+const JOBS: &[Job] = &[
+    ("nothing", || 0),
+    ("resistors, by hand", resistors::by_hand::<0>),
+    ("resistors, fold", resistors::by_fold),
+    ("resistors, for", resistors::by_for),
+    ("resistors, next", resistors::by_next),
+    ("resistors, run-time k", resistors::by_run_time_k),
+    ("different resistors, by hand", resistors::by_hand::<1>),
+    ("different resistors, fold", resistors::different_by_fold),
+    ("different resistors, for", resistors::different_by_for),
+    ("clock, by hand", clock::by_hand),
+    ("clock, fold", clock::by_fold),
+    ("tasks, by hand", tasks::by_hand),
+    ("tasks, try_prune", tasks::by_prune),
+    ("tasks, search", tasks::by_search),
+    ("tasks, paths", tasks::by_paths),
+    ("sums, by hand", sums::by_hand),
+    ("sums, SubsetsWithSum", sums::ours),
+];
+
+const JOB: Job = match option_env!("JOB") {
+    Some(number) => match usize::from_str_radix(number, 10) {
+        Ok(number) if number < JOBS.len() => JOBS[number],
+        _ => ("", || 0),
+    },
+    None => JOBS[0],
+};
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    exit(false)
+}
+
+/// Links neither division nor formatting, which would hide what a job adds.
+fn print(numbers: [u32; 3]) -> Result<(), ()> {
+    let mut out = hio::hstdout()?;
+    out.write_all(JOB.0.as_bytes())?;
+    for number in numbers {
+        out.write_all(b"\t0x")?;
+        for digit in (0..8).rev() {
+            out.write_all(&[b"0123456789abcdef"[(number >> (4 * digit) & 15) as usize]])?;
+        }
+    }
+    out.write_all(b"\n")
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let (answer, ticks) = ticks_of(black_box(JOB.1));
+    exit(print([answer, stack_used() as u32, ticks]).is_ok())
+}
