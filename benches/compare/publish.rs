@@ -12,6 +12,28 @@ const MARKS: [&str; 2] = ["<!-- measured -->\n", "<!-- end of measured -->"];
 
 const RUST_PEERS: [&str; 2] = ["permutator", "permutohedron"];
 
+/// The page keeps each row in which we lose to a peer. These rivals are no peers, but our own forms or a floor.
+const YARDSTICKS: [&str; 6] =
+    ["`fold`", "the generator's `any`", "`par_fold`", "no range", "ten small ones", "a plain copy"];
+
+/// It also keeps these rows, which help a user choose.
+const CHOSEN: [&str; 14] = [
+    "triples, `for`, a pool of 300",
+    "grid of three, `for`, a pool of 300",
+    "`for`, 5 of 52",
+    "`for`, a literal 5 of 52",
+    "`filter`, `map`, `sum`",
+    "`filter`, `max_by_key`, keeping the item",
+    "5 of 52 in a whole-space `range`",
+    "`par_fold` on two cores, 7 of 52, `heavy`",
+    "`fill`, 5 of 52, `u32`",
+    "`masks::combinations`, 8 of 40",
+    "`distinct_permutations` of 14",
+    "`set_partitions` of 12",
+    "`next_permutation`, 7 of `u32`",
+    "`for_each_permutation`, 7 of `u32`",
+];
+
 /// Two or three digits of a ratio.
 fn ratio(value: f64) -> String {
     let decimals = [10.0, 3.0, 0.1].into_iter().filter(|&limit| value < limit).count();
@@ -80,12 +102,50 @@ fn jobs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
 }
 
 fn pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    rows(out, results.iter())
+}
+
+fn rows<'a>(
+    out: &mut String,
+    results: impl Iterator<Item = &'a (&'a str, Times)>,
+) -> std::fmt::Result {
     writeln!(out, "| Work | Against | Our time over theirs |\n|---|---|--:|")?;
     for (name, result) in results {
         let rival = result.names().last().unwrap_or_default();
         writeln!(out, "| {name} | {rival} | {} |", ratio(result.lead(rival, "ours")))?;
     }
     Ok(())
+}
+
+fn chosen_pairs(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    let is_kept = |(name, result): &&(&str, Times)| {
+        let rival = result.names().last().unwrap_or_default();
+        CHOSEN.contains(name) || result.lead(rival, "ours") >= 1.005 && !YARDSTICKS.contains(&rival)
+    };
+    rows(out, results.iter().filter(is_kept))
+}
+
+/// One sentence on a table whose rows all have one rival.
+fn summary(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    let rival = results[0].1.names().last().unwrap_or_default();
+    let mut ratios: Vec<_> =
+        results.iter().map(|(name, result)| (result.lead(rival, "ours"), name)).collect();
+    ratios.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let [least, median, most] = [0, ratios.len() / 2, ratios.len() - 1].map(|row| ratios[row]);
+    writeln!(
+        out,
+        "Over {} families, the median of our time over that of {rival} is {}.",
+        ratios.len(),
+        ratio(median.0)
+    )?;
+    writeln!(
+        out,
+        "It runs from {} ({}) to {} ({}).",
+        ratio(least.0),
+        least.1,
+        ratio(most.0),
+        most.1
+    )
 }
 
 fn folds_and_loops(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
@@ -128,20 +188,25 @@ pub fn publish(tables: &[Vec<Race>; 6]) -> io::Result<()> {
     )?;
 
     let mut text = format!("Measured on {machine}.\n");
-    let sections: [(_, Table, _); 6] = [
-        ("Whole jobs", jobs, whole_jobs),
-        ("Against other libraries", walks, walked),
-        ("Other operations", pairs, others),
-        ("Searches and symmetries", folds_and_loops, searches),
-        ("Every family", pairs, families),
-        ("The cost of a copy", pairs, for_loops),
+    // Each section has its form on the page, and the full form that is only printed.
+    let sections: [(_, Table, Option<Table>, _); 6] = [
+        ("Whole jobs", jobs, None, whole_jobs),
+        ("Against other libraries", walks, None, walked),
+        ("Searches, sums and symmetries", folds_and_loops, None, searches),
+        ("Other operations", chosen_pairs, Some(pairs), others),
+        ("Folds in every family", summary, Some(pairs), families),
+        ("The cost of the copy in a `for` loop", summary, Some(pairs), for_loops),
     ];
-    for (title, table, results) in sections {
-        text += &format!("\n## {title}\n\n");
-        table(&mut text, &results).map_err(io::Error::other)?;
+    let mut unpublished = String::new();
+    for (title, table, full_table, results) in sections {
+        for (out, table) in [(&mut text, Some(table)), (&mut unpublished, full_table)] {
+            let Some(table) = table else { continue };
+            *out += &format!("\n## {title}\n\n");
+            table(out, &results).map_err(io::Error::other)?;
+        }
     }
     #[cfg(all(feature = "bigint", feature = "rand"))]
     text.push_str(&format!("\n## Counts and jumps\n\n{}", crate::jumps::report()));
-    print!("{text}");
+    print!("{text}\n# In full\n{unpublished}");
     fs::write(path, [before, MARKS[0], &text, MARKS[1], after].concat())
 }
