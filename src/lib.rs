@@ -42,7 +42,9 @@
 //! | Items | Generators |
 //! |---|---|
 //! | those that a rule of your own keeps | [`Generator::prune`] |
-//! | those with a given sum | [`SubsetsWithSum`], [`MultisetsWithSum`] |
+//! | the paths of a tree of your own | [`Paths`] |
+//! | the best, by branch and bound | [`Unranked::minimize`], [`Unranked::maximize`] |
+//! | those with a given sum | [`SubsetsWithSum`], [`MultisetsWithSum`], [`CountsWithSum`] |
 //! | the cheapest first | `cheapest_subsets`, `cheapest_product` |
 //! | each once, up to a symmetry | [`Necklaces`], [`Bracelets`], [`DistinctDerangements`], [`MultisetPartitions`] |
 //!
