@@ -35,5 +35,8 @@ impl OpenReach<'_> {
     }
 
     #[inline(always)]
+    pub(super) fn count_item(&mut self, _: usize) {}
+
+    #[inline(always)]
     pub(super) fn count_step(&mut self, _: usize, _: impl Fn(usize) -> Term) {}
 }

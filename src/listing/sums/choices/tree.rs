@@ -85,6 +85,20 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
             [self.target.window.floor - before, self.target.window.ceiling - before];
         let sizes @ [fewest, most] =
             [self.target.fewest.saturating_sub(place + 1), self.frames.len() - place - 1];
+        if REPEATS && !is_filled && place > 0 && fewest == 0 && from >= pile.negative {
+            // Most steps repeat the element before, which leaves the remainder by the grain as it was.
+            let key = slots[from].key;
+            if key > ceiling {
+                return false;
+            }
+            if !self.reach.lists(from) && key + pile.greatest_rest(from, sizes) >= floor {
+                self.set(place, from, before + key);
+                match test(&(), &self.items[..=place], from) {
+                    Branch::Skip => from += 1,
+                    answer => return answer == Branch::Enter(()),
+                }
+            }
+        }
         if is_filled {
             from = self.frames[place].slot + 1;
         } else if most == 0 {
@@ -163,7 +177,10 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
         let frames = self.frames.get(..depth)?;
         let pile = self.pile;
         let is_item = self.target.is_met(depth, self.before(depth).1, move || pile.sum(frames));
-        is_item.then(|| (&(), &self.items[..depth]))
+        is_item.then(|| {
+            self.reach.count_item(depth);
+            (&(), &self.items[..depth])
+        })
     }
 
     #[inline(always)]

@@ -120,6 +120,12 @@ impl OpenReach<'_> {
         self.lists(first) && !lists.reaches(first, sums, sizes)
     }
 
+    /// Forgives the steps that an item of `len` elements is worth. A walk with few dead ends then fills no table.
+    #[inline(always)]
+    pub(super) fn count_item(&mut self, len: usize) {
+        *self.left = self.left.saturating_add(len);
+    }
+
     /// Counts a step of the walk, which may ask about the terms from `first` on, and grows the table once the
     /// steps pay for it.
     #[inline(always)]
