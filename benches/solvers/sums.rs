@@ -96,7 +96,7 @@ pub mod change {
     fn extend(coins: &[u64], left: u64, item: &mut Vec<u64>) -> u64 {
         let len = item.len();
         item.resize(len + (left / coins[0]) as usize, coins[0]);
-        let mut all = if left % coins[0] == 0 { score(item) } else { 0 };
+        let mut all = if left.is_multiple_of(coins[0]) { score(item) } else { 0 };
         item.truncate(len);
         for last in (1..coins.len()).rev().filter(|&last| coins[last] <= left) {
             item.push(coins[last]);
