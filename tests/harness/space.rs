@@ -170,7 +170,7 @@ impl Space {
                 .into_iter()
                 .chain((0..k * 2).map(|_| input.below(n % 50 + 1)))
                 .collect(),
-            BoundedPartitions | StrictPartitions if k % 2 == 0 => vec![
+            BoundedPartitions | StrictPartitions if k.is_multiple_of(2) => vec![
                 n,
                 input.below(3),
                 k % 5,
@@ -183,7 +183,7 @@ impl Space {
             BoundedSetPartitions => {
                 vec![n % 30, input.below(5), k, input.below(4), input.below(20)]
             }
-            BoundedCompositions if k % 2 == 0 => [n]
+            BoundedCompositions if k.is_multiple_of(2) => [n]
                 .into_iter()
                 .chain((0..k % 3).flat_map(|_| [input.below(9), input.extreme() as usize]))
                 .collect(),
