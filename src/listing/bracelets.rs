@@ -21,13 +21,13 @@ use crate::unranked::{Prunable, Unranked};
 /// assert!(combinate::necklaces(b"abc", 3).any(|ring| ring == b"acb"));
 /// assert!(combinate::bracelets(b"abc", 3).all(|ring| ring != b"acb"));
 /// ```
-#[doc(alias = "dihedral", alias = "turnover_necklaces")]
 ///
 /// The result is a [`Bracelets`], with every operation of [`Unranked`].
 ///
 /// # Panics
 ///
 /// Where [`Bracelets::new_in`](Bracelets#method.new_in) returns an error, with its message.
+#[doc(alias = "dihedral", alias = "turnover_necklaces")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 pub fn bracelets<P: Pool>(pool: P, k: usize) -> Bracelets<P> {

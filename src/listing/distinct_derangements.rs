@@ -18,13 +18,13 @@ use crate::unranked::{Prunable, Unranked};
 ///
 /// An empty pool gives one empty item, and one that is more than half one value gives none. Of equal elements,
 /// an item holds the earliest first. No step enters a dead end.
-#[doc(alias = "multiset_derangements")]
 ///
 /// The result is a [`DistinctDerangements`], with every operation of [`Unranked`].
 ///
 /// # Panics
 ///
 /// Where [`DistinctDerangements::new_in`](DistinctDerangements#method.new_in) returns an error, with its message.
+#[doc(alias = "multiset_derangements")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 pub fn distinct_derangements<P: Pool<Element: Ord>>(pool: P) -> DistinctDerangements<P> {

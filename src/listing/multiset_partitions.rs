@@ -21,13 +21,13 @@ use crate::unranked::Unranked;
 /// An item is a block number for each element of the pool as given, and blocks are numbered as they first
 /// appear, as in `set_partitions`. Where the pool is sorted, the items come in lexicographic order. Otherwise
 /// they are those of the sorted pool, in that order. An empty pool has one empty item, of no blocks.
-#[doc(alias = "multipartitions", alias = "factorizations")]
 ///
 /// The result is a [`MultisetPartitions`], with every operation of [`Unranked`].
 ///
 /// # Panics
 ///
 /// Where [`MultisetPartitions::new_in`](MultisetPartitions#method.new_in) returns an error, with its message.
+#[doc(alias = "multipartitions", alias = "factorizations")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 pub fn multiset_partitions<P: Pool<Element: Ord>>(

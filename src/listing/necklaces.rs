@@ -17,13 +17,13 @@ use crate::unranked::{Prunable, Unranked};
 /// ```
 ///
 /// An element may repeat. There is one empty item for `k = 0`, and otherwise none for an empty pool.
-#[doc(alias = "rotations", alias = "lyndon", alias = "cyclic")]
 ///
 /// The result is a [`Necklaces`], with every operation of [`Unranked`].
 ///
 /// # Panics
 ///
 /// Where [`Necklaces::new_in`](Necklaces#method.new_in) returns an error, with its message.
+#[doc(alias = "rotations", alias = "lyndon", alias = "cyclic")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 pub fn necklaces<P: Pool>(pool: P, k: usize) -> Necklaces<P> {

@@ -30,13 +30,13 @@ use choices::Choices;
 ///
 /// It never visits a prefix from which the sizes and the remaining weights cannot reach the range. As it walks, it
 /// also fills a table of the sums that the heavier elements can make, which cuts the prefixes that end in a gap.
-#[doc(alias = "subset_sum", alias = "knapsack")]
 ///
 /// The result is a [`SubsetsWithSum`], with every operation of [`Unranked`].
 ///
 /// # Panics
 ///
 /// Where [`SubsetsWithSum::new_in`](SubsetsWithSum#method.new_in) returns an error, with its message.
+#[doc(alias = "subset_sum", alias = "knapsack")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 pub fn subsets_with_sum<P: Pool, W: Weight>(
@@ -60,13 +60,13 @@ pub type SubsetsWithSum<P, W, S = Growable> = Unranked<Choices<P, W, S, false>>;
 ///
 /// The sums or the sizes must bound the length of an item. With a weight of zero, or weights of both signs,
 /// only the sizes can.
-#[doc(alias = "coin_change", alias = "combination_sum")]
 ///
 /// The result is a [`MultisetsWithSum`], with every operation of [`Unranked`].
 ///
 /// # Panics
 ///
 /// Where [`MultisetsWithSum::new_in`](MultisetsWithSum#method.new_in) returns an error, with its message.
+#[doc(alias = "coin_change", alias = "combination_sum")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 pub fn multisets_with_sum<P: Pool, W: Weight>(
