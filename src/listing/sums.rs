@@ -10,12 +10,23 @@ mod target;
 
 use core::ops::RangeBounds;
 
+use super::pattern::pool_size;
 use super::weight::Weight;
 use crate::error::Error;
 use crate::pool::Pool;
 use crate::storage::{Growable, Storage};
 use crate::unranked::Unranked;
 use choices::Choices;
+
+/// The size of a pool that is to be sorted, which the storage must hold.
+#[inline(always)]
+fn sorted_len<S: Storage>(pool: &impl Pool) -> Result<usize, Error> {
+    let len = pool_size(pool)?;
+    if len > S::MAX_LEN {
+        return Err(Error::PoolTooLong { len, capacity: S::MAX_LEN });
+    }
+    Ok(len)
+}
 
 /// Every subset whose size is in `sizes`, and whose weights add up to a value in `sums`.
 ///

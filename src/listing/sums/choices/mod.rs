@@ -7,11 +7,10 @@ use core::ops::{Range, RangeBounds};
 
 use super::operations::{SealedSummed, Summed};
 use super::reach::Reach;
-use super::tally;
 use super::target::{Key, Target, Term, bits_of, ends};
+use super::{sorted_len, tally};
 use crate::bounds::inclusive;
 use crate::error::Error;
-use crate::listing::pattern::pool_size;
 use crate::listing::weight::Weight;
 use crate::pool::{Elements, Pool, View};
 use crate::search::{Branches, progress};
@@ -104,10 +103,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> Choices<P, W, S, REPEA
         sums: impl RangeBounds<W>,
         weight: impl FnMut(&P::Element) -> W,
     ) -> Result<Self, Error> {
-        let len = pool_size(&pool)?;
-        if len > S::MAX_LEN {
-            return Err(Error::PoolTooLong { len, capacity: S::MAX_LEN });
-        }
+        let len = sorted_len::<S>(&pool)?;
         let mut buffer: S::WordBuffer<Slot<W>> = Buffer::filled(len, Some(Slot::default()))?;
         let slots = buffer.values_mut(len).unwrap_or_default();
         plan::sort::<_, W, S>(pool.view().elements(0), weight, slots)?;

@@ -8,11 +8,10 @@ use core::ops::RangeBounds;
 
 use super::operations::{SealedSummed, Summed};
 use super::reach::Reach;
-use super::tally;
 use super::target::{Key, Target, Term, bits_of, ends};
+use super::{sorted_len, tally};
 use crate::bounds::inclusive;
 use crate::error::Error;
-use crate::listing::pattern::pool_size;
 use crate::listing::weight::{Total, Weight};
 use crate::pool::{Elements, Pool, View};
 use crate::search::{Branches, alike, progress};
@@ -122,10 +121,7 @@ impl<P: Pool, W: Weight, S: Storage> CountsWithSum<P, W, S> {
         storage: S,
     ) -> Result<Self, Error> {
         let _only_names_the_type = storage;
-        let len = pool_size(&pool)?;
-        if len > S::MAX_LEN {
-            return Err(Error::PoolTooLong { len, capacity: S::MAX_LEN });
-        }
+        let len = sorted_len::<S>(&pool)?;
         let pool = pool.view().elements(0);
         let mut buffer: S::WordBuffer<Kind<W>> = Buffer::filled(len, Some(Kind::default()))?;
         let kinds = buffer.values_mut(len).unwrap_or_default();
