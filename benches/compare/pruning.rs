@@ -10,6 +10,7 @@ use rand::{RngExt, SeedableRng, rngs::StdRng};
 use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
+use crate::solvers::baskets::baskets;
 
 const MILLION: usize = 1_000_000;
 
@@ -88,20 +89,6 @@ fn queens(
         if let Branch::Enter(attacks) = queens_rule(&attacks, &item[..=place]) {
             queens(free ^ 1 << item[place], attacks, item, place + 1, visit);
         }
-    }
-}
-
-fn baskets(
-    prices: &[u32],
-    budget: u32,
-    item: &mut [u32],
-    len: usize,
-    visit: &mut impl FnMut(&[u32]),
-) {
-    visit(&item[..len]);
-    for (i, &price) in prices.iter().enumerate().take_while(|(_, price)| **price <= budget) {
-        item[len] = price;
-        baskets(&prices[i + 1..], budget - price, item, len + 1, visit);
     }
 }
 

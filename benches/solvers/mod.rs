@@ -1,5 +1,6 @@
 //! Real searches, each in our form and as a recursion with the same cuts. Both take a size, and give one answer.
 
+pub mod baskets;
 pub mod grid;
 pub mod knapsack;
 pub mod line_ups;

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use combinate::*;
 
+use crate::solvers::baskets::baskets;
 use crate::solvers::sums::{Ledger, change, formulas};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 use crate::{Job, add_up, numbers};
@@ -91,20 +92,6 @@ fn baskets_by_prune() -> u64 {
         _ => Branch::SkipRest,
     };
     add_up!(|visit| lexicographic_subsets(&numbers(99)[1..], ..).prune(0, within).for_each(visit))
-}
-
-fn baskets(
-    prices: &[u32],
-    budget: u32,
-    item: &mut [u32],
-    len: usize,
-    visit: &mut impl FnMut(&[u32]),
-) {
-    visit(&item[..len]);
-    for (i, &price) in prices.iter().enumerate().take_while(|(_, price)| **price <= budget) {
-        item[len] = price;
-        baskets(&prices[i + 1..], budget - price, item, len + 1, visit);
-    }
 }
 
 /// The algorithm of Fredricksen, Kessler and Maiorana. The word begins at place 1.
