@@ -79,6 +79,14 @@ pub(crate) trait Branches {
     /// The *branch number* of a filled place. It rises as the place moves on, and no cut changes it.
     fn branch(&self, place: usize) -> usize;
 
+    /// Writes the branch numbers of as many filled places as `key` holds.
+    #[inline(always)]
+    fn write_key(&self, key: &mut [usize]) {
+        for (place, branch) in key.iter_mut().enumerate() {
+            *branch = self.branch(place);
+        }
+    }
+
     /// Fills the first vacant place as the prefix with these `indices` has it, if there is one. No rule is asked.
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool;
 

@@ -136,9 +136,7 @@ impl<P, R> Turn<'_, P, R> {
             let is_beyond = self.stretch.ends_before(tree, depth);
             if is_beyond || until_look == 0 && self.look(&mut until_look) {
                 let mut key = alloc::vec![0; depth];
-                for (place, branch) in key.iter_mut().enumerate() {
-                    *branch = tree.branch(place);
-                }
+                tree.write_key(&mut key);
                 *stand = self.stop_on(key, is_beyond);
                 return Err(acc);
             }

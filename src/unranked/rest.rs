@@ -56,9 +56,7 @@ impl<L: Resumable> Rest<L> {
         let depth = if matches!(phase, Phase::On | Phase::Paused) { position.depth } else { 0 };
         let mut key: <L::Storage as SealedStorage>::WordBuffer<usize> =
             Buffer::filled(depth, Some(0))?;
-        for (place, branch) in key.values_mut(depth).unwrap_or_default().iter_mut().enumerate() {
-            *branch = listing.branches().branch(place);
-        }
+        listing.branches().write_key(key.values_mut(depth).unwrap_or_default());
         Ok(Self { listing, phase, key, depth, is_past: false })
     }
 }

@@ -89,7 +89,7 @@ impl<L: Resumable> Unranked<L> {
         if L::HAS_RULES {
             let key = &mut key[..depth];
             let mut tree = self.listing.unbounded();
-            key.iter_mut().enumerate().for_each(|(place, branch)| *branch = tree.branch(place));
+            tree.write_key(key);
             tree.restart();
             landing = descend(&mut tree, key, 0, false);
         }
