@@ -196,7 +196,8 @@ impl<L: Listing> Unranked<L> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
     fn restart(&mut self) -> bool {
         self.position = Position::ROOT;
         self.listing.branches().restart()
