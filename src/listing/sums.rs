@@ -109,6 +109,6 @@ impl<const REPEATS: bool, P: Pool, W: Weight, S: Storage> Unranked<Choices<P, W,
         storage: S,
     ) -> Result<Self, Error> {
         let _only_names_the_type = storage;
-        Ok(Self::of(Choices::new(pool, sizes, sums, weight)?))
+        Choices::generator(pool, sizes, sums, weight)
     }
 }

@@ -25,6 +25,8 @@ pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'stat
     /// Holds the same where each weight is taken up to `usize::MAX` times, short of 2^180.
     type Wide: Total;
 
+    const IS_SIGNED: bool = true;
+
     fn widen(self) -> Self::Sum;
 
     fn narrow(sum: Self::Sum) -> Option<Self>;
@@ -73,6 +75,8 @@ macro_rules! integers {
             impl SealedWeight for $weight {
                 type Sum = $sum;
                 type Wide = Long;
+
+                const IS_SIGNED: bool = Self::MIN != 0;
 
                 #[inline]
                 fn widen(self) -> $sum {

@@ -34,7 +34,13 @@ fn wide(key: Key) -> i64 {
 
 /// The greatest number that divides both magnitudes.
 pub(super) fn gcd(a: Key, b: Key) -> Key {
-    if b == 0 { a.abs() } else { gcd(b, a % b) }
+    if b == 0 { a.abs() } else { gcd(b, remainder(a, b)) }
+}
+
+/// What is left of the magnitude of `a` by that of `b`. A small chip then links no signed division.
+#[inline(always)]
+pub(super) fn remainder(a: Key, b: Key) -> Key {
+    (a.unsigned_abs() % b.unsigned_abs()) as Key
 }
 
 /// The least and the greatest sum within `sums`, if it has any. `widen` makes a sum of an end.

@@ -15,7 +15,7 @@ use crate::listing::weight::Weight;
 use crate::pool::{Elements, Pool, View};
 use crate::search::{Branches, progress};
 use crate::storage::{Buffer, Storage};
-use crate::unranked::{Listing, Prunable, Resumable, SealedListing, SealedResumable};
+use crate::unranked::{Listing, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
 use tree::ChoiceTree;
 
 /// An element, in order of weight.
@@ -78,7 +78,8 @@ impl<W: Weight, S: Storage> Sorted<W, S> {
     fn pile<const REPEATS: bool>(&self, longest: usize) -> Pile<'_, W, REPEATS> {
         let slots =
             self.slots.head(self.len, self.len).get(self.usable.clone()).unwrap_or_default();
-        Pile { slots, negative: self.negative, positive: self.positive, longest }
+        let negative = if W::IS_SIGNED { self.negative } else { 0 };
+        Pile { slots, negative, positive: self.positive, longest }
     }
 }
 
@@ -97,14 +98,15 @@ pub struct Choices<P: Pool, W: Weight, S: Storage, const REPEATS: bool> {
 
 impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> Choices<P, W, S, REPEATS> {
     #[inline(always)]
-    pub(super) fn new(
+    pub(super) fn generator(
         pool: P,
         sizes: impl RangeBounds<usize>,
         sums: impl RangeBounds<W>,
         weight: impl FnMut(&P::Element) -> W,
-    ) -> Result<Self, Error> {
+    ) -> Result<Unranked<Self>, Error> {
         let len = sorted_len::<S>(&pool)?;
-        let mut buffer: S::WordBuffer<Slot<W>> = Buffer::filled(len, Some(Slot::default()))?;
+        let heap = S::WordBuffer::allocate(len, Some(Slot::<W>::default()))?;
+        let mut buffer: S::WordBuffer<Slot<W>> = Buffer::new(heap);
         let slots = buffer.values_mut(len).unwrap_or_default();
         plan::sort::<_, W, S>(pool.view().elements(0), weight, slots)?;
         let sizes = inclusive(sizes);
@@ -113,12 +115,19 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> Choices<P, W, S, REPEA
         let has_items = plan.as_ref().is_some_and(|(_, target)| target.fewest <= target.most);
         let (usable, target) = plan.filter(|_| has_items).unwrap_or_default();
         let keys = slots.get(usable.clone()).unwrap_or_default().iter().map(|slot| slot.key);
-        let negative = keys.clone().filter(|&key| key < 0).count();
+        let negative = keys.clone().filter(|&key| W::IS_SIGNED && key < 0).count();
         let positive = keys.filter(|&key| key > 0).count();
+        // No buffer passes through a `Result`, since a small chip would pay for each copy in stack and flash.
+        let any = pool.view().elements(0).element(0);
+        let frames = S::WordBuffer::allocate(target.most, Some(Frame::default()))?;
+        let indices = S::WordBuffer::allocate(target.most, Some(0usize))?;
+        let mut items =
+            S::ElementBuffer::<P::Element>::new(S::ElementBuffer::allocate(target.most, any)?);
+        items.initialise(|| any);
         let mut choices = Self {
-            frames: Buffer::filled(target.most, Some(Frame::default()))?,
-            indices: Buffer::filled(target.most, Some(0))?,
-            items: Buffer::filled(target.most, pool.view().elements(0).element(0))?,
+            frames: Buffer::new(frames),
+            indices: Buffer::new(indices),
+            items,
             reach: Reach::reserve::<S>(usable.len(), || Self::tree_bits(usable.len(), target.most)),
             sorted: Sorted { slots: buffer, len, usable, negative, positive },
             pool,
@@ -126,7 +135,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> Choices<P, W, S, REPEA
             has_items,
         };
         choices.aim_table(false);
-        Ok(choices)
+        Ok(Unranked::of(choices))
     }
 
     /// About the logarithm of the number of choices of up to `most` of `n`. Pairs need no table, and give 0.

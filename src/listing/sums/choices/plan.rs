@@ -17,26 +17,27 @@ pub(super) fn sort<L: Elements, W: Weight, S: Storage>(
     mut weight: impl FnMut(&L::Element) -> W,
     slots: &mut [Slot<W>],
 ) -> Result<(), Error> {
-    for ((position, element), slot) in pool.run(0..slots.len()).enumerate().zip(&mut *slots) {
-        *slot = Slot { weight: weight(&element), position, ..Slot::default() };
-        if slot.weight.partial_cmp(&slot.weight).is_none() {
+    // On a small chip, the sort of `core` takes more flash than the whole search.
+    let inserts = const { cfg!(target_os = "none") && S::MAX_LEN <= 64 };
+    for (position, element) in pool.run(0..slots.len()).enumerate() {
+        let weight = weight(&element);
+        if weight.partial_cmp(&weight).is_none() {
             return Err(Error::InvalidWeight { position });
         }
-    }
-    if const { cfg!(target_os = "none") && S::MAX_LEN <= 64 } {
-        // The sort of `core` takes more flash than the whole search.
-        for sorted in 1..slots.len() {
-            let mut head = &mut slots[..=sorted];
-            while let [.., earlier, later] = head {
-                if earlier.weight <= later.weight {
-                    break;
-                }
-                core::mem::swap(earlier, later);
-                let len = head.len() - 1;
-                head = &mut head[..len];
+        let mut head = slots.get_mut(..=position).unwrap_or_default();
+        while let [.., earlier, free] = head {
+            if !inserts || earlier.weight <= weight {
+                break;
             }
+            (free.weight, free.position) = (earlier.weight, earlier.position);
+            let len = head.len() - 1;
+            head = &mut head[..len];
         }
-    } else {
+        if let Some(free) = head.last_mut() {
+            (free.weight, free.position) = (weight, position);
+        }
+    }
+    if !inserts {
         let key = |slot: &Slot<W>| (slot.weight, slot.position);
         slots.sort_unstable_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal));
     }

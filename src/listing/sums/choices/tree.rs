@@ -2,7 +2,7 @@
 
 use super::{Frame, Pile, Slot};
 use crate::listing::sums::reach::OpenReach;
-use crate::listing::sums::target::{Key, Target};
+use crate::listing::sums::target::{Key, Target, remainder};
 use crate::listing::weight::Weight;
 use crate::pool::Elements;
 use crate::search::{Branch, Branches, Test};
@@ -134,7 +134,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
                 }
                 if grain > ceiling - floor + 1
                     && ceiling >= key
-                    && (ceiling - key) % grain > ceiling - floor
+                    && remainder(ceiling - key, grain) > ceiling - floor
                 {
                     if REPEATS
                         || slots
