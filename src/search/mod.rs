@@ -40,6 +40,7 @@ pub(crate) fn any_prefix<T, E>(_: &T, _: &[E], _: usize) -> Branch<()> {
 /// A search calls its rule from several lines, and the compiler inlines a large function only if it has one
 /// caller. Behind this pointer, the rule has one. The compiler inlines it there before it sees through the
 /// pointer, and then has to inline the result.
+#[cfg(not(target_os = "none"))]
 #[inline(always)]
 fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
     #[inline(always)]
@@ -47,6 +48,14 @@ fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
         (*closure)(state, prefix)
     }
     call::<X, T, E, R>
+}
+
+/// Bare metal makes a plain call. The pointer has a small answer packed into a word, which is slow on a small chip.
+#[cfg(target_os = "none")]
+#[inline(always)]
+fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> impl Fn(&mut X, &T, &[E]) -> R {
+    #[inline(always)]
+    |closure: &mut X, state: &T, prefix: &[E]| (*closure)(state, prefix)
 }
 
 /// A tree of prefixes, some of which are items. Its places are filled from the first, and vacated from the last.
@@ -122,7 +131,7 @@ pub(crate) fn explore<B: Branches, A, E>(
     mut acc: A,
     mut visit: impl FnMut(A, &mut B, usize) -> Result<A, E>,
 ) -> Result<A, E> {
-    tree.narrow(usize::MAX);
+    let places = tree.narrow(usize::MAX);
     let mut depth = position.depth;
     let mut is_new = position.is_new;
     loop {
@@ -134,7 +143,7 @@ pub(crate) fn explore<B: Branches, A, E>(
         if cfg!(target_os = "none") {
             // One copy of the scan takes half the flash of two.
             let mut is_filled = false;
-            while !tree.scan(depth, is_filled, any_prefix) {
+            while depth >= places || !tree.scan(depth, is_filled, any_prefix) {
                 let Some(parent) = depth.checked_sub(1) else { return Ok(acc) };
                 depth = parent;
                 is_filled = true;
