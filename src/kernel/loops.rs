@@ -63,8 +63,8 @@ pub(crate) fn fold<S: Storage, O: Tuned, V: View, A, E>(
                 $($len if const { lengths::<O, V::Element, S>().0 <= $len && $len <= lengths::<O, V::Element, S>().1 } => {
                     let pools = [$(pool.elements($place)),*];
                     let Some(first) = pools[0].element(0) else { return Ok(acc) };
-                    // `[first; $len]` is a loop, which keeps the item in memory where loops are not unrolled.
-                    let mut item = [$(($place, first).1),*];
+                    // `[first; $len]` is a loop, which keeps the item in memory on bare metal, where loops are not unrolled.
+                    let mut item = if is_tuned::<V::Element>() { [first; $len] } else { [$(($place, first).1),*] };
                     nest!(pools item acc visit $len None, [] $($place)*)
                 })*
                 _ => {}
