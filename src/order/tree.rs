@@ -185,8 +185,6 @@ pub(crate) trait Tree: Order {
 }
 
 /// Puts each of the indexed `elements` at the end of `prefix`, until `test` gives a result.
-///
-/// As an argument, `prefix` is known to overlap nothing else. So what the test reads need not be read again.
 #[inline(always)]
 pub(crate) fn first_passing<T, R>(
     prefix: &mut [T],
