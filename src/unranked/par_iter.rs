@@ -95,8 +95,8 @@ impl<L: Resumable> Unranked<L> {
     /// Ends the walk here, and gives the key from which threads take over, if any items may be left.
     pub(super) fn rest_key(&mut self) -> Option<Vec<usize>> {
         self.begin_walk().then_some(())?;
-        let tree = self.listing.branches();
-        let mut key: Vec<_> = (0..self.position.depth).map(|place| tree.branch(place)).collect();
+        let mut key = alloc::vec![0; self.position.depth];
+        self.listing.branches().write_key(&mut key);
         key.extend((!self.position.is_new).then_some(0));
         Some(key)
     }
