@@ -94,8 +94,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Whether a rank is cheap enough to work out where the caller did not ask for one.
     pub(crate) fn ranks_unasked(&self) -> bool {
-        self.buffers.order.ranks_quickly(self.width())
-            && (cfg!(not(target_os = "none")) || self.table_bytes() <= UNASKED_TABLE_BYTES)
+        self.buffers.order.ranks_quickly(self.width()) && !self.table_risks_stack()
+    }
+
+    /// Whether a table would take more of a small chip's stack than it may unasked.
+    pub(super) fn table_risks_stack(&self) -> bool {
+        cfg!(target_os = "none") && self.table_bytes() > UNASKED_TABLE_BYTES
     }
 
     pub(crate) fn try_remaining(&self) -> Result<Option<u128>, Error> {

@@ -10,7 +10,8 @@ use crate::storage::{HeapTable, Storage, with_counts};
 /// About how many steps take as long as the fixed part of a jump, and as its work for each place.
 const JUMP_STEPS: usize = 32;
 const STEPS_PER_PLACE: usize = 8;
-/// The longest move that is stepped because a jump would be slower. It takes some milliseconds.
+/// The longest move that is stepped because a jump would be slower, or on bare metal, would need a large table.
+/// It takes a desktop some milliseconds.
 const MOST_STEPS_FOR_SPEED: usize = 1 << if usize::BITS > 22 { 22 } else { 15 };
 /// The longest move that is stepped because a jump is out of reach. It takes about a second.
 const MOST_STEPS_FOR_REACH: u128 = 1 << 26;
@@ -144,12 +145,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     }
 
     /// Whether `n` steps cost less than a jump. In a family that counts by a table, a jump passes over
-    /// that table at least once for each place.
+    /// that table at least once for each place. std's `skip` and `step_by` come here with no count asked for.
     pub(crate) fn prefers_steps(&self, n: usize) -> bool {
         n <= JUMP_STEPS || self.phase == Phase::EMPTY || {
             let table = self.buffers.order.table_len::<Capped>(self.state(), Query::Unrank);
             let jump = table.saturating_add(STEPS_PER_PLACE).saturating_mul(self.width());
-            n - JUMP_STEPS <= jump.min(MOST_STEPS_FOR_SPEED)
+            n - JUMP_STEPS <= MOST_STEPS_FOR_SPEED
+                && (n - JUMP_STEPS <= jump || self.table_risks_stack())
         }
     }
 

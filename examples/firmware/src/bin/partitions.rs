@@ -33,6 +33,8 @@ fn too_large_to_count() {
     assert_eq!(items.size_hint(), (1, None));
     assert_eq!(items.next().as_deref(), Some(&[0, 0, 397, 403][..]));
     assert_eq!(items.size_hint(), (1, None));
+    let stepped = items.clone().enumerate().find(|&(passed, _)| passed == 50_000);
+    assert_eq!(items.step_by(50_000).nth(1), stepped.map(|(_, item)| item));
     assert_eq!(
         IntegerPartitions::new_in(8, Fixed::<8>).unwrap().into_iter().size_hint(),
         (22, Some(22))
