@@ -1,11 +1,9 @@
 //! The solver's kit against loops written by hand. The first contender is measured against the second.
 
 use std::hint::black_box;
-use std::ops::ControlFlow;
 
 use combinate::{
-    Change, distinct_permutations, gray_subsets, integer_partitions, masks, permutations,
-    set_partitions,
+    Change, distinct_permutations, gray_subsets, integer_partitions, masks, set_partitions,
 };
 use permutohedron::LexicalPermutation;
 
@@ -13,14 +11,15 @@ use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
 use crate::common::walks::by_for_each;
+use crate::solvers::columns;
 
 pub fn races() -> Vec<Race> {
     let word = || black_box([0u32, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4]).to_vec();
     let weights = || black_box((0..26u64).map(|i| i * i + 7).collect::<Vec<_>>());
     vec![
         Race::new("12 queens by `search`", 14200)
-            .with("ours", || queens(black_box(12)))
-            .with("a recursive backtracker", || backtrack(!(!0 << black_box(12)), (0, 0))),
+            .with("ours", || columns::by_search(black_box(12)))
+            .with("a recursive backtracker", || columns::by_hand(black_box(12))),
         Race::new("a running sum over 2^26 `gray_subsets`", 1 << 26)
             .with("ours", move || gray_sums(&weights()))
             .with("a bare loop", move || bare_gray_sums(&weights())),
@@ -48,39 +47,6 @@ pub fn races() -> Vec<Race> {
                 add_up!(Mix, |visit| growth_strings(black_box(12), visit))
             }),
     ]
-}
-
-/// The diagonals that attack the next row, unless the queen stands on one.
-#[inline(always)]
-fn place((left, right): (u64, u64), column: u32) -> Option<(u64, u64)> {
-    let queen = 1 << column;
-    ((left | right) & queen == 0).then_some(((left | queen) << 1, (right | queen) >> 1))
-}
-
-fn queens(n: u32) -> u64 {
-    let mut solutions = 0;
-    let _ = permutations(0..n, n as usize).search(
-        (0, 0),
-        |&attacks, columns| place(attacks, columns[columns.len() - 1]),
-        |_, _| {
-            solutions += 1;
-            ControlFlow::<()>::Continue(())
-        },
-    );
-    solutions
-}
-
-fn backtrack(free: u64, attacks: (u64, u64)) -> u64 {
-    let mut solutions = u64::from(free == 0);
-    let mut untried = free;
-    while untried != 0 {
-        let column = untried.trailing_zeros();
-        untried &= untried - 1;
-        if let Some(attacks) = place(attacks, column) {
-            solutions += backtrack(free ^ 1 << column, attacks);
-        }
-    }
-    solutions
 }
 
 fn gray_sums(weights: &[u64]) -> u64 {

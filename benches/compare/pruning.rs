@@ -11,6 +11,7 @@ use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
 use crate::solvers::baskets::baskets;
+use crate::solvers::columns;
 
 const MILLION: usize = 1_000_000;
 
@@ -38,15 +39,6 @@ fn weights(len: usize, range: std::ops::Range<u32>) -> &'static [u32] {
     weights.leak()
 }
 
-fn queens_rule(&(left, right): &(u64, u64), columns: &[u32]) -> Branch<(u64, u64)> {
-    let queen = 1 << columns[columns.len() - 1];
-    if (left | right) & queen == 0 {
-        Branch::Enter(((left | queen) << 1, (right | queen) >> 1))
-    } else {
-        Branch::Skip
-    }
-}
-
 fn within(budget: u32) -> impl Fn(&u32, &[u32]) -> Branch<u32> + Clone {
     move |cost, basket| match cost + basket[basket.len() - 1] {
         cost if cost <= budget => Branch::Enter(cost),
@@ -59,7 +51,7 @@ pub fn races() -> Vec<Race> {
     let sum = black_box::<u32>;
     let prices = weights(1000, 100..10_000);
     let mut races = vec![
-        race!("12 queens by `prune`", permutations(0..sum(12), k(12)).prune((0, 0), queens_rule),
+        race!("12 queens by `prune`", permutations(0..sum(12), k(12)).prune((0, 0), columns::rule),
             "a recursion": |visit| queens(!(!0 << k(12)), (0, 0), &mut vec![0; k(12)], 0, &mut visit)),
         race!("baskets within a budget, from 1,000", lexicographic_subsets(black_box(prices), ..).prune(0, within(sum(1600))),
             "a recursion": |visit| baskets(black_box(prices), sum(1600), &mut vec![0; prices.len()], 0, &mut visit)),
@@ -86,7 +78,7 @@ fn queens(
     while untried != 0 {
         item[place] = untried.trailing_zeros();
         untried &= untried - 1;
-        if let Branch::Enter(attacks) = queens_rule(&attacks, &item[..=place]) {
+        if let Some(attacks) = columns::place(attacks, item[place]) {
             queens(free ^ 1 << item[place], attacks, item, place + 1, visit);
         }
     }

@@ -8,6 +8,7 @@ use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
 use crate::pruning::race;
+use crate::solvers::rings::rings;
 
 pub fn races() -> Vec<Race> {
     let k = black_box::<usize>;
@@ -17,7 +18,7 @@ pub fn races() -> Vec<Race> {
     };
     vec![
         race!("`necklaces`, 16 beads in 3 colours", necklaces(0..k(3), k(16)),
-            "Fredricksen, Kessler and Maiorana's": |visit| fkm(k(3), &mut vec![0; k(17)], 1, 1, &mut visit)),
+            "Fredricksen, Kessler and Maiorana's": |visit| rings(k(3), &mut vec![0; k(17)], 1, 1, &mut visit)),
         race!("`bracelets`, 16 beads in 3 colours", bracelets(0..k(3), k(16)), "Sawada's": |visit| {
             for first in 0..k(3) {
                 let runs = Runs { palindrome: 1, leading: 1, trailing: 1, is_less: false };
@@ -44,28 +45,6 @@ pub fn races() -> Vec<Race> {
 
 fn last_block(item: &[usize]) -> u64 {
     item.iter().fold(0, |last, &block| last.max(block as u32)).into()
-}
-
-/// The word is at `1..`.
-fn fkm(
-    colours: usize,
-    word: &mut [usize],
-    place: usize,
-    period: usize,
-    visit: &mut impl FnMut(&[usize]),
-) {
-    if place == word.len() {
-        if (place - 1) % period == 0 {
-            visit(&word[1..]);
-        }
-        return;
-    }
-    word[place] = word[place - period];
-    fkm(colours, word, place + 1, period, visit);
-    for colour in word[place - period] + 1..colours {
-        word[place] = colour;
-        fkm(colours, word, place + 1, place, visit);
-    }
 }
 
 #[derive(Clone, Copy)]

@@ -1,11 +1,13 @@
 //! Real searches, each in our form and as a recursion with the same cuts. Both take a size, and give one answer.
 
 pub mod baskets;
+pub mod columns;
 pub mod grid;
 pub mod knapsack;
 pub mod line_ups;
 pub mod pairings;
 pub mod queens;
+pub mod rings;
 pub mod sudoku;
 pub mod sums;
 pub mod tour;
