@@ -53,6 +53,8 @@ fn totals_are_the_known_ones() {
         counts_with_sum(dollars, .., 10_000..=10_000, |&cents| (cents, ..)).total(),
         ways.total()
     );
+    let euros = multisets_with_sum(coins, .., 100_000..=100_000, |&cents| cents);
+    assert_eq!(euros.total(), Some(10_056_050_940_818_192_726_001));
     assert_eq!(count(subsets_with_sum(prices(), .., 24_990..=24_990, |&n| n)), 91_914_582);
     assert_eq!(multisets_with_sum(SIX, .., 199_900..=199_900, |&n| n).total(), Some(436_548));
     assert_eq!(subsets_with_sum(1..=49, 6..=6, 152..=152, |&n| n).total(), Some(165_490));

@@ -1,7 +1,7 @@
 //! Counting the items with a sum by a table of the ways to make each sum, and each size if sizes matter.
 //!
-//! The table is a polynomial, and each term multiplies it by `1 + x + … + x^most`. That is done by doubling, with
-//! no subtraction, so a count that overflows spoils only the totals that it is part of.
+//! The table is a polynomial, and each term multiplies it by `1 + x + … + x^most`. That is done in one pass
+//! or by doubling, with no subtraction, so a count that overflows spoils only the totals that it is part of.
 
 use super::target::{Key, Target, Term, bits_of, gcd};
 use crate::count::{Capped, Count};
@@ -11,16 +11,13 @@ use crate::storage::{HeapTable, Storage, with_counts};
 const MOST_CELLS: i128 = 1 << 23;
 
 /// About how many cells are updated in the time of one step of a walk.
-const CELLS_PER_STEP: i128 = 4;
+const CELLS_PER_STEP: i128 = 12;
 
 /// The number of items, or `None` beyond `u128`, if a table gives that in the time of `most_steps`. Otherwise
 /// the error is how many it would take, which is `u64::MAX` if there can be no table.
-///
-/// If the terms are `unlimited`, only the sums and sizes bound how often one is taken.
 pub(super) fn count<S: Storage, U>(
     target: &Target<U>,
     terms: impl Iterator<Item = Term> + Clone,
-    unlimited: bool,
     most_steps: u64,
 ) -> Result<Option<u128>, u64> {
     // On bare metal the table would lie on a small stack, and every `count` would link its code.
@@ -45,38 +42,43 @@ pub(super) fn count<S: Storage, U>(
 
     let rows = if target.sizes_matter { (target.most - taken) as i128 + 1 } else { 1 };
     let cells = rows.saturating_mul(high - low + 1);
-    let has_copy = !unlimited && terms.clone().any(|term| term.most - term.least > 1);
+    let shape = Shape {
+        columns: (high - low + 1).min(MOST_CELLS) as usize,
+        rows: rows.min(MOST_CELLS) as usize,
+        has_sizes: target.sizes_matter,
+    };
+    let spans = terms.map(|term| ((i128::from(term.key) / unit) as Key, term.most - term.least));
+    let is_one_pass = |&(key, most): &(Key, usize)| most <= 1 || shape.is_unlimited(key, most);
+    let has_copy = !spans.clone().all(|span| is_one_pass(&span));
     if cells > MOST_CELLS >> u8::from(has_copy) {
         return Err(u64::MAX);
     }
-    let passes: i128 = terms.clone().map(|term| i128::from(bits_of(term.most - term.least))).sum();
+    let passes: i128 = spans
+        .clone()
+        .map(|span| if is_one_pass(&span) { 1 } else { i128::from(bits_of(span.1)) })
+        .sum();
     let steps = (cells * passes / CELLS_PER_STEP) as u64;
     if steps > most_steps {
         return Err(steps);
     }
-    let columns = (high - low + 1) as usize;
     with_counts::<S, Capped, _>(
         (cells as usize) << u8::from(has_copy),
         &mut HeapTable::default(),
         |table| {
             let (cells, copy) = table.split_at_mut(cells as usize);
             cells[-low as usize] = Capped::of(1);
-            let mut table = Table { cells, columns, has_sizes: target.sizes_matter };
-            for term in terms.clone() {
-                table.multiply(
-                    (i128::from(term.key) / unit) as Key,
-                    term.most - term.least,
-                    unlimited,
-                    copy,
-                );
-            }
+            let mut table = Table { cells, shape };
+            spans.clone().for_each(|(key, most)| table.multiply(key, most, copy));
             // Where sizes do not matter, at most the one item that takes nothing more is too short.
             let fewest = target.fewest.saturating_sub(taken);
             let is_short = !target.sizes_matter && fewest > 0;
             let sums =
                 (floor.max(low) - low) as usize..(ceiling.min(high) + 1 - low).max(0) as usize;
-            let rows =
-                table.cells.chunks(columns).skip(if target.sizes_matter { fewest } else { 0 });
+            let rows = table.cells.chunks(shape.columns).skip(if target.sizes_matter {
+                fewest
+            } else {
+                0
+            });
             let total = rows
                 .flat_map(|row| row.get(sums.clone()).unwrap_or_default())
                 .fold(Capped::of(0), Count::plus);
@@ -88,45 +90,65 @@ pub(super) fn count<S: Storage, U>(
 }
 
 /// A row for each size, or just one, and a column for each sum.
-struct Table<'a> {
-    cells: &'a mut [Capped],
+#[derive(Clone, Copy)]
+struct Shape {
+    rows: usize,
     columns: usize,
     has_sizes: bool,
 }
 
+impl Shape {
+    /// Whether more than `most` copies of `key` would lead out of the table.
+    fn is_unlimited(self, key: Key, most: usize) -> bool {
+        self.has_sizes && most >= self.rows - 1
+            || i128::from(key).abs() * (most as i128 + 1) >= self.columns as i128
+    }
+}
+
+struct Table<'a> {
+    cells: &'a mut [Capped],
+    shape: Shape,
+}
+
 impl Table<'_> {
-    /// Lets a key be taken up to `most` times, or if it is `unlimited`, at least so many. `copy` is working space.
-    fn multiply(&mut self, key: Key, most: usize, unlimited: bool, copy: &mut [Capped]) {
-        if unlimited || most == 1 {
-            return (0..bits_of(most)).for_each(|bit| self.add_shifted(key, 1 << bit, None));
+    /// Lets a key be taken up to `most` times. `copy` is working space.
+    fn multiply(&mut self, key: Key, most: usize, copy: &mut [Capped]) {
+        if self.shape.is_unlimited(key, most) {
+            return self.add_shifted::<true>(key, 1, None);
+        }
+        if most <= 1 {
+            return (0..most).for_each(|_| self.add_shifted::<false>(key, 1, None));
         }
         copy.iter_mut().zip(&*self.cells).for_each(|(saved, cell)| *saved = *cell);
         let choices = most as u128 + 1;
         for bit in (0..choices.ilog2()).rev() {
-            self.add_shifted(key, (choices >> (bit + 1)) as usize, None);
+            self.add_shifted::<false>(key, (choices >> (bit + 1)) as usize, None);
             if choices >> bit & 1 == 1 {
-                self.add_shifted(key, 1, Some(copy));
+                self.add_shifted::<false>(key, 1, Some(copy));
             }
         }
     }
 
     /// Sets each cell to that of `base`, or else itself, plus the one from which so many `copies` of `key` lead there.
-    fn add_shifted(&mut self, key: Key, copies: usize, base: Option<&[Capped]>) {
-        let columns = self.columns;
+    ///
+    /// That other cell is read before it is written, or if the copies may be taken `AGAIN`, after.
+    fn add_shifted<const AGAIN: bool>(&mut self, key: Key, copies: usize, base: Option<&[Capped]>) {
+        let Shape { rows, columns, has_sizes } = self.shape;
         let shift =
             (i128::from(key) * copies as i128).clamp(-(columns as i128), columns as i128) as isize;
-        let rise = if self.has_sizes { copies } else { 0 };
-        for row in (0..self.cells.len() / columns).rev() {
+        let rise = if has_sizes { copies } else { 0 };
+        // Only these columns have another that leads to them.
+        let reached = shift.max(0) as usize..columns.saturating_add_signed(shift.min(0));
+        for row in (0..rows).map(|turn| if AGAIN { turn } else { rows - 1 - turn }) {
             for turn in 0..columns {
-                // Each cell is read before it is written.
-                let column = if shift < 0 { turn } else { columns - 1 - turn };
-                let source = row
-                    .checked_sub(rise)
-                    .zip(column.checked_add_signed(-shift).filter(|&from| from < columns));
-                let more = source
-                    .map_or(Capped::of(0), |(row, column)| self.cells[row * columns + column]);
+                let column = if (shift < 0) != AGAIN { turn } else { columns - 1 - turn };
                 let cell = row * columns + column;
-                self.cells[cell] = base.unwrap_or(self.cells)[cell].plus(&more);
+                if row >= rise && reached.contains(&column) {
+                    let more = self.cells[(cell - rise * columns).wrapping_add_signed(-shift)];
+                    self.cells[cell] = base.unwrap_or(self.cells)[cell].plus(&more);
+                } else if let Some(base) = base {
+                    self.cells[cell] = base[cell];
+                }
             }
         }
     }

@@ -187,7 +187,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> SealedListing<P::Eleme
     fn count_by_table(&self, most_steps: u64) -> Result<Option<u128>, u64> {
         let pile = self.pile();
         let terms = (0..pile.slots.len()).map(|slot| pile.term(slot));
-        tally::count::<S, _>(&self.target, terms, REPEATS, most_steps)
+        tally::count::<S, _>(&self.target, terms, most_steps)
     }
 }
 

@@ -219,12 +219,7 @@ impl<P: Pool, W: Weight, S: Storage> SealedListing<(P::Element, usize), ()> for 
     }
 
     fn count_by_table(&self, most_steps: u64) -> Result<Option<u128>, u64> {
-        tally::count::<S, _>(
-            &self.target,
-            self.kinds().iter().map(|kind| kind.term),
-            false,
-            most_steps,
-        )
+        tally::count::<S, _>(&self.target, self.kinds().iter().map(|kind| kind.term), most_steps)
     }
 }
 
