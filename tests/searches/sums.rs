@@ -62,6 +62,9 @@ fn totals_are_the_known_ones() {
     assert_eq!(halves.total(), Some(1_731_024_005_948_725_016_633_786_324));
     assert_eq!(subsets_with_sum(0..127, 1.., .., |_| 1).total(), Some(u128::MAX / 2));
     assert_eq!(subsets_with_sum(0..129, .., .., |_| 1).total(), None);
+    assert_eq!(subsets_with_sum(1..=90u64, .., .., |n| n.pow(7)).total(), Some(1 << 90));
+    let pence = subsets_with_sum(1..=52, 26..=26, ..1e6, |&n| f64::from(n) / 100.0);
+    assert_eq!(pence.total(), combinations(0..52, 26).total());
     assert_eq!(subsets_with_sum(0..200, .., 199.., |_| 1).total(), Some(201));
 }
 

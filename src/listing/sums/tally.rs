@@ -3,7 +3,7 @@
 //! The table is a polynomial, and each term multiplies it by `1 + x + … + x^most`. That is done in one pass
 //! or by doubling, with no subtraction, so a count that overflows spoils only the totals that it is part of.
 
-use super::target::{Key, Target, Term, bits_of, gcd};
+use super::target::{Key, Target, Term, bits_of, extremes, gcd};
 use crate::count::{Capped, Count};
 use crate::storage::{HeapTable, Storage, with_counts};
 
@@ -21,9 +21,15 @@ pub(super) fn count<S: Storage, U>(
     most_steps: u64,
 ) -> Result<Option<u128>, u64> {
     // On bare metal the table would lie on a small stack, and every `count` would link its code.
-    if cfg!(target_os = "none") || !target.scale.is_exact() {
+    if cfg!(target_os = "none") {
         return Err(u64::MAX);
     }
+    // If every sum lies in the range, the weights might as well be zero.
+    let is_open = target.window.holds(extremes(terms.clone()));
+    if !is_open && !target.scale.is_exact() {
+        return Err(u64::MAX);
+    }
+    let terms = terms.map(move |term| if is_open { Term { key: 0, ..term } } else { term });
     // The table leaves out what every item takes, and counts in the greatest unit that divides every key.
     let unit = i128::from(terms.clone().fold(0, |unit, term| gcd(term.key, unit)).max(1));
     let sum_of = |copies: &dyn Fn(Term) -> usize| {

@@ -213,6 +213,13 @@ pub(crate) struct Window {
     sure: [Key; 2],
 }
 
+impl Window {
+    /// Whether every sum of keys between these two is surely in the range.
+    pub(super) fn holds(&self, [least, greatest]: [i128; 2]) -> bool {
+        i128::from(self.sure[0]) <= least && greatest <= i128::from(self.sure[1])
+    }
+}
+
 /// What an item must be.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Target<U> {
@@ -243,4 +250,17 @@ pub(crate) struct Term {
     pub(super) key: Key,
     pub(super) least: usize,
     pub(super) most: usize,
+}
+
+impl Term {
+    /// The most that it can lower and raise a sum.
+    pub(super) fn extremes(self) -> [i128; 2] {
+        let sum = i128::from(self.key) * self.most as i128;
+        [sum.min(0), sum.max(0)]
+    }
+}
+
+/// The most that all the `terms` can lower and raise a sum.
+pub(super) fn extremes(terms: impl Iterator<Item = Term>) -> [i128; 2] {
+    terms.map(Term::extremes).fold([0; 2], |[low, high], [down, up]| [low + down, high + up])
 }

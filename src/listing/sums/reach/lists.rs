@@ -6,7 +6,7 @@
 
 use alloc::vec::Vec;
 
-use crate::listing::sums::target::{Key, Term, Window};
+use crate::listing::sums::target::{Key, Term, Window, extremes};
 use crate::storage::try_with_capacity;
 
 /// The most runs and the most lists. Together they take under 64 MiB.
@@ -143,8 +143,7 @@ impl Lists {
     fn begin(&mut self, term: &dyn Fn(usize) -> Term) {
         self.runs.push(Run { low: 0, high: 0, sizes: [0; 2] });
         self.ends.push(1);
-        let add = |[low, high]: [i128; 2], [down, up]: [i128; 2]| [low + down, high + up];
-        self.before = (0..self.terms).map(|slot| extremes(term(slot))).fold([0; 2], add);
+        self.before = extremes((0..self.terms).map(term));
     }
 
     /// The runs that the next merge reads: those in the making, or else the last list.
@@ -170,7 +169,7 @@ impl Lists {
         if self.copies == term.most - term.least {
             self.copies = 0;
             self.ends.push(self.runs.len() as u32);
-            let [down, up] = extremes(term);
+            let [down, up] = term.extremes();
             self.before = [self.before[0] - down, self.before[1] - up];
         }
         Some(())
@@ -227,8 +226,3 @@ impl Lists {
     }
 }
 
-/// The most that a term can lower and raise a sum.
-fn extremes(term: Term) -> [i128; 2] {
-    let sum = i128::from(term.key) * term.most as i128;
-    [sum.min(0), sum.max(0)]
-}
