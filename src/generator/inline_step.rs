@@ -35,11 +35,30 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Steps from one item to the next, unless that takes more than the ladder or the order's own step.
     #[inline(always)]
-    pub(super) fn step_inline(&mut self, Shape { width, is_unconfined }: Shape) -> bool {
-        if !Self::STEPS_INLINE || !self.phase.is_on_item() {
-            return false;
+    pub(super) fn step_inline(&mut self, shape: Shape) -> bool {
+        self.rearrange_inline(shape) || self.turn_inline(shape)
+    }
+
+    /// The part of `step_inline` for the orderings of a whole pool.
+    #[inline(always)]
+    pub(super) fn rearrange_inline(&mut self, shape: Shape) -> bool {
+        let moved = self.orders_whole_pool(shape.width)
+            && self.may_step_inline(shape)
+            && self
+                .buffers
+                .ladder(shape.width, self.pool.view())
+                .and_then(Ladder::rearrange)
+                .is_some();
+        if moved && !shape.is_unconfined {
+            self.count_steps(1, Dir::Forward);
         }
-        if !is_unconfined && self.steps_left(Dir::Forward) == 0 {
+        moved
+    }
+
+    /// The part of `step_inline` for any other items.
+    #[inline(always)]
+    pub(super) fn turn_inline(&mut self, shape @ Shape { width, is_unconfined }: Shape) -> bool {
+        if self.orders_whole_pool(width) || !self.may_step_inline(shape) {
             return false;
         }
         let moved = if const { climbs::<F, P::Element, S>() } {
@@ -47,18 +66,24 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
                 Some(ladder) => ladder.climb::<F>().is_some(),
                 None => false,
             }
-        } else if self.orders_whole_pool(width) {
-            self.buffers.ladder(width, self.pool.view()).and_then(Ladder::rearrange).is_some()
         } else {
             self.phase = Phase::Stepped;
             let moved = self.step_order(width, Dir::Forward);
-            self.restate(Shape { width, is_unconfined });
+            self.restate(shape);
             moved
         };
         if moved && !is_unconfined {
             self.count_steps(1, Dir::Forward);
         }
         moved
+    }
+
+    /// Whether it stands on an item, and any range has another.
+    #[inline(always)]
+    fn may_step_inline(&self, shape: Shape) -> bool {
+        Self::STEPS_INLINE
+            && self.phase.is_on_item()
+            && (shape.is_unconfined || self.steps_left(Dir::Forward) > 0)
     }
 
     /// Whether the items are orderings of the whole pool, and can use the ladder's step for those.

@@ -23,8 +23,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline(always)]
     pub fn next(&mut self) -> Option<&[P::Element]> {
         let shape = self.shape();
-        // The common step returns by itself, so that the compiler knows the item's address there.
-        if self.step_inline(shape) {
+        // Each common step returns by itself, so that the compiler knows the item's address there.
+        if self.rearrange_inline(shape) {
+            return self.buffers.item(shape.width);
+        }
+        if self.turn_inline(shape) {
             return self.buffers.item(shape.width);
         }
         let moved = self.step_otherwise(shape, Self::step_forward);

@@ -225,4 +225,3 @@ impl Lists {
         self.runs.extend(open);
     }
 }
-
