@@ -54,7 +54,7 @@ impl<L: Summed> Unranked<L> {
     /// ```
     ///
     /// It walks a copy for about as long as a table of the ways to make each sum would take, and then makes that
-    /// table. That needs weights that add up exactly. `count` on a new iterator does the same.
+    /// table. That needs weights that add up exactly, or a range that holds every sum. `count` on a new iterator does the same.
     #[doc(alias = "count")]
     #[must_use]
     pub fn total(&self) -> Option<u128> {
