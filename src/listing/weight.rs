@@ -25,6 +25,7 @@ pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'stat
     /// Holds the same where each weight is taken up to `usize::MAX` times, short of 2^180.
     type Wide: Total;
 
+    /// Whether a weight may be negative. If not, the code for such weights is dropped.
     const IS_SIGNED: bool = true;
 
     fn widen(self) -> Self::Sum;

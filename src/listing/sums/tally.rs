@@ -80,11 +80,8 @@ pub(super) fn count<S: Storage, U>(
             let is_short = !target.sizes_matter && fewest > 0;
             let sums =
                 (floor.max(low) - low) as usize..(ceiling.min(high) + 1 - low).max(0) as usize;
-            let rows = table.cells.chunks(shape.columns).skip(if target.sizes_matter {
-                fewest
-            } else {
-                0
-            });
+            let first_row = if target.sizes_matter { fewest } else { 0 };
+            let rows = table.cells.chunks(shape.columns).skip(first_row);
             let total = rows
                 .flat_map(|row| row.get(sums.clone()).unwrap_or_default())
                 .fold(Capped::of(0), Count::plus);

@@ -97,6 +97,7 @@ pub struct Choices<P: Pool, W: Weight, S: Storage, const REPEATS: bool> {
 }
 
 impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> Choices<P, W, S, REPEATS> {
+    /// Builds the listing and its generator in one, so that the listing is never moved.
     #[inline(always)]
     pub(super) fn generator(
         pool: P,
