@@ -175,3 +175,26 @@ fn a_size_hint_that_would_be_dear_is_loose() {
     let first: Vec<_> = orderings.take(3).collect();
     assert_eq!(first[2][99_997], 1);
 }
+
+#[test]
+fn indices_are_refused_whatever_the_buffers_held_before() {
+    macro_rules! refuses {
+        ($family:ident $earlier:tt, then $later:tt, $indices:expr) => {
+            let mut reused = combinate::$family $earlier;
+            reused.seek_end();
+            reused.prev();
+            reused.reset_with $later.unwrap();
+            for mut generator in [reused, combinate::$family $later] {
+                assert!(generator.seek_indices(&$indices).is_err());
+                assert!(generator.into_iter().eq(combinate::$family $later));
+            }
+        };
+    }
+    refuses!(plain_changes(0..12), then(0..6), [5, 4, 4, 4, 1, 0]);
+    refuses!(permutations(0..900, 9), then(0..5, 3), [1, 1, 2]);
+    refuses!(derangements(0..12), then(0..4), [1, 0, 0, 0]);
+    refuses!(permuted_subsets(0..12), then(0..4), [1, 1]);
+    refuses!(distinct_permutations(0..12, 12), then(0..4, 3), [1, 1, 2]);
+    refuses!(bounded_set_partitions(12, .., ..), then(4, 2..=2, 2..=2), [0, 0, 0, 0]);
+    refuses!(groups(&[1; 12]), then(&[2, 2]), [0, 0, 0, 0]);
+}

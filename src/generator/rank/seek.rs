@@ -128,7 +128,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             false => None,
         };
         {
+            let is_on_item = self.phase.is_on_item();
             let (order, mut state) = self.parts();
+            if !is_on_item {
+                // An order that refuses goes back to its item, and the buffers may be blank or from another request.
+                order.start(&mut state, Dir::Forward);
+            }
             order.set_indices(&mut state, indices)?;
         }
         if let Err(error) = self.check_window() {
