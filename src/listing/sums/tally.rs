@@ -31,17 +31,15 @@ pub(super) fn count<S: Storage, U>(
     }
     let terms = terms.map(move |term| if is_open { Term { key: 0, ..term } } else { term });
     // The table leaves out what every item takes, and counts in the greatest unit that divides every key.
-    let unit = i128::from(terms.clone().fold(0, |unit, term| gcd(term.key, unit)).max(1));
-    let sum_of = |copies: &dyn Fn(Term) -> usize| {
-        terms.clone().map(|term| i128::from(term.key) / unit * copies(term) as i128).sum::<i128>()
-    };
-    let base = sum_of(&|term| term.least);
+    let unit = terms.clone().fold(0, |unit, term| gcd(term.key, unit)).max(1);
+    let terms = terms.map(move |term| Term { key: term.key / unit, ..term });
+    let base: i128 = terms.clone().map(|term| i128::from(term.key) * term.least as i128).sum();
     let taken: usize = terms.clone().map(|term| term.least).sum();
-    let floor = -(-i128::from(target.window.floor)).div_euclid(unit) - base;
-    let ceiling = i128::from(target.window.ceiling).div_euclid(unit) - base;
-    let down = sum_of(&|term| if term.key < 0 { term.most - term.least } else { 0 });
-    let up = sum_of(&|term| if term.key > 0 { term.most - term.least } else { 0 });
-    let widest = terms.clone().map(|term| i128::from(term.key).abs() / unit).max().unwrap_or(0)
+    let terms = terms.map(|term| Term { least: 0, most: term.most - term.least, ..term });
+    let floor = -(-i128::from(target.window.floor)).div_euclid(unit.into()) - base;
+    let ceiling = i128::from(target.window.ceiling).div_euclid(unit.into()) - base;
+    let [down, up] = extremes(terms.clone());
+    let widest = terms.clone().map(|term| i128::from(term.key).abs()).max().unwrap_or(0)
         * target.most as i128;
     let low = down.max(-widest).max(if up == 0 { floor.min(0) } else { i128::MIN });
     let high = up.min(widest).min(if down == 0 { ceiling.max(0) } else { i128::MAX });
@@ -53,17 +51,12 @@ pub(super) fn count<S: Storage, U>(
         rows: rows.min(MOST_CELLS) as usize,
         has_sizes: target.sizes_matter,
     };
-    let spans = terms.map(|term| ((i128::from(term.key) / unit) as Key, term.most - term.least));
-    let is_one_pass = |&(key, most): &(Key, usize)| most <= 1 || shape.is_unlimited(key, most);
-    let has_copy = !spans.clone().all(|span| is_one_pass(&span));
+    let passes = terms.clone().map(|term| shape.passes(term));
+    let has_copy = passes.clone().any(|passes| passes > 1);
     if cells > MOST_CELLS >> u8::from(has_copy) {
         return Err(u64::MAX);
     }
-    let passes: i128 = spans
-        .clone()
-        .map(|span| if is_one_pass(&span) { 1 } else { i128::from(bits_of(span.1)) })
-        .sum();
-    let steps = (cells * passes / CELLS_PER_STEP) as u64;
+    let steps = (cells * passes.sum::<i128>() / CELLS_PER_STEP) as u64;
     if steps > most_steps {
         return Err(steps);
     }
@@ -74,7 +67,7 @@ pub(super) fn count<S: Storage, U>(
             let (cells, copy) = table.split_at_mut(cells as usize);
             cells[-low as usize] = Capped::of(1);
             let mut table = Table { cells, shape };
-            spans.clone().for_each(|(key, most)| table.multiply(key, most, copy));
+            terms.clone().for_each(|term| table.multiply(term.key, term.most, copy));
             // Where sizes do not matter, at most the one item that takes nothing more is too short.
             let fewest = target.fewest.saturating_sub(taken);
             let is_short = !target.sizes_matter && fewest > 0;
@@ -105,6 +98,11 @@ impl Shape {
     fn is_unlimited(self, key: Key, most: usize) -> bool {
         self.has_sizes && most >= self.rows - 1
             || i128::from(key).abs() * (most as i128 + 1) >= self.columns as i128
+    }
+
+    /// About how often `multiply` passes over the table for a term. More than one pass needs a copy of it.
+    fn passes(self, Term { key, most, .. }: Term) -> i128 {
+        if self.is_unlimited(key, most) { 1 } else { bits_of(most).max(1).into() }
     }
 }
 
