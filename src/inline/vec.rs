@@ -33,9 +33,14 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
     #[cfg(any(feature = "alloc", test))]
     #[inline(always)]
     pub(crate) fn of(item: &[T]) -> Self {
+        Self::copy_of::<{ !cfg!(debug_assertions) }>(item)
+    }
+
+    #[cfg(any(feature = "alloc", test))]
+    #[inline(always)]
+    fn copy_of<const HAS_HEAD: bool>(item: &[T]) -> Self {
         let len = if item.len() <= Self::CAPACITY { item.len() } else { 0 };
-        let head =
-            const { if Self::CAPACITY >= HEAD && !cfg!(debug_assertions) { HEAD } else { 0 } };
+        let head = const { if HAS_HEAD && Self::CAPACITY >= HEAD { HEAD } else { 0 } };
         let mut rest = Slots::<T, BYTES>::uninit();
         if len > head {
             // SAFETY: `item` and the slots both hold `len` elements, and a local cannot overlap `item`.
@@ -136,7 +141,13 @@ mod tests {
         let all: Vec<T> = (0..=u8::MAX).chain(0..9).map(make).collect();
         for len in 0..all.len() {
             let expected = if len <= capacity { &all[..len] } else { &[] };
-            assert_eq!(InlineVec::<T, 256, 256>::of(&all[..len]).as_slice(), expected);
+            for copy in [
+                InlineVec::<T, 256, 256>::of,
+                InlineVec::copy_of::<true>,
+                InlineVec::copy_of::<false>,
+            ] {
+                assert_eq!(copy(&all[..len]).as_slice(), expected);
+            }
         }
     }
 
