@@ -64,7 +64,7 @@ pub(crate) fn is_tabled(top: usize, len: usize) -> bool {
 #[inline]
 pub(crate) fn table_row(row: usize, column: usize) -> Option<&'static [u64; 64]> {
     // A microcontroller's flash is worth more than the speed of its jumps.
-    PASCAL.get(row).filter(|row| cfg!(not(target_os = "none")) && column < row.len())
+    PASCAL.get(row).filter(|row| cfg!(not(bare_metal)) && column < row.len())
 }
 
 fn multiply_out<C: Count>(long: usize, short: usize) -> C {

@@ -204,8 +204,8 @@ impl Count for Capped {
         self.combine(other, u128::checked_sub)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(bare_metal, inline(never))]
+    #[cfg_attr(not(bare_metal), inline)]
     fn times(self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::Exact(0);
@@ -213,8 +213,8 @@ impl Count for Capped {
         self.combine(other, u128::checked_mul)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(bare_metal, inline(never))]
+    #[cfg_attr(not(bare_metal), inline)]
     fn scaled(self, by: u128, over: u128) -> Self {
         self.combine(&Self::wide(over), |value, over| match value.checked_mul(by) {
             Some(product) => Some(product / over),
@@ -224,8 +224,8 @@ impl Count for Capped {
         })
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(bare_metal, inline(never))]
+    #[cfg_attr(not(bare_metal), inline)]
     fn div_rem(self, by: &Self) -> (Self, Self) {
         match (self, *by) {
             (Self::Exact(a), Self::Exact(b)) => (Self::Exact(a / b), Self::Exact(a % b)),

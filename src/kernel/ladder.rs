@@ -37,7 +37,7 @@ impl<V: View> Ladder<'_, V> {
                 if $rung < self.width {
                     above = self.set($rung, self.range::<O>($rung, above).start);
                     // No rung fails here. Saying what would follow saves flash, but slows a desktop's loop.
-                    if cfg!(target_os = "none") && above.is_none() {
+                    if cfg!(bare_metal) && above.is_none() {
                         return None;
                     }
                 }

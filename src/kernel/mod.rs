@@ -82,7 +82,7 @@ impl<T, A, E, F: FnMut(A, &[T], Option<Change>) -> Result<A, E>> Visit<T, A, E> 
 
 /// Whether tuned code pays. Bare metal wants one compact loop, and large elements would fill the stack.
 pub(crate) const fn is_tuned<T>() -> bool {
-    cfg!(not(target_os = "none")) && size_of::<T>() <= 64
+    cfg!(not(bare_metal)) && size_of::<T>() <= 64
 }
 
 /// Whether plain loops and the ladder pay. On bare metal they are the smallest code too, but only where the storage

@@ -42,7 +42,7 @@ pub(crate) fn fill<O: RowCopy, V: View>(
 ) -> Option<usize> {
     let k = state.width();
     let is_batch = (1..=vector::WIDEST_ROW).contains(&k) && rows.len() >= FEWEST_ROWS * k;
-    if cfg!(target_os = "none") || !is_batch || state.as_ref().size(k - 1) > LARGEST_POOL {
+    if cfg!(bare_metal) || !is_batch || state.as_ref().size(k - 1) > LARGEST_POOL {
         return None;
     }
     copy_words::<u8, _, _>(order, state, rows)

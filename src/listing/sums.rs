@@ -3,7 +3,7 @@
 mod choices;
 pub(crate) mod counts;
 pub(crate) mod operations;
-#[cfg_attr(any(not(feature = "alloc"), target_os = "none"), path = "sums/no_reach.rs")]
+#[cfg_attr(any(not(feature = "alloc"), bare_metal), path = "sums/no_reach.rs")]
 mod reach;
 mod tally;
 mod target;

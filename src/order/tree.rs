@@ -89,7 +89,7 @@ pub(crate) trait Tree: Order {
     fn step_by_turns(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
         let depth = self.span(state.width()).end;
         // On bare metal, flash is worth more than a short cut for the last place.
-        if cfg!(target_os = "none") || depth == 0 {
+        if cfg!(bare_metal) || depth == 0 {
             return self.leave(state, depth, dir);
         }
         if self.turn(state, depth - 1, dir) {

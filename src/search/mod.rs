@@ -40,7 +40,7 @@ pub(crate) fn any_prefix<T, E>(_: &T, _: &[E], _: usize) -> Branch<()> {
 /// A search calls its rule from several lines, and the compiler inlines a large function only if it has one
 /// caller. Behind this pointer, the rule has one. The compiler inlines it there before it sees through the
 /// pointer, and then has to inline the result.
-#[cfg(not(target_os = "none"))]
+#[cfg(not(bare_metal))]
 #[inline(always)]
 fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
     #[inline(always)]
@@ -51,7 +51,7 @@ fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
 }
 
 /// Bare metal makes a plain call. The pointer has a small answer packed into a word, which is slow on a small chip.
-#[cfg(target_os = "none")]
+#[cfg(bare_metal)]
 #[inline(always)]
 fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> impl Fn(&mut X, &T, &[E]) -> R {
     #[inline(always)]
@@ -140,7 +140,7 @@ pub(crate) fn explore<B: Branches, A, E>(
                 .inspect_err(|_| *position = Position { depth, is_new: false })?;
         }
         is_new = true;
-        if cfg!(target_os = "none") {
+        if cfg!(bare_metal) {
             // One copy of the scan takes half the flash of two.
             let mut is_filled = false;
             while depth >= places || !tree.scan(depth, is_filled, any_prefix) {

@@ -109,7 +109,7 @@ impl<T: Copy, const N: usize> Buffer<T> for Option<[T; N]> {
     fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
         if let Some(fill) = self.is_none().then(fill).flatten() {
             // On bare metal, eight bytes of equal values would be made by a 64-bit multiplication, which costs flash.
-            let hidden = cfg!(target_os = "none") && matches!(size_of::<T>(), 1 | 2);
+            let hidden = cfg!(bare_metal) && matches!(size_of::<T>(), 1 | 2);
             let value = |_| if hidden { core::hint::black_box(fill) } else { fill };
             *self = Some(core::array::from_fn(value));
         }

@@ -23,7 +23,7 @@ impl Storage for Growable {}
 impl SealedStorage for Growable {
     const MAX_LEN: usize = LIMIT;
     const MIN_LEN: usize = 0;
-    #[cfg(not(target_os = "none"))]
+    #[cfg(not(bare_metal))]
     const HAS_HEAP: bool = true;
 
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;

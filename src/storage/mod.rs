@@ -30,7 +30,7 @@ pub(crate) trait SealedStorage {
         if Self::MIN_LEN == Self::MAX_LEN { Some(Self::MAX_LEN) } else { None };
 
     /// Whether it may allocate.
-    #[cfg(all(feature = "alloc", not(target_os = "none")))]
+    #[cfg(all(feature = "alloc", not(bare_metal)))]
     const HAS_HEAP: bool = false;
 
     /// Holds indices or scratch words, whose size is known to be small.

@@ -197,8 +197,8 @@ impl<L: Listing> Unranked<L> {
     }
 
     /// A desktop keeps this out of the caller's loop. On a small chip, the call would take more flash than the body.
-    #[cfg_attr(not(target_os = "none"), inline(never))]
-    #[cfg_attr(target_os = "none", inline(always))]
+    #[cfg_attr(not(bare_metal), inline(never))]
+    #[cfg_attr(bare_metal, inline(always))]
     fn restart(&mut self) -> bool {
         self.position = Position::ROOT;
         self.listing.branches().restart()

@@ -99,7 +99,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Whether a table would take more of a small chip's stack than it may unasked.
     pub(super) fn table_risks_stack(&self) -> bool {
-        cfg!(target_os = "none") && self.table_bytes() > UNASKED_TABLE_BYTES
+        cfg!(bare_metal) && self.table_bytes() > UNASKED_TABLE_BYTES
     }
 
     pub(crate) fn try_remaining(&self) -> Result<Option<u128>, Error> {

@@ -21,7 +21,7 @@ pub(super) fn count<S: Storage, U>(
     most_steps: u64,
 ) -> Result<Option<u128>, u64> {
     // On bare metal the table would lie on a small stack, and every `count` would link its code.
-    if cfg!(target_os = "none") {
+    if cfg!(bare_metal) {
         return Err(u64::MAX);
     }
     // If every sum lies in the range, the weights might as well be zero.

@@ -10,9 +10,9 @@ use crate::error::Error;
 use crate::listing::weight::Total;
 
 /// A small chip has no 64-bit arithmetic.
-#[cfg(all(target_os = "none", not(target_pointer_width = "64")))]
+#[cfg(all(bare_metal, not(target_pointer_width = "64")))]
 pub(crate) type Key = i32;
-#[cfg(not(all(target_os = "none", not(target_pointer_width = "64"))))]
+#[cfg(not(all(bare_metal, not(target_pointer_width = "64"))))]
 pub(crate) type Key = i64;
 
 /// No sum of keys has more bits, which leaves room for the ends of a range and for differences.

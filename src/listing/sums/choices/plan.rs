@@ -18,7 +18,7 @@ pub(super) fn sort<L: Elements, W: Weight, S: Storage>(
     slots: &mut [Slot<W>],
 ) -> Result<(), Error> {
     // On a small chip, the sort of `core` takes more flash than the whole search.
-    let inserts = const { cfg!(target_os = "none") && S::MAX_LEN <= 64 };
+    let inserts = const { cfg!(bare_metal) && S::MAX_LEN <= 64 };
     for (position, element) in pool.run(0..slots.len()).enumerate() {
         let weight = weight(&element);
         if weight.partial_cmp(&weight).is_none() {
