@@ -1,15 +1,17 @@
 //! Finds the shortest round tour of some towns, with a deadline: `cargo run --release --example tour -- 22 5`.
 //!
 //! The arguments are the number of towns, the seconds to spend, and perhaps a file. The program saves its place
-//! and its best tour there, and goes on when it is run again.
+//! and its best tour there each second, and goes on when it is run again.
 
 use std::error::Error;
+use std::io::Write;
 use std::path::Path;
 use std::task::Poll;
 use std::time::{Duration, Instant};
 use std::{fs, io};
 
 use combinate::{Branch, permutations};
+use tempfile::NamedTempFile;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -54,23 +56,25 @@ impl Saved {
         Ok(Self { best, checkpoint: (place.trim() != "end").then(|| numbers(place)).transpose()? })
     }
 
-    /// A rename replaces the file, so a crash leaves the old one or the new one.
+    /// A rename replaces the file, so a crash leaves the old one or the new one. The draft is a new file.
     fn store(&self, path: &Path) -> io::Result<()> {
         let line = |numbers: &[usize]| {
             numbers.iter().map(|number| format!(" {number}")).collect::<String>()
         };
-        let draft = path.with_extension("draft");
         let place = self.checkpoint.as_deref().map_or(" end".into(), line);
-        fs::write(&draft, format!("{}\nat{place}\n", line(&self.best).trim()))?;
-        fs::rename(draft, path)
+        let folder = path.parent().filter(|folder| *folder != Path::new(""));
+        let mut draft = NamedTempFile::new_in(folder.unwrap_or(".".as_ref()))?;
+        writeln!(draft, "{}\nat{place}", line(&self.best).trim())?;
+        draft.persist(path)?;
+        Ok(())
     }
 }
 
-/// Searches on from `saved`, until it is done or `may_go_on` says no. That gets the progress and the best length.
+/// Searches on from `saved`, until it is done or `may_go_on` says no. That gets the progress and all there is to save.
 fn improve(
     map: &[Vec<usize>],
     saved: &mut Saved,
-    mut may_go_on: impl FnMut(f64, usize) -> bool,
+    mut may_go_on: impl FnMut(f64, &Saved) -> Result<bool>,
 ) -> Result<()> {
     let Some(checkpoint) = &saved.checkpoint else { return Ok(()) };
     let towns = map.len();
@@ -92,17 +96,14 @@ fn improve(
         .better_than(length(map, &saved.best));
     search.resume_after(checkpoint)?;
     loop {
-        match search.next_within(100_000) {
-            Poll::Ready(Some(tour)) => saved.best = tour.to_vec(),
-            Poll::Ready(None) => break,
-            Poll::Pending => {}
+        if let Poll::Ready(Some(tour)) = search.next_within(100_000) {
+            saved.best = tour.to_vec();
         }
-        if !may_go_on(search.progress(), length(map, &saved.best)) {
-            break;
+        saved.checkpoint = search.checkpoint().map(Vec::from);
+        if !may_go_on(search.progress(), saved)? || saved.checkpoint.is_none() {
+            return Ok(());
         }
     }
-    saved.checkpoint = search.checkpoint().map(Vec::from);
-    Ok(())
 }
 
 fn run() -> Result<()> {
@@ -120,18 +121,24 @@ fn run() -> Result<()> {
     let map = map(towns);
     let mut saved =
         Saved::load(file.as_ref(), towns).map_err(|error| format!("cannot use {file}: {error}"))?;
+    let store = |saved: &Saved| {
+        saved.store(file.as_ref()).map_err(|error| format!("cannot save {file}: {}", error.kind()))
+    };
+    store(&saved)?;
     let began = Instant::now();
-    improve(&map, &mut saved, |progress, miles| {
-        eprint!(
-            "\r[{:<40}] {:6.2}%  {miles} miles ",
-            "#".repeat((progress * 40.0) as usize),
-            progress * 100.0
-        );
-        began.elapsed() < time
+    let mut stored = began;
+    improve(&map, &mut saved, |progress, saved| {
+        let bar = "#".repeat((progress * 40.0) as usize);
+        eprint!("\r[{bar:<40}] {:6.2}%  {} miles ", progress * 100.0, length(&map, &saved.best));
+        if stored.elapsed() >= Duration::from_secs(1) {
+            store(saved)?;
+            stored = Instant::now();
+        }
+        Ok(began.elapsed() < time)
     })
-    .map_err(|error| format!("cannot use {file}: {error}"))?;
+    .map_err(|error| format!("cannot go on with {file}: {error}"))?;
     eprintln!();
-    saved.store(file.as_ref()).map_err(|error| format!("cannot save {file}: {error}"))?;
+    store(&saved)?;
 
     println!("{} miles by way of {:?}", length(&map, &saved.best), saved.best);
     match saved.checkpoint {
@@ -148,19 +155,22 @@ fn main() -> std::process::ExitCode {
 #[test]
 fn runs_of_one_slice_each_find_the_shortest_tour() {
     let map = map(9);
-    let file = std::env::temp_dir().join(format!("combinate-tour-{}.txt", std::process::id()));
+    let folder = tempfile::tempdir().unwrap();
+    let [file, other] = ["notes.txt", "notes.draft"].map(|name| folder.path().join(name));
+    fs::write(&other, "mine").unwrap();
     let mut runs = 0;
     let best = loop {
         let mut saved = Saved::load(&file, 9).unwrap();
         if saved.checkpoint.is_none() {
             break saved.best;
         }
-        improve(&map, &mut saved, |_, _| false).unwrap();
+        improve(&map, &mut saved, |_, _| Ok(false)).unwrap();
         saved.store(&file).unwrap();
         runs += 1;
     };
     assert!(runs > 2 && Saved::load(&file, 10).is_err());
-    fs::remove_file(file).unwrap();
+    assert_eq!(fs::read_to_string(other).unwrap(), "mine");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
     let shortest = permutations(1..9, 8).map_into_iter(|tour| length(&map, tour)).min();
     assert_eq!(Some(length(&map, &best)), shortest);
 }
