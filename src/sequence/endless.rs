@@ -45,9 +45,9 @@ impl<T: Number> FusedIterator for Counter<T> {}
 
 /// A primitive integer or float. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Number: Stride {}
+pub trait Number: SealedNumber {}
 
-pub(crate) trait Stride: Copy {
+pub(crate) trait SealedNumber: Copy {
     /// `self + steps * step`, if the type holds it.
     fn after(self, steps: u128, step: Self) -> Option<Self>;
 }
@@ -56,7 +56,7 @@ macro_rules! numbers {
     ($($int:ty)*; $($float:ty)*) => {
         $(impl Number for $int {}
 
-        impl Stride for $int {
+        impl SealedNumber for $int {
             #[inline]
             fn after(self, steps: u128, step: Self) -> Option<Self> {
                 let headroom = self.abs_diff(if step > 0 { Self::MAX } else { Self::MIN }) as u128;
@@ -68,7 +68,7 @@ macro_rules! numbers {
 
         $(impl Number for $float {}
 
-        impl Stride for $float {
+        impl SealedNumber for $float {
             #[inline]
             fn after(self, steps: u128, step: Self) -> Option<Self> {
                 Some(if steps == 0 { self } else { (f64::from(self) + steps as f64 * f64::from(step)) as Self })

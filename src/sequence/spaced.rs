@@ -15,16 +15,16 @@ pub type Logspace = Indexed<Powers>;
 
 /// `a..b` or `a..=b` of `f64`, in either direction. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Interval: Ends {}
+pub trait Interval: SealedInterval {}
 
-pub(crate) trait Ends {
+pub(crate) trait SealedInterval {
     /// The two ends, and whether the second is included.
     fn ends(self) -> (f64, f64, bool);
 }
 
 impl Interval for Range<f64> {}
 
-impl Ends for Range<f64> {
+impl SealedInterval for Range<f64> {
     fn ends(self) -> (f64, f64, bool) {
         (self.start, self.end, false)
     }
@@ -32,7 +32,7 @@ impl Ends for Range<f64> {
 
 impl Interval for RangeInclusive<f64> {}
 
-impl Ends for RangeInclusive<f64> {
+impl SealedInterval for RangeInclusive<f64> {
     fn ends(self) -> (f64, f64, bool) {
         (*self.start(), *self.end(), true)
     }
