@@ -43,79 +43,48 @@ pub trait Generate: SealedGenerate {
 
 pub(crate) trait SealedGenerate {}
 
-impl<F: Family, P: Source, S: Storage> SealedGenerate for Generator<F, P, S> {}
+/// Implements the trait for a type, by the methods of the generator that it is or holds.
+macro_rules! generate {
+    ([$($generics:tt)*] $outer:ty, $element:ty, |$this:ident| $inner:expr) => {
+        impl<$($generics)*> SealedGenerate for $outer {}
 
-impl<F: Family, P: Source, S: Storage> Generate for Generator<F, P, S> {
-    type Element = P::Element;
+        impl<$($generics)*> Generate for $outer {
+            type Element = $element;
 
-    fn first(&mut self) -> Option<&[P::Element]> {
-        Self::first(self)
-    }
-
-    #[inline]
-    fn next(&mut self) -> Option<&[P::Element]> {
-        Self::next(self)
-    }
-
-    fn has_next(&self) -> bool {
-        Self::has_next(self)
-    }
-
-    fn total(&self) -> Option<u128> {
-        Self::total(self)
-    }
-
-    fn reset(&mut self) {
-        Self::reset(self);
-    }
-
-    fn indices(&self) -> &[usize] {
-        Self::indices(self)
-    }
-}
-
-/// Only a `dyn` is covered. A box of a plain generator is a `LendingIterator`, so with both traits in scope a
-/// call of its `next` would become ambiguous.
-macro_rules! boxed_generate {
-    ($($boxed:ty),*) => {$(
-        #[cfg(feature = "alloc")]
-        impl<T> SealedGenerate for alloc::boxed::Box<$boxed> {}
-
-        #[cfg(feature = "alloc")]
-        impl<T> Generate for alloc::boxed::Box<$boxed> {
-            type Element = T;
-
-            fn first(&mut self) -> Option<&[T]> {
-                (**self).first()
+            fn first(&mut $this) -> Option<&[$element]> {
+                $inner.first()
             }
 
             #[inline]
-            fn next(&mut self) -> Option<&[T]> {
-                (**self).next()
+            fn next(&mut $this) -> Option<&[$element]> {
+                $inner.next()
             }
 
-            fn has_next(&self) -> bool {
-                (**self).has_next()
+            fn has_next(&$this) -> bool {
+                $inner.has_next()
             }
 
-            fn total(&self) -> Option<u128> {
-                (**self).total()
+            fn total(&$this) -> Option<u128> {
+                $inner.total()
             }
 
-            fn reset(&mut self) {
-                (**self).reset();
+            fn reset(&mut $this) {
+                $inner.reset();
             }
 
-            fn indices(&self) -> &[usize] {
-                (**self).indices()
+            fn indices(&$this) -> &[usize] {
+                $inner.indices()
             }
         }
+    };
+    ($(dyn $(+ $auto:ident)*;)*) => {$(
+        #[cfg(feature = "alloc")]
+        generate!(['a, T] alloc::boxed::Box<dyn Generate<Element = T> $(+ $auto)* + 'a>, T, |self| **self);
     )*};
 }
 
-boxed_generate!(
-    dyn Generate<Element = T> + '_,
-    dyn Generate<Element = T> + Send + '_,
-    dyn Generate<Element = T> + Sync + '_,
-    dyn Generate<Element = T> + Send + Sync + '_
-);
+generate!([F: Family, P: Source, S: Storage] Generator<F, P, S>, P::Element, |self| self);
+
+// Only a `dyn` is covered. A box of a plain generator is a `LendingIterator`, so with both traits in scope a
+// call of its `next` would become ambiguous.
+generate!(dyn; dyn + Send; dyn + Sync; dyn + Send + Sync;);
