@@ -256,14 +256,7 @@ impl tails::Recurring<4> for BoundedCompositionOrder {
 }
 
 impl Tuned for BoundedCompositionOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        tails::fold::<4, S, _, V, A, E>(walk, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| tails::fold::<4, S, _, _, _, _>(walk, acc, visit));
 }
 
 impl Lexicographic for BoundedCompositionOrder {}

@@ -259,20 +259,15 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
+    fold!(|S, walk, acc, visit| {
         if walk.order.whole.fewest == walk.width {
-            tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
+            tails::fold::<3, S, _, _, _, _>(walk, acc, visit)
         } else if STRICT && walk.order.bounds_only_the_first_part() {
-            walk.by_blocks::<S, _, A, E>(endings::Endings::default(), acc, visit)
+            walk.by_blocks::<S, _, _, _>(endings::Endings::default(), acc, visit)
         } else {
             walk.by_steps(acc, visit)
         }
-    }
+    });
 }
 
 impl<const STRICT: bool> Lexicographic for BoundedPartitionOrder<STRICT> {}

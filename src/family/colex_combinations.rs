@@ -85,14 +85,7 @@ impl Steps for ColexOrder {
 }
 
 impl Tuned for ColexOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        walk.by_blocks::<S, _, A, E>(FirstTwo::<false>, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| walk.by_blocks::<S, _, _, _>(FirstTwo::<false>, acc, visit));
 }
 
 impl FixedWidth for ColexOrder {}

@@ -207,23 +207,9 @@ impl<const STRICT: bool> Tuned for CombinationOrder<STRICT> {
         )
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        nest::fold::<S, _, V, A, E, _>(walk, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| nest::fold::<S, _, _, _, _, _>(walk, acc, visit));
 
-    #[inline]
-    fn fill<V: View>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        row_copy::fill(self, state, rows)
-    }
+    fill_by_row_copy!();
 }
 
 impl<const STRICT: bool> Lexicographic for CombinationOrder<STRICT> {}

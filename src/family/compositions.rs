@@ -137,14 +137,7 @@ impl<const LEAST: usize> tails::Recurring<3> for CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Tuned for CompositionOrder<LEAST> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| tails::fold::<3, S, _, _, _, _>(walk, acc, visit));
 }
 
 impl<const LEAST: usize> Lexicographic for CompositionOrder<LEAST> {}

@@ -168,19 +168,14 @@ impl<const L: usize> tails::Recurring<L> for DistinctCombinationOrder {
 }
 
 impl Tuned for DistinctCombinationOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
+    fold!(|S, walk, acc, visit| {
         // The more of the pool an item takes, the fewer ways its last places have.
         if walk.order.k > 8 && walk.width <= 3 * walk.order.k {
-            tails::fold::<5, S, _, V, A, E>(walk, acc, visit)
+            tails::fold::<5, S, _, _, _, _>(walk, acc, visit)
         } else {
-            tails::fold::<3, S, _, V, A, E>(walk, acc, visit)
+            tails::fold::<3, S, _, _, _, _>(walk, acc, visit)
         }
-    }
+    });
 }
 
 impl Lexicographic for DistinctCombinationOrder {}

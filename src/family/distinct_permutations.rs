@@ -236,18 +236,13 @@ impl tails::Recurring<2> for DistinctPermutationOrder {
 }
 
 impl Tuned for DistinctPermutationOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
+    fold!(|S, walk, acc, visit| {
         if walk.order.k == walk.width {
-            walk.by_blocks::<S, _, A, E>(LastFive, acc, visit)
+            walk.by_blocks::<S, _, _, _>(LastFive, acc, visit)
         } else {
-            tails::fold::<2, S, _, V, A, E>(walk, acc, visit)
+            tails::fold::<2, S, _, _, _, _>(walk, acc, visit)
         }
-    }
+    });
 }
 
 impl Lexicographic for DistinctPermutationOrder {}

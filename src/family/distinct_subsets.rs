@@ -131,12 +131,8 @@ impl Steps for DistinctSubsetOrder {
 }
 
 impl Tuned for DistinctSubsetOrder {
-    #[inline]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        by_size::fold::<S, _, V, A, E>(walk, of_size, acc, visit)
-    }
+    fold!(
+        #[inline]
+        |S, walk, acc, visit| by_size::fold::<S, _, _, _, _>(walk, of_size, acc, visit)
+    );
 }

@@ -150,14 +150,7 @@ impl<const FLATS: bool> tails::Recurring<6> for PathOrder<FLATS> {
 }
 
 impl<const FLATS: bool> Tuned for PathOrder<FLATS> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        tails::fold::<6, S, _, V, A, E>(walk, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| tails::fold::<6, S, _, _, _, _>(walk, acc, visit));
 }
 
 impl<const FLATS: bool> Lexicographic for PathOrder<FLATS> {}

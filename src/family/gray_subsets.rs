@@ -152,14 +152,10 @@ impl LowSubsets for GraySubsetOrder {
 impl Tuned for GraySubsetOrder {
     const BLOCKS_TELL_CHANGES: bool = true;
 
-    #[inline]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        walk.by_blocks::<S, _, A, E>(LowThree, acc, visit)
-    }
+    fold!(
+        #[inline]
+        |S, walk, acc, visit| walk.by_blocks::<S, _, _, _>(LowThree, acc, visit)
+    );
 }
 
 impl MinimalChange for GraySubsetOrder {}

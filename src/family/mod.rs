@@ -155,6 +155,37 @@ macro_rules! default_is_empty {
     };
 }
 
+/// Writes [`Tuned::fold`](crate::kernel::Tuned::fold), in the storage `$storage`, from its body.
+macro_rules! fold {
+    (|$($rest:tt)*) => {
+        fold!(#[cfg_attr(not(debug_assertions), inline(always))] |$($rest)*);
+    };
+    (#[$inline:meta] |$storage:ident, $walk:ident, $acc:ident, $visit:ident| $body:expr) => {
+        #[$inline]
+        fn fold<$storage: Storage, V: View, A, E>(
+            $walk: &mut Walk<'_, Self, V>,
+            $acc: A,
+            $visit: &mut impl Visit<V::Element, A, E>,
+        ) -> Result<A, E> {
+            $body
+        }
+    };
+}
+
+/// Writes [`Tuned::fill`](crate::kernel::Tuned::fill) for an order whose rows can be copied.
+macro_rules! fill_by_row_copy {
+    () => {
+        #[inline]
+        fn fill<V: View>(
+            &mut self,
+            state: &mut StateMut<'_, V>,
+            rows: &mut [V::Element],
+        ) -> Option<usize> {
+            row_copy::fill(self, state, rows)
+        }
+    };
+}
+
 pub(crate) mod bounded_compositions;
 pub(crate) mod bounded_partitions;
 pub(crate) mod bounded_set_partitions;

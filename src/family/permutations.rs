@@ -192,29 +192,17 @@ impl Tuned for PermutationOrder {
         (0..state.width()).for_each(|place| self.taken.take(state, place, state.get(place)));
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
+    fold!(|S, walk, acc, visit| {
         if walk.width == walk.state.n() {
-            return walk.by_blocks::<S, _, A, E>(LastFive, acc, visit);
+            return walk.by_blocks::<S, _, _, _>(LastFive, acc, visit);
         }
         match walk.state.items.first() {
-            Some(&any) => walk.by_blocks::<S, _, A, E>(LastThree::new(any), acc, visit),
+            Some(&any) => walk.by_blocks::<S, _, _, _>(LastThree::new(any), acc, visit),
             None => walk.by_steps(acc, visit),
         }
-    }
+    });
 
-    #[inline]
-    fn fill<V: View>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        row_copy::fill(self, state, rows)
-    }
+    fill_by_row_copy!();
 }
 
 impl Lexicographic for PermutationOrder {}

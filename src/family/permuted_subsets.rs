@@ -146,12 +146,5 @@ impl FullOrderings for PermutedSubsetOrder {
 }
 
 impl Tuned for PermutedSubsetOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        walk.by_blocks::<S, _, A, E>(LastFive, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| walk.by_blocks::<S, _, _, _>(LastFive, acc, visit));
 }

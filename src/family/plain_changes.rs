@@ -178,14 +178,7 @@ impl Steps for PlainChangeOrder {
 }
 
 impl Tuned for PlainChangeOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        walk.by_blocks::<S, _, A, E>(sweeps::WholeSweep, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| walk.by_blocks::<S, _, _, _>(sweeps::WholeSweep, acc, visit));
 }
 
 impl FixedWidth for PlainChangeOrder {}

@@ -150,29 +150,17 @@ impl<const SHARED: bool> tails::Recurring<6> for ProductOrder<SHARED> {
 impl<const SHARED: bool> Tuned for ProductOrder<SHARED> {
     const LOOPS: usize = 8;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
+    fold!(|S, walk, acc, visit| {
         // Loops over such small pools would turn too few times.
         let is_binary = |place| walk.state.as_ref().size(place) <= 2;
         if walk.width > Self::LOOPS && (walk.width - 6..walk.width).all(is_binary) {
-            tails::fold::<6, S, _, V, A, E>(walk, acc, visit)
+            tails::fold::<6, S, _, _, _, _>(walk, acc, visit)
         } else {
-            nest::fold::<S, _, V, A, E, _>(walk, acc, visit)
+            nest::fold::<S, _, _, _, _, _>(walk, acc, visit)
         }
-    }
+    });
 
-    #[inline]
-    fn fill<V: View>(
-        &mut self,
-        state: &mut StateMut<'_, V>,
-        rows: &mut [V::Element],
-    ) -> Option<usize> {
-        row_copy::fill(self, state, rows)
-    }
+    fill_by_row_copy!();
 }
 
 impl<const SHARED: bool> Lexicographic for ProductOrder<SHARED> {}

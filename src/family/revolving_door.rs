@@ -152,14 +152,7 @@ impl Tuned for RevolvingDoorOrder {
         self.repack(state.as_ref(), 0);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        walk.by_blocks::<S, _, A, E>(FirstTwo::<true>, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| walk.by_blocks::<S, _, _, _>(FirstTwo::<true>, acc, visit));
 }
 
 impl FixedWidth for RevolvingDoorOrder {}

@@ -180,14 +180,7 @@ impl nest::Consecutive for SetPartitionOrder {
 }
 
 impl Tuned for SetPartitionOrder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        nest::fold::<S, _, V, A, E, _>(walk, acc, visit)
-    }
+    fold!(|S, walk, acc, visit| nest::fold::<S, _, _, _, _, _>(walk, acc, visit));
 }
 
 impl Lexicographic for SetPartitionOrder {}

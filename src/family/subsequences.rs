@@ -124,12 +124,8 @@ impl LowSubsets for SubsequenceOrder {
 }
 
 impl Tuned for SubsequenceOrder {
-    #[inline]
-    fn fold<S: Storage, V: View, A, E>(
-        walk: &mut Walk<'_, Self, V>,
-        acc: A,
-        visit: &mut impl Visit<V::Element, A, E>,
-    ) -> Result<A, E> {
-        walk.by_blocks::<S, _, A, E>(LowThree, acc, visit)
-    }
+    fold!(
+        #[inline]
+        |S, walk, acc, visit| walk.by_blocks::<S, _, _, _>(LowThree, acc, visit)
+    );
 }
