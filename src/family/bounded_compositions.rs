@@ -96,7 +96,6 @@ impl Order for BoundedCompositionOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, state.width()..=state.width())?;
         let least = |place| state.scratch_at(LEAST, place);
         check::within(indices, |place| {
             least(place)..=least(place) + state.scratch_at(SPAN, place)

@@ -133,7 +133,6 @@ impl<const STRICT: bool> Order for BoundedPartitionOrder<STRICT> {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, self.lengths(state.width()))?;
         check::within(indices, |_| self.whole.least..=self.whole.greatest.min(self.whole.sum))?;
         check::falling(indices, STRICT)?;
         check::sum(indices, self.whole.sum)?;

@@ -131,7 +131,6 @@ impl Order for BoundedSetPartitionOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, state.width()..=state.width())?;
         check::restricted_growth(indices)?;
         self.clear(state);
         let checked = check::each(

@@ -50,8 +50,8 @@ impl<const STRICT: bool> CombinationOrder<STRICT> {
     }
 
     /// Whether `indices` are an item of `k` from `n`.
-    pub(crate) fn check(indices: &[usize], n: usize, k: usize) -> Result<(), Error> {
-        check::positions(indices, k..=k, n)?;
+    pub(crate) fn check(indices: &[usize], n: usize) -> Result<(), Error> {
+        check::positions(indices, n)?;
         if STRICT {
             return check::rising(indices);
         }
@@ -76,7 +76,7 @@ impl<const STRICT: bool> Order for CombinationOrder<STRICT> {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        Self::check(indices, state.n(), state.width())?;
+        Self::check(indices, state.n())?;
         state.indices.copy_from_slice(indices);
         Ok(())
     }

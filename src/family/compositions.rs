@@ -55,7 +55,6 @@ impl<const LEAST: usize> Order for CompositionOrder<LEAST> {
         indices: &[usize],
     ) -> Result<(), Error> {
         let k = state.width();
-        check::length(indices, k..=k)?;
         check::within(indices, |_| LEAST..=LEAST + self.spare)?;
         check::sum(indices, k * LEAST + self.spare)?;
         state.indices.copy_from_slice(indices);

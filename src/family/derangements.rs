@@ -71,7 +71,7 @@ impl Order for DerangementOrder {
         indices: &[usize],
     ) -> Result<(), Error> {
         let n = state.width();
-        check::positions(indices, n..=n, n)?;
+        check::positions(indices, n)?;
         check::each(indices, "no element may keep its place", |place| indices[place] != place)?;
         let checked = check::unrepeated(indices, state.column(SORTED));
         if checked.is_ok() {

@@ -89,7 +89,7 @@ impl Order for DistinctCombinationOrder {
         indices: &[usize],
     ) -> Result<(), Error> {
         let present = state.as_ref();
-        check::positions(indices, self.k..=self.k, present.n())?;
+        check::positions(indices, present.n())?;
         check::each(
             indices,
             "the values must be in sorted order, and equal ones taken from the earliest on",

@@ -113,7 +113,7 @@ impl Order for DistinctPermutationOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, self.k..=self.k, state.n())?;
+        check::positions(indices, state.n())?;
         state.column(SORTED).fill(0);
         let checked = check::each(
             indices,

@@ -87,7 +87,6 @@ impl Order for DistinctSubsetOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, self.sizes.all())?;
         DistinctCombinationOrder { k: indices.len() }.set_indices(state, indices)?;
         self.sizes.len = indices.len();
         Ok(())

@@ -75,7 +75,6 @@ impl<const FLATS: bool> Order for PathOrder<FLATS> {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, state.width()..=state.width())?;
         check::within(indices, |_| 0..=Path::<FLATS>::LETTERS - 1)?;
         let mut rest = Path::<FLATS> { steps: indices.len(), height: 0 };
         check::each(indices, "the brackets could not then be balanced", |place| {

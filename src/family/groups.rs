@@ -160,7 +160,7 @@ impl Order for GroupOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, self.n..=self.n, self.count)?;
+        check::positions(indices, self.count)?;
         self.clear(state);
         let rule = "the group is full, or an earlier one of its size has no member yet";
         let checked = check::each(indices, rule, |place| {

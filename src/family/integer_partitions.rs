@@ -80,7 +80,6 @@ impl Order for IntegerPartitionOrder {
         indices: &[usize],
     ) -> Result<(), Error> {
         let n = state.width();
-        check::length(indices, n.min(1)..=n)?;
         check::within(indices, |_| 1..=n)?;
         check::falling(indices, false)?;
         check::sum(indices, n)?;

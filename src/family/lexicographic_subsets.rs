@@ -87,7 +87,6 @@ impl Order for LexicographicSubsetOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, self.least..=state.width())?;
         CombinationOrder::<true>.set_indices(&mut state.narrow(indices.len()), indices)?;
         self.len = indices.len();
         Ok(())

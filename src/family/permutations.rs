@@ -59,7 +59,7 @@ impl Order for PermutationOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, state.width()..=state.width(), state.n())?;
+        check::positions(indices, state.n())?;
         let checked = check::unrepeated(indices, state.column(SORTED));
         if checked.is_ok() {
             state.indices.copy_from_slice(indices);

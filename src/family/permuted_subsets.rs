@@ -80,7 +80,7 @@ impl Order for PermutedSubsetOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, 0..=state.width(), state.width())?;
+        check::positions(indices, state.width())?;
         let checked = check::unrepeated(indices, state.scratch);
         if checked.is_ok() {
             self.gray.suffix.copy(state, indices);

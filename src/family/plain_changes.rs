@@ -93,7 +93,7 @@ impl Order for PlainChangeOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, state.width()..=state.width(), state.width())?;
+        check::positions(indices, state.width())?;
         let checked = check::unrepeated(indices, state.scratch);
         if checked.is_ok() {
             state.indices.copy_from_slice(indices);

@@ -48,7 +48,6 @@ impl<const SHARED: bool> Order for ProductOrder<SHARED> {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, state.width()..=state.width())?;
         check::within(indices, |place| 0..=state.as_ref().size(place) - 1)?;
         state.indices.copy_from_slice(indices);
         Ok(())

@@ -63,7 +63,6 @@ impl Order for SetPartitionOrder {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, state.width()..=state.width())?;
         check::restricted_growth(indices)?;
         state.indices.copy_from_slice(indices);
         (0..state.width()).for_each(|place| _ = count_used(state, place));

@@ -72,7 +72,6 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::length(indices, self.sizes.least..=state.width())?;
         CombinationOrder::<true>.set_indices(&mut state.narrow(indices.len()), indices)?;
         self.sizes.len = indices.len();
         Ok(())

@@ -162,7 +162,7 @@ impl Combination {
     }
 
     fn check(&self) -> Result<(), Error> {
-        CombinationOrder::<true>::check(&self.indices, self.n, self.k())
+        CombinationOrder::<true>::check(&self.indices, self.n)
     }
 
     fn start(&mut self, dir: Dir) {

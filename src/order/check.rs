@@ -26,13 +26,8 @@ pub(crate) fn within(
     })
 }
 
-/// There are as many indices as an item can have, and each is a position in a pool of `n`.
-pub(crate) fn positions(
-    indices: &[usize],
-    lengths: RangeInclusive<usize>,
-    n: usize,
-) -> Result<(), Error> {
-    length(indices, lengths)?;
+/// Each index is a position in a pool of `n`.
+pub(crate) fn positions(indices: &[usize], n: usize) -> Result<(), Error> {
     within(indices, |_| 0..=n - 1)
 }
 

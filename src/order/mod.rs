@@ -170,7 +170,7 @@ pub(crate) trait Order: Copy + Default + Send + Sync + 'static {
         None
     }
 
-    /// Moves from an item to the one with these indices. If there is none, it stays.
+    /// Moves from an item to the one with these indices, whose number is among the `lengths`. If there is none, it stays.
     fn set_indices(
         &mut self,
         state: &mut StateMut<'_, impl View>,

@@ -71,7 +71,7 @@ impl Suffix {
         state: &mut StateMut<'_, impl View>,
         indices: &[usize],
     ) -> Result<(), Error> {
-        check::positions(indices, 0..=state.width(), state.width())?;
+        check::positions(indices, state.width())?;
         check::rising(indices)?;
         self.copy(state, indices);
         Ok(())

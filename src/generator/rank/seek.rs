@@ -130,6 +130,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         {
             let is_on_item = self.phase.is_on_item();
             let (order, mut state) = self.parts();
+            crate::order::check::length(indices, order.lengths(state.width()))?;
             if !is_on_item {
                 // An order that refuses goes back to its item, and the buffers may be blank or from another request.
                 order.start(&mut state, Dir::Forward);
