@@ -89,6 +89,7 @@ mod pool;
 mod random;
 mod search;
 pub mod sequence;
+mod sort;
 mod storage;
 mod subsequence_iters;
 #[cfg(feature = "rayon")]

@@ -6,6 +6,7 @@ mod fenwick;
 
 use super::prelude::*;
 use crate::kernel::tails;
+use crate::sort::sort_by;
 use counts::GroupNode;
 
 family! {
@@ -103,7 +104,7 @@ impl GroupOrder {
         state.column(SIZE)[..self.count].copy_from_slice(sizes);
         let by_size = &mut state.indices[..self.count];
         by_size.iter_mut().zip(0..).for_each(|(word, group)| *word = group);
-        by_size.sort_unstable_by_key(|&group| (sizes[group], group));
+        sort_by(by_size, |&a, &b| (sizes[a], a).cmp(&(sizes[b], b)));
         for turn in (0..self.count).rev() {
             let group = state.get(turn);
             let twin = |turn: usize| {

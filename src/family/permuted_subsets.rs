@@ -6,6 +6,7 @@ use super::gray_subsets::GraySubsetOrder;
 use super::prelude::*;
 use crate::kernel::arrange::{FullOrderings, LastFive};
 use crate::order::lehmer;
+use crate::sort::sort;
 use counts::SubsetOrderings;
 
 family! {
@@ -55,7 +56,7 @@ impl PermutedSubsetOrder {
         self.gray.suffix.len = len;
         state.scratch.copy_from_slice(state.indices);
         let span = self.span(state.width());
-        state.scratch[span].sort_unstable();
+        sort(&mut state.scratch[span]);
     }
 }
 

@@ -3,6 +3,7 @@
 use core::ops::RangeInclusive;
 
 use crate::error::Error;
+use crate::sort::sort;
 
 /// There are as many indices as an item can have.
 pub(crate) fn length<T>(indices: &[T], allowed: RangeInclusive<usize>) -> Result<(), Error> {
@@ -75,7 +76,7 @@ pub(crate) fn restricted_growth(blocks: &[usize]) -> Result<(), Error> {
 pub(crate) fn unrepeated(indices: &[usize], scratch: &mut [usize]) -> Result<(), Error> {
     let sorted = &mut scratch[..indices.len()];
     sorted.copy_from_slice(indices);
-    sorted.sort_unstable();
+    sort(sorted);
     let Some(pair) = sorted.windows(2).find(|pair| pair[0] == pair[1]) else {
         return Ok(());
     };

@@ -8,6 +8,7 @@ use core::ops::Range;
 
 use super::{State, StateMut};
 use crate::pool::{Elements, View};
+use crate::sort::sort_by;
 
 /// The slot at each place. Column 0 belongs to [`Taken`](super::taken::Taken).
 const SLOT: usize = 1;
@@ -39,7 +40,7 @@ pub(crate) fn sort<V: View>(
     };
     let positions = state.column(POSITION);
     positions.iter_mut().zip(0..).for_each(|(word, position)| *word = position);
-    positions.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
+    sort_by(positions, |&a, &b| compare(a, b).then(a.cmp(&b)));
     let mut start = 0;
     for slot in 0..n {
         state.set_scratch(SLOT_OF, state.scratch_at(POSITION, slot), slot);

@@ -3,6 +3,7 @@
 use crate::count::Count;
 use crate::order::{Node, State, StateMut};
 use crate::pool::View;
+use crate::sort::sort;
 
 /// Any this many vacant places can be filled in more than `u128::MAX` ways.
 const COUNTLESS: usize = 36;
@@ -121,7 +122,7 @@ impl<C: Count> Node<C> for DerangementNode<C> {
     fn open(&self, state: &mut StateMut<'_, impl View>) {
         match self.place {
             0 => state.indices.iter_mut().zip(0..).for_each(|(index, free)| *index = free),
-            place => state.indices[place..].sort_unstable(),
+            place => sort(&mut state.indices[place..]),
         }
     }
 

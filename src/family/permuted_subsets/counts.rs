@@ -3,6 +3,7 @@
 use crate::count::Count;
 use crate::order::{Node, State, StateMut};
 use crate::pool::View;
+use crate::sort::sort;
 
 /// The orderings of all the subsets that hold `held` elements, and any of `open` more.
 fn count<C: Count>(open: usize, held: usize) -> C {
@@ -95,7 +96,7 @@ impl<C: Count> Node<C> for SubsetOrderings<C> {
         if self.open > 0 {
             state.indices[place..].copy_from_slice(&state.scratch[place..]);
         }
-        state.indices[place..].sort_unstable();
+        sort(&mut state.indices[place..]);
     }
 
     fn write(&self, state: &mut StateMut<'_, impl View>, branch: usize) {
