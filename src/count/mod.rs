@@ -216,6 +216,13 @@ impl Count for Capped {
     #[cfg_attr(bare_metal, inline(never))]
     #[cfg_attr(not(bare_metal), inline)]
     fn scaled(self, by: u128, over: u128) -> Self {
+        if cfg!(bare_metal) {
+            // The second form below, by the one copy of each operation.
+            let (by, over) = (Self::Exact(by), Self::Exact(over));
+            let (quotient, rest) = self.div_rem(&over);
+            let scaled = quotient.times(&by).plus(&rest.times(&by).div_rem(&over).0);
+            return if self.overflowed() { self } else { scaled };
+        }
         self.combine(&Self::wide(over), |value, over| match value.checked_mul(by) {
             Some(product) => Some(product / over),
             // With `value = q * over + r`, the result is `q * by + r * by / over`. No term exceeds
