@@ -94,8 +94,14 @@ impl<I: Iterator<Item = usize> + Clone> Sum<I> {
         }
         let reach = |cap: usize| self.parts().map(|part| part.min(cap) as u128).sum::<u128>();
         let cap = bisect(0..self.sum, |cap| reach(cap + 1) <= 2 * self.sum as u128);
-        let bits: f64 = self.parts().map(|part| libm::log2(part.min(cap) as f64 + 1.0)).sum();
-        bits - libm::log2(reach(cap) as f64 + 1.0) > 128.5
+        // The product is rounded down to its leading bits, so that a small chip links no floats.
+        let (leading, dropped) =
+            self.parts().fold((1, 0), |(leading, dropped): (u128, u64), part| {
+                let product = leading * (part.min(cap) as u128 + 1);
+                let excess = product.ilog2().saturating_sub(62);
+                (product >> excess, dropped + u64::from(excess))
+            });
+        dropped + u64::from(leading.ilog2()) > 128 + u64::from((reach(cap) + 1).ilog2())
     }
 
     /// The split that leaves no part above `narrow` to the table, if it is within reach.

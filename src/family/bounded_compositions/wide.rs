@@ -1,5 +1,7 @@
 //! Integers modulo 2^640, for sums whose terms are far greater than their result. They need no heap.
 
+use crate::count::{Capped, Count};
+
 const WORDS: usize = 10;
 
 /// The digits in base 2^64, from the lowest.
@@ -44,9 +46,9 @@ impl Wide {
     pub(super) fn over(mut self, divisor: usize) -> Self {
         let mut rest = 0;
         for word in self.0.iter_mut().rev() {
-            rest = rest << 64 | u128::from(*word);
-            *word = (rest / divisor as u128) as u64;
-            rest %= divisor as u128;
+            let (quotient, left) =
+                Capped::Exact(rest << 64 | u128::from(*word)).div_rem(&Capped::of(divisor));
+            (*word, rest) = (quotient.to_u128().unwrap_or(0) as u64, left.to_u128().unwrap_or(0));
         }
         self
     }
