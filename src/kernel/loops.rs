@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::{Tuned, Visit, has_loops, is_tuned};
+use super::{Tuned, Visit, has_loops};
 use crate::pool::{Elements, View};
 use crate::storage::Storage;
 
@@ -17,7 +17,7 @@ pub(crate) type LoopIndices = [usize; DEEPEST];
 
 /// The least and the greatest length that has a nest. To save flash, bare metal has only the storage's greatest.
 pub(crate) const fn lengths<O: Tuned, T, S: Storage>() -> (usize, usize) {
-    let least = if is_tuned::<T>() { S::MIN_LEN } else { S::MAX_LEN };
+    let least = if cfg!(bare_metal) { S::MAX_LEN } else { S::MIN_LEN };
     let most = if S::MAX_LEN < O::LOOPS { S::MAX_LEN } else { O::LOOPS };
     (if least > 0 { least } else { 1 }, if has_loops::<T, S>() { most } else { 0 })
 }
@@ -64,7 +64,7 @@ pub(crate) fn fold<S: Storage, O: Tuned, V: View, A, E>(
                     let pools = [$(pool.elements($place)),*];
                     let Some(first) = pools[0].element(0) else { return Ok(acc) };
                     // `[first; $len]` is a loop, which keeps the item in memory on bare metal, where loops are not unrolled.
-                    let mut item = if is_tuned::<V::Element>() { [first; $len] } else { [$(($place, first).1),*] };
+                    let mut item = if cfg!(bare_metal) { [$(($place, first).1),*] } else { [first; $len] };
                     nest!(pools item acc visit $len None, [] $($place)*)
                 })*
                 _ => {}

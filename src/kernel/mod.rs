@@ -80,16 +80,19 @@ pub(crate) trait Visit<T, A, E>: FnMut(A, &[T], Option<Change>) -> Result<A, E> 
 
 impl<T, A, E, F: FnMut(A, &[T], Option<Change>) -> Result<A, E>> Visit<T, A, E> for F {}
 
-/// Whether tuned code pays. Bare metal wants one compact loop, and large elements would fill the stack.
+/// Whether the kernels pay. Bare metal wants one compact loop, and large elements would fill the stack.
 pub(crate) const fn is_tuned<T>() -> bool {
     cfg!(not(bare_metal)) && size_of::<T>() <= 64
 }
+
+/// The largest element of the loops and the ladder. The inline buffer of `Growable` holds one for each rung.
+const LARGEST_IN_LOOPS: usize = if cfg!(bare_metal) { 64 } else { 1024 / ladder::RUNGS };
 
 /// Whether plain loops and the ladder pay. On bare metal they are the smallest code too, but only where the storage
 /// leaves few lengths.
 pub(crate) const fn has_loops<T, S: Storage>() -> bool {
     let longest = if S::EXACT_LEN.is_some() { loops::DEEPEST } else { 4 };
-    is_tuned::<T>() || size_of::<T>() <= 64 && S::MAX_LEN <= longest
+    size_of::<T>() <= LARGEST_IN_LOOPS && (cfg!(not(bare_metal)) || S::MAX_LEN <= longest)
 }
 
 /// Sets the element that has `after` others behind it, if the item is that long.
