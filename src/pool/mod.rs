@@ -194,7 +194,9 @@ range_pool!(
 /// combinate::combinations(&names, 2);
 /// ```
 #[must_use]
-pub const fn refs<T>(items: &[T]) -> Refs<'_, T> {
+// The compiler quotes the next line to someone who passes another collection.
+#[rustfmt::skip]
+pub const fn refs<T>(items: &[T]) -> Refs<'_, T> { // For a `VecDeque`, a set or a map: `pool(&items)`.
     Refs(items)
 }
 
