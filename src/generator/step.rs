@@ -116,7 +116,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.indices().iter().copied().for_each(f);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_before_first(&self) -> bool {
         self.phase == Phase::BEFORE
     }

@@ -37,7 +37,7 @@ pub(crate) trait SealedSource<T> {
     fn view(&self) -> Self::PoolView<'_>;
 
     /// Whether every position fits `usize`, which `view` takes for granted.
-    #[inline]
+    #[inline(always)]
     fn check_len(&self) -> Result<(), Error> {
         Ok(())
     }
@@ -130,7 +130,7 @@ macro_rules! reference_pool {
                 P::view(self)
             }
 
-            #[inline]
+            #[inline(always)]
             fn check_len(&self) -> Result<(), Error> {
                 P::check_len(self)
             }
@@ -160,7 +160,7 @@ macro_rules! range_pool {
                 Counting { start: $start, len }
             }
 
-            #[inline]
+            #[inline(always)]
             fn check_len(&self) -> Result<(), Error> {
                 let $this = self;
                 match if self.is_empty() { 0 } else { $last } {
@@ -261,7 +261,7 @@ macro_rules! pool_list {
                 PerPlace(&self.0[..])
             }
 
-            #[inline]
+            #[inline(always)]
             fn check_len(&self) -> Result<(), Error> {
                 self.0.iter().try_for_each(P::check_len)
             }
