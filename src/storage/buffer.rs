@@ -81,6 +81,12 @@ impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
         [T::default(); N]
     }
 
+    /// `clone` would build the array elsewhere first.
+    #[inline(always)]
+    fn try_clone(&self) -> Result<Self, Error> {
+        Ok(*self)
+    }
+
     #[inline(always)]
     fn initialise(&mut self, _: impl FnOnce() -> Option<T>) {}
 
@@ -109,9 +115,12 @@ impl<T: Copy, const N: usize> Buffer<T> for Option<[T; N]> {
     fn initialise(&mut self, fill: impl FnOnce() -> Option<T>) {
         if let Some(fill) = self.is_none().then(fill).flatten() {
             // On bare metal, eight bytes of equal values would be made by a 64-bit multiplication, which costs flash.
-            let hidden = cfg!(bare_metal) && matches!(size_of::<T>(), 1 | 2);
-            let value = |_| if hidden { core::hint::black_box(fill) } else { fill };
-            *self = Some(core::array::from_fn(value));
+            let hidden = cfg!(bare_metal) && (size_of::<T>() == 1 || size_of::<[T; N]>() <= 8);
+            *self = Some(if hidden {
+                core::array::from_fn(|_| core::hint::black_box(fill))
+            } else {
+                [fill; N]
+            });
         }
     }
 
