@@ -48,7 +48,7 @@ pub enum Error {
     /// Counting would take a larger table, or more steps, than is allowed.
     #[non_exhaustive]
     TooHardToCount {
-        /// About how many counts it would take.
+        /// About how many counts or steps it would take, at the least.
         needed: u128,
         /// The most that are allowed.
         limit: u128,
@@ -266,7 +266,7 @@ impl fmt::Display for Building {
             Error::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
             Error::TooHardToCount { needed, limit } => write!(
                 f,
-                "counting these items takes about {needed} partial counts, but the limit is {limit}"
+                "counting these items takes {needed} or more partial counts, but the limit is {limit}"
             ),
             Error::InvalidWeight { position } => {
                 write!(f, "the weight of element {position} is NaN, or would make a sum NaN")

@@ -72,15 +72,12 @@ mod array;
 mod bounds;
 mod count;
 mod error;
-mod family;
-mod generator;
 #[cfg(feature = "alloc")]
 pub mod gsl;
 pub mod in_place;
 #[allow(unsafe_code)]
 mod inline;
 mod kernel;
-mod listing;
 pub mod masks;
 mod order;
 mod owned_item;
@@ -95,16 +92,20 @@ mod subsequence_iters;
 #[cfg(feature = "rayon")]
 mod threads;
 mod tuple_product;
+
+// The reference lists methods in the order of their modules. The operations come first, and the constructors last.
+mod generator;
 mod unranked;
+
+mod family;
+mod listing;
 
 pub use lending_iterator;
 #[cfg(feature = "bigint")]
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 
-pub use adaptors::{BorrowedIter, FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
 pub use array::{
-    ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, ArrayProduct, Arrays,
     array_combinations, array_combinations_with_replacement, array_permutations, array_product,
 };
 pub use error::Error;
@@ -157,13 +158,9 @@ pub use family::{
     subsets::subsets,
     weak_compositions::weak_compositions,
 };
-#[cfg(feature = "alloc")]
-pub use generator::IntoVecs;
-pub use generator::{
-    Family, FixedWidth, Generate, Generator, IntoIter, Lexicographic, MapIntoIter, MinimalChange,
-};
 #[cfg(feature = "rand")]
-pub use generator::{Shuffled, ShuffledIntoIter};
+pub use generator::Shuffled;
+pub use generator::{Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange};
 pub use listing::{
     bracelets::Bracelets,
     distinct_derangements::DistinctDerangements,
@@ -184,21 +181,41 @@ pub use listing::{
     sums::{counts::counts_with_sum, multisets_with_sum, subsets_with_sum},
 };
 pub use order::Change;
-pub use owned_item::{IntoElements, OwnedItem};
+pub use owned_item::OwnedItem;
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
-pub use search::Branch;
+pub use search::{Best, Branch};
 #[cfg(feature = "alloc")]
 pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
-#[cfg(feature = "rayon")]
-pub use threads::ParIter;
-pub use tuple_product::{PoolTuple, TupleProduct, tuple_product};
+pub use tuple_product::{PoolTuple, tuple_product};
 pub use unranked::{
-    Listing, Prunable, Resumable, Unranked, UnrankedIntoIter,
-    optimize::{Maximized, Minimized},
+    Countable, Listing, Prunable, Resumable, Unranked,
+    optimize::{Maximized, MaximizedWith, Minimized, MinimizedWith, Optimized},
     prune::Pruned,
 };
+
+#[doc(no_inline)]
+pub use iterators::*;
+
+/// The types of the iterators that the generators and the `array_*` functions return. You seldom need to name them.
+pub mod iterators {
+    pub use crate::adaptors::{BorrowedIter, FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
+    pub use crate::array::{
+        ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, ArrayProduct,
+        Arrays,
+    };
+    #[cfg(feature = "alloc")]
+    pub use crate::generator::IntoVecs;
+    #[cfg(feature = "rand")]
+    pub use crate::generator::ShuffledIntoIter;
+    pub use crate::generator::{IntoIter, MapIntoIter};
+    pub use crate::owned_item::IntoElements;
+    #[cfg(feature = "rayon")]
+    pub use crate::threads::ParIter;
+    pub use crate::tuple_product::TupleProduct;
+    pub use crate::unranked::UnrankedIntoIter;
+}
 
 #[cfg(any(doc, doctest))]
 #[cfg_attr(docsrs, doc(auto_cfg = false))]

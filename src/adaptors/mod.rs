@@ -1,11 +1,13 @@
 //! The iterators and iterator methods that `Generator` and `Unranked` share.
 
-mod borrowed;
 mod filter_map;
+mod finding;
 mod overrides;
+mod traits;
 
-pub use borrowed::BorrowedIter;
-pub(crate) use borrowed::borrowed_iter;
 pub(crate) use filter_map::filter_map_methods;
 pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
+pub(crate) use finding::finding;
 pub(crate) use overrides::{best, best_methods, finding_methods};
+pub use traits::BorrowedIter;
+pub(crate) use traits::iterator_traits;

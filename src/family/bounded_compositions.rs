@@ -241,6 +241,11 @@ impl Tree for BoundedCompositionOrder {
         turns
     }
 
+    fn may_turn_to(&self, state: State<'_, impl View>, place: usize, index: usize) -> bool {
+        let (_, most) = shares(state, place, self.left + share(state, place));
+        (state.get(place)..=state.scratch_at(LEAST, place) + most).contains(&index)
+    }
+
     #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.left += share(state.as_ref(), place);

@@ -245,6 +245,11 @@ impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
         true
     }
 
+    fn may_turn_to(&self, state: State<'_, impl View>, place: usize, index: usize) -> bool {
+        let rest = self.remainder(state, place, self.left + state.get(place));
+        (rest.least_part(1).unwrap_or(0)..state.get(place)).contains(&index)
+    }
+
     #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.len = place;

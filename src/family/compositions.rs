@@ -121,6 +121,10 @@ impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
         turns
     }
 
+    fn may_turn_to(&self, state: State<'_, impl View>, place: usize, index: usize) -> bool {
+        (state.get(place)..=state.get(place) + self.left).contains(&index)
+    }
+
     #[inline]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.left += state.get(place) - LEAST;

@@ -6,7 +6,7 @@ use super::prelude::*;
 use crate::kernel::arrange::{FullOrderings, LastFive};
 use crate::kernel::{cold_path, row_copy};
 use crate::order::lehmer;
-use crate::order::taken::{MASKED, SORTED, Taken};
+use crate::order::taken::{SORTED, Taken, is_masked};
 use triples::LastThree;
 
 family! {
@@ -105,12 +105,17 @@ impl Tree for PermutationOrder {
         (0..k).for_each(|place| state.set(place, dir.passed(place, n)));
     }
 
+    #[inline]
+    fn return_to_root(&mut self, state: &mut StateMut<'_, impl View>) {
+        self.taken.reset(state, 0..0);
+    }
+
     #[inline(always)]
     fn advance(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
         if state.width() == state.n() {
             // Every index is taken, before and after.
             lehmer::rearrange(state, 0, dir)
-        } else if state.n() <= MASKED {
+        } else if cfg!(bare_metal) || is_masked(state.n()) {
             self.step_by_turns(state, dir)
         } else {
             self.step_unmasked(state.reborrow(), dir)
@@ -135,9 +140,13 @@ impl Tree for PermutationOrder {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn vacate(&mut self, state: &mut StateMut<'_, impl View>, place: usize) {
         self.taken.release(state, place + 1, state.get(place));
+    }
+
+    fn may_turn_to(&self, state: State<'_, impl View>, place: usize, index: usize) -> bool {
+        (state.get(place)..state.n()).contains(&index) && !state.indices[..place].contains(&index)
     }
 
     #[inline(always)]
@@ -148,7 +157,9 @@ impl Tree for PermutationOrder {
         filled: bool,
         test: impl FnMut(&[V::Element], usize) -> Option<R>,
     ) -> Option<R> {
-        if state.n() <= MASKED {
+        if cfg!(bare_metal) {
+            self.taken.scan_each(state, place, filled, test)
+        } else if is_masked(state.n()) {
             self.taken.scan(state, place, filled, test)
         } else {
             // These turns are calls. They get copies, so that a small pool's search can stay in registers.
@@ -178,7 +189,8 @@ impl row_copy::RowCopy for PermutationOrder {
 }
 
 impl Tuned for PermutationOrder {
-    const LOOPS: usize = 3;
+    // Bare metal has no kernel to take over.
+    const LOOPS: usize = if cfg!(bare_metal) { 4 } else { 3 };
     const SKIPS_TAKEN: bool = true;
 
     #[inline(always)]

@@ -63,30 +63,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         self.consume(shape, init, f)
     }
 
-    /// Calls `f` with each remaining item until it fails.
-    ///
-    /// ```
-    /// let mut pairs = combinate::combinations(1..=6, 2);
-    /// let found = pairs.try_for_each(|pair| if pair[0] * pair[1] == 12 { Err(pair[0]) } else { Ok(()) });
-    /// assert_eq!(found, Err(2));
-    /// assert_eq!(pairs.current(), Some(&[2, 6][..]));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// The first that `f` returns. The generator then stands on that item.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn try_for_each<E>(
-        &mut self,
-        mut f: impl FnMut(&[P::Element]) -> Result<(), E>,
-    ) -> Result<(), E> {
-        self.try_fold(
-            (),
-            #[inline(always)]
-            move |(), item| f(item),
-        )
-    }
-
     /// Folds the remaining items until `f` fails.
     ///
     /// ```
@@ -216,4 +192,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         }
         Ok(acc)
     }
+}
+
+/// # Stopping early
+///
+/// These are folds. The generator then stands on the deciding item, or else past its last.
+impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
+    crate::adaptors::finding!(P::Element);
 }

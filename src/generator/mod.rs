@@ -6,7 +6,6 @@ mod step;
 mod buffers;
 mod build;
 mod family;
-mod find;
 mod fold;
 mod inline_step;
 mod iter;

@@ -7,7 +7,7 @@ use super::{Family, Generator, Lexicographic, Phase};
 use crate::error::{Error, or_panic};
 use crate::order::Dir;
 use crate::pool::Source;
-use crate::search::{Branch, Branches, Edges, OrderTree, Position, Ruled, explore};
+use crate::search::{Branch, Branches, Edges, Layered, OrderTree, Position, Ruled, Start, explore};
 use crate::storage::{HeapTable, Storage};
 
 /// # Pruning
@@ -105,10 +105,11 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
                 self.advance(Dir::Forward);
                 let mut edges = Edges { filled: self.indices().len(), agreed: 0 };
                 self.phase = Phase::Lost;
-                let tree = OrderTree::new(self.parts(), &mut edges, None, last);
-                let tree = Ruled { tree, root: &root, states, extend: &mut extend };
+                let tree =
+                    OrderTree::new(self.parts(), (&mut edges, Edges::step), Start::Nowhere, last);
+                let tree = Layered(tree, Ruled { root: &root, states, extend: &mut extend });
                 explore(tree, &mut { Position::ROOT }, (), |(), tree, depth| {
-                    tree.item(depth)
+                    tree.visit_item(depth)
                         .and_then(|(state, item)| leaf(state, item).break_value())
                         .map_or(Ok(()), Err)
                 })

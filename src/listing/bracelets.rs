@@ -6,13 +6,13 @@
 use core::cmp::Ordering;
 use core::ops::Range;
 
-use super::necklaces::{divides, jump, repeated};
+use super::necklaces::{divides, repeated};
 use super::pattern::{Filled, Pattern, Patterned, Places, build, pool_size};
 use crate::error::Error;
 use crate::pool::{Elements, Pool};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::{Prunable, Unranked};
+use crate::unranked::Unranked;
 
 /// The items of [`necklaces`](crate::necklaces) that are also the least of their reflection's rotations.
 ///
@@ -79,11 +79,11 @@ fn mirrored(mut frame: Frame, indices: &[usize], place: usize) -> Frame {
     frame
 }
 
-impl<P: Pool, S: Storage> Prunable for Patterned<LeastReflection, P, S> {}
-
 impl Pattern for LeastReflection {
     type Frame = Frame;
     type Slot = ();
+
+    const TAKES_ANY_LATER: bool = true;
 
     #[inline(always)]
     fn enter(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
@@ -133,7 +133,7 @@ impl Pattern for LeastReflection {
         true
     }
 
-    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+    fn portion(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
         let period =
             filled.frames.get(place.wrapping_sub(1)).map_or(1, |frame| frame.period as usize);
         let index = filled.indices[place];
@@ -141,18 +141,9 @@ impl Pattern for LeastReflection {
     }
 
     #[inline(always)]
-    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
+    fn visit(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
         let is_least =
             |frame: &Frame| !frame.is_reflection_less && divides(frame.period as usize, depth);
         depth == places.frames.len() && places.frames.last().is_none_or(is_least)
-    }
-
-    fn seek(
-        self,
-        places: &mut Places<'_, Self, impl Elements>,
-        place: usize,
-        indices: &[usize],
-    ) -> bool {
-        jump(self, places, place, indices[place])
     }
 }

@@ -15,7 +15,7 @@ use crate::error::{Error, or_panic};
 use crate::pool::Elements;
 use crate::search::{Branches, Test};
 use crate::storage::{Growable, LIMIT, try_filled, try_reserve};
-use crate::unranked::{Listing, SealedListing, Unranked};
+use crate::unranked::{SealedListing, Unranked};
 use frontier::Frontier;
 pub use product::{CheapestProduct, cheapest_product};
 pub use subsets::{CheapestSubsets, cheapest_subsets};
@@ -40,7 +40,7 @@ fn weigh<L: Elements, W: Weight>(
     }
     try_reserve(entries, pool.size())?;
     for (position, element) in pool.run(0..pool.size()).enumerate() {
-        let weight = weight(&element).widen();
+        let weight = weight(&element).to_sum();
         if weight.is_nan() {
             return Err(Error::InvalidWeight { position: start + position });
         }
@@ -55,7 +55,7 @@ fn compare<U: Total>(a: U, b: U) -> Ordering {
     a.partial_cmp(&b).unwrap_or(Ordering::Equal)
 }
 
-/// The [`Listing`] of [`CheapestSubsets`], or if it is a `PRODUCT`, of [`CheapestProduct`].
+/// The listing of [`CheapestSubsets`], or if it is a `PRODUCT`, of [`CheapestProduct`].
 #[derive(Clone)]
 pub struct Cheapest<T, W: Weight, const PRODUCT: bool> {
     entries: Vec<Entry<T, W::Sum>>,
@@ -131,17 +131,16 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Unranked<Cheapest<T, W, PRODUCT>> 
     #[must_use]
     #[inline]
     pub fn weight(&self) -> Option<W> {
-        W::narrow(self.on_item()?.total)
+        W::from_sum(self.on_item()?.total)
     }
 }
 
-impl<T: Copy, W: Weight, const PRODUCT: bool> Listing for Cheapest<T, W, PRODUCT> {
-    type Element = T;
-    type Storage = Growable;
-    type State = ();
-}
+impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing for Cheapest<T, W, PRODUCT> {
+    type Of = T;
+    type In = Growable;
+    type Kept = ();
+    type Grade = ();
 
-impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing<T, ()> for Cheapest<T, W, PRODUCT> {
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = T, State = ()> {
         self
@@ -150,6 +149,14 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> SealedListing<T, ()> for Cheapest<
     #[inline]
     fn prefix(&self, _: usize) -> (&[T], &[usize]) {
         (&self.items[..self.len], &self.indices[..self.len])
+    }
+
+    fn longest(&self) -> usize {
+        self.items.len()
+    }
+
+    fn progress(&self, _: usize) -> f64 {
+        0.0
     }
 }
 
@@ -178,8 +185,13 @@ impl<T: Copy, W: Weight, const PRODUCT: bool> Branches for &mut Cheapest<T, W, P
     fn vacate(&mut self, _: usize) {}
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&(), &[T])> {
-        (depth > 0).then(|| (&(), &self.items[..self.len]))
+    fn visit(&mut self, depth: usize) -> bool {
+        depth > 0
+    }
+
+    #[inline(always)]
+    fn prefix(&self, _: usize) -> (&(), &[T]) {
+        (&(), &self.items[..self.len])
     }
 
     fn branch(&self, _: usize) -> usize {

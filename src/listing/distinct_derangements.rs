@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Pool, View};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::{Prunable, Unranked};
+use crate::unranked::Unranked;
 
 /// Every different ordering in which no place keeps its value, in lexicographic order of the values.
 ///
@@ -220,8 +220,6 @@ impl NoValueKept {
     }
 }
 
-impl<P: Pool, S: Storage> Prunable for Patterned<NoValueKept, P, S> {}
-
 impl Pattern for NoValueKept {
     type Frame = Frame;
     type Slot = Slot;
@@ -269,13 +267,13 @@ impl Pattern for NoValueKept {
         places.frames[place].class
     }
 
-    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+    fn portion(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
         let class = filled.frames[place].class;
         alike(class..filled.slots[class].end, 0..filled.slots.len())
     }
 
     #[inline(always)]
-    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
+    fn visit(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
         depth == places.frames.len()
     }
 }

@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Numbers, Pool, View};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::Unranked;
+use crate::unranked::{Resumes, Unranked};
 
 /// Every different way to split the pool into a number of blocks in `blocks`, where equal elements are alike.
 ///
@@ -38,7 +38,7 @@ pub fn multiset_partitions<P: Pool<Element: Ord>>(
 }
 
 /// The [`Unranked`] generator of `multiset_partitions`.
-pub type MultisetPartitions<S = Growable> = Unranked<Patterned<SortedBlocks, Numbers, S>>;
+pub type MultisetPartitions<S = Growable> = Unranked<Patterned<SortedBlocks, Numbers, S, Resumes>>;
 
 /// # Building [`MultisetPartitions`]
 impl<S: Storage> MultisetPartitions<S> {
@@ -224,14 +224,14 @@ impl Pattern for SortedBlocks {
         places.frames[place].block
     }
 
-    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+    fn portion(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
         let used = filled.frames.get(place.wrapping_sub(1)).map_or(0, |frame| frame.used);
         let block = filled.frames[place].block;
         alike(block..block + 1, 0..used + 1)
     }
 
     #[inline(always)]
-    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
+    fn visit(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
         if depth < places.frames.len() {
             return false;
         }
@@ -251,7 +251,7 @@ impl Pattern for SortedBlocks {
 
     /// A prefix that is no item is the blocks of the first elements in sorted order.
     fn write_prefix(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) {
-        if !self.is_item(places, depth) {
+        if !self.visit(places, depth) {
             (0..depth).for_each(|place| places.set(place, places.frames[place].block));
         }
     }

@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::pool::{Elements, Pool};
 use crate::search::alike;
 use crate::storage::{Growable, Storage};
-use crate::unranked::{Prunable, Unranked};
+use crate::unranked::Unranked;
 
 /// Every word of `k` elements that is the least of its rotations, in lexicographic order of positions.
 ///
@@ -53,12 +53,12 @@ impl<P: Pool, S: Storage> Necklaces<P, S> {
 #[derive(Clone, Copy, Default)]
 pub struct LeastRotation;
 
-impl<P: Pool, S: Storage> Prunable for Patterned<LeastRotation, P, S> {}
-
 impl Pattern for LeastRotation {
     /// The period of the prefix.
     type Frame = usize;
     type Slot = ();
+
+    const TAKES_ANY_LATER: bool = true;
 
     #[inline(always)]
     fn enter(self, places: &mut Places<'_, Self, impl Elements>, place: usize) -> bool {
@@ -79,25 +79,16 @@ impl Pattern for LeastRotation {
         true
     }
 
-    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
+    fn portion(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64> {
         let period = filled.frames.get(place.wrapping_sub(1)).copied().unwrap_or(1);
         let index = filled.indices[place];
         alike(index..index + 1, repeated(filled.indices, place, period)..filled.pool_size)
     }
 
     #[inline(always)]
-    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
+    fn visit(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool {
         depth == places.frames.len()
             && places.frames.last().is_none_or(|&period| divides(period, depth))
-    }
-
-    fn seek(
-        self,
-        places: &mut Places<'_, Self, impl Elements>,
-        place: usize,
-        indices: &[usize],
-    ) -> bool {
-        jump(self, places, place, indices[place])
     }
 }
 
@@ -111,18 +102,4 @@ pub(super) fn repeated(indices: &[usize], place: usize, period: usize) -> usize 
 #[inline(always)]
 pub(super) fn divides(period: usize, len: usize) -> bool {
     period == len || 2 * period <= len && len % period == 0
-}
-
-/// [`Pattern::seek`] with no walk, for a rule under which a place can take every index above its first.
-pub(super) fn jump<R: Pattern>(
-    rule: R,
-    places: &mut Places<'_, R, impl Elements>,
-    place: usize,
-    index: usize,
-) -> bool {
-    if index <= places.indices[place] {
-        return index == places.indices[place];
-    }
-    places.indices[place] = index - 1;
-    rule.turn_or_vacate(places, place)
 }

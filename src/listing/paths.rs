@@ -4,10 +4,11 @@ mod tree;
 
 use core::ops::Range;
 
-use crate::error::{Error, or_panic};
+use super::buffers::{Buffers, held_in_buffers};
+use crate::error::Error;
 use crate::search::{Branches, alike, progress};
-use crate::storage::{Buffer, Growable, Storage};
-use crate::unranked::{Listing, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
+use crate::storage::{Growable, Stack, Storage};
+use crate::unranked::{Nature, SealedListing, TakesRules, Unranked};
 use tree::{PathTree, Siblings};
 
 /// Every path from `start` that `is_goal`, of up to `longest` nodes, depth first and parents before children.
@@ -23,7 +24,8 @@ use tree::{PathTree, Siblings};
 /// It is never asked about a path of `longest` nodes. The walk goes on past a goal.
 ///
 /// The `indices` are each node's number among its siblings, and 0 for `start`. A seek, a checkpoint and a parallel
-/// walk ask for successors again, so those should depend on the path alone.
+/// walk ask for successors again, so those should depend on the path alone. The manual says
+/// [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
 ///
 /// The result is a [`Paths`], with every operation of [`Unranked`]. It is `Clone` and `Send` if the closures
 /// and the iterator are.
@@ -31,7 +33,7 @@ use tree::{PathTree, Siblings};
 /// # Panics
 ///
 /// Where [`Paths::new_in`](Paths#method.new_in) returns an error, with its message.
-#[doc(alias = "backtrack", alias = "dfs", alias = "walk_tree")]
+#[doc(alias = "dfs", alias = "walk_tree")]
 #[cfg(feature = "alloc")]
 #[track_caller]
 #[inline]
@@ -42,19 +44,17 @@ where
     X: FnMut(&[N]) -> I,
     G: FnMut(&[N]) -> bool,
 {
-    or_panic(Paths::new_in(start, longest, successors, is_goal, Growable))
+    crate::error::or_panic(Paths::new_in(start, longest, successors, is_goal, Growable))
 }
 
 /// The [`Unranked`] generator of `paths`, for nodes `N`, a closure `X` that gives iterables `I`, and a goal `G`.
 pub type Paths<N, I, X, G, S = Growable> = Unranked<PathListing<N, I, X, G, S>>;
 
-/// The [`Listing`] of [`Paths`].
+/// The listing of [`Paths`].
 pub struct PathListing<N: Copy, I: IntoIterator, X, G, S: Storage> {
-    longest: usize,
-    nodes: S::ElementBuffer<N>,
-    indices: S::WordBuffer<usize>,
+    buffers: Buffers<N, (), S>,
     /// The later siblings of the node at each place but the first.
-    stack: S::Stack<Siblings<I::IntoIter>>,
+    stack: Stack<Siblings<I::IntoIter>, S>,
     successors: X,
     is_goal: G,
 }
@@ -81,17 +81,9 @@ where
         storage: S,
     ) -> Result<Self, Error> {
         let _only_names_the_type = storage;
-        if longest > S::MAX_LEN {
-            return Err(Error::ItemTooLong { len: longest, capacity: S::MAX_LEN });
-        }
-        Ok(Self::of(PathListing {
-            longest,
-            nodes: Buffer::filled(longest, Some(start))?,
-            indices: Buffer::filled(longest, Some(0))?,
-            stack: S::stack(longest, |_| None)?,
-            successors,
-            is_goal,
-        }))
+        let buffers = Buffers::allocate(longest, Some(start))?;
+        let stack = Stack::allocate(longest)?;
+        Ok(Self::of(PathListing { buffers: buffers(), stack: stack(), successors, is_goal }))
     }
 }
 
@@ -99,86 +91,56 @@ impl<N: Copy, I: IntoIterator<IntoIter: Clone>, X: Clone, G: Clone, S: Storage> 
     for PathListing<N, I, X, G, S>
 {
     fn clone(&self) -> Self {
-        let stack = self.stack.as_ref();
-        Self {
-            longest: self.longest,
-            nodes: self.nodes.clone(),
-            indices: self.indices.clone(),
-            stack: or_panic(S::stack(stack.len(), |place| stack[place].clone())),
-            successors: self.successors.clone(),
-            is_goal: self.is_goal.clone(),
-        }
+        let (successors, is_goal) = (self.successors.clone(), self.is_goal.clone());
+        Self { buffers: self.buffers.clone(), stack: self.stack.clone(), successors, is_goal }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        (self.successors, self.is_goal) = (source.successors.clone(), source.is_goal.clone());
     }
 }
 
-impl<N, I, X, G, S: Storage> Listing for PathListing<N, I, X, G, S>
+impl<N, I, X, G, S: Storage> SealedListing for PathListing<N, I, X, G, S>
 where
     N: Copy,
     I: IntoIterator<Item = N>,
     X: FnMut(&[N]) -> I,
     G: FnMut(&[N]) -> bool,
 {
-    type Element = N;
-    type Storage = S;
-    type State = ();
-}
+    type Of = N;
+    type In = S;
+    type Kept = ();
+    type Grade = TakesRules;
 
-impl<N, I, X, G, S: Storage> SealedListing<N, ()> for PathListing<N, I, X, G, S>
-where
-    N: Copy,
-    I: IntoIterator<Item = N>,
-    X: FnMut(&[N]) -> I,
-    G: FnMut(&[N]) -> bool,
-{
+    const NATURE: Nature = Nature::CLOSURES;
+
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = N, State = ()> {
-        PathTree {
-            nodes: self.nodes.values_mut(self.longest).unwrap_or_default(),
-            indices: self.indices.values_mut(self.longest).unwrap_or_default(),
-            stack: self.stack.as_mut(),
-            successors: &mut self.successors,
-            is_goal: &mut self.is_goal,
-        }
+        let Self { buffers, stack, successors, is_goal } = self;
+        PathTree { places: buffers.places(), stack: stack.as_mut(), successors, is_goal }
     }
 
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[N], &[usize]) {
-        (self.nodes.head(self.longest, depth), self.indices.head(self.longest, depth))
-    }
-}
-
-impl<N: Copy, I: IntoIterator, X, G, S: Storage> Resumable for PathListing<N, I, X, G, S> where
-    Self: Listing
-{
-}
-
-impl<N: Copy, I: IntoIterator, X, G, S: Storage> Prunable for PathListing<N, I, X, G, S> where
-    Self: Listing
-{
-}
-
-impl<N: Copy, I: IntoIterator, X, G, S: Storage> SealedResumable for PathListing<N, I, X, G, S> {
-    fn longest(&self) -> usize {
-        self.longest
-    }
+    held_in_buffers!();
 
     fn progress(&self, depth: usize) -> f64 {
-        let indices = self.indices.head(self.longest, depth);
+        let (_, indices) = self.buffers.prefix(depth);
         progress(indices.len(), |place| {
             let siblings = &self.stack.as_ref()[place];
-            siblings.as_ref().map_or(0.0..1.0, |siblings| share(indices[place], siblings))
+            siblings.as_ref().map_or(0.0..1.0, |siblings| portion(indices[place], siblings))
         })
     }
 }
 
 /// The part of its parent that node number `index` spans. Where its siblings have no bound, the first four
 /// span half of it, and each later one less than the one before.
-fn share(index: usize, siblings: &Siblings<impl Iterator>) -> Range<f64> {
+fn portion(index: usize, siblings: &Siblings<impl Iterator>) -> Range<f64> {
     let passed = index.saturating_add(1);
     match siblings.later.size_hint() {
         (_, Some(later)) if siblings.is_bounded => {
             alike(index..passed, 0..passed.saturating_add(later))
         }
+        // A bound may yet come, and progress must not fall then.
+        _ if siblings.is_bounded => 0.0..0.0,
         _ => index as f64 / (index as f64 + 4.0)..passed as f64 / (passed as f64 + 4.0),
     }
 }

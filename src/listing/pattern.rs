@@ -1,12 +1,15 @@
 //! The buffers of the unranked generators that have a rule of their own.
 
+use core::marker::PhantomData;
 use core::ops::Range;
 
+use super::buffers::{self, Buffers, held_in_buffers};
 use crate::error::Error;
 use crate::pool::{Elements, Source, View};
 use crate::search::{Branch, Branches, Test, progress};
+use crate::sort::sort_by;
 use crate::storage::{Buffer, Storage};
-use crate::unranked::{Listing, Resumable, SealedListing, SealedResumable, Unranked};
+use crate::unranked::{SealedListing, TakesRules, Unranked};
 
 /// A rule that grows items a place at a time. All that changes as it does lies in its [`Places`].
 pub(crate) trait Pattern: Copy + Default {
@@ -15,6 +18,9 @@ pub(crate) trait Pattern: Copy + Default {
 
     /// What it keeps for each element of the pool, if it sorts them.
     type Slot: Copy + Default;
+
+    /// Whether a place can take every index above its first, so that a seek need not try them.
+    const TAKES_ANY_LATER: bool = false;
 
     /// Vacates every place, wherever a walk left them.
     #[inline]
@@ -30,15 +36,15 @@ pub(crate) trait Pattern: Copy + Default {
     #[inline]
     fn vacate(self, _places: &mut Places<'_, Self, impl Elements>, _place: usize) {}
 
-    /// Whether the `depth` filled places make an item. If so, it is in the buffers.
-    fn is_item(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool;
+    /// Returns whether the `depth` filled places make an item, and if so leaves it in the buffers.
+    fn visit(self, places: &mut Places<'_, Self, impl Elements>, depth: usize) -> bool;
 
-    /// [`SealedResumable::write_prefix`].
+    /// [`SealedListing::write_prefix`].
     #[inline]
     fn write_prefix(self, _places: &mut Places<'_, Self, impl Elements>, _depth: usize) {}
 
     /// The part of its parent that the value of a filled place spans.
-    fn share(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64>;
+    fn portion(self, filled: &Filled<'_, Self>, place: usize) -> Range<f64>;
 
     /// [`Branches::branch`].
     #[inline(always)]
@@ -54,6 +60,12 @@ pub(crate) trait Pattern: Copy + Default {
         indices: &[usize],
     ) -> bool {
         while places.indices[place] != indices[place] {
+            if Self::TAKES_ANY_LATER {
+                if indices[place] < places.indices[place] {
+                    return false;
+                }
+                places.indices[place] = indices[place] - 1;
+            }
             if !self.turn_or_vacate(places, place) {
                 return false;
             }
@@ -132,12 +144,13 @@ impl<R: Pattern, L: Elements> Branches for PatternTree<'_, R, L> {
     }
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&(), &[L::Element])> {
-        if self.rule.is_item(&mut self.places, depth) {
-            Some((&(), self.places.items.get(..depth)?))
-        } else {
-            None
-        }
+    fn visit(&mut self, depth: usize) -> bool {
+        self.rule.visit(&mut self.places, depth)
+    }
+
+    #[inline(always)]
+    fn prefix(&self, depth: usize) -> (&(), &[L::Element]) {
+        (&(), self.places.items.get(..depth).unwrap_or_default())
     }
 
     #[inline]
@@ -153,19 +166,16 @@ impl<R: Pattern, L: Elements> Branches for PatternTree<'_, R, L> {
     }
 }
 
-/// The [`Listing`] of a rule `R` over a pool `P`, in the storage `S`.
+/// The listing of a rule `R` over a pool `P`, in the storage `S`. `G` is its grade.
 #[derive(Clone)]
 #[expect(private_bounds, reason = "only the aliases name it")]
-pub struct Patterned<R: Pattern, P: Source, S: Storage> {
+pub struct Patterned<R: Pattern, P: Source, S: Storage, G = TakesRules> {
+    grade: PhantomData<G>,
     rule: R,
     has_items: bool,
     pool: P,
-    /// The length of the longest item, and the number of slots.
-    width: usize,
+    buffers: Buffers<P::Element, R::Frame, S>,
     slot_count: usize,
-    indices: S::WordBuffer<usize>,
-    items: S::ElementBuffer<P::Element>,
-    frames: S::WordBuffer<R::Frame>,
     slots: S::WordBuffer<R::Slot>,
 }
 
@@ -179,58 +189,50 @@ pub(super) fn pool_size(pool: &impl Source) -> Result<usize, Error> {
 }
 
 /// Builds a generator with so many slots, which `plan` fills in.
-pub(super) fn build<R: Pattern, P: Source, S: Storage>(
+pub(super) fn build<R: Pattern, P: Source, S: Storage, G>(
     pool: P,
     slot_count: usize,
     plan: impl FnOnce(&P, &mut [R::Slot]) -> Result<Plan<R>, Error>,
-) -> Result<Unranked<Patterned<R, P, S>>, Error> {
+) -> Result<Unranked<Patterned<R, P, S, G>>, Error> {
     let capacity = S::MAX_LEN;
     if slot_count > capacity {
         return Err(Error::PoolTooLong { len: slot_count, capacity });
     }
     let mut slots: S::WordBuffer<R::Slot> = Buffer::filled(slot_count, Some(R::Slot::default()))?;
     let (rule, width) = plan(&pool, slots.values_mut(slot_count).unwrap_or_default())?.unzip();
-    let width = width.unwrap_or(0);
-    if width > capacity {
-        return Err(Error::ItemTooLong { len: width, capacity });
-    }
-    let items = Buffer::filled(width, pool.view().elements(0).element(0))?;
-    let indices = Buffer::filled(width, Some(0))?;
-    let frames = Buffer::filled(width, Some(R::Frame::default()))?;
+    let buffers = Buffers::allocate(width.unwrap_or(0), pool.view().elements(0).element(0))?();
     Ok(Unranked::of(Patterned {
+        grade: PhantomData,
         rule: rule.unwrap_or_default(),
         has_items: rule.is_some(),
         pool,
-        width,
+        buffers,
         slot_count,
-        indices,
-        items,
-        frames,
         slots,
     }))
 }
 
-impl<R: Pattern, P: Source, S: Storage> Listing for Patterned<R, P, S> {
-    type Element = P::Element;
-    type Storage = S;
-    type State = ();
-}
+impl<R: Pattern, P: Source, S: Storage, G> SealedListing for Patterned<R, P, S, G> {
+    type Of = P::Element;
+    type In = S;
+    type Kept = ();
+    type Grade = G;
 
-impl<R: Pattern, P: Source, S: Storage> Resumable for Patterned<R, P, S> {}
-
-impl<R: Pattern, P: Source, S: Storage> SealedResumable for Patterned<R, P, S> {
-    fn longest(&self) -> usize {
-        self.width
+    #[inline(always)]
+    fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
+        PatternTree { rule: self.rule, has_items: self.has_items, places: self.places() }
     }
+
+    held_in_buffers!();
 
     fn progress(&self, depth: usize) -> f64 {
         let filled = Filled {
-            indices: self.indices.head(self.width, depth),
-            frames: self.frames.head(self.width, depth),
+            indices: self.buffers.prefix(depth).1,
+            frames: self.buffers.frames(depth),
             slots: self.slots.head(self.slot_count, self.slot_count),
             pool_size: self.pool.view().elements(0).size(),
         };
-        progress(depth, |place| self.rule.share(&filled, place))
+        progress(depth, |place| self.rule.portion(&filled, place))
     }
 
     #[inline]
@@ -240,33 +242,12 @@ impl<R: Pattern, P: Source, S: Storage> SealedResumable for Patterned<R, P, S> {
 }
 
 #[expect(private_bounds, reason = "only the aliases name it")]
-impl<R: Pattern, P: Source, S: Storage> Patterned<R, P, S> {
-    /// In this form the compiler sees that the buffers have one length, and checks a place against it once.
+impl<R: Pattern, P: Source, S: Storage, G> Patterned<R, P, S, G> {
     #[inline(always)]
     fn places(&mut self) -> Places<'_, R, <P::PoolView<'_> as View>::Elements> {
-        let indices = self.indices.values_mut(self.width).unwrap_or_default();
-        let items = self.items.values_mut(self.width).unwrap_or_default();
-        let frames = self.frames.values_mut(self.width).unwrap_or_default();
-        let len = indices.len().min(items.len()).min(frames.len());
-        Places {
-            indices: &mut indices[..len],
-            items: &mut items[..len],
-            frames: &mut frames[..len],
-            slots: self.slots.values_mut(self.slot_count).unwrap_or_default(),
-            pool: self.pool.view().elements(0),
-        }
-    }
-}
-
-impl<R: Pattern, P: Source, S: Storage> SealedListing<P::Element, ()> for Patterned<R, P, S> {
-    #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
-        PatternTree { rule: self.rule, has_items: self.has_items, places: self.places() }
-    }
-
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
-        (self.items.head(self.width, depth), self.indices.head(self.width, depth))
+        let buffers::Places { indices, items, frames } = self.buffers.places();
+        let slots = self.slots.values_mut(self.slot_count).unwrap_or_default();
+        Places { indices, items, frames, slots, pool: self.pool.view().elements(0) }
     }
 }
 
@@ -282,6 +263,6 @@ pub(super) fn sort_by_value<L: Elements<Element: Ord>, T: Copy>(
         *position(slot) = index;
     }
     let index = |&(mut slot): &T| *position(&mut slot);
-    slots.sort_unstable_by(|a, b| compare(index(a), index(b)).then(index(a).cmp(&index(b))));
+    sort_by(slots, |a, b| compare(index(a), index(b)).then(index(a).cmp(&index(b))));
     move |a, b| compare(a, b).is_eq()
 }

@@ -1,8 +1,11 @@
 //! The choices whose weights add up to a value in a range.
 
-mod choices;
-pub(crate) mod counts;
 pub(crate) mod operations;
+
+mod nearest;
+
+pub(crate) mod choices;
+pub(crate) mod counts;
 #[cfg_attr(any(not(feature = "alloc"), bare_metal), path = "sums/no_reach.rs")]
 mod reach;
 mod tally;

@@ -28,9 +28,9 @@ pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'stat
     /// Whether a weight may be negative. If not, the code for such weights is dropped.
     const IS_SIGNED: bool = true;
 
-    fn widen(self) -> Self::Sum;
+    fn to_sum(self) -> Self::Sum;
 
-    fn narrow(sum: Self::Sum) -> Option<Self>;
+    fn from_sum(sum: Self::Sum) -> Option<Self>;
 
     fn to_wide(self) -> Self::Wide;
 
@@ -38,7 +38,7 @@ pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'stat
 }
 
 macro_rules! integers {
-    ($($sum:ty: $($weight:ty)*;)*) => {$(
+    ($($sum:ty: $($weight:ty => $wide:ty),*;)*) => {$(
         impl Total for $sum {
             const LEAST: Self = Self::MIN / 2;
             const GREATEST: Self = Self::MAX / 2;
@@ -48,6 +48,7 @@ macro_rules! integers {
                 self * count as Self
             }
 
+            #[cfg(not(bare_metal))]
             #[inline]
             fn quotient(self, part: Self) -> usize {
                 (self.max(0) / part).try_into().unwrap_or(usize::MAX)
@@ -75,35 +76,42 @@ macro_rules! integers {
 
             impl SealedWeight for $weight {
                 type Sum = $sum;
-                type Wide = Long;
+                type Wide = $wide;
 
                 const IS_SIGNED: bool = Self::MIN != 0;
 
                 #[inline]
-                fn widen(self) -> $sum {
+                fn to_sum(self) -> $sum {
                     self as $sum
                 }
 
                 #[inline]
-                fn narrow(sum: $sum) -> Option<Self> {
+                fn from_sum(sum: $sum) -> Option<Self> {
                     sum.try_into().ok()
                 }
 
-                fn to_wide(self) -> Long {
-                    Long::new(0, self as i128)
+                #[inline]
+                fn to_wide(self) -> $wide {
+                    (self as $sum).into()
                 }
 
-                fn from_wide(sum: Long) -> Option<Self> {
-                    i128::narrow(sum)?.try_into().ok()
+                fn from_wide(sum: $wide) -> Option<Self> {
+                    i128::try_from(sum).ok()?.try_into().ok()
                 }
             }
         )*
     )*};
 }
 
+/// Holds a weight of up to 16 bits, times a count. On a small chip that is far less than a [`Long`].
+#[cfg(all(bare_metal, not(target_pointer_width = "64")))]
+type Short = i64;
+#[cfg(any(not(bare_metal), target_pointer_width = "64"))]
+type Short = Long;
+
 integers! {
-    i64: u8 u16 u32 i8 i16 i32;
-    i128: u64 usize i64 isize;
+    i64: u8 => Short, u16 => Short, i8 => Short, i16 => Short, u32 => Long, i32 => Long;
+    i128: u64 => Long, usize => Long, i64 => Long, isize => Long;
 }
 
 macro_rules! floats {
@@ -145,12 +153,12 @@ macro_rules! floats {
             type Wide = Self;
 
             #[inline]
-            fn widen(self) -> Self {
+            fn to_sum(self) -> Self {
                 self
             }
 
             #[inline]
-            fn narrow(sum: Self) -> Option<Self> {
+            fn from_sum(sum: Self) -> Option<Self> {
                 Some(sum)
             }
 
@@ -178,20 +186,20 @@ macro_rules! long_integers {
             type Sum = Long;
             type Wide = Long;
 
-            fn widen(self) -> Long {
+            fn to_sum(self) -> Long {
                 Long { high: (self >> u64::BITS) as i128, low: self as u64 }
             }
 
-            fn narrow(sum: Long) -> Option<Self> {
+            fn from_sum(sum: Long) -> Option<Self> {
                 Some(Self::from(<$half>::try_from(sum.high).ok()?) << u64::BITS | Self::from(sum.low))
             }
 
             fn to_wide(self) -> Long {
-                self.widen()
+                self.to_sum()
             }
 
             fn from_wide(sum: Long) -> Option<Self> {
-                Self::narrow(sum)
+                Self::from_sum(sum)
             }
         }
     )*};

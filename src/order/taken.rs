@@ -4,12 +4,22 @@ use super::tree::first_passing;
 use super::{Dir, StateMut};
 use crate::count::bisect;
 use crate::pool::{Elements, View};
+use crate::sort::sort;
 
 /// The column of scratch that holds the taken values in ascending order, where the pool is large.
 pub(crate) const SORTED: usize = 0;
 
-/// The largest pool that the mask serves.
-pub(crate) const MASKED: usize = u64::BITS as usize;
+/// A small chip has no 64-bit shifts.
+#[cfg(bare_metal)]
+type Mask = u32;
+#[cfg(not(bare_metal))]
+type Mask = u64;
+
+/// Whether the mask serves a pool of `n`.
+#[inline(always)]
+pub(crate) fn is_masked(n: usize) -> bool {
+    n <= Mask::BITS as usize
+}
 
 /// Finds the free values of `0..n` in memory that depends on the item's length alone.
 ///
@@ -17,7 +27,7 @@ pub(crate) const MASKED: usize = u64::BITS as usize;
 /// Throughout, `held` is how many values are taken.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Taken {
-    free: u64,
+    free: Mask,
 }
 
 impl Taken {
@@ -28,8 +38,8 @@ impl Taken {
         state: &mut StateMut<'_, impl View>,
         values: core::ops::Range<usize>,
     ) {
-        let below = |end: usize| !u64::MAX.checked_shl(end as u32).unwrap_or(0);
-        if state.n() <= MASKED {
+        let below = |end: usize| !Mask::MAX.checked_shl(end as u32).unwrap_or(0);
+        if is_masked(state.n()) {
             self.free = below(state.n()) ^ below(values.end) ^ below(values.start);
         } else {
             state.column(SORTED).iter_mut().zip(values).for_each(|(word, value)| *word = value);
@@ -44,34 +54,36 @@ impl Taken {
         value: impl Fn(&StateMut<'_, V>, usize) -> usize,
     ) {
         self.reset(state, 0..0);
-        if state.n() <= MASKED {
+        if is_masked(state.n()) {
             (0..held).for_each(|place| self.free ^= 1 << value(state, place));
         } else {
             (0..held).for_each(|place| state.set_scratch(SORTED, place, value(state, place)));
-            state.column(SORTED)[..held].sort_unstable();
+            sort(&mut state.column(SORTED)[..held]);
         }
     }
 
-    #[inline]
+    #[cfg_attr(bare_metal, inline(always))]
+    #[cfg_attr(not(bare_metal), inline)]
     pub(crate) fn take(&mut self, state: &mut StateMut<'_, impl View>, held: usize, value: usize) {
-        if state.n() <= MASKED {
+        if is_masked(state.n()) {
             self.free &= !(1 << value);
         } else {
-            insert(state.column(SORTED), held, value);
+            insert(state.scratch, held, value);
         }
     }
 
-    #[inline]
+    #[cfg_attr(bare_metal, inline(always))]
+    #[cfg_attr(not(bare_metal), inline)]
     pub(crate) fn release(
         &mut self,
         state: &mut StateMut<'_, impl View>,
         held: usize,
         value: usize,
     ) {
-        if state.n() <= MASKED {
+        if is_masked(state.n()) {
             self.free |= 1 << value;
         } else {
-            remove(state.column(SORTED), held, value);
+            remove(state.scratch, held, value);
         }
     }
 
@@ -89,9 +101,10 @@ impl Taken {
     }
 
     /// The free values as a mask, if a pool of `n` has one.
+    #[allow(clippy::useless_conversion, reason = "a mask is narrower on some targets")]
     #[inline]
     pub(crate) fn mask(self, n: usize) -> Option<u64> {
-        (n <= MASKED).then_some(self.free)
+        is_masked(n).then_some(self.free.into())
     }
 
     /// The free value that a walk in `dir` meets first. There is one.
@@ -102,7 +115,7 @@ impl Taken {
         held: usize,
         dir: Dir,
     ) -> usize {
-        if state.n() <= MASKED {
+        if is_masked(state.n()) {
             return nearest(self.free, dir);
         }
         skip_taken(state.scratch, held, dir.pick(0, state.n() - 1), dir).unwrap_or_default()
@@ -117,7 +130,7 @@ impl Taken {
         value: usize,
         dir: Dir,
     ) -> Option<usize> {
-        if state.n() <= MASKED {
+        if is_masked(state.n()) {
             let beyond = self.free & dir.pick(!1 << value, (1 << value) - 1);
             return if beyond == 0 { None } else { Some(nearest(beyond, dir)) };
         }
@@ -155,6 +168,41 @@ impl Taken {
         Some(result)
     }
 
+    /// The same for a pool of any size, by one short loop that counts no zeros. It suits a small chip.
+    #[inline(always)]
+    pub(crate) fn scan_each<V: View, R>(
+        &mut self,
+        state: &mut StateMut<'_, V>,
+        place: usize,
+        filled: bool,
+        test: impl FnMut(&[V::Element], usize) -> Option<R>,
+    ) -> Option<R> {
+        let mut from = 0;
+        if filled {
+            from = state.get(place) + 1;
+            self.release(state, place + 1, from - 1);
+        }
+        let (pool, sorted) = (state.pool.elements(0), &*state.scratch);
+        let mut untried = from..pool.size();
+        let mut taken =
+            if is_masked(pool.size()) { (!self.free).wrapping_shr(from as u32) } else { 0 };
+        let elements = core::iter::from_fn(
+            #[inline(always)]
+            move || loop {
+                let is_taken = taken & 1 == 1;
+                taken >>= 1;
+                let value = untried.next()?;
+                if !is_taken && (is_masked(untried.end) || !holds(sorted, place, value)) {
+                    return Some((value, pool.element(value)?));
+                }
+            },
+        );
+        let (value, result) = first_passing(state.items.get_mut(..=place)?, elements, test)?;
+        self.take(state, place, value);
+        *state.indices.get_mut(place)? = value;
+        Some(result)
+    }
+
     /// Calls `visit` with each free value after `value`, in order, until it returns false.
     #[inline]
     pub(crate) fn visit_free(
@@ -164,7 +212,7 @@ impl Taken {
         value: usize,
         mut visit: impl FnMut(usize) -> bool,
     ) {
-        if state.n() <= MASKED {
+        if is_masked(state.n()) {
             let mut free = self.free & (!1 << value);
             while free != 0 && visit(nearest(free, Dir::Forward)) {
                 free &= free - 1;
@@ -183,10 +231,17 @@ impl Taken {
 }
 
 #[inline]
-fn nearest(mask: u64, dir: Dir) -> usize {
-    dir.pick(mask.trailing_zeros(), mask.leading_zeros() ^ 63) as usize
+fn nearest(mask: Mask, dir: Dir) -> usize {
+    dir.pick(mask.trailing_zeros(), mask.leading_zeros() ^ (Mask::BITS - 1)) as usize
 }
 
+#[cold]
+#[inline(never)]
+fn holds(sorted: &[usize], held: usize, value: usize) -> bool {
+    sorted.iter().take(held).any(|&word| word == value)
+}
+
+#[cfg_attr(bare_metal, cold, inline(never))]
 fn insert(sorted: &mut [usize], held: usize, value: usize) {
     let mut words = sorted.iter_mut().take(held + 1).rev();
     let Some(mut gap) = words.next() else { return };
@@ -197,6 +252,7 @@ fn insert(sorted: &mut [usize], held: usize, value: usize) {
     *gap = value;
 }
 
+#[cfg_attr(bare_metal, cold, inline(never))]
 fn remove(sorted: &mut [usize], held: usize, value: usize) {
     let mut above = 0;
     for word in sorted.iter_mut().take(held).rev() {

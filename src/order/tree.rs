@@ -27,7 +27,7 @@ pub(crate) trait Tree: Order {
     }
 
     /// Vacates `places`, which are the last filled ones.
-    #[inline]
+    #[inline(always)]
     fn vacate_all(&mut self, state: &mut StateMut<'_, impl View>, places: Range<usize>) {
         for place in places.rev() {
             self.vacate(state, place);
@@ -78,6 +78,13 @@ pub(crate) trait Tree: Order {
         self.complete(state, 0, dir);
     }
 
+    /// Vacates every place, wherever a walk left them.
+    #[inline]
+    fn return_to_root(&mut self, state: &mut StateMut<'_, impl View>) {
+        self.restart(state, Dir::Forward);
+        self.vacate_all(state, 0..self.span(state.width()).end);
+    }
+
     /// [`Steps::step`], for an order that may know a shorter way.
     #[inline(always)]
     fn advance(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) -> bool {
@@ -112,6 +119,13 @@ pub(crate) trait Tree: Order {
     #[inline(always)]
     fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
         state.get(place)
+    }
+
+    /// Whether turning the last filled `place` forwards may lead to `index`. An order with a vast pool says so, and a
+    /// seek then refuses a wrong index at once.
+    #[inline(always)]
+    fn may_turn_to(&self, _state: State<'_, impl View>, _place: usize, _index: usize) -> bool {
+        true
     }
 
     /// Tries each value of `place` in order, until `test` of the prefix and its branch gives a result.

@@ -1,8 +1,11 @@
 //! The layer of branch and bound.
 
-use super::{Branch, Branches, Test, inlined};
+use core::convert::identity;
 
-/// The score that an item must beat: a cost to stay below, or if it is to `MAXIMIZE`, a value to exceed.
+use super::best::is_better;
+use super::{Best, Branch, Branches, Cut, Guard, Layer, Test, guarded, inlined};
+
+/// The *bar*, which is the score that an item must beat: a cost to stay below, or if it is to `MAXIMIZE`, a value to exceed.
 #[derive(Clone, Copy)]
 pub(crate) struct Bar<C, const MAXIMIZE: bool> {
     pub(crate) score: Option<C>,
@@ -16,30 +19,22 @@ impl<C: PartialOrd + Copy, const MAXIMIZE: bool> Bar<C, MAXIMIZE> {
         Self { score, admits_ties: false }
     }
 
-    /// Whether `a` is better than `b`, or `or_equal`. It is false if either is NaN.
-    #[inline(always)]
-    fn is_better(a: C, b: C, or_equal: bool) -> bool {
-        let [low, high] = if MAXIMIZE { [b, a] } else { [a, b] };
-        low < high || or_equal && low == high
-    }
-
     #[inline(always)]
     pub(crate) fn admits(self, cost: C) -> bool {
         match self.score {
-            Some(score) => Self::is_better(cost, score, self.admits_ties),
+            Some(score) => is_better(MAXIMIZE, cost, score, self.admits_ties),
             None => cost.partial_cmp(&cost).is_some(),
         }
     }
 
     #[inline(always)]
-    fn cuts(self, bound: impl FnOnce() -> C) -> bool {
-        self.score.is_some_and(|score| Self::is_better(score, bound(), !self.admits_ties))
+    fn best(self) -> Option<Best<C>> {
+        Some(Best { score: self.score?, is_greatest: MAXIMIZE, admits_ties: self.admits_ties })
     }
 }
 
-/// The tree `B`, less the prefixes whose `bound` and the items whose `cost` cannot beat the bar.
-pub(crate) struct Bounded<'a, B, C, F, D, K, const MAXIMIZE: bool> {
-    pub(crate) tree: B,
+/// Cuts the prefixes whose `bound` and the items whose `cost` cannot beat the bar.
+pub(crate) struct Bounded<'a, C, F, D, K, const MAXIMIZE: bool> {
     pub(crate) bar: Bar<C, MAXIMIZE>,
     pub(crate) cost: &'a mut F,
     pub(crate) bound: &'a mut D,
@@ -47,72 +42,54 @@ pub(crate) struct Bounded<'a, B, C, F, D, K, const MAXIMIZE: bool> {
     pub(crate) keep: K,
 }
 
-impl<B: Branches, C: PartialOrd + Copy, F, D, K, const MAXIMIZE: bool> Branches
-    for Bounded<'_, B, C, F, D, K, MAXIMIZE>
+impl<B: Branches, C: PartialOrd + Copy, F, D, K, const MAXIMIZE: bool> Layer<B>
+    for Bounded<'_, C, F, D, K, MAXIMIZE>
 where
     F: FnMut(&B::State, &[B::Element]) -> C,
-    D: FnMut(&B::State, &[B::Element]) -> C,
+    D: Cut<B::State, B::Element, C>,
     K: FnMut(C, &[B::Element]) -> Bar<C, MAXIMIZE>,
 {
-    type Element = B::Element;
     type State = B::State;
 
     #[inline(always)]
-    fn restart(&mut self) -> bool {
-        self.tree.restart()
+    fn state<'a>(&'a self, below: &'a B::State, _: usize) -> &'a B::State {
+        below
     }
 
     #[inline(always)]
     fn scan(
         &mut self,
+        tree: &mut B,
         place: usize,
         is_filled: bool,
-        mut test: impl Test<B::State, B::Element>,
+        guard: impl Guard<B::State, B::Element>,
+        test: impl Test<B::State, B::Element>,
     ) -> bool {
-        let bar = self.bar;
-        let ask = inlined();
+        let best = self.bar.best();
+        let ask = inlined!(D::cut as fn(&mut D, &B::State, &[B::Element], _) -> _);
         let bound = &mut *self.bound;
-        self.tree.scan(
-            place,
-            is_filled,
+        let cut = identity(
             #[inline(always)]
-            move |state: &B::State, prefix: &[B::Element], branch| {
-                let is_cut = bar.cuts(
-                    #[inline(always)]
-                    || ask(bound, state, prefix),
-                );
-                if is_cut { Branch::Skip } else { test(state, prefix, branch) }
+            move |state: &B::State, prefix: &[B::Element]| match best {
+                Some(best) => ask(bound, state, prefix, best),
+                None => Branch::Enter(()),
             },
-        )
-    }
-
-    #[inline(always)]
-    fn vacate(&mut self, place: usize) {
-        self.tree.vacate(place);
-    }
-
-    #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&B::State, &[B::Element])> {
-        let (state, item) = self.tree.item(depth)?;
-        let cost = (*self.cost)(state, item);
-        if !self.bar.admits(cost) {
-            return None;
+        );
+        // As a guard, it also comes before any table of the layers below.
+        if const { D::IS_EARLY || !B::IS_BOARD } {
+            tree.scan_guarded(place, is_filled, cut, guarded(guard, test))
+        } else {
+            tree.scan(place, is_filled, guarded(cut, guarded(guard, test)))
         }
-        self.bar = (self.keep)(cost, item);
-        Some((state, item))
     }
 
     #[inline(always)]
-    fn branch(&self, place: usize) -> usize {
-        self.tree.branch(place)
-    }
-
-    fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
-        self.tree.seek(place, indices)
-    }
-
-    #[inline(always)]
-    fn narrow(&mut self, places: usize) -> usize {
-        self.tree.narrow(places)
+    fn admit(&mut self, state: &B::State, item: &[B::Element]) -> bool {
+        let cost = (*self.cost)(state, item);
+        let is_better = self.bar.admits(cost);
+        if is_better {
+            self.bar = (self.keep)(cost, item);
+        }
+        is_better
     }
 }

@@ -1,15 +1,19 @@
 //! Depth-first search: the one engine of `search`, `prune` and the other unranked generators.
 
 mod after;
+mod best;
 mod bound;
+mod layer;
 mod order_tree;
 mod rule;
 
 use core::ops::Range;
 
 pub(crate) use after::After;
+pub use best::{Best, ByRule, Cut};
 pub(crate) use bound::{Bar, Bounded};
-pub(crate) use order_tree::{Edges, OrderTree};
+pub(crate) use layer::{Layer, Layered};
+pub(crate) use order_tree::{Edges, OrderTree, Start, Step};
 pub(crate) use rule::{Ruled, state_at};
 
 /// What [`prune`](crate::Generator::prune) does with a prefix.
@@ -25,9 +29,30 @@ pub enum Branch<T> {
 }
 
 /// Says whether a scan stops at a prefix. It gets the prefix's state, its elements and its last branch number.
-pub(crate) trait Test<T, E>: FnMut(&T, &[E], usize) -> Branch<()> {}
+pub trait Test<T, E>: FnMut(&T, &[E], usize) -> Branch<()> {}
 
 impl<T, E, F: FnMut(&T, &[E], usize) -> Branch<()>> Test<T, E> for F {}
+
+/// A test that a board asks before it makes a move. It gets a state and the elements of a prefix.
+pub trait Guard<T, E>: FnMut(&T, &[E]) -> Branch<()> {}
+
+impl<T, E, F: FnMut(&T, &[E]) -> Branch<()>> Guard<T, E> for F {}
+
+/// The guard that lets every prefix pass.
+#[inline(always)]
+pub(crate) fn no_guard<T, E>(_: &T, _: &[E]) -> Branch<()> {
+    Branch::Enter(())
+}
+
+/// The test that asks `guard`, and then `test` about the prefixes that pass.
+#[inline(always)]
+fn guarded<T, E>(mut guard: impl Guard<T, E>, mut test: impl Test<T, E>) -> impl Test<T, E> {
+    #[inline(always)]
+    move |state: &T, prefix: &[E], branch| match guard(state, prefix) {
+        Branch::Enter(()) => test(state, prefix, branch),
+        cut => cut,
+    }
+}
 
 /// The test that takes the first prefix that it is offered.
 #[inline(always)]
@@ -35,37 +60,32 @@ pub(crate) fn any_prefix<T, E>(_: &T, _: &[E], _: usize) -> Branch<()> {
     Branch::Enter(())
 }
 
-/// A way to call a caller's closure that has it inlined, however large it is.
+/// Gives a way to call a caller's closure that has it inlined, however large it is. `$call` calls the closure once,
+/// and is `#[inline(always)]`.
 ///
 /// A search calls its rule from several lines, and the compiler inlines a large function only if it has one
 /// caller. Behind this pointer, the rule has one. The compiler inlines it there before it sees through the
-/// pointer, and then has to inline the result.
-#[cfg(not(bare_metal))]
-#[inline(always)]
-fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> fn(&mut X, &T, &[E]) -> R {
-    #[inline(always)]
-    fn call<X: FnMut(&T, &[E]) -> R, T, E, R>(closure: &mut X, state: &T, prefix: &[E]) -> R {
-        (*closure)(state, prefix)
-    }
-    call::<X, T, E, R>
+/// pointer, and then has to inline the result. Bare metal makes a plain call: the pointer has a small answer
+/// packed into a word, which is slow on a small chip.
+macro_rules! inlined {
+    ($call:path as $pointer:ty) => {{
+        let call = $call;
+        #[cfg(not(bare_metal))]
+        let call: $pointer = call;
+        call
+    }};
 }
-
-/// Bare metal makes a plain call. The pointer has a small answer packed into a word, which is slow on a small chip.
-#[cfg(bare_metal)]
-#[inline(always)]
-fn inlined<X: FnMut(&T, &[E]) -> R, T, E, R>() -> impl Fn(&mut X, &T, &[E]) -> R {
-    #[inline(always)]
-    |closure: &mut X, state: &T, prefix: &[E]| (*closure)(state, prefix)
-}
+use inlined;
 
 /// A tree of prefixes, some of which are items. Its places are filled from the first, and vacated from the last.
-///
-/// A tree may be a *layer*, which cuts some prefixes of the tree below it.
-pub(crate) trait Branches {
+pub trait Branches {
     type Element;
 
     /// What the uppermost rule keeps for each prefix.
     type State;
+
+    /// Whether the state is one board, which each move changes.
+    const IS_BOARD: bool = false;
 
     /// Vacates every place, and returns whether there can be any items.
     fn restart(&mut self) -> bool;
@@ -79,19 +99,41 @@ pub(crate) trait Branches {
         test: impl Test<Self::State, Self::Element>,
     ) -> bool;
 
+    /// As `scan`, but it asks `guard` about each value first. A board asks that before it makes the move.
+    #[inline(always)]
+    fn scan_guarded(
+        &mut self,
+        place: usize,
+        is_filled: bool,
+        guard: impl Guard<Self::State, Self::Element>,
+        test: impl Test<Self::State, Self::Element>,
+    ) -> bool {
+        self.scan(place, is_filled, guarded(guard, test))
+    }
+
     /// Vacates the last filled place.
     fn vacate(&mut self, place: usize);
 
-    /// The item that the `depth` filled places make, if they make one, with its state.
-    fn item(&mut self, depth: usize) -> Option<(&Self::State, &[Self::Element])>;
+    /// Notes that a walk has reached the prefix of `depth` places, and returns whether that is an item. A bound
+    /// records its best item here, so a walk visits each prefix once.
+    fn visit(&mut self, depth: usize) -> bool;
+
+    /// The state and the elements of the first `depth` places, which are filled.
+    fn prefix(&self, depth: usize) -> (&Self::State, &[Self::Element]);
+
+    /// Visits a prefix, and gives it if it is an item.
+    #[inline(always)]
+    fn visit_item(&mut self, depth: usize) -> Option<(&Self::State, &[Self::Element])> {
+        if self.visit(depth) { Some(self.prefix(depth)) } else { None }
+    }
 
     /// The *branch number* of a filled place. It rises as the place moves on, and no cut changes it.
     fn branch(&self, place: usize) -> usize;
 
-    /// Writes the branch numbers of as many filled places as `key` holds.
+    /// Writes the branch numbers of as many filled places as `address` holds.
     #[inline(always)]
-    fn write_key(&self, key: &mut [usize]) {
-        for (place, branch) in key.iter_mut().enumerate() {
+    fn write_address(&self, address: &mut [usize]) {
+        for (place, branch) in address.iter_mut().enumerate() {
             *branch = self.branch(place);
         }
     }
@@ -99,7 +141,8 @@ pub(crate) trait Branches {
     /// Fills the first vacant place as the prefix with these `indices` has it, if there is one. No rule is asked.
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool;
 
-    /// After a seek: makes a walk pass over whatever is left under the first `depth` places, if a rule cut that.
+    /// Makes the walk leave the prefix of `depth` places, with nothing under it visited. A seek calls it where a rule
+    /// cuts the prefix that was sought.
     fn abandon(&mut self, _depth: usize) {}
 
     /// Uses at most `places` places, and returns how many it has. A layer cuts its own buffers to that length,
@@ -199,11 +242,11 @@ pub(crate) fn descend(
     Landing::Reached
 }
 
-/// The share of a tree before a prefix, where `share` gives the part of its parent that each place's value spans.
-pub(crate) fn progress(depth: usize, mut share: impl FnMut(usize) -> Range<f64>) -> f64 {
+/// The share of a tree before a prefix, where `portion` gives the part of its parent that each place's value spans.
+pub(crate) fn progress(depth: usize, mut portion: impl FnMut(usize) -> Range<f64>) -> f64 {
     // The clamp keeps rounding from carrying a prefix past its next sibling.
     (0..depth).rev().fold(0.0, |within, place| {
-        let Range { start, end } = share(place);
+        let Range { start, end } = portion(place);
         (start + (end - start) * within).min(end)
     })
 }

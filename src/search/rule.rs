@@ -1,11 +1,10 @@
 //! The layer that asks a caller's rule about each prefix, and keeps the states that it gives.
 
-use super::{Branch, Branches, Test, inlined};
+use super::{Branch, Branches, Guard, Layer, Test, guarded, inlined};
 use crate::kernel::cold_path;
 
-/// The tree `B`, less the prefixes that `extend` cuts off.
-pub(crate) struct Ruled<'a, B, T, X> {
-    pub(crate) tree: B,
+/// Cuts the prefixes that `extend` refuses.
+pub(crate) struct Ruled<'a, T, X> {
     /// The state of the empty prefix, and that of the prefix that ends at each place. An abandoned prefix has none.
     pub(crate) root: &'a T,
     pub(crate) states: &'a mut [Option<T>],
@@ -18,17 +17,34 @@ pub(crate) fn state_at<'a, T>(root: &'a T, states: &'a [Option<T>], depth: usize
     states.get(depth.wrapping_sub(1)).and_then(Option::as_ref).unwrap_or(root)
 }
 
-impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Ruled<'_, B, T, X> {
-    type Element = B::Element;
+#[inline(always)]
+fn ask<X: FnMut(&T, &[E]) -> Branch<T>, T, E>(
+    extend: &mut X,
+    state: &T,
+    prefix: &[E],
+) -> Branch<T> {
+    (*extend)(state, prefix)
+}
+
+impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Layer<B> for Ruled<'_, T, X> {
     type State = T;
 
+    const KEEPS_STATE: bool = false;
+
     #[inline(always)]
-    fn restart(&mut self) -> bool {
-        self.tree.restart()
+    fn state<'a>(&'a self, _: &'a B::State, depth: usize) -> &'a T {
+        state_at(self.root, self.states, depth)
     }
 
     #[inline(always)]
-    fn scan(&mut self, place: usize, is_filled: bool, mut test: impl Test<T, B::Element>) -> bool {
+    fn scan(
+        &mut self,
+        tree: &mut B,
+        place: usize,
+        is_filled: bool,
+        guard: impl Guard<T, B::Element>,
+        test: impl Test<T, B::Element>,
+    ) -> bool {
         let parent = match self.states.get(place.wrapping_sub(1)) {
             Some(Some(parent)) => parent,
             _ if place == 0 => {
@@ -38,15 +54,16 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Rule
             _ => {
                 cold_path();
                 if is_filled {
-                    self.tree.vacate(place);
+                    tree.vacate(place);
                 }
                 return false;
             }
         };
         let extend = &mut *self.extend;
-        let ask = inlined();
+        let mut test = guarded(guard, test);
+        let ask = inlined!(ask::<X, T, B::Element> as fn(&mut X, &T, &[B::Element]) -> _);
         let mut kept = None;
-        let is_entered = self.tree.scan(
+        let is_entered = tree.scan(
             place,
             is_filled,
             #[inline(always)]
@@ -68,33 +85,13 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Branches for Rule
         is_entered
     }
 
-    #[inline(always)]
-    fn vacate(&mut self, place: usize) {
-        self.tree.vacate(place);
-    }
-
-    #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&T, &[B::Element])> {
-        let (_, item) = self.tree.item(depth)?;
-        Some((state_at(self.root, self.states, depth), item))
-    }
-
-    #[inline(always)]
-    fn branch(&self, place: usize) -> usize {
-        self.tree.branch(place)
-    }
-
-    fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
-        self.tree.seek(place, indices)
-    }
-
     fn abandon(&mut self, depth: usize) {
         self.states.iter_mut().skip(depth.saturating_sub(1)).for_each(|state| *state = None);
     }
 
     #[inline(always)]
     fn narrow(&mut self, places: usize) -> usize {
-        let places = self.tree.narrow(places.min(self.states.len()));
+        let places = places.min(self.states.len());
         self.states = core::mem::take(&mut self.states).get_mut(..places).unwrap_or_default();
         places
     }

@@ -140,3 +140,12 @@ impl<T: Copy, const N: usize> Buffer<T> for Option<[T; N]> {
         }
     }
 }
+
+/// Cuts `values` to its first `len`, which it has. Where the compiler inlines little, an index would leave a panic
+/// path. A desktop keeps the index, since it then sees that the length is `len`.
+#[inline(always)]
+pub(crate) fn shorten<T>(values: &mut &mut [T], len: usize) {
+    let all = core::mem::take(values);
+    *values =
+        if cfg!(bare_metal) { all.get_mut(..len).unwrap_or_default() } else { &mut all[..len] };
+}

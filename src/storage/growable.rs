@@ -31,12 +31,11 @@ impl SealedStorage for Growable {
     type ItemBuffer<T: Copy> = Spilling<T, super::item::InlineItem<T>>;
     type Stack<T> = SmallVec<[Option<T>; INLINE]>;
 
-    fn stack<T>(
-        len: usize,
-        value: impl FnMut(usize) -> Option<T>,
-    ) -> Result<Self::Stack<T>, Error> {
-        let values = (0..len).map(value);
-        Ok(if len <= INLINE { values.collect() } else { SmallVec::from_vec(try_filled(values)?) })
+    fn stack<T>(len: usize) -> Result<impl FnOnce() -> Self::Stack<T>, Error> {
+        let values = (0..len).map(|_| None);
+        let stack =
+            if len <= INLINE { values.collect() } else { SmallVec::from_vec(try_filled(values)?) };
+        Ok(move || stack)
     }
 
     #[inline]

@@ -4,13 +4,15 @@ mod buffer;
 #[cfg(feature = "alloc")]
 mod growable;
 mod item;
+mod stack;
 mod table;
 
 use crate::error::Error;
-pub(crate) use buffer::Buffer;
+pub(crate) use buffer::{Buffer, shorten};
 #[cfg(feature = "alloc")]
 pub(crate) use growable::{try_filled, try_reserve, try_with_capacity};
 pub(crate) use item::ItemBuffer;
+pub(crate) use stack::Stack;
 use table::Blank;
 pub(crate) use table::{HeapTable, with_counts};
 
@@ -45,9 +47,8 @@ pub(crate) trait SealedStorage {
     /// Holds a value of any type for each place.
     type Stack<T>: AsRef<[Option<T>]> + AsMut<[Option<T>]>;
 
-    /// Makes a stack of `len` places, at most `MAX_LEN`. Each starts as what `value` gives for its number.
-    fn stack<T>(len: usize, value: impl FnMut(usize) -> Option<T>)
-    -> Result<Self::Stack<T>, Error>;
+    /// Gets the memory for a stack of `len` places, at most `MAX_LEN`, and gives a closure that builds it.
+    fn stack<T>(len: usize) -> Result<impl FnOnce() -> Self::Stack<T>, Error>;
 
     /// Calls `work` with a table of `len` blank values. Array storage puts the table on the stack, so `len`
     /// must not exceed both 4 and `ROWS * MAX_LEN`.
@@ -102,8 +103,12 @@ macro_rules! array_storage {
             type ItemBuffer<T: Copy> = item::ArrayItem<T, N>;
             type Stack<T> = [Option<T>; N];
 
-            fn stack<T>(_: usize, value: impl FnMut(usize) -> Option<T>) -> Result<Self::Stack<T>, Error> {
-                Ok(core::array::from_fn(value))
+            #[inline(always)]
+            fn stack<T>(_: usize) -> Result<impl FnOnce() -> Self::Stack<T>, Error> {
+                Ok(#[inline(always)] || {
+                    // With a tag of its own, `None` is all zeros. As a constant, the array is then cleared in place.
+                    if size_of::<Option<T>>() > size_of::<T>() { const { [const { None }; N] } } else { [const { None }; N] }
+                })
             }
 
             #[inline]

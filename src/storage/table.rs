@@ -17,6 +17,10 @@ impl Blank for usize {
     const BLANK: Self = 0;
 }
 
+impl Blank for u128 {
+    const BLANK: Self = 0;
+}
+
 impl<C: Count> Blank for C {
     const BLANK: Self = C::ZERO;
 }

@@ -8,10 +8,10 @@ mod workers;
 
 use core::marker::PhantomData;
 
-pub(crate) use agenda::{Turn, share_tree};
+pub(crate) use agenda::{Stint, share_tree};
 pub(crate) use results::Results;
 pub(crate) use spares::Spares;
-pub(crate) use stretch::Stand;
+pub(crate) use stretch::{Stand, address_of};
 pub(crate) use workers::{lock, share_out};
 
 /// The [`ParallelIterator`](rayon::iter::ParallelIterator) of a generator `G`, whose items are `T`.

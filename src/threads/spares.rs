@@ -16,8 +16,8 @@ struct Shelf<L> {
 }
 
 impl<L: Clone> Spares<L> {
-    pub(crate) fn of(listing: L) -> Self {
-        let idle = alloc::vec![Box::new((listing, Stand::default()))];
+    pub(crate) fn of(listing: L, stand: Stand) -> Self {
+        let idle = alloc::vec![Box::new((listing, stand))];
         Self(Mutex::new(Shelf { idle, unmade: rayon::current_num_threads() - 1 }))
     }
 

@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use lending_iterator::prelude::*;
 
 use super::{Listing, Unranked};
-use crate::adaptors::{best_methods, borrowed_iter, filter_map_methods, finding_methods};
+use crate::adaptors::{best_methods, filter_map_methods, finding_methods, iterator_traits};
 use crate::count::iterator_count;
 use crate::owned_item::{OwnedItem, copy};
 
@@ -25,39 +25,10 @@ impl<L: Listing> Unranked<L> {
     filter_map_methods!(L::Element);
 }
 
-impl<L: Listing> IntoIterator for Unranked<L> {
-    type Item = OwnedItem<L::Element, L::Storage>;
-    type IntoIter = UnrankedIntoIter<L>;
-
-    #[inline]
-    fn into_iter(self) -> Self::IntoIter {
-        Self::into_iter(self)
-    }
-}
-
-borrowed_iter! { [L: Listing] Unranked<L>, OwnedItem<L::Element, L::Storage>; }
-
-#[gat]
-impl<L: Listing> LendingIterator for Unranked<L> {
-    type Item<'next> = &'next [L::Element];
-
-    #[inline]
-    fn next(&mut self) -> Option<&[L::Element]> {
-        Self::next(self)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<Item<'_, Self>> {
-        Self::nth(self, n)
-    }
-
-    #[inline]
-    fn try_fold<A, E>(
-        &mut self,
-        init: A,
-        mut f: impl FnMut(A, Item<'_, Self>) -> Result<A, E>,
-    ) -> Result<A, E> {
-        Self::try_fold(self, init, move |acc, item| f(acc, item))
-    }
+iterator_traits! {
+    [L: Listing] Unranked<L>, L::Element, OwnedItem<L::Element, L::Storage>, UnrankedIntoIter<L>;
+    lending {}
+    borrowed {}
 }
 
 /// The iterator that [`Unranked::into_iter`] makes.
@@ -87,8 +58,8 @@ impl<L: Listing> Iterator for UnrankedIntoIter<L> {
         self.0.nth(n).map(copy)
     }
 
-    fn count(self) -> usize {
-        iterator_count(self.0.count_rest())
+    fn count(mut self) -> usize {
+        iterator_count(self.0.count_rest(u64::MAX, |_| 0).ok().flatten())
     }
 
     #[inline]

@@ -1,26 +1,37 @@
 //! The generators whose items have no cheap count, and so no ranks. Each operation is written once, here.
 
+// The reference lists the operations in the order of these groups.
+mod step;
+
 mod count;
-mod find;
 mod iter;
 mod listing;
-pub(crate) mod optimize;
-#[cfg(feature = "rayon")]
-mod par_iter;
-mod pause;
 pub(crate) mod prune;
 mod rest;
-mod resume;
+mod state;
+
+pub(crate) mod optimize;
+mod record;
 #[cfg(feature = "alloc")]
 mod top;
 
-use core::convert::Infallible;
+#[cfg(feature = "rayon")]
+mod par_best;
+#[cfg(feature = "rayon")]
+mod par_iter;
+mod pause;
+mod resume;
+
 use core::fmt;
 
 use crate::search::{Branches, Position, explore};
+pub use count::Countable;
+pub(crate) use count::Tally;
 pub use iter::UnrankedIntoIter;
+pub(crate) use listing::{Event, Nature};
 pub use listing::{Listing, Prunable, Resumable};
-pub(crate) use listing::{SealedListing, SealedResumable};
+pub use listing::{Resumes, SealedListing, TakesRules};
+pub use state::Stateful;
 
 /// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.
 ///
@@ -34,6 +45,16 @@ pub(crate) use listing::{SealedListing, SealedResumable};
 /// assert_eq!(rings.find(|ring| ring[1] == b'b'), Some(&b"abb"[..]));
 /// assert_eq!(rings.into_iter().count(), 1);
 /// ```
+///
+/// | To | Call |
+/// |---|---|
+/// | step | `for`, [`next`](Self::next), [`current`](Self::current), [`indices`](Self::indices), [`reset`](Self::reset) |
+/// | run at full speed, or stop early | [`for_each`](Self::for_each), [`fold`](Self::fold), [`any`](Self::any), [`find`](Self::find) |
+/// | chain std adaptors | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
+/// | cut | [`prune`](Self::prune) |
+/// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`best`](#method.best) or [`top`](#method.top) |
+/// | count, or draw at random | [`total`](Self::total) |
+/// | pause and resume | [`next_within`](Self::next_within), [`progress`](Self::progress), [`checkpoint`](Self::checkpoint), [`resume_after`](Self::resume_after) |
 ///
 /// If a closure panics, it lends nothing more until [`reset`](Self::reset) or a seek.
 #[derive(Clone)]
@@ -62,6 +83,17 @@ impl<L: Listing> Unranked<L> {
         Self { listing, phase: Phase::Before, position: Position::ROOT }
     }
 
+    /// Lays a listing over this one, which goes on from the present prefix.
+    #[inline(always)]
+    fn lay<M>(self, layer: impl FnOnce(L) -> M) -> Unranked<M> {
+        let Self { listing, phase, position } = self;
+        Unranked {
+            listing: layer(listing),
+            phase: if phase == Phase::On { Phase::Paused } else { phase },
+            position,
+        }
+    }
+
     #[inline]
     pub(crate) fn listing(&self) -> &L {
         &self.listing
@@ -72,97 +104,10 @@ impl<L: Listing> Unranked<L> {
         &mut self.listing
     }
 
-    /// Goes past the last item.
-    pub(crate) fn finish(&mut self) {
-        self.phase = Phase::After;
-    }
-
     /// The listing, if the generator stands on an item.
     #[inline]
     pub(crate) fn on_item(&self) -> Option<&L> {
         (self.phase == Phase::On).then_some(&self.listing)
-    }
-
-    /// Moves to the next item and lends it. Past the last item it returns `None` again and again.
-    ///
-    /// ```
-    /// let mut moved = combinate::distinct_derangements(b"aabb");
-    /// assert_eq!(moved.next(), Some(&b"bbaa"[..]));
-    /// assert_eq!(moved.next(), None);
-    /// ```
-    #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
-    #[inline]
-    pub fn next(&mut self) -> Option<&[L::Element]> {
-        self.find(|_| true)
-    }
-
-    /// Lends the present item again, if the generator stands on one.
-    #[must_use]
-    #[inline]
-    pub fn current(&self) -> Option<&[L::Element]> {
-        (self.phase == Phase::On).then(|| self.listing.prefix(self.position.depth).0)
-    }
-
-    /// The pool positions of the present item's elements, or the item itself if it is block numbers.
-    /// Off an item they are empty.
-    #[must_use]
-    #[inline]
-    pub fn indices(&self) -> &[usize] {
-        if self.phase == Phase::On { self.listing.prefix(self.position.depth).1 } else { &[] }
-    }
-
-    /// Goes back to before the first item.
-    #[inline]
-    pub fn reset(&mut self) {
-        self.phase = Phase::Before;
-        self.listing.forget();
-    }
-
-    /// Calls `f` with each remaining item.
-    #[inline]
-    pub fn for_each(self, mut f: impl FnMut(&[L::Element])) {
-        self.fold((), move |(), item| f(item));
-    }
-
-    /// Folds the remaining items into one value.
-    #[inline]
-    pub fn fold<A>(mut self, init: A, mut f: impl FnMut(A, &[L::Element]) -> A) -> A {
-        let Ok(acc) = self.try_fold::<A, Infallible>(init, move |acc, item| Ok(f(acc, item)));
-        acc
-    }
-
-    /// Calls `f` with each remaining item until it fails.
-    ///
-    /// # Errors
-    ///
-    /// The first that `f` returns. The generator then stands on that item.
-    #[inline]
-    pub fn try_for_each<E>(
-        &mut self,
-        mut f: impl FnMut(&[L::Element]) -> Result<(), E>,
-    ) -> Result<(), E> {
-        self.try_fold((), move |(), item| f(item))
-    }
-
-    /// Folds the remaining items until `f` fails.
-    ///
-    /// # Errors
-    ///
-    /// The first that `f` returns. The generator then stands on that item.
-    #[inline]
-    pub fn try_fold<A, E>(
-        &mut self,
-        init: A,
-        mut f: impl FnMut(A, &[L::Element]) -> Result<A, E>,
-    ) -> Result<A, E> {
-        self.walk(
-            init,
-            #[inline(always)]
-            move |acc, found| match found {
-                Some((_, item)) => f(acc, item),
-                None => Ok(acc),
-            },
-        )
     }
 
     /// Calls `visit` at each remaining prefix, with the state and the item if it is one, until that fails.
@@ -180,7 +125,7 @@ impl<L: Listing> Unranked<L> {
             &mut self.position,
             init,
             #[inline(always)]
-            move |acc, tree, depth| visit(acc, tree.item(depth)),
+            move |acc, tree, depth| visit(acc, tree.visit_item(depth)),
         );
         self.phase = if result.is_err() { Phase::On } else { Phase::After };
         result

@@ -2,66 +2,40 @@
 
 use core::convert::identity;
 
-use super::{Listing, Phase, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
+use super::listing::laid_over_below;
+use super::prune::Underlay;
+use super::record::Record;
+use super::{Event, Listing, Nature, Prunable, Resumes, SealedListing, Unranked};
 use crate::error::or_panic;
 use crate::owned_item::{OwnedItem, copy};
-use crate::search::{Bar, Bounded, Branches};
-use crate::storage::{Buffer, SealedStorage};
+use crate::search::{Bar, Best, Bounded, Branch, Branches, ByRule, Cut, Layered};
 
 /// The [`Unranked`] generator that [`Unranked::minimize`] makes of a generator `G`, costs `C`, and the closures
 /// `F` and `B` that give a cost and a bound.
-pub type Minimized<G, C, F, B> = Unranked<Optimize<G, C, F, B, false>>;
+pub type Minimized<G, C, F, B> = Optimized<G, C, F, B, false>;
 
 /// As [`Minimized`], for [`Unranked::maximize`].
-pub type Maximized<G, C, F, B> = Unranked<Optimize<G, C, F, B, true>>;
+pub type Maximized<G, C, F, B> = Optimized<G, C, F, B, true>;
+
+/// As [`Minimized`], for [`Unranked::minimize_with`] and its rule `R`.
+pub type MinimizedWith<G, C, F, R> = Minimized<G, C, F, ByRule<R>>;
+
+/// As [`Minimized`], for [`Unranked::maximize_with`] and its rule `R`.
+pub type MaximizedWith<G, C, F, R> = Maximized<G, C, F, ByRule<R>>;
+
+/// A [`Minimized`], or if it is to `MAXIMIZE`, a [`Maximized`].
+pub type Optimized<G, C, F, B, const MAXIMIZE: bool> = Unranked<Optimize<G, C, F, B, MAXIMIZE>>;
 
 /// An item with its cost.
 pub(super) type Scored<L, C> = (C, OwnedItem<<L as Listing>::Element, <L as Listing>::Storage>);
 
 /// The [`Listing`] of [`Minimized`] and [`Maximized`].
-pub struct Optimize<G: Listed, C, F, B, const MAXIMIZE: bool> {
-    pub(super) listing: G::Listing,
+#[derive(Clone)]
+pub struct Optimize<G: Underlay, C, F, B, const MAXIMIZE: bool> {
+    pub(super) below: G::Whole,
     pub(super) cost: F,
     pub(super) bound: B,
-    pub(super) record: Record<G::Listing, C>,
-}
-
-/// An unranked generator, by which its listing can be named.
-pub trait Listed {
-    type Listing: Listing;
-}
-
-impl<L: Listing> Listed for Unranked<L> {
-    type Listing = L;
-}
-
-/// What a search has to beat.
-#[derive(Clone)]
-pub(super) struct Record<L: Listing, C> {
-    /// The score that `better_than` gave.
-    pub(super) known: Option<C>,
-    /// The score and the length of the best item so far, which beats that.
-    best: Option<(C, usize)>,
-    elements: <L::Storage as SealedStorage>::ElementBuffer<L::Element>,
-    longest: usize,
-}
-
-impl<L: Listing, C: Copy> Record<L, C> {
-    pub(super) fn best(&self) -> Option<(C, &[L::Element])> {
-        self.best.map(|(score, len)| (score, self.elements.head(self.longest, len)))
-    }
-
-    #[inline]
-    fn score(&self) -> Option<C> {
-        self.best.map(|(score, _)| score).or(self.known)
-    }
-
-    #[cold]
-    fn keep(&mut self, score: C, item: &[L::Element]) {
-        let cells = self.elements.values_mut(self.longest).unwrap_or_default();
-        cells.iter_mut().zip(item).for_each(|(cell, &element)| *cell = element);
-        self.best = Some((score, item.len()));
-    }
+    pub(super) record: Record<G::Of, G::In, C>,
 }
 
 /// # Branch and bound
@@ -122,31 +96,76 @@ impl<L: Prunable> Unranked<L> {
         self.optimize(value, bound)
     }
 
+    /// As [`minimize`](Self::minimize), with a rule in place of the bound. The rule sees the [`Best`] so far, and can
+    /// end the later siblings too.
+    ///
+    /// ```
+    /// use combinate::{Branch, paths};
+    ///
+    /// // The least sum of three numbers, each above twice the one before.
+    /// let sum = |(): &(), path: &[u32]| path.iter().sum::<u32>();
+    /// let search = paths(1, 3, |path| 2 * path[path.len() - 1] + 1.., |path| path.len() == 3).minimize_with(sum, |state, path, best| {
+    ///     // The successors rise, so no later one does better.
+    ///     if best.rules_out(sum(state, path)) { Branch::SkipRest } else { Branch::Enter(()) }
+    /// });
+    /// assert_eq!(search.best().unwrap().1, [1, 3, 7]);
+    /// ```
+    ///
+    /// The rule is asked only once there is a score to beat, and never about the empty prefix. On a
+    /// [`Backtrack`](crate::Backtrack) it is asked **before** the prefix's last move is made, and gets the board as it
+    /// was, so a move that it cuts costs nothing. Elsewhere it gets the state of the prefix itself.
+    ///
+    /// # Panics
+    ///
+    /// As `minimize`.
     #[track_caller]
     #[inline]
-    fn optimize<C, F, B, const MAXIMIZE: bool>(
+    pub fn minimize_with<C, F, R>(self, cost: F, rule: R) -> MinimizedWith<Self, C, F, R>
+    where
+        C: PartialOrd + Copy,
+        F: FnMut(&L::State, &[L::Element]) -> C,
+        R: FnMut(&L::State, &[L::Element], Best<C>) -> Branch<()>,
+    {
+        self.optimize(cost, ByRule(rule))
+    }
+
+    /// As [`minimize_with`](Self::minimize_with), for the greatest value.
+    ///
+    /// # Panics
+    ///
+    /// As `minimize`.
+    #[track_caller]
+    #[inline]
+    pub fn maximize_with<C, F, R>(self, value: F, rule: R) -> MaximizedWith<Self, C, F, R>
+    where
+        C: PartialOrd + Copy,
+        F: FnMut(&L::State, &[L::Element]) -> C,
+        R: FnMut(&L::State, &[L::Element], Best<C>) -> Branch<()>,
+    {
+        self.optimize(value, ByRule(rule))
+    }
+
+    #[track_caller]
+    #[inline]
+    fn optimize<C: Copy, F, B, const MAXIMIZE: bool>(
         self,
         cost: F,
         bound: B,
-    ) -> Unranked<Optimize<Self, C, F, B, MAXIMIZE>> {
-        let Self { listing, phase, position } = self;
-        let longest = listing.longest();
+    ) -> Optimized<Self, C, F, B, MAXIMIZE> {
         // Every place of the listing's buffer holds some element, vacant or not.
-        let any_element = listing.prefix(1).0.first().copied();
-        let elements = or_panic(Buffer::filled(longest, any_element));
-        let record = Record { known: None, best: None, elements, longest };
-        let phase = if phase == Phase::On { Phase::Paused } else { phase };
-        Unranked { listing: Optimize { listing, cost, bound, record }, phase, position }
+        let any_element = self.listing.prefix(1).0.first().copied();
+        let record = or_panic(Record::new(self.listing.longest(), any_element));
+        self.lay(|below| Optimize { below, cost, bound, record })
     }
 }
 
 /// # The best item
-impl<L, C, F, B, const MAXIMIZE: bool> Unranked<Optimize<Unranked<L>, C, F, B, MAXIMIZE>>
+impl<L, C, F, B, const MAXIMIZE: bool> Optimized<Unranked<L>, C, F, B, MAXIMIZE>
 where
     L: Prunable,
     C: PartialOrd + Copy,
     F: FnMut(&L::State, &[L::Element]) -> C,
-    B: FnMut(&L::State, &[L::Element]) -> C,
+    B: Cut<L::State, L::Element, C>,
 {
     /// The cost or value of the best item so far, or else that of [`better_than`](Self::better_than).
     #[must_use]
@@ -184,42 +203,23 @@ where
     }
 }
 
-impl<L: Listing + Clone, C: Clone, F: Clone, B: Clone, const MAXIMIZE: bool> Clone
-    for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
-{
-    fn clone(&self) -> Self {
-        Self {
-            listing: self.listing.clone(),
-            cost: self.cost.clone(),
-            bound: self.bound.clone(),
-            record: self.record.clone(),
-        }
-    }
-}
-
-impl<L, C, F, B, const MAXIMIZE: bool> Listing for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
+impl<L, C, F, B, const MAXIMIZE: bool> SealedListing for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
 where
     L: Prunable,
     C: PartialOrd + Copy,
     F: FnMut(&L::State, &[L::Element]) -> C,
-    B: FnMut(&L::State, &[L::Element]) -> C,
+    B: Cut<L::State, L::Element, C>,
 {
-    type Element = L::Element;
-    type Storage = L::Storage;
-    type State = L::State;
-}
+    type Of = L::Element;
+    type In = L::Storage;
+    type Kept = L::State;
+    type Grade = Resumes;
 
-impl<L, C, F, B, const MAXIMIZE: bool> SealedListing<L::Element, L::State>
-    for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
-where
-    L: Prunable,
-    C: PartialOrd + Copy,
-    F: FnMut(&L::State, &[L::Element]) -> C,
-    B: FnMut(&L::State, &[L::Element]) -> C,
-{
+    laid_over_below!(L, Nature { is_serial: true, ..Nature::CLOSURES });
+
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        let Self { listing, cost, bound, record } = self;
+        let Self { below, cost, bound, record } = self;
         let bar = Bar::<C, MAXIMIZE>::at(record.score());
         let keep = identity(
             #[inline(always)]
@@ -228,42 +228,16 @@ where
                 Bar::at(Some(score))
             },
         );
-        Bounded { tree: listing.branches(), bar, cost, bound, keep }
+        Layered(below.branches(), Bounded { bar, cost, bound, keep })
     }
 
     fn unbounded(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        self.listing.branches()
+        self.below.branches()
     }
 
-    fn forget(&mut self) {
-        self.record.best = None;
-    }
-
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[L::Element], &[usize]) {
-        self.listing.prefix(depth)
-    }
-}
-
-impl<L: Prunable, C, F, B, const MAXIMIZE: bool> Resumable
-    for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
-where
-    Self: Listing,
-{
-}
-
-impl<L: Prunable, C, F, B, const MAXIMIZE: bool> SealedResumable
-    for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
-{
-    const HAS_RULES: bool = L::HAS_RULES;
-    #[cfg(feature = "rayon")]
-    const IS_SERIAL: bool = true;
-
-    fn longest(&self) -> usize {
-        self.listing.longest()
-    }
-
-    fn progress(&self, depth: usize) -> f64 {
-        self.listing.progress(depth)
+    fn react(&mut self, event: Event) {
+        if event == Event::Reset {
+            self.record.best = None;
+        }
     }
 }

@@ -10,11 +10,14 @@ use rayon::iter::{IntoParallelIterator, ParallelIterator};
 use super::{Listing, Resumable, Unranked};
 use crate::owned_item::{OwnedItem, copy};
 use crate::search::Branches;
-use crate::threads::{ParIter, Spares, Turn, lock, share_tree};
+use crate::threads::{ParIter, Spares, Stand, Stint, address_of, lock, share_tree};
 
 /// How many prefixes one thread visits alone in search of the first item. A consumer such as `intersperse`
 /// takes for granted that its first folder gets one.
 const HEAD_START: usize = 1 << 12;
+
+/// How many such starts it takes while a table of sums grows, which is work that other threads cannot share.
+const MOST_HEAD_STARTS: usize = 1 << 14;
 
 type Owned<L> = OwnedItem<<L as Listing>::Element, <L as Listing>::Storage>;
 
@@ -38,44 +41,48 @@ where
 
     fn drive_unindexed<C: UnindexedConsumer<Owned<L>>>(self, consumer: C) -> C::Result {
         let mut generator = self.generator;
-        if L::IS_SERIAL || rayon::current_num_threads() == 1 {
-            let folder = consumer.into_folder();
-            let (Ok(folder) | Err(folder)) =
-                if folder.full() { Err(folder) } else { generator.try_fold(folder, feed::<L, _>) };
-            return folder.complete();
+        if L::NATURE.is_serial || rayon::current_num_threads() == 1 {
+            return generator.drive_alone(consumer);
         }
         let mut folder = consumer.split_off_left().into_folder();
-        if let Some(Poll::Ready(Some(item))) =
-            (!folder.full()).then(|| generator.next_within(HEAD_START))
-        {
-            folder = folder.consume(copy(item));
+        let is_wanted = !folder.full();
+        for _ in (0..MOST_HEAD_STARTS).take_while(|_| is_wanted) {
+            match generator.next_within(HEAD_START).map(|item| item.map(copy)) {
+                Poll::Ready(Some(item)) => folder = folder.consume(item),
+                Poll::Pending if generator.listing.has_growing_table() => continue,
+                _ => {}
+            }
+            break;
         }
         let first = folder.complete();
-        let Some(start) = generator.rest_key() else { return first };
+        let Some(start) = generator.rest_address() else { return first };
 
         // `find_first` tells folders apart by halving a `usize`, so after 64 splits it cannot stop the later
-        // ones. But then its own folder is full while this earlier consumer is not, which says the same.
+        // ones. Two spare consumers say what a full folder means. After a match of `find_first`, the later
+        // is full and the earlier is not. After a failure of `try_fold` neither is, and the walk goes on.
         let earlier = Mutex::new(consumer.split_off_left());
+        let [consumer, later] = [consumer.split_off_left(), consumer];
+        let later = Mutex::new(later);
         let reduce = |left, right| {
             let reducer = lock(&earlier).to_reducer();
             reducer.reduce(left, right)
         };
-        let spares = Spares::of(generator.listing);
-        let work = |turns: &mut dyn Iterator<Item = Turn<'_, C, C::Result>>| {
+        let spares = Spares::of(generator.listing, Stand::default());
+        let work = |stints: &mut dyn Iterator<Item = Stint<'_, C, C::Result>>| {
             spares.lend(|listing, stand| {
-                for mut turn in turns {
-                    let mut folder = turn.part.split_off_left().into_folder();
+                for mut stint in stints {
+                    let mut folder = stint.part.split_off_left().into_folder();
                     if !folder.full() {
                         folder =
-                            turn.walk(listing.branches(), stand, folder, |folder, tree, depth| {
-                                match tree.item(depth) {
+                            stint.walk(listing.branches(), stand, folder, |folder, tree, depth| {
+                                match tree.visit_item(depth) {
                                     Some((_, item)) => feed::<L, _>(folder, item),
                                     None => Ok(folder),
                                 }
                             });
                     }
-                    let is_final = folder.full() && !lock(&earlier).full();
-                    turn.finish(folder.complete(), is_final);
+                    let is_final = folder.full() && lock(&later).full() && !lock(&earlier).full();
+                    stint.finish(folder.complete(), is_final);
                 }
             });
         };
@@ -92,13 +99,26 @@ where
 }
 
 impl<L: Resumable> Unranked<L> {
-    /// Ends the walk here, and gives the key from which threads take over, if any items may be left.
-    pub(super) fn rest_key(&mut self) -> Option<Vec<usize>> {
+    /// Feeds `consumer` on this thread. A folder that is full while the consumer is not has failed, and gets a successor.
+    fn drive_alone<C: UnindexedConsumer<Owned<L>>>(mut self, consumer: C) -> C::Result {
+        let mut is_over = false;
+        let results = core::iter::from_fn(|| {
+            let folder = (!is_over && !consumer.full()).then(|| consumer.split_off_left())?;
+            let walked = self.try_fold(folder.into_folder(), feed::<L, _>);
+            is_over = walked.is_ok();
+            let (Ok(folder) | Err(folder)) = walked;
+            Some(folder.complete())
+        });
+        let result = results.reduce(|left, right| consumer.to_reducer().reduce(left, right));
+        result.unwrap_or_else(|| consumer.into_folder().complete())
+    }
+
+    /// Ends the walk here, and gives the address from which threads take over, if any items may be left.
+    pub(super) fn rest_address(&mut self) -> Option<Vec<usize>> {
         self.begin_walk().then_some(())?;
-        let mut key = alloc::vec![0; self.position.depth];
-        self.listing.branches().write_key(&mut key);
-        key.extend((!self.position.is_new).then_some(0));
-        Some(key)
+        let mut address = address_of(&self.listing.branches(), self.position.depth);
+        address.extend((!self.position.is_new).then_some(0));
+        Some(address)
     }
 }
 

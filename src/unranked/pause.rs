@@ -51,7 +51,7 @@ impl<L: Resumable> Unranked<L> {
     /// ```
     ///
     /// It is 0 before the walk and 1 after it, and never falls. A pruned family weighs each branch by its items,
-    /// unless they are slow to count. Elsewhere the values of a place weigh about alike, and `paths` takes their
+    /// unless they are slow to count or the target is bare metal. Elsewhere the values of a place weigh about alike, and `paths` takes their
     /// number from `size_hint`. Cuts are seldom even, so it is no measure of time.
     #[must_use]
     pub fn progress(&self) -> f64 {

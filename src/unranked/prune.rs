@@ -1,14 +1,13 @@
 //! The items of a generator that a rule of the caller's own keeps.
 
-use core::convert::Infallible;
-
+use super::listing::{laid_over_below, renew};
 use super::rest::Rest;
-use super::{Listing, Phase, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
+use super::{Listing, Nature, Prunable, SealedListing, Stateful, TakesRules, Unranked};
 use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
-use crate::search::{Branch, Branches, Ruled, state_at};
-use crate::storage::{SealedStorage, Storage};
+use crate::search::{Branch, Branches, Layered, Ruled, state_at};
+use crate::storage::{Stack, Storage};
 
 /// The [`Unranked`] generator that [`Generator::prune`] or [`Unranked::prune`] makes of a generator `G`,
 /// states `T` and a rule `X`.
@@ -25,27 +24,39 @@ use crate::storage::{SealedStorage, Storage};
 /// ```
 pub type Pruned<G, T, X> = Unranked<Prune<G, T, X>>;
 
-/// A generator that a rule can be laid over, by which its tree and its storage can be named.
+/// A generator that a layer can be laid over, by which its parts can be named.
 pub trait Underlay {
-    type Tree;
+    /// Its own listing.
+    type Whole;
+    /// The listing of the items that it has left.
+    type Rest;
+    /// Its element.
+    type Of: Copy;
+    /// Its storage.
     type In: Storage;
 }
 
+#[doc(hidden)]
 impl<F: Family, P: Source, S: Storage> Underlay for Generator<F, P, S> {
-    type Tree = Remaining<F, P, S>;
+    type Whole = Remaining<F, P, S>;
+    type Rest = Remaining<F, P, S>;
+    type Of = P::Element;
     type In = S;
 }
 
+#[doc(hidden)]
 impl<L: Listing> Underlay for Unranked<L> {
-    type Tree = Rest<L>;
+    type Whole = L;
+    type Rest = Rest<L>;
+    type Of = L::Element;
     type In = L::Storage;
 }
 
 /// The [`Listing`] of [`Pruned`].
 pub struct Prune<G: Underlay, T, X> {
-    tree: G::Tree,
+    below: G::Rest,
     root: T,
-    states: <G::In as SealedStorage>::Stack<T>,
+    states: Stack<T, G::In>,
     extend: X,
 }
 
@@ -68,7 +79,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// `extend` gets each prefix of a remaining item, whole items included, with the state of the prefix one
     /// shorter. `init` is the state of the empty prefix. A walk asks about each prefix once. A seek and a
-    /// parallel walk ask again, so the answer should depend on the arguments alone.
+    /// parallel walk ask again, so see [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
     ///
     /// The result keeps a state for each place, in the storage `S`. `Growable` has space for 16 inline.
     /// Its [`reset`](Unranked::reset) goes back to where the generator stood at this call.
@@ -92,14 +103,20 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// # Errors
     ///
     /// If the allocator refuses the states, or if the ends of a range need a table that cannot be had.
-    #[inline]
+    #[cfg_attr(bare_metal, inline(always))]
+    #[cfg_attr(not(bare_metal), inline)]
     pub fn try_prune<T, X>(self, init: T, extend: X) -> Result<Pruned<Self, T, X>, Error>
     where
         F: Lexicographic,
         X: FnMut(&T, &[P::Element]) -> Branch<T>,
     {
-        let states = S::stack(self.longest(), |_| None)?;
-        Ok(Unranked::of(Prune { tree: Remaining::of(self)?, root: init, states, extend }))
+        let states = Stack::allocate(self.longest())?;
+        Ok(Unranked::of(Prune {
+            below: Remaining::of(self)?,
+            root: init,
+            states: states(),
+            extend,
+        }))
     }
 }
 
@@ -119,6 +136,7 @@ impl<L: Prunable> Unranked<L> {
     /// ```
     ///
     /// The rule may be asked about prefixes that lead to no item, but never about one that an earlier rule cuts.
+    /// The manual says [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
     ///
     /// # Panics
     ///
@@ -142,111 +160,47 @@ impl<L: Prunable> Unranked<L> {
     where
         X: FnMut(&T, &[L::Element]) -> Branch<T>,
     {
-        let states = L::Storage::stack(self.listing.longest(), |_| None)?;
-        Ok(Unranked::of(Prune { tree: Rest::of(self)?, root: init, states, extend }))
+        let states = Stack::allocate(self.listing.longest())?;
+        Ok(Unranked::of(Prune { below: Rest::of(self)?, root: init, states: states(), extend }))
     }
 }
 
-/// # The state of a [`Pruned`] item
-impl<G: Underlay, T, X> Pruned<G, T, X> {
-    /// The state that the rule gave for the present item, if the generator stands on one.
-    #[must_use]
-    #[inline]
-    pub fn state(&self) -> Option<&T> {
-        let Prune { root, states, .. } = &self.listing;
-        (self.phase == Phase::On).then(|| state_at(root, states.as_ref(), self.position.depth))
-    }
+impl<G: Underlay, T, X> Stateful for Prune<G, T, X> {
+    type Held = T;
 
-    /// As [`fold`](Self::fold), with the state of each item.
-    ///
-    /// ```
-    /// use combinate::{Branch, combinations};
-    ///
-    /// let pairs = combinations(1..=4, 2).prune(0, |sum, pair| Branch::Enter(sum + pair[pair.len() - 1]));
-    /// assert_eq!(pairs.fold_with_state(0, |most, _, &sum| most.max(sum)), 7);
-    /// ```
     #[inline]
-    pub fn fold_with_state<A, E>(mut self, init: A, mut f: impl FnMut(A, &[E], &T) -> A) -> A
-    where
-        Prune<G, T, X>: Listing<Element = E, State = T>,
-    {
-        let Ok(acc) = self.walk::<A, Infallible>(
-            init,
-            #[inline(always)]
-            move |acc, found| match found {
-                Some((state, item)) => Ok(f(acc, item, state)),
-                None => Ok(acc),
-            },
-        );
-        acc
-    }
-
-    /// As [`for_each`](Self::for_each), with the state of each item.
-    #[inline]
-    pub fn for_each_with_state<E>(self, mut f: impl FnMut(&[E], &T))
-    where
-        Prune<G, T, X>: Listing<Element = E, State = T>,
-    {
-        self.fold_with_state((), move |(), item, state| f(item, state));
+    fn state(&self, depth: usize) -> &T {
+        state_at(&self.root, self.states.as_ref(), depth)
     }
 }
 
-impl<G: Underlay<Tree: Clone>, T: Clone, X: Clone> Clone for Prune<G, T, X> {
+impl<G: Underlay<Rest: Listing + Clone>, T: Clone, X: Clone> Clone for Prune<G, T, X> {
     fn clone(&self) -> Self {
-        let states = self.states.as_ref();
-        Self {
-            tree: self.tree.clone(),
-            root: self.root.clone(),
-            states: or_panic(G::In::stack(states.len(), |place| states[place].clone())),
-            extend: self.extend.clone(),
-        }
+        let (root, extend) = (self.root.clone(), self.extend.clone());
+        Self { below: self.below.clone(), root, states: self.states.clone(), extend }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.extend = source.extend.clone();
+        renew(&mut self.below, &source.below);
     }
 }
 
-impl<G, T, X, E: Copy> Listing for Prune<G, T, X>
+impl<G, T, X> SealedListing for Prune<G, T, X>
 where
-    G: Underlay<Tree: Listing<Element = E>>,
-    X: FnMut(&T, &[E]) -> Branch<T>,
+    G: Underlay<Rest: SealedListing<Of = G::Of>>,
+    X: FnMut(&T, &[G::Of]) -> Branch<T>,
 {
-    type Element = E;
-    type Storage = G::In;
-    type State = T;
-}
+    type Of = G::Of;
+    type In = G::In;
+    type Kept = T;
+    type Grade = TakesRules;
 
-impl<G: Underlay<Tree: Resumable>, T, X> Resumable for Prune<G, T, X> where Self: Listing {}
+    laid_over_below!(G::Rest, Nature { has_rules: true, ..Nature::CLOSURES });
 
-impl<G: Underlay, T, X> Prunable for Prune<G, T, X> where Self: Resumable {}
-
-impl<G: Underlay<Tree: Resumable>, T, X> SealedResumable for Prune<G, T, X> {
-    const HAS_RULES: bool = true;
-
-    fn longest(&self) -> usize {
-        self.tree.longest()
-    }
-
-    #[cfg(feature = "rayon")]
-    fn share(&mut self, steps: usize) {
-        self.tree.share(steps);
-    }
-
-    fn progress(&self, depth: usize) -> f64 {
-        self.tree.progress(depth)
-    }
-}
-
-impl<G, T, X, E: Copy> SealedListing<E, T> for Prune<G, T, X>
-where
-    G: Underlay<Tree: Listing<Element = E>>,
-    X: FnMut(&T, &[E]) -> Branch<T>,
-{
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = E, State = T> {
-        let Self { tree, root, states, extend } = self;
-        Ruled { tree: tree.branches(), root, states: states.as_mut(), extend }
-    }
-
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[E], &[usize]) {
-        self.tree.prefix(depth)
+    fn branches(&mut self) -> impl Branches<Element = G::Of, State = T> {
+        let Self { below, root, states, extend } = self;
+        Layered(below.branches(), Ruled { root, states: states.as_mut(), extend })
     }
 }

@@ -1,19 +1,19 @@
 //! The items that a family or an unranked generator has left, as a tree that a new rule can walk from its root.
 
-use super::{Listing, Phase, Resumable, SealedListing, SealedResumable, Unranked};
+use super::listing::laid_over_below;
+use super::{Listing, Phase, SealedListing, TakesRules, Unranked};
 use crate::error::Error;
 use crate::generator::{Lexicographic, Remaining};
 use crate::pool::Source;
-use crate::search::{After, Branches};
+use crate::search::{After, Branches, Layered};
 use crate::storage::{Buffer, SealedStorage, Storage};
 
-impl<F: Lexicographic, P: Source, S: Storage> Listing for Remaining<F, P, S> {
-    type Element = P::Element;
-    type Storage = S;
-    type State = ();
-}
+impl<F: Lexicographic, P: Source, S: Storage> SealedListing for Remaining<F, P, S> {
+    type Of = P::Element;
+    type In = S;
+    type Kept = ();
+    type Grade = TakesRules;
 
-impl<F: Lexicographic, P: Source, S: Storage> SealedListing<P::Element, ()> for Remaining<F, P, S> {
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
         self.tree()
@@ -23,11 +23,7 @@ impl<F: Lexicographic, P: Source, S: Storage> SealedListing<P::Element, ()> for 
     fn prefix(&self, depth: usize) -> (&[P::Element], &[usize]) {
         Self::prefix(self, depth)
     }
-}
 
-impl<F: Lexicographic, P: Source, S: Storage> Resumable for Remaining<F, P, S> {}
-
-impl<F: Lexicographic, P: Source, S: Storage> SealedResumable for Remaining<F, P, S> {
     fn longest(&self) -> usize {
         self.generator.longest()
     }
@@ -38,65 +34,51 @@ impl<F: Lexicographic, P: Source, S: Storage> SealedResumable for Remaining<F, P
 }
 
 /// What an unranked generator has left.
-#[derive(Clone)]
 pub struct Rest<L: Listing> {
-    listing: L,
+    below: L,
     phase: Phase,
     /// The branch numbers of the prefix that the generator stood on.
-    key: <L::Storage as SealedStorage>::WordBuffer<usize>,
+    address: <L::Storage as SealedStorage>::WordBuffer<usize>,
     depth: usize,
     is_past: bool,
 }
 
-impl<L: Resumable> Rest<L> {
+impl<L: Listing + Clone> Clone for Rest<L> {
+    fn clone(&self) -> Self {
+        Self { below: self.below.clone(), address: self.address.clone(), ..*self }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.below.clone_from(&source.below);
+    }
+}
+
+impl<L: Listing> Rest<L> {
     #[inline]
     pub(super) fn of(
         Unranked { mut listing, phase, position }: Unranked<L>,
     ) -> Result<Self, Error> {
         let depth = if matches!(phase, Phase::On | Phase::Paused) { position.depth } else { 0 };
-        let mut key: <L::Storage as SealedStorage>::WordBuffer<usize> =
+        let mut address: <L::Storage as SealedStorage>::WordBuffer<usize> =
             Buffer::filled(depth, Some(0))?;
-        listing.branches().write_key(key.values_mut(depth).unwrap_or_default());
-        Ok(Self { listing, phase, key, depth, is_past: false })
+        listing.branches().write_address(address.values_mut(depth).unwrap_or_default());
+        Ok(Self { below: listing, phase, address, depth, is_past: false })
     }
 }
 
-impl<L: Listing> Listing for Rest<L> {
-    type Element = L::Element;
-    type Storage = L::Storage;
-    type State = L::State;
-}
+impl<L: Listing> SealedListing for Rest<L> {
+    type Of = L::Element;
+    type In = L::Storage;
+    type Kept = L::State;
+    type Grade = TakesRules;
 
-impl<L: Listing> SealedListing<L::Element, L::State> for Rest<L> {
+    laid_over_below!(L, super::Nature::PLAIN);
+
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        After {
-            tree: self.listing.branches(),
-            key: (self.phase != Phase::Before).then(|| self.key.head(self.depth, self.depth)),
-            has_items: self.phase != Phase::After,
-            is_past: &mut self.is_past,
-        }
-    }
-
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[L::Element], &[usize]) {
-        self.listing.prefix(depth)
-    }
-}
-
-impl<L: Resumable> Resumable for Rest<L> {}
-
-impl<L: Resumable> SealedResumable for Rest<L> {
-    fn longest(&self) -> usize {
-        self.listing.longest()
-    }
-
-    #[cfg(feature = "rayon")]
-    fn share(&mut self, steps: usize) {
-        self.listing.share(steps);
-    }
-
-    fn progress(&self, depth: usize) -> f64 {
-        self.listing.progress(depth)
+        let address =
+            (self.phase != Phase::Before).then(|| self.address.head(self.depth, self.depth));
+        let has_items = self.phase != Phase::After;
+        Layered(self.below.branches(), After { address, has_items, is_past: &mut self.is_past })
     }
 }

@@ -1,6 +1,6 @@
 //! Going on from stored indices.
 
-use super::{Phase, Resumable, Unranked};
+use super::{Event, Phase, Resumable, Unranked};
 use crate::error::Error;
 use crate::search::{Branches, Landing, Position, descend};
 use crate::storage::{HeapTable, SealedStorage};
@@ -17,19 +17,22 @@ impl<L: Resumable> Unranked<L> {
     /// # Ok::<(), combinate::Error>(())
     /// ```
     ///
-    /// It follows the item's own prefixes, and tries at most the earlier values of each place on the way.
+    /// It follows the item's own prefixes, and tries at most the earlier values of each place on the way. After
+    /// `minimize` or `maximize`, the items are the present one and those that beat the best so far.
     ///
     /// # Errors
     ///
     /// If they are not those of an item, or if the allocator refuses a copy of the present ones. Nothing moves.
     #[doc(alias = "resume")]
     pub fn seek_indices(&mut self, indices: &[usize]) -> Result<&[L::Element], Error> {
-        self.try_move(indices, |this, matched| {
-            let len = this.position.depth;
-            let is_item = matched == len && this.listing.branches().item(len).is_some();
-            this.phase = Phase::On;
-            if is_item { Ok(()) } else { Err(Error::NoSuchItem { len, matched }) }
-        })?;
+        if self.phase != Phase::On || self.indices() != indices {
+            self.try_move(indices, |this, matched| {
+                let len = this.position.depth;
+                let is_item = matched == len && this.listing.branches().visit(len);
+                this.phase = Phase::On;
+                if is_item { Ok(()) } else { Err(Error::NoSuchItem { len, matched }) }
+            })?;
+        }
         Ok(self.listing.prefix(self.position.depth).0)
     }
 
@@ -59,39 +62,58 @@ impl<L: Resumable> Unranked<L> {
         indices: &[usize],
         check: fn(&mut Self, usize) -> Result<(), Error>,
     ) -> Result<(), Error> {
+        let mut result = Ok(());
+        self.go_away(indices.len(), &mut |this, address| {
+            result = this.stand_on(indices, address).and_then(|matched| check(this, matched));
+            result.is_ok()
+        })?;
+        result
+    }
+
+    /// Calls `work`, which may move anywhere, with space for the address of a prefix of `depth` places. Unless that
+    /// returns true, it then goes back to where it stood.
+    pub(super) fn go_away(
+        &mut self,
+        depth: usize,
+        work: &mut dyn FnMut(&mut Self, &mut [usize]) -> bool,
+    ) -> Result<(), Error> {
         let phase = self.phase;
         let is_on_prefix = matches!(phase, Phase::On | Phase::Paused);
         let len = if is_on_prefix { self.position.depth } else { 0 };
         // Indices that outnumber the places are refused before their branch numbers are written.
-        let words = len + indices.len().max(len).min(L::Storage::MAX_LEN);
+        let words = len + depth.max(len).min(L::Storage::MAX_LEN);
         L::Storage::with_table::<2, _, _>(words, &mut HeapTable::default(), &mut |table| {
-            let (present, key) = table.split_at_mut(len);
+            let (present, address) = table.split_at_mut(len);
             present.copy_from_slice(self.listing.prefix(len).1);
-            self.stand_on(indices, key).and_then(|matched| check(self, matched)).or_else(|error| {
-                if is_on_prefix {
-                    self.stand_on(present, key)?;
-                }
-                if !is_on_prefix || self.phase == Phase::Paused {
-                    self.phase = phase;
-                }
-                Err(error)
-            })
+            self.listing.notify(Event::Left);
+            if work(self, address) {
+                self.listing.notify(Event::Moved);
+                return Ok(());
+            }
+            if is_on_prefix {
+                self.stand_on(present, address)?;
+            }
+            if !is_on_prefix || self.phase == Phase::Paused {
+                self.phase = phase;
+            }
+            self.listing.notify(Event::Returned);
+            Ok(())
         })?
     }
 
     /// Goes from the root to the prefix with these indices, and returns how many of its places the rules keep.
-    /// `key` is working space.
-    fn stand_on(&mut self, indices: &[usize], key: &mut [usize]) -> Result<usize, Error> {
+    /// `address` is working space.
+    fn stand_on(&mut self, indices: &[usize], address: &mut [usize]) -> Result<usize, Error> {
         let depth = indices.len();
-        self.seek(indices)?;
+        self.fill_places(indices)?;
         self.position = Position { depth, is_new: false };
         let mut landing = Landing::Reached;
-        if L::HAS_RULES {
-            let key = &mut key[..depth];
+        if L::NATURE.has_rules {
+            let address = &mut address[..depth];
             let mut tree = self.listing.unbounded();
-            tree.write_key(key);
+            tree.write_address(address);
             tree.restart();
-            landing = descend(&mut tree, key, 0, false);
+            landing = descend(&mut tree, address, 0, false);
         }
         let (matched, abandoned) = match landing {
             Landing::Reached => (depth, None),
@@ -101,7 +123,7 @@ impl<L: Resumable> Unranked<L> {
         };
         if let Some(places) = abandoned {
             // The generator stands on the cut prefix itself, so that its checkpoint is the one that it was given.
-            self.seek(indices)?;
+            self.fill_places(indices)?;
             self.position = Position { depth, is_new: false };
             self.listing.unbounded().abandon(places);
         }
@@ -109,8 +131,17 @@ impl<L: Resumable> Unranked<L> {
         Ok(matched)
     }
 
+    /// Stands on the item with these indices, in a listing that has no rules, or with none, past the last.
+    pub(crate) fn stand_on_item(&mut self, indices: Option<&[usize]>) {
+        self.phase = Phase::After;
+        if let Some(indices) = indices.filter(|indices| self.fill_places(indices).is_ok()) {
+            (self.phase, self.position) =
+                (Phase::On, Position { depth: indices.len(), is_new: false });
+        }
+    }
+
     /// Fills the places with these indices, whatever the rules would say.
-    fn seek(&mut self, indices: &[usize]) -> Result<(), Error> {
+    fn fill_places(&mut self, indices: &[usize]) -> Result<(), Error> {
         let len = indices.len();
         self.phase = Phase::Before;
         if !self.begin_walk() {

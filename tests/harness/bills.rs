@@ -48,13 +48,18 @@ impl<'a> Arbitrary<'a> for Bill {
 
 /// A type of weight, as the model works with it.
 trait Number: Weight + Add<Output = Self> + PartialOrd + Default + std::fmt::Debug + Send {
+    /// Less than the step between two sums, and more than their rounding.
+    const ROUNDING: Self;
+
     fn times(self, count: usize) -> Self;
     fn distance(self, other: Self) -> Self;
 }
 
 macro_rules! numbers {
-    ($($type:ty)*) => {$(
+    ($($type:ty: $rounding:literal)*) => {$(
         impl Number for $type {
+            const ROUNDING: Self = $rounding;
+
             fn times(self, count: usize) -> Self {
                 if count == 0 { 0 as Self } else { self * count as Self }
             }
@@ -66,7 +71,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(i32 i64 i128 f32 f64);
+numbers!(i32: 0 i64: 0 i128: 0 f32: 0.05 f64: 1e-9);
 
 /// What a request lists: the indices and the sum of each item.
 struct Model<W> {
@@ -123,8 +128,16 @@ impl<W: Number> Model<W> {
             self.items.iter().min_by(|a, b| distance(a).partial_cmp(&distance(b)).unwrap());
         ours.nearest(target);
         let seen = |ours: &Unranked<L>| ours.weight().map(|sum| (ours.indices().to_vec(), sum));
-        // Two float distances may round to one.
-        assert_eq!(seen(&ours).as_ref().as_ref().map(distance), nearest.as_ref().map(distance));
+        // Float sums that differ only by rounding are equal.
+        let [found, least] =
+            [seen(&ours).as_ref(), nearest].map(|item| item.as_ref().map(distance));
+        assert!(
+            found == least
+                || found
+                    .zip(least)
+                    .is_some_and(|(found, least)| found.distance(least) < W::ROUNDING),
+            "{found:?}, {least:?}"
+        );
         let rank = self.items.iter().position(|item| Some(item.1) == ours.weight());
         assert_eq!(seen(&ours).as_ref(), rank.map(|rank| &self.items[rank]));
         ours.next();

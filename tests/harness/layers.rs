@@ -1,5 +1,7 @@
 //! Rules and bounds on an unranked generator, against filters and sorts of a list of its items.
 
+use std::cmp::Reverse;
+
 use combinate::{Branch, Growable, Prunable, Unranked};
 
 use super::Item;
@@ -58,6 +60,17 @@ where
             .find(|(_, item)| item.starts_with(prefix))
             .map_or(usize::MAX, |(cost, _)| *cost)
     };
+    let with_rule = items.clone().maximize_with(
+        move |_, item| Reverse(cost(item)),
+        |state, prefix, best| {
+            if best.rules_out(Reverse(bound(state, prefix))) {
+                Branch::Skip
+            } else {
+                Branch::Enter(())
+            }
+        },
+    );
+    assert!(with_rule.into_iter().map(Vec::from).eq(records.clone().cloned()));
     let search = items.minimize(move |_, item| cost(item), bound);
     let plain =
         |(cost, item): (usize, combinate::OwnedItem<usize, L::Storage>)| (cost, item.to_vec());

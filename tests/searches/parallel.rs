@@ -140,3 +140,15 @@ fn consumers_see_the_order_of_one_thread() {
         });
     }
 }
+
+#[test]
+fn a_failure_stops_only_its_own_fold() {
+    let fatal = necklaces(0..3, 12).nth(10).unwrap().to_vec();
+    for threads in [1, 2, 16] {
+        let counts = necklaces(0..3, 12)
+            .into_par_iter()
+            .try_fold(|| 0, |count, ring| (ring != fatal).then_some(count + 1));
+        let kept: usize = on_threads(threads, || counts.flatten().sum());
+        assert!((44_368 - 11..44_368).contains(&kept), "{kept} on {threads} threads");
+    }
+}

@@ -37,6 +37,9 @@ fn successors_are_read_lazily() {
     let mut endless = paths(0u64, 3, |_| 1.., |path| path.len() == 3);
     assert_eq!(endless.nth(4), Some(&[0, 1, 5][..]));
     assert_eq!(endless.seek_indices(&[0, 1 << 40, 2]), Ok(&[0, (1 << 40) + 1, 3][..]));
+    for vast in [usize::MAX, usize::MAX - 1, usize::MAX / 2] {
+        assert!(endless.resume_after(&[0, vast]).is_err());
+    }
     assert!(0.99 < endless.progress() && endless.progress() < 1.0);
 }
 

@@ -75,3 +75,20 @@ fn progress_never_falls_where_a_bound_on_the_siblings_comes_late() {
         std::iter::from_fn(|| walk.next().is_some().then(|| walk.progress())).collect();
     assert!(shares.is_sorted() && shares[shares.len() - 1] > 0.8);
 }
+
+#[test]
+fn a_wrong_index_in_a_vast_pool_is_refused_at_once() {
+    fn refuses<F: Lexicographic, P: Source>(family: Generator<F, P, Growable>, wrong: &[&[usize]]) {
+        let mut search = family.prune((), |(), _| Branch::Enter(()));
+        wrong.iter().for_each(|wrong| assert!(search.resume_after(wrong).is_err(), "{wrong:?}"));
+    }
+    const N: usize = usize::MAX >> 8;
+    refuses(combinations(0..N, 2), &[&[5, 3], &[N / 2, 3], &[5, N], &[N - 1]]);
+    refuses(combinations(0..N, 2).range(9..N as u128), &[&[0, 5], &[0, N], &[1, N / 2], &[N / 2]]);
+    refuses(lexicographic_subsets(0..N, ..3), &[&[N / 2, 3], &[N]]);
+    refuses(permutations_with_replacement(0..N, 2), &[&[N / 2, N]]);
+    refuses(permutations(0..N, 3), &[&[5, 5], &[5, N]]);
+    refuses(compositions(N, 3), &[&[5, 0], &[5, N]]);
+    refuses(bounded_compositions(N, &[0..=N, 9..=N, 0..=N]), &[&[5, 3], &[5, N]]);
+    refuses(bounded_partitions(N, 3..=3, ..), &[&[N], &[5]]);
+}

@@ -106,3 +106,19 @@ fn counts_may_be_vast_but_must_be_bounded() {
     #[cfg(target_pointer_width = "64")]
     assert!(message([i128::MAX, -i128::MAX], 1 << 40).contains("1099511627776"));
 }
+
+#[test]
+fn least_counts_beyond_the_sizes_leave_no_items() {
+    assert_eq!(count(counts_with_sum([1u8, 2, 3], ..=5, .., |&n| (n, usize::MAX - 1..))), 0);
+}
+
+#[test]
+fn a_count_that_rounding_hides_is_listed() {
+    for sign in [1.0, -1.0] {
+        let terms = [(sign * 1e17, 2..=2), (sign * -1e-6, 1..=5)];
+        let ways = counts_with_sum(0..2, .., sign * 2e17..=sign * 2e17, |&term: &usize| {
+            terms[term].clone()
+        });
+        assert_eq!(count(ways), 5);
+    }
+}

@@ -4,8 +4,10 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use lending_iterator::prelude::*;
+
 use super::far_end::FarEnd;
-use crate::adaptors::{best_methods, borrowed_iter, finding_methods};
+use crate::adaptors::{best_methods, filter_map_methods, finding_methods, iterator_traits};
 use crate::count::iterator_count;
 use crate::error::or_panic;
 use crate::generator::buffers::IndexBuffers;
@@ -38,29 +40,27 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn into_iter(self) -> IntoIter<F, P, S> {
         IntoIter { front: self, back: None }
     }
+
+    filter_map_methods!(P::Element);
 }
 
-impl<F: Family, P: Source, S: Storage> IntoIterator for Generator<F, P, S> {
-    type Item = OwnedItem<P::Element, S>;
-    type IntoIter = IntoIter<F, P, S>;
-
-    #[inline(always)]
-    fn into_iter(self) -> Self::IntoIter {
-        Self::into_iter(self)
+iterator_traits! {
+    [F: Family, P: Source, S: Storage] Generator<F, P, S>, P::Element, OwnedItem<P::Element, S>, IntoIter<F, P, S>;
+    lending {
+        fn count(mut self) -> usize {
+            iterator_count(self.count_rest())
+        }
     }
-}
+    borrowed {
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            self.0.size_hint()
+        }
 
-borrowed_iter! {
-    [F: Family, P: Source, S: Storage] Generator<F, P, S>, OwnedItem<P::Element, S>;
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-
-    fn count(self) -> usize {
-        let count = iterator_count(self.0.count_rest());
-        self.0.seek_end();
-        count
+        fn count(self) -> usize {
+            let count = iterator_count(self.0.count_rest());
+            self.0.seek_end();
+            count
+        }
     }
 }
 

@@ -3,7 +3,6 @@
 mod far_end;
 mod generate;
 mod into_iter;
-mod lending;
 mod mapped;
 
 pub use generate::Generate;

@@ -7,9 +7,9 @@ use crate::error::or_panic;
 use crate::generator::search::as_rule;
 use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
-use crate::search::{Branches, Ruled};
+use crate::search::{Branches, Layered, Ruled};
 use crate::storage::Storage;
-use crate::threads::{Stand, Turn, share_tree};
+use crate::threads::{Stand, Stint, share_tree};
 
 /// # Pruning on every core
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S>
@@ -40,21 +40,22 @@ where
     where
         F: Lexicographic,
     {
-        let work = |turns: &mut dyn Iterator<Item = Turn<'_, (), Option<B>>>| {
+        let work = |stints: &mut dyn Iterator<Item = Stint<'_, (), Option<B>>>| {
             let mut items = or_panic(self.fork().and_then(Remaining::of));
-            let mut states = or_panic(S::stack(self.longest(), |_| None));
+            let mut states = or_panic(S::stack(self.longest()))();
             let extend = &mut as_rule(|parent, prefix| extend(parent, prefix));
             let stand = &mut Stand::default();
-            for mut turn in turns {
+            for mut stint in stints {
                 let tree =
-                    Ruled { tree: items.tree(), root: &init, states: states.as_mut(), extend };
-                let found = turn.walk(tree, stand, None, |_, tree, depth| {
-                    let found =
-                        tree.item(depth).and_then(|(state, item)| leaf(state, item).break_value());
+                    Layered(items.tree(), Ruled { root: &init, states: states.as_mut(), extend });
+                let found = stint.walk(tree, stand, None, |_, tree, depth| {
+                    let found = tree
+                        .visit_item(depth)
+                        .and_then(|(state, item)| leaf(state, item).break_value());
                     if found.is_some() { Err(found) } else { Ok(None) }
                 });
                 let is_final = found.is_some();
-                turn.finish(found, is_final);
+                stint.finish(found, is_final);
             }
         };
         let earliest = share_tree(Vec::new(), ((), |()| ()), |_| (), work, Option::or).flatten();

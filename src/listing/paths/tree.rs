@@ -1,19 +1,24 @@
 //! The walk over a stack of iterators, each of which moves on where it lies.
 
+use crate::listing::buffers::Places;
 use crate::search::{Branch, Branches, Test};
+use crate::storage::shorten;
+
+/// No walk passes so many endless successors, and an iterator such as `a..` would overflow on the way.
+const ENDLESS: usize = if usize::BITS < 64 { usize::MAX } else { usize::MAX / 4 };
 
 /// The nodes that have yet to stand at a place.
 #[derive(Clone)]
 pub(super) struct Siblings<I> {
     pub(super) later: I,
     /// Whether the `size_hint` of all of them had an upper bound. Progress must not switch to one that comes later.
+    /// Bare metal takes that for granted, since a hint can take more flash than the search.
     pub(super) is_bounded: bool,
 }
 
 /// The buffers of a [`PathListing`](super::PathListing). The first node is always the start.
 pub(super) struct PathTree<'a, I: Iterator, X, G> {
-    pub(super) nodes: &'a mut [I::Item],
-    pub(super) indices: &'a mut [usize],
+    pub(super) places: Places<'a, I::Item, ()>,
     pub(super) stack: &'a mut [Option<Siblings<I>>],
     pub(super) successors: &'a mut X,
     pub(super) is_goal: &'a mut G,
@@ -25,20 +30,22 @@ impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: FnMut(&[I::Item]) -> J, G>
     /// The successors of the first `place` nodes.
     #[inline(always)]
     fn open(&mut self, place: usize) -> Siblings<I> {
-        let later = (*self.successors)(&self.nodes[..place]).into_iter();
-        Siblings { is_bounded: later.size_hint().1.is_some(), later }
+        let later = (*self.successors)(self.places.prefix(place).1).into_iter();
+        Siblings { is_bounded: cfg!(bare_metal) || later.size_hint().1.is_some(), later }
     }
 
     #[inline(always)]
     fn push(&mut self, place: usize, index: usize, siblings: Siblings<I>) {
-        self.indices[place] = index;
+        self.places.indices[place] = index;
         self.stack[place] = Some(siblings);
     }
 
     /// Whether all the buffers have `place`.
     #[inline(always)]
     fn has(&self, place: usize) -> bool {
-        place < self.nodes.len() && place < self.indices.len() && place < self.stack.len()
+        place < self.places.items.len()
+            && place < self.places.indices.len()
+            && place < self.stack.len()
     }
 }
 
@@ -84,22 +91,27 @@ where
         if is_filled {
             let Some(siblings) = &mut self.stack[place] else { return false };
             let found = first_entered(
-                &mut self.nodes[..=place],
+                self.places.items.get_mut(..=place).unwrap_or_default(),
                 &mut siblings.later,
-                self.indices[place] + 1,
+                self.places.indices[place] + 1,
                 test,
             );
             match found {
-                Some(index) => self.indices[place] = index,
+                Some(index) => self.places.indices[place] = index,
                 None => self.vacate(place),
             }
             return found.is_some();
         }
         if place == 0 {
-            return test(&(), &self.nodes[..1], 0) == Branch::Enter(());
+            return test(&(), self.places.prefix(1).1, 0) == Branch::Enter(());
         }
         let mut siblings = self.open(place);
-        let found = first_entered(&mut self.nodes[..=place], &mut siblings.later, 0, test);
+        let found = first_entered(
+            self.places.items.get_mut(..=place).unwrap_or_default(),
+            &mut siblings.later,
+            0,
+            test,
+        );
         let Some(index) = found else { return false };
         self.push(place, index, siblings);
         true
@@ -113,14 +125,18 @@ where
     }
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&(), &[I::Item])> {
-        let path = self.nodes.get(..depth)?;
-        (depth > 0 && (*self.is_goal)(path)).then_some((&(), path))
+    fn visit(&mut self, depth: usize) -> bool {
+        depth > 0 && self.places.items.get(..depth).is_some_and(&mut *self.is_goal)
+    }
+
+    #[inline(always)]
+    fn prefix(&self, depth: usize) -> (&(), &[I::Item]) {
+        self.places.prefix(depth)
     }
 
     #[inline(always)]
     fn branch(&self, place: usize) -> usize {
-        self.indices.get(place).copied().unwrap_or(0)
+        self.places.indices.get(place).copied().unwrap_or(0)
     }
 
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
@@ -129,18 +145,20 @@ where
             return index == 0;
         }
         let mut siblings = self.open(place);
-        let Some(node) = siblings.later.nth(index) else { return false };
-        self.nodes[place] = node;
+        let is_reachable =
+            index < if siblings.later.size_hint().1.is_some() { usize::MAX } else { ENDLESS };
+        let Some(node) = is_reachable.then(|| siblings.later.nth(index)).flatten() else {
+            return false;
+        };
+        self.places.items[place] = node;
         self.push(place, index, siblings);
         true
     }
 
     #[inline(always)]
     fn narrow(&mut self, places: usize) -> usize {
-        let places = places.min(self.nodes.len()).min(self.indices.len()).min(self.stack.len());
-        self.nodes = &mut core::mem::take(&mut self.nodes)[..places];
-        self.indices = &mut core::mem::take(&mut self.indices)[..places];
-        self.stack = &mut core::mem::take(&mut self.stack)[..places];
+        let places = self.places.narrow(places.min(self.stack.len()));
+        shorten(&mut self.stack, places);
         places
     }
 }

@@ -1,42 +1,41 @@
 //! What stands for the table where there is no heap, and on bare metal. The walk goes on without one.
 
-use super::target::{Key, Target, Term};
+use super::target::{Mass, Target, Term};
 
 #[derive(Clone, Default)]
 pub(crate) struct Reach;
 
-pub(super) struct OpenReach<'a>(core::marker::PhantomData<&'a mut Reach>);
+pub(super) type OpenReach<'a> = &'a Reach;
 
 impl Reach {
     #[expect(clippy::extra_unused_type_parameters, reason = "the real table asks the storage")]
     #[inline(always)]
-    pub(super) fn reserve<S>(_: usize, _: impl FnOnce() -> u32) -> Self {
+    pub(super) fn new<S, U>(_: &Target<U>, _: impl Iterator<Item = Term>, _: Option<Mass>) -> Self {
         Self
     }
 
-    #[inline(always)]
-    pub(super) fn aim<U>(&mut self, _: &Target<U>, _: Key, _: bool) {}
-
-    #[inline(always)]
-    pub(super) fn open(&mut self) -> OpenReach<'_> {
-        OpenReach(core::marker::PhantomData)
+    pub(super) fn steps(&self) -> u64 {
+        0
     }
-}
 
-impl OpenReach<'_> {
+    #[inline(always)]
+    pub(super) fn open(&self) -> &Self {
+        self
+    }
+
     #[inline(always)]
     pub(super) fn lists(&self, _: usize) -> bool {
         false
     }
 
     #[inline(always)]
-    pub(super) fn rules_out(&self, _: usize, _: [Key; 2], _: [usize; 2]) -> bool {
+    pub(super) fn rules_out(&self, _: usize, _: [Mass; 2], _: [usize; 2]) -> bool {
         false
     }
 
     #[inline(always)]
-    pub(super) fn count_item(&mut self, _: usize) {}
+    pub(super) fn count_item(&self, _: usize) {}
 
     #[inline(always)]
-    pub(super) fn count_step(&mut self, _: usize, _: impl Fn(usize) -> Term) {}
+    pub(super) fn count_step(&self, _: usize) {}
 }

@@ -3,86 +3,102 @@
 //! The table is a polynomial, and each term multiplies it by `1 + x + … + x^most`. That is done in one pass
 //! or by doubling, with no subtraction, so a count that overflows spoils only the totals that it is part of.
 
-use super::target::{Key, Target, Term, bits_of, extremes, gcd};
-use crate::count::{Capped, Count};
-use crate::storage::{HeapTable, Storage, with_counts};
+use core::ops::Range;
+
+use super::target::{Mass, Target, Term, bits_of, extremes, gcd, partial_sums};
+use crate::storage::{HeapTable, Storage};
+use crate::unranked::Tally;
 
 /// The most counts in a table. They take 256 MiB.
-const MOST_CELLS: i128 = 1 << 23;
+const MOST_CELLS: i128 = 1 << 24;
 
-/// About how many cells are updated in the time of one step of a walk.
-const CELLS_PER_STEP: i128 = 12;
+/// The table waits for one prefix of a walk for so many cells that it updates. So the walk takes about a quarter of the time.
+const CELLS_PER_STEP: i128 = 96;
 
-/// The number of items, or `None` beyond `u128`, if a table gives that in the time of `most_steps`. Otherwise
-/// the error is how many it would take, which is `u64::MAX` if there can be no table.
+/// Counts the items by a table, if that takes no longer than a walk over `most_steps` prefixes.
 pub(super) fn count<S: Storage, U>(
     target: &Target<U>,
     terms: impl Iterator<Item = Term> + Clone,
     most_steps: u64,
-) -> Result<Option<u128>, u64> {
+) -> Tally {
     // On bare metal the table would lie on a small stack, and every `count` would link its code.
-    if cfg!(bare_metal) {
-        return Err(u64::MAX);
+    let Some((request, terms)) = reduce(target, terms).filter(|_| !cfg!(bare_metal)) else {
+        return Tally::NoTable;
+    };
+    let Some((shape, origin)) = request.shape(terms.clone()) else { return Tally::NoTable };
+    let cells = shape.rows * shape.columns;
+    let passes = terms.clone().map(|term| shape.passes(term));
+    let space = cells << u8::from(passes.clone().any(|passes| passes > 1));
+    let steps = (cells as i128 * passes.sum::<i128>() / CELLS_PER_STEP) as u64;
+    if space as i128 > MOST_CELLS {
+        return Tally::NoTable;
     }
+    if steps > most_steps {
+        return Tally::Takes(steps);
+    }
+    let counted = S::with_counts::<u128, _>(space, &mut HeapTable::default(), &mut |table| {
+        let (cells, copy) = table.split_at_mut(cells);
+        cells[origin] = 1;
+        let mut table = Table { cells, shape, used: origin..origin + 1, has_overflowed: false };
+        terms.clone().for_each(|term| table.multiply(term.mass, term.most, copy));
+        request.read(&table, origin)
+    });
+    counted.map_or(Tally::NoTable, Tally::Counted)
+}
+
+/// The sums and the sizes to count, less what every item takes.
+struct Request {
+    sums: [i128; 2],
+    sizes: [usize; 2],
+    has_sizes: bool,
+}
+
+/// Leaves out what every item takes, and counts in the greatest unit that divides every mass. It is `None` where sums round.
+fn reduce<U>(
+    target: &Target<U>,
+    terms: impl Iterator<Item = Term> + Clone,
+) -> Option<(Request, impl Iterator<Item = Term> + Clone)> {
     // If every sum lies in the range, the weights might as well be zero.
     let is_open = target.window.holds(extremes(terms.clone()));
-    if !is_open && !target.scale.is_exact() {
-        return Err(u64::MAX);
-    }
-    let terms = terms.map(move |term| if is_open { Term { key: 0, ..term } } else { term });
-    // The table leaves out what every item takes, and counts in the greatest unit that divides every key.
-    let unit = terms.clone().fold(0, |unit, term| gcd(term.key, unit)).max(1);
-    let terms = terms.map(move |term| Term { key: term.key / unit, ..term });
-    let base: i128 = terms.clone().map(|term| i128::from(term.key) * term.least as i128).sum();
+    (is_open || target.scale.is_exact()).then_some(())?;
+    let terms = terms.map(move |term| if is_open { Term { mass: 0, ..term } } else { term });
+    let unit = terms.clone().fold(0, |unit, term| gcd(term.mass, unit)).max(1);
+    let terms = terms.map(move |term| Term { mass: term.mass / unit, ..term });
+    let base: i128 = terms.clone().map(Term::base).sum();
     let taken: usize = terms.clone().map(|term| term.least).sum();
-    let terms = terms.map(|term| Term { least: 0, most: term.most - term.least, ..term });
     let floor = -(-i128::from(target.window.floor)).div_euclid(unit.into()) - base;
     let ceiling = i128::from(target.window.ceiling).div_euclid(unit.into()) - base;
-    let [down, up] = extremes(terms.clone());
-    let widest = terms.clone().map(|term| i128::from(term.key).abs()).max().unwrap_or(0)
-        * target.most as i128;
-    let low = down.max(-widest).max(if up == 0 { floor.min(0) } else { i128::MIN });
-    let high = up.min(widest).min(if down == 0 { ceiling.max(0) } else { i128::MAX });
+    let sizes = [target.fewest.saturating_sub(taken), target.most - taken];
+    let request = Request { sums: [floor, ceiling], sizes, has_sizes: target.sizes_matter };
+    Some((request, terms.map(Term::beyond_least)))
+}
 
-    let rows = if target.sizes_matter { (target.most - taken) as i128 + 1 } else { 1 };
-    let cells = rows.saturating_mul(high - low + 1);
-    let shape = Shape {
-        columns: (high - low + 1).min(MOST_CELLS) as usize,
-        rows: rows.min(MOST_CELLS) as usize,
-        has_sizes: target.sizes_matter,
-    };
-    let passes = terms.clone().map(|term| shape.passes(term));
-    let has_copy = passes.clone().any(|passes| passes > 1);
-    if cells > MOST_CELLS >> u8::from(has_copy) {
-        return Err(u64::MAX);
+impl Request {
+    /// The shape of the table, and its column for the sum 0, unless it would be too large.
+    fn shape(&self, terms: impl Iterator<Item = Term> + Clone) -> Option<(Shape, usize)> {
+        let Self { sums, sizes: [_, most], has_sizes } = *self;
+        let [low, high] = partial_sums(terms.clone(), sums);
+        let widest =
+            terms.map(|term| i128::from(term.mass).abs()).max().unwrap_or(0) * most as i128;
+        let [low, high] = [low.max(-widest), high.min(widest)];
+        let [rows, columns] = [if has_sizes { most as i128 + 1 } else { 1 }, high - low + 1];
+        let shape = Shape { rows: rows as usize, columns: columns as usize, has_sizes };
+        (rows.saturating_mul(columns) <= MOST_CELLS).then_some((shape, -low as usize))
     }
-    let steps = (cells * passes.sum::<i128>() / CELLS_PER_STEP) as u64;
-    if steps > most_steps {
-        return Err(steps);
+
+    /// Adds up the cells of the wanted sums and sizes.
+    fn read(&self, table: &Table<'_>, origin: usize) -> Option<u128> {
+        let Self { sums: [floor, ceiling], sizes: [fewest, _], has_sizes } = *self;
+        let columns = table.shape.columns;
+        let column = |sum: i128| (sum + origin as i128).clamp(0, columns as i128) as usize;
+        let rows = table.cells.chunks(columns).skip(if has_sizes { fewest } else { 0 });
+        let mut cells =
+            rows.flat_map(|row| row.get(column(floor)..column(ceiling + 1)).unwrap_or_default());
+        // Where sizes do not matter, at most the one item that takes nothing more is too short.
+        let short = !has_sizes && fewest > 0 && (floor..=ceiling).contains(&0);
+        let total = cells.try_fold(0u128, |total, &ways| total.checked_add(ways))?;
+        (total < u128::MAX || !table.has_overflowed).then(|| total - u128::from(short))
     }
-    with_counts::<S, Capped, _>(
-        (cells as usize) << u8::from(has_copy),
-        &mut HeapTable::default(),
-        |table| {
-            let (cells, copy) = table.split_at_mut(cells as usize);
-            cells[-low as usize] = Capped::of(1);
-            let mut table = Table { cells, shape };
-            terms.clone().for_each(|term| table.multiply(term.key, term.most, copy));
-            // Where sizes do not matter, at most the one item that takes nothing more is too short.
-            let fewest = target.fewest.saturating_sub(taken);
-            let is_short = !target.sizes_matter && fewest > 0;
-            let sums =
-                (floor.max(low) - low) as usize..(ceiling.min(high) + 1 - low).max(0) as usize;
-            let first_row = if target.sizes_matter { fewest } else { 0 };
-            let rows = table.cells.chunks(shape.columns).skip(first_row);
-            let total = rows
-                .flat_map(|row| row.get(sums.clone()).unwrap_or_default())
-                .fold(Capped::of(0), Count::plus);
-            let short = u128::from(is_short && (floor..=ceiling).contains(&0));
-            total.to_u128().map(|total| total - short)
-        },
-    )
-    .map_err(|_| u64::MAX)
 }
 
 /// A row for each size, or just one, and a column for each sum.
@@ -94,63 +110,91 @@ struct Shape {
 }
 
 impl Shape {
-    /// Whether more than `most` copies of `key` would lead out of the table.
-    fn is_unlimited(self, key: Key, most: usize) -> bool {
+    /// Whether more than `most` copies of `mass` would lead out of the table.
+    fn is_unlimited(self, mass: Mass, most: usize) -> bool {
         self.has_sizes && most >= self.rows - 1
-            || i128::from(key).abs() * (most as i128 + 1) >= self.columns as i128
+            || i128::from(mass).abs() * (most as i128 + 1) >= self.columns as i128
     }
 
     /// About how often `multiply` passes over the table for a term. More than one pass needs a copy of it.
-    fn passes(self, Term { key, most, .. }: Term) -> i128 {
-        if self.is_unlimited(key, most) { 1 } else { bits_of(most).max(1).into() }
+    fn passes(self, Term { mass, most, .. }: Term) -> i128 {
+        if self.is_unlimited(mass, most) { 1 } else { bits_of(most).max(1).into() }
     }
 }
 
 struct Table<'a> {
-    cells: &'a mut [Capped],
+    /// A count that overflows stays at `u128::MAX`.
+    cells: &'a mut [u128],
+    has_overflowed: bool,
     shape: Shape,
+    /// The columns that may have any count.
+    used: Range<usize>,
 }
 
 impl Table<'_> {
-    /// Lets a key be taken up to `most` times. `copy` is working space.
-    fn multiply(&mut self, key: Key, most: usize, copy: &mut [Capped]) {
-        if self.shape.is_unlimited(key, most) {
-            return self.add_shifted::<true>(key, 1, None);
+    /// Lets a mass be taken up to `most` times. `copy` is working space.
+    fn multiply(&mut self, mass: Mass, most: usize, copy: &mut [u128]) {
+        if self.shape.is_unlimited(mass, most) {
+            return self.add_shifted::<true>(mass, 1, None);
         }
         if most <= 1 {
-            return (0..most).for_each(|_| self.add_shifted::<false>(key, 1, None));
+            return (0..most).for_each(|_| self.add_shifted::<false>(mass, 1, None));
         }
         copy.iter_mut().zip(&*self.cells).for_each(|(saved, cell)| *saved = *cell);
         let choices = most as u128 + 1;
         for bit in (0..choices.ilog2()).rev() {
-            self.add_shifted::<false>(key, (choices >> (bit + 1)) as usize, None);
+            self.add_shifted::<false>(mass, (choices >> (bit + 1)) as usize, None);
             if choices >> bit & 1 == 1 {
-                self.add_shifted::<false>(key, 1, Some(copy));
+                self.add_shifted::<false>(mass, 1, Some(copy));
             }
         }
     }
 
-    /// Sets each cell to that of `base`, or else itself, plus the one from which so many `copies` of `key` lead there.
+    /// Sets each cell to that of `base`, or else itself, plus the one from which so many `copies` of `mass` lead there.
     ///
     /// That other cell is read before it is written, or if the copies may be taken `AGAIN`, after.
-    fn add_shifted<const AGAIN: bool>(&mut self, key: Key, copies: usize, base: Option<&[Capped]>) {
+    #[inline(always)]
+    fn add_shifted<const AGAIN: bool>(&mut self, mass: Mass, copies: usize, base: Option<&[u128]>) {
         let Shape { rows, columns, has_sizes } = self.shape;
         let shift =
-            (i128::from(key) * copies as i128).clamp(-(columns as i128), columns as i128) as isize;
+            (i128::from(mass) * copies as i128).clamp(-(columns as i128), columns as i128) as isize;
         let rise = if has_sizes { copies } else { 0 };
+        let moved = |column: usize| {
+            column
+                .saturating_add_signed(if AGAIN { shift.saturating_mul(isize::MAX) } else { shift })
+                .min(columns)
+        };
+        let (start, end) =
+            (self.used.start.min(moved(self.used.start)), self.used.end.max(moved(self.used.end)));
+        self.used = start..end;
         // Only these columns have another that leads to them.
-        let reached = shift.max(0) as usize..columns.saturating_add_signed(shift.min(0));
+        let reached = start + shift.max(0) as usize..end.saturating_add_signed(shift.min(0));
+        let (cells, mut has_overflowed) = (&mut *self.cells, false);
+        let back = (rise * columns) as isize + shift;
         for row in (0..rows).map(|turn| if AGAIN { turn } else { rows - 1 - turn }) {
-            for turn in 0..columns {
-                let column = if (shift < 0) != AGAIN { turn } else { columns - 1 - turn };
-                let cell = row * columns + column;
-                if row >= rise && reached.contains(&column) {
-                    let more = self.cells[(cell - rise * columns).wrapping_add_signed(-shift)];
-                    self.cells[cell] = base.unwrap_or(self.cells)[cell].plus(&more);
-                } else if let Some(base) = base {
-                    self.cells[cell] = base[cell];
+            let first = row * columns;
+            let sums = if row >= rise && !reached.is_empty() {
+                first + reached.start..first + reached.end
+            } else {
+                first..first
+            };
+            let mut add = |cell: usize| {
+                let (sum, overflows) = base.unwrap_or(cells)[cell]
+                    .overflowing_add(cells[cell.wrapping_add_signed(-back)]);
+                cells[cell] = if overflows { u128::MAX } else { sum };
+                has_overflowed |= overflows;
+            };
+            if (shift < 0) != AGAIN {
+                sums.clone().for_each(&mut add)
+            } else {
+                sums.clone().rev().for_each(&mut add)
+            }
+            if let Some(base) = base {
+                for rest in [first..sums.start, sums.end..first + columns] {
+                    cells[rest.clone()].copy_from_slice(&base[rest]);
                 }
             }
         }
+        self.has_overflowed |= has_overflowed;
     }
 }

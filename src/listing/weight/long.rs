@@ -17,6 +17,26 @@ impl Long {
     }
 }
 
+impl From<i128> for Long {
+    fn from(value: i128) -> Self {
+        Self::new(0, value)
+    }
+}
+
+impl From<i64> for Long {
+    fn from(value: i64) -> Self {
+        Self::new(0, value.into())
+    }
+}
+
+impl TryFrom<Long> for i128 {
+    type Error = ();
+
+    fn try_from(sum: Long) -> Result<Self, ()> {
+        Self::from_sum(sum).ok_or(())
+    }
+}
+
 impl Add for Long {
     type Output = Self;
 
@@ -42,17 +62,6 @@ impl Total for Long {
         Self { high: self.high.times(count) + (low >> u64::BITS) as i128, low: low as u64 }
     }
 
-    /// Long division, a bit at a time.
-    fn quotient(self, part: Self) -> usize {
-        let twice = part + part;
-        let mut count = 0;
-        if twice <= self {
-            count = self.quotient(twice).saturating_mul(2);
-        }
-        let has_more = count < usize::MAX - 1 && part.times(count + 1) <= self;
-        count + usize::from(has_more)
-    }
-
     fn neighbour(self, above: bool) -> Self {
         Self::new(self.high, i128::from(self.low).neighbour(above))
     }
@@ -68,7 +77,7 @@ impl Total for Long {
         if shift >= 64 {
             return self.high.shifted(shift - 64);
         }
-        i128::narrow(self)
+        i128::from_sum(self)
             .unwrap_or(if self.high < 0 { i128::MIN } else { i128::MAX })
             .shifted(shift)
     }

@@ -17,7 +17,17 @@ pub(crate) trait Total:
     fn times(self, count: usize) -> Self;
 
     /// How many whole times `part`, which is above zero, goes into `self`, or `usize::MAX` if more.
-    fn quotient(self, part: Self) -> usize;
+    ///
+    /// By default it is long division, a bit at a time, which takes a small chip little flash.
+    fn quotient(self, part: Self) -> usize {
+        let twice = part + part;
+        let mut count = 0;
+        if twice <= self {
+            count = self.quotient(twice).saturating_mul(2);
+        }
+        let has_more = count < usize::MAX - 1 && part.times(count + 1) <= self;
+        count + usize::from(has_more)
+    }
 
     /// Adds a weight. An infinite one outweighs a float sum that has overflowed the other way.
     #[cfg(feature = "alloc")]

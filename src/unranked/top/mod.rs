@@ -1,25 +1,23 @@
 //! The few best items of a branch and bound.
 
-#[cfg(feature = "rayon")]
-mod parallel;
-mod podium;
+pub(super) mod podium;
 
 use alloc::vec::Vec;
-use core::convert::{Infallible, identity};
+use core::convert::Infallible;
 
-use super::optimize::{Optimize, Scored};
+use super::optimize::{Optimize, Optimized, Scored};
 use super::{Prunable, Unranked};
 use crate::owned_item::copy;
-use crate::search::{Bar, Bounded, Branches, explore};
+use crate::search::{Bar, Bounded, Branches, Cut, Layered, explore};
 use podium::Podium;
 
 /// # The few best items
-impl<L, C, F, B, const MAXIMIZE: bool> Unranked<Optimize<Unranked<L>, C, F, B, MAXIMIZE>>
+impl<L, C, F, B, const MAXIMIZE: bool> Optimized<Unranked<L>, C, F, B, MAXIMIZE>
 where
     L: Prunable,
     C: PartialOrd + Copy,
     F: FnMut(&L::State, &[L::Element]) -> C,
-    B: FnMut(&L::State, &[L::Element]) -> C,
+    B: Cut<L::State, L::Element, C>,
 {
     /// Walks to the end, and gives the `k` best items in order, each with its cost or value.
     ///
@@ -36,35 +34,45 @@ where
     #[inline]
     pub fn top(mut self, k: usize) -> Vec<Scored<L, C>> {
         let Some(mut podium) = self.podium(k) else { return Vec::new() };
-        if self.begin_walk() {
-            let Optimize { listing, cost, bound, .. } = &mut self.listing;
-            let bar = Bar::<C, MAXIMIZE>::at(podium.bar(&[]).score);
-            let podium = &mut podium;
-            let keep = identity(
-                #[inline(always)]
-                move |score, item: &[L::Element]| {
-                    podium.offer(&[], score, item);
-                    Bar::at(podium.bar(&[]).score)
-                },
-            );
-            let tree = Bounded { tree: listing.branches(), bar, cost, bound, keep };
-            let Ok(()) = explore(tree, &mut self.position, (), |(), tree, depth| {
-                tree.item(depth);
-                Ok::<(), Infallible>(())
-            });
-        }
+        let bar = Bar::at(podium.bar(&[]).score);
+        let kept = &mut podium;
+        self.walk_to_end(
+            bar,
+            #[inline(always)]
+            move |score, item| {
+                kept.offer(&[], score, item);
+                Bar::at(kept.bar(&[]).score)
+            },
+        );
         Self::copy_out(podium)
     }
 
+    /// Gives `keep` each remaining item that beats the bar, and takes its answer as the new bar.
+    #[inline(always)]
+    fn walk_to_end(
+        &mut self,
+        bar: Bar<C, MAXIMIZE>,
+        keep: impl FnMut(C, &[L::Element]) -> Bar<C, MAXIMIZE>,
+    ) {
+        if self.begin_walk() {
+            let Optimize { below, cost, bound, .. } = &mut self.listing;
+            let tree = Layered(below.branches(), Bounded { bar, cost, bound, keep });
+            let Ok(()) = explore(tree, &mut self.position, (), |(), tree, depth| {
+                tree.visit(depth);
+                Ok::<(), Infallible>(())
+            });
+        }
+    }
+
     /// A podium of `k` places that holds the best item so far, unless `k` is 0.
-    fn podium(&self, k: usize) -> Option<Podium<C, L::Element, MAXIMIZE>> {
+    pub(super) fn podium(&self, k: usize) -> Option<Podium<C, L::Element, MAXIMIZE>> {
         let record = &self.listing.record;
         let mut podium = (k > 0).then(|| Podium::new(k, record.known))?;
         record.best().into_iter().for_each(|(score, item)| podium.offer(&[], score, item));
         Some(podium)
     }
 
-    fn copy_out(podium: Podium<C, L::Element, MAXIMIZE>) -> Vec<Scored<L, C>> {
+    pub(super) fn copy_out(podium: Podium<C, L::Element, MAXIMIZE>) -> Vec<Scored<L, C>> {
         podium.into_sorted().map(|(score, item)| (score, copy(&item))).collect()
     }
 }

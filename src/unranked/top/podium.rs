@@ -1,4 +1,4 @@
-//! The best items so far.
+//! The *podium*: the best items so far.
 
 use alloc::borrow::ToOwned;
 use alloc::collections::BinaryHeap;
@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use crate::search::Bar;
 
 /// The best `k` items of elements `E` that beat a `known` score.
-pub(super) struct Podium<C, E, const MAXIMIZE: bool> {
+pub(crate) struct Podium<C, E, const MAXIMIZE: bool> {
     k: usize,
     known: Option<C>,
     /// The worst is on top.
@@ -18,51 +18,53 @@ pub(super) struct Podium<C, E, const MAXIMIZE: bool> {
 
 struct Entry<C, E, const MAXIMIZE: bool> {
     score: C,
-    /// These two put equal scores in the order of one thread's walk. The key is that of the turn that found the item.
-    key: Vec<usize>,
+    /// These two put equal scores in the order of one thread's walk. The address is that of the turn that found the item.
+    address: Vec<usize>,
     number: u64,
     item: Vec<E>,
 }
 
 impl<C: PartialOrd + Copy, E: Copy, const MAXIMIZE: bool> Podium<C, E, MAXIMIZE> {
     /// `k` is not 0.
-    pub(super) fn new(k: usize, known: Option<C>) -> Self {
+    pub(crate) fn new(k: usize, known: Option<C>) -> Self {
         Self { k, known, heap: BinaryHeap::new(), offered: 0 }
     }
 
-    /// What an item must beat, if the turn with this key finds it.
+    /// What an item must beat, if the turn with this address finds it.
     #[inline]
-    pub(super) fn bar(&self, key: &[usize]) -> Bar<C, MAXIMIZE> {
+    pub(crate) fn bar(&self, address: &[usize]) -> Bar<C, MAXIMIZE> {
         match self.heap.peek().filter(|_| self.heap.len() == self.k) {
-            Some(worst) => Bar { score: Some(worst.score), admits_ties: key < &worst.key[..] },
+            Some(worst) => {
+                Bar { score: Some(worst.score), admits_ties: address < &worst.address[..] }
+            }
             None => Bar::at(self.known),
         }
     }
 
     /// Keeps an item if it beats the bar, in the memory of the one that it displaces.
     #[inline(never)]
-    pub(super) fn offer(&mut self, key: &[usize], score: C, item: &[E]) {
-        if !self.bar(key).admits(score) {
+    pub(crate) fn offer(&mut self, address: &[usize], score: C, item: &[E]) {
+        if !self.bar(address).admits(score) {
             return;
         }
         self.offered += 1;
         if self.heap.len() < self.k {
             self.heap.push(Entry {
                 score,
-                key: key.into(),
+                address: address.into(),
                 number: self.offered,
                 item: item.into(),
             });
         } else if let Some(mut worst) = self.heap.peek_mut() {
             worst.score = score;
             worst.number = self.offered;
-            key.clone_into(&mut worst.key);
+            address.clone_into(&mut worst.address);
             item.clone_into(&mut worst.item);
         }
     }
 
     /// The items, the best first.
-    pub(super) fn into_sorted(self) -> impl Iterator<Item = (C, Vec<E>)> {
+    pub(crate) fn into_sorted(self) -> impl Iterator<Item = (C, Vec<E>)> {
         self.heap.into_sorted_vec().into_iter().map(|entry| (entry.score, entry.item))
     }
 }
@@ -72,7 +74,7 @@ impl<C: PartialOrd, E, const MAXIMIZE: bool> Ord for Entry<C, E, MAXIMIZE> {
     fn cmp(&self, other: &Self) -> Ordering {
         let order = self.score.partial_cmp(&other.score).unwrap_or(Ordering::Equal);
         let order = if MAXIMIZE { order.reverse() } else { order };
-        order.then_with(|| (&self.key, self.number).cmp(&(&other.key, other.number)))
+        order.then_with(|| (&self.address, self.number).cmp(&(&other.address, other.number)))
     }
 }
 

@@ -5,46 +5,31 @@ use core::ops::{Range, RangeInclusive};
 
 use super::Slot;
 use crate::error::Error;
-use crate::listing::sums::target::{KEY_BITS, Key, Scale, Target, bits_of, gcd, is_useless};
+use crate::listing::sums::target::{MASS_BITS, Mass, Scale, Target, bits_of, gcd, is_useless};
 use crate::listing::weight::{Total, Weight};
 use crate::pool::Elements;
+use crate::sort::sort_by;
 use crate::storage::{LIMIT, Storage};
 
 /// Fills in the weight and the position of each element, by rising weight and with ties by position.
 #[inline]
-pub(super) fn sort<L: Elements, W: Weight, S: Storage>(
+pub(super) fn sort<L: Elements, W: Weight>(
     pool: L,
     mut weight: impl FnMut(&L::Element) -> W,
     slots: &mut [Slot<W>],
 ) -> Result<(), Error> {
-    // On a small chip, the sort of `core` takes more flash than the whole search.
-    let inserts = const { cfg!(bare_metal) && S::MAX_LEN <= 64 };
-    for (position, element) in pool.run(0..slots.len()).enumerate() {
-        let weight = weight(&element);
-        if weight.partial_cmp(&weight).is_none() {
+    for ((position, element), slot) in pool.run(0..slots.len()).enumerate().zip(&mut *slots) {
+        (slot.weight, slot.position) = (weight(&element), position);
+        if slot.weight.partial_cmp(&slot.weight).is_none() {
             return Err(Error::InvalidWeight { position });
         }
-        let mut head = slots.get_mut(..=position).unwrap_or_default();
-        while let [.., earlier, free] = head {
-            if !inserts || earlier.weight <= weight {
-                break;
-            }
-            (free.weight, free.position) = (earlier.weight, earlier.position);
-            let len = head.len() - 1;
-            head = &mut head[..len];
-        }
-        if let Some(free) = head.last_mut() {
-            (free.weight, free.position) = (weight, position);
-        }
     }
-    if !inserts {
-        let key = |slot: &Slot<W>| (slot.weight, slot.position);
-        slots.sort_unstable_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal));
-    }
+    let key = |slot: &Slot<W>| (slot.weight, slot.position);
+    sort_by(slots, |a, b| key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal));
     Ok(())
 }
 
-/// The slots that an item may use, and what it must be. Fills in the keys.
+/// The slots that an item may use, and what it must be. Fills in the masses.
 #[inline]
 pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
     slots: &mut [Slot<W>],
@@ -58,25 +43,33 @@ pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
         return Err(Error::ItemTooLong { len: longest, capacity: S::MAX_LEN });
     }
     let is_narrow =
-        const { W::Sum::IS_EXACT && 8 * size_of::<W>() as i32 + bits_of(S::MAX_LEN) <= KEY_BITS };
+        const { W::Sum::IS_EXACT && 8 * size_of::<W>() as i32 + bits_of(S::MAX_LEN) <= MASS_BITS };
     let (usable, scale) =
         if is_narrow { (0..slots.len(), Scale::EXACT) } else { scale(slots, sums, longest) };
-    let mut running: Key = 0;
+    let mut running: Mass = 0;
     for slot in slots.get_mut(usable.clone()).unwrap_or_default() {
-        slot.key = scale.key(slot.weight.widen());
-        running = running.wrapping_add(slot.key);
+        slot.mass = scale.mass(slot.weight.to_sum());
+        running = running.wrapping_add(slot.mass);
         slot.running = running;
     }
     let mut later = 0;
     for slot in slots.get_mut(usable.clone()).unwrap_or_default().iter_mut().rev() {
-        let own = if later == 1 { 1 } else { gcd(slot.key, later) };
-        slot.grain = if REPEATS { own } else { later };
+        let own = if later == 1 { 1 } else { gcd(slot.mass, later) };
+        slot.divisor = if REPEATS { own } else { later };
         later = own;
     }
     let sizes_matter = fewest > 1 || most < natural;
     Ok((
         usable,
-        Target { sums, scale, window: scale.window(sums), fewest, most: longest, sizes_matter },
+        Target {
+            has_items: fewest <= longest,
+            sums,
+            scale,
+            window: scale.window(sums),
+            fewest,
+            most: longest,
+            sizes_matter,
+        },
     ))
 }
 
@@ -88,14 +81,14 @@ fn scale<W: Weight>(slots: &[Slot<W>], sums: [W::Sum; 2], longest: usize) -> (Ra
     for _ in 0..2 {
         let rest = &slots[usable.clone()];
         let has = |slot: Option<&Slot<W>>, sign| {
-            slot.and_then(|slot| slot.weight.widen().partial_cmp(&zero)) == Some(sign)
+            slot.and_then(|slot| slot.weight.to_sum().partial_cmp(&zero)) == Some(sign)
         };
         let signs = [has(rest.first(), Ordering::Less), has(rest.last(), Ordering::Greater)];
-        let is_useless = |slot: &&Slot<W>| is_useless(slot.weight.widen(), sums, signs);
+        let is_useless = |slot: &&Slot<W>| is_useless(slot.weight.to_sum(), sums, signs);
         usable.start += rest.iter().take_while(is_useless).count();
         usable.end -= slots[usable.clone()].iter().rev().take_while(is_useless).count();
     }
-    let weights = slots[usable.clone()].iter().map(|slot| slot.weight.widen());
+    let weights = slots[usable.clone()].iter().map(|slot| slot.weight.to_sum());
     let finite = weights.clone().map(Total::magnitude).filter(|weight| !weight.is_infinite());
     let largest =
         finite.fold(zero, |largest, weight| if weight > largest { weight } else { largest });
@@ -110,12 +103,12 @@ fn longest_multiset<W: Weight>(
     most: usize,
 ) -> Result<usize, Error> {
     let zero = W::Sum::default();
-    let first_not_negative = slots.iter().find(|slot| slot.weight.widen() >= zero);
+    let first_not_negative = slots.iter().find(|slot| slot.weight.to_sum() >= zero);
     let Some(lightest) = first_not_negative.or(slots.last()) else { return Ok(0) };
-    let step = lightest.weight.widen().magnitude();
+    let step = lightest.weight.to_sum().magnitude();
     let room = match first_not_negative {
         None => zero - least,
-        Some(_) if slots[0].weight.widen() > zero => greatest,
+        Some(_) if slots[0].weight.to_sum() > zero => greatest,
         Some(_) => W::Sum::GREATEST,
     };
     if room >= W::Sum::GREATEST {

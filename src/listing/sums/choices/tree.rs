@@ -1,30 +1,31 @@
 //! The search for a sum over the pool in order of weight, and the prefixes that it cuts.
 
 use super::{Frame, Pile, Slot};
+use crate::listing::buffers::Places;
 use crate::listing::sums::reach::OpenReach;
-use crate::listing::sums::target::{Key, Target, remainder};
+use crate::listing::sums::target::{Mass, Target, Window, remainder};
 use crate::listing::weight::Weight;
 use crate::pool::Elements;
 use crate::search::{Branch, Branches, Test};
 
-/// The buffers of a [`Choices`](super::Choices). All but the slots have one length.
+/// The buffers of a [`Choices`](super::Choices).
 pub(super) struct ChoiceTree<'a, L: Elements, W: Weight, const REPEATS: bool> {
     pub(super) pile: Pile<'a, W, REPEATS>,
     pub(super) target: &'a Target<W::Sum>,
-    pub(super) has_items: bool,
     pub(super) reach: OpenReach<'a>,
+    /// Where `scan_any_size` serves, the most mass that an item can leave out.
+    pub(super) spare: Option<Mass>,
     pub(super) pool: L,
-    pub(super) frames: &'a mut [Frame],
-    pub(super) indices: &'a mut [usize],
-    pub(super) items: &'a mut [L::Element],
+    pub(super) places: Places<'a, L::Element, Frame>,
 }
 
 impl<W: Weight, const REPEATS: bool> Pile<'_, W, REPEATS> {
     /// The least sum of `fewest..=most` more elements after the one in `slot`.
     #[inline(always)]
-    fn least_rest(self, slot: usize, [fewest, most]: [usize; 2]) -> Key {
+    fn least_rest(self, slot: usize, [fewest, most]: [usize; 2]) -> Mass {
         if REPEATS {
-            return self.slots[slot].key * if slot < self.negative { most } else { fewest } as Key;
+            return self.slots[slot].mass
+                * if slot < self.negative { most } else { fewest } as Mass;
         }
         let count = self.negative.saturating_sub(slot + 1).min(most).max(fewest);
         self.slots[slot + count].running.wrapping_sub(self.slots[slot].running)
@@ -32,33 +33,105 @@ impl<W: Weight, const REPEATS: bool> Pile<'_, W, REPEATS> {
 
     /// The greatest sum of `fewest..=most` more elements after the one in `slot`.
     #[inline(always)]
-    fn greatest_rest(self, slot: usize, [fewest, most]: [usize; 2]) -> Key {
+    fn greatest_rest(self, slot: usize, [fewest, most]: [usize; 2]) -> Mass {
         let last = self.slots.len() - 1;
         if REPEATS {
-            return self.slots[last].key * if self.positive > 0 { most } else { fewest } as Key;
+            return self.slots[last].mass * if self.positive > 0 { most } else { fewest } as Mass;
         }
         let count = self.positive.min(most).min(last - slot).max(fewest);
         self.slots[last].running.wrapping_sub(self.slots[last - count].running)
+    }
+
+    /// Whether the element in `slot` and the lightest rest exceed `ceiling`. So then does every later element.
+    #[inline(always)]
+    fn is_too_heavy(self, slot: usize, ceiling: Mass, sizes: [usize; 2]) -> bool {
+        let has_no_rest = sizes[0] == 0 && slot >= self.negative;
+        self.slots[slot].mass + if has_no_rest { 0 } else { self.least_rest(slot, sizes) } > ceiling
+    }
+
+    /// Cuts the element in `slot` if it stays below `floor` with the heaviest rest.
+    #[inline(always)]
+    fn cut_too_light(self, slot: usize, floor: Mass, sizes: [usize; 2]) -> Option<Branch<()>> {
+        let mass = self.slots[slot].mass;
+        // If that rest is all the later elements, a later start has less.
+        let took_all = || !REPEATS && mass >= 0 && sizes[1] >= self.slots.len() - slot;
+        (mass + self.greatest_rest(slot, sizes) < floor)
+            .then(|| if took_all() { Branch::SkipRest } else { Branch::Skip })
+    }
+
+    /// Cuts the element in `slot` if no multiple of the later masses' common divisor brings it into the range.
+    #[inline(always)]
+    fn cut_by_divisor(self, slot: usize, [floor, ceiling]: [Mass; 2]) -> Option<Branch<()>> {
+        let Slot { mass, divisor, .. } = self.slots[slot];
+        let misses = divisor > ceiling - floor + 1
+            && ceiling >= mass
+            && remainder(ceiling - mass, divisor) > ceiling - floor;
+        // If it divides this mass too, no later start does better.
+        let divides = || {
+            REPEATS
+                || self
+                    .slots
+                    .get(slot.wrapping_sub(1))
+                    .is_some_and(|lighter| lighter.divisor == divisor)
+        };
+        misses.then(|| if divides() { Branch::SkipRest } else { Branch::Skip })
     }
 }
 
 impl<L: Elements, W: Weight, const REPEATS: bool> ChoiceTree<'_, L, W, REPEATS> {
     /// The first slot that `place` may take, and the sum before it.
     #[inline(always)]
-    fn before(&self, place: usize) -> (usize, Key) {
-        self.frames
+    fn before(&self, place: usize) -> (usize, Mass) {
+        self.places
+            .frames
             .get(place.wrapping_sub(1))
             .map_or((0, 0), |frame| (frame.slot + usize::from(!REPEATS), frame.sum))
     }
 
     #[inline(always)]
-    fn set(&mut self, place: usize, slot: usize, sum: Key) {
-        let position = self.pile.slots[slot].position;
-        self.frames[place] = Frame { slot, sum };
-        self.indices[place] = position;
-        if let Some(element) = self.pool.element(position) {
-            self.items[place] = element;
+    fn set(&mut self, place: usize, slot: usize, sum: Mass) {
+        self.places.frames[place] = Frame { slot, sum };
+        self.places.set(place, self.pile.slots[slot].position, self.pool);
+    }
+
+    /// The scan of a subset whose size is free, with no negative mass and no table. It makes the same cuts as
+    /// `scan`, in far fewer of a small chip's instructions.
+    #[inline(always)]
+    fn scan_any_size(
+        &mut self,
+        place: usize,
+        is_filled: bool,
+        spare: Mass,
+        mut test: impl Test<(), L::Element>,
+    ) -> bool {
+        let (mut slot, before) = self.before(place);
+        if is_filled {
+            slot = self.places.frames[place].slot + 1;
         }
+        while let Some(&Slot { mass, running, divisor, .. }) = self.pile.slots.get(slot) {
+            let Window { floor, ceiling, .. } = self.target.window;
+            let sum = before + mass;
+            if sum > ceiling || running - sum > spare {
+                return false;
+            }
+            let cut = if divisor > 1 && sum < floor {
+                self.pile.cut_by_divisor(slot, [floor - before, ceiling - before])
+            } else {
+                None
+            };
+            let answer = cut.unwrap_or_else(
+                #[inline(always)]
+                || {
+                    self.set(place, slot, sum);
+                    test(&(), &self.places.items[..=place], slot)
+                },
+            );
+            if answer != Branch::Skip {
+                return answer == Branch::Enter(());
+            }
+            slot += 1;
+        }
+        false
     }
 }
 
@@ -68,15 +141,19 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
 
     #[inline(always)]
     fn restart(&mut self) -> bool {
-        self.has_items
+        self.target.has_items
     }
 
     /// What the table knows depends on how far the walk has come. So it cuts a value only after `test` has seen
     /// it, and a rule that answers `SkipRest` gives the same items however they are walked.
     #[inline(always)]
+    #[expect(clippy::needless_range_loop, reason = "every cut takes the slot's number")]
     fn scan(&mut self, place: usize, is_filled: bool, mut test: impl Test<(), L::Element>) -> bool {
-        if place >= self.frames.len() {
+        if place >= self.places.frames.len() {
             return false;
+        }
+        if let Some(spare) = self.spare {
+            return self.scan_any_size(place, is_filled, spare, test);
         }
         let pile = self.pile;
         let slots = pile.slots;
@@ -84,85 +161,66 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
         let [floor, ceiling] =
             [self.target.window.floor - before, self.target.window.ceiling - before];
         let sizes @ [fewest, most] =
-            [self.target.fewest.saturating_sub(place + 1), self.frames.len() - place - 1];
+            [self.target.fewest.saturating_sub(place + 1), self.places.frames.len() - place - 1];
         if REPEATS && !is_filled && place > 0 && fewest == 0 && from >= pile.negative {
-            // Most steps repeat the element before, which leaves the remainder by the grain as it was.
-            let key = slots[from].key;
-            if key > ceiling {
+            // Most steps repeat the element before, which leaves the remainder by the divisor as it was.
+            let mass = slots[from].mass;
+            if mass > ceiling {
                 return false;
             }
-            if !self.reach.lists(from) && key + pile.greatest_rest(from, sizes) >= floor {
-                self.set(place, from, before + key);
-                match test(&(), &self.items[..=place], from) {
+            if !self.reach.lists(from) && mass + pile.greatest_rest(from, sizes) >= floor {
+                self.set(place, from, before + mass);
+                match test(&(), &self.places.items[..=place], from) {
                     Branch::Skip => from += 1,
                     answer => return answer == Branch::Enter(()),
                 }
             }
         }
         if is_filled {
-            from = self.frames[place].slot + 1;
+            from = self.places.frames[place].slot + 1;
         } else if most == 0 {
             // The last element must bring the sum into the range by itself.
-            from += slots[from..].partition_point(|slot| slot.key < floor);
+            from += slots[from..].partition_point(|slot| slot.mass < floor);
         }
         // Where one more element is all that may follow, the search above is as quick as the table.
         let asks_table = most > 1;
-        let mut may_be_spent = is_filled || !self.reach.lists(from);
+        // One query says whether any of the later slots can reach the range. It is made unless the answer is known.
+        let mut asks_if_any_is_left = is_filled || !self.reach.lists(from);
         for slot in from..if REPEATS { slots.len() } else { slots.len().saturating_sub(fewest) } {
-            let Slot { key, grain, .. } = slots[slot];
-            let has_no_rest = fewest == 0 && slot >= pile.negative;
-            if key + if has_no_rest { 0 } else { pile.least_rest(slot, sizes) } > ceiling {
-                // A heavier element would be over too.
+            let mass = slots[slot].mass;
+            if pile.is_too_heavy(slot, ceiling, sizes) {
                 return false;
             }
             if asks_table {
-                self.reach.count_step(slot, move |slot| pile.term(slot));
-                if may_be_spent && self.reach.lists(slot) {
+                self.reach.count_step(slot);
+                if asks_if_any_is_left && self.reach.lists(slot) {
                     if self.reach.rules_out(slot, [floor, ceiling], [fewest, most + 1]) {
                         return false;
                     }
-                    may_be_spent = false;
+                    asks_if_any_is_left = false;
                 }
             }
-            if key < floor {
-                if key + pile.greatest_rest(slot, sizes) < floor {
-                    if !REPEATS && key >= 0 && most >= slots.len() - slot {
-                        // That was with all the later elements, so a later start has less.
-                        return false;
-                    }
-                    continue;
-                }
-                if grain > ceiling - floor + 1
-                    && ceiling >= key
-                    && remainder(ceiling - key, grain) > ceiling - floor
+            if mass < floor {
+                match pile
+                    .cut_too_light(slot, floor, sizes)
+                    .or_else(|| pile.cut_by_divisor(slot, [floor, ceiling]))
                 {
-                    if REPEATS
-                        || slots
-                            .get(slot.wrapping_sub(1))
-                            .is_some_and(|lighter| lighter.grain == grain)
-                    {
-                        // The grain divides this key too, so no later start does better.
-                        return false;
-                    }
-                    continue;
+                    Some(Branch::Skip) => continue,
+                    Some(_) => return false,
+                    None => {}
                 }
             }
-            self.set(place, slot, before + key);
-            match test(&(), &self.items[..=place], slot) {
+            self.set(place, slot, before + mass);
+            match test(&(), &self.places.items[..=place], slot) {
                 Branch::Enter(()) => {}
                 Branch::Skip => {
-                    may_be_spent = true;
+                    asks_if_any_is_left = true;
                     continue;
                 }
                 Branch::SkipRest => return false,
             }
-            if !asks_table
-                || !self.reach.rules_out(
-                    slot + usize::from(!REPEATS),
-                    [floor - key, ceiling - key],
-                    sizes,
-                )
-            {
+            let (next, rest) = (slot + usize::from(!REPEATS), [floor - mass, ceiling - mass]);
+            if !asks_table || !self.reach.rules_out(next, rest, sizes) {
                 return true;
             }
         }
@@ -173,19 +231,24 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
     fn vacate(&mut self, _: usize) {}
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&(), &[L::Element])> {
-        let frames = self.frames.get(..depth)?;
+    fn visit(&mut self, depth: usize) -> bool {
+        let Some(frames) = self.places.frames.get(..depth) else { return false };
         let pile = self.pile;
         let is_item = self.target.is_met(depth, self.before(depth).1, move || pile.sum(frames));
-        is_item.then(|| {
+        if is_item {
             self.reach.count_item(depth);
-            (&(), &self.items[..depth])
-        })
+        }
+        is_item
+    }
+
+    #[inline(always)]
+    fn prefix(&self, depth: usize) -> (&(), &[L::Element]) {
+        self.places.prefix(depth)
     }
 
     #[inline(always)]
     fn branch(&self, place: usize) -> usize {
-        self.frames[place].slot
+        self.places.frames[place].slot
     }
 
     /// It takes any later element, whatever the cuts would say.
@@ -193,17 +256,13 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
         let (from, before) = self.before(place);
         let slots = self.pile.slots;
         let found = (from..slots.len()).find(|&slot| slots[slot].position == indices[place]);
-        let Some(slot) = found.filter(|_| place < self.frames.len()) else { return false };
-        self.set(place, slot, before + slots[slot].key);
+        let Some(slot) = found.filter(|_| place < self.places.frames.len()) else { return false };
+        self.set(place, slot, before + slots[slot].mass);
         true
     }
 
     #[inline(always)]
     fn narrow(&mut self, places: usize) -> usize {
-        let len = self.frames.len().min(self.indices.len()).min(self.items.len());
-        self.frames = &mut core::mem::take(&mut self.frames)[..len];
-        self.indices = &mut core::mem::take(&mut self.indices)[..len];
-        self.items = &mut core::mem::take(&mut self.items)[..len];
-        places.min(len)
+        self.places.narrow(places)
     }
 }

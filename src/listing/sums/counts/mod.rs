@@ -6,17 +6,19 @@ mod tree;
 use core::cmp::Ordering;
 use core::ops::RangeBounds;
 
-use super::operations::{SealedSummed, Summed};
+use super::operations::{SealedSummed, Summed, aimed_at_a_sum};
 use super::reach::Reach;
-use super::target::{Key, Target, Term, bits_of, ends};
-use super::{sorted_len, tally};
+use super::sorted_len;
+use super::target::{Mass, Target, Term, ends};
 use crate::bounds::inclusive;
-use crate::error::Error;
+use crate::error::{Error, or_panic};
+use crate::listing::buffers::{Buffers, held_in_buffers};
 use crate::listing::weight::{Total, Weight};
 use crate::pool::{Elements, Pool, View};
 use crate::search::{Branches, alike, progress};
+use crate::sort::sort_by;
 use crate::storage::{Buffer, Growable, Storage};
-use crate::unranked::{Listing, Prunable, Resumable, SealedListing, SealedResumable, Unranked};
+use crate::unranked::{Countable, SealedListing, TakesRules, Unranked};
 use tree::CountTree;
 
 /// Every way to say how many of each element to take, so that the weights add up to a value in `sums`.
@@ -49,7 +51,7 @@ pub fn counts_with_sum<P: Pool, W: Weight, R: RangeBounds<usize>>(
     sums: impl RangeBounds<W>,
     terms: impl FnMut(&P::Element) -> (W, R),
 ) -> CountsWithSum<P, W> {
-    crate::error::or_panic(CountsWithSum::new_in(pool, sizes, sums, terms, Growable))
+    or_panic(CountsWithSum::new_in(pool, sizes, sums, terms, Growable))
 }
 
 /// The [`Unranked`] generator of `counts_with_sum`, for a pool `P` and weights `W`.
@@ -61,25 +63,35 @@ pub(crate) struct Kind<W> {
     weight: W,
     position: usize,
     term: Term,
-    later: Later,
 }
 
 /// What the elements after one can add to an item.
-#[derive(Clone, Copy, Default)]
-struct Later {
-    sums: [Key; 2],
-    sizes: [usize; 2],
-    /// The greatest magnitude of their keys.
-    largest: Key,
-    /// The greatest number that divides their keys, and what it leaves of this element's key.
-    grain: Key,
-    step: Key,
+#[derive(Clone, Copy)]
+pub(crate) struct Later {
+    /// The ends of their sums, and of their counts together.
+    least: Mass,
+    greatest: Mass,
+    fewest: usize,
+    most: usize,
+    /// The greatest magnitude of their masses.
+    largest: Mass,
+    /// The greatest number that divides their masses, and what it leaves of this element's mass.
+    divisor: Mass,
+    step: Mass,
 }
 
-/// The sums of the keys and of the counts up to a place.
+// Inlined early, it lets the compiler see that a buffer of these is all zeros.
+impl Default for Later {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { least: 0, greatest: 0, fewest: 0, most: 0, largest: 0, divisor: 0, step: 0 }
+    }
+}
+
+/// The sums of the masses and of the counts up to a place.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Frame {
-    sum: Key,
+    sum: Mass,
     size: usize,
     /// The least count that is worth trying in this place.
     bottom: usize,
@@ -93,16 +105,15 @@ fn sum<W: Weight>(kinds: &[Kind<W>], counts: &[usize]) -> W::Wide {
         .fold(W::Wide::default(), |sum, (kind, &count)| sum + kind.weight.to_wide().times(count))
 }
 
-/// The [`Listing`] of [`CountsWithSum`]. Its item holds the elements, so it keeps no pool.
+/// The listing of [`CountsWithSum`]. Its item holds the elements, so it keeps no pool.
 pub struct Counts<P: Pool, W: Weight, S: Storage> {
-    len: usize,
     kinds: S::WordBuffer<Kind<W>>,
+    /// The first walk fills these in. Until then they are zeros, of which a small chip keeps no copies on its stack.
+    laters: S::WordBuffer<Later>,
+    has_laters: bool,
     target: Target<W::Wide>,
-    has_items: bool,
     reach: Reach,
-    frames: S::WordBuffer<Frame>,
-    counts: S::WordBuffer<usize>,
-    items: S::ElementBuffer<(P::Element, usize)>,
+    buffers: Buffers<(P::Element, usize), Frame, S>,
 }
 
 /// # Building [`CountsWithSum`]
@@ -113,6 +124,7 @@ impl<P: Pool, W: Weight, S: Storage> CountsWithSum<P, W, S> {
     ///
     /// If a weight or an end of `sums` is NaN; if nothing bounds a count; if the counts could add up to more than
     /// `usize::MAX`, or 128-bit weights to 2^160; if the pool does not fit the storage; or if the allocator refuses.
+    #[cfg_attr(bare_metal, inline(always))]
     pub fn new_in<R: RangeBounds<usize>>(
         pool: P,
         sizes: impl RangeBounds<usize>,
@@ -123,19 +135,20 @@ impl<P: Pool, W: Weight, S: Storage> CountsWithSum<P, W, S> {
         let _only_names_the_type = storage;
         let len = sorted_len::<S>(&pool)?;
         let pool = pool.view().elements(0);
-        let mut buffer: S::WordBuffer<Kind<W>> = Buffer::filled(len, Some(Kind::default()))?;
+        let heap = S::WordBuffer::allocate(len, Some(Kind::<W>::default()))?;
+        let mut buffer: S::WordBuffer<Kind<W>> = Buffer::new(heap);
         let kinds = buffer.values_mut(len).unwrap_or_default();
-        for (position, element) in pool.run(0..len).enumerate() {
+        for ((position, element), kind) in pool.run(0..len).enumerate().zip(&mut *kinds) {
             let (weight, counts) = terms(&element);
-            if weight.widen().is_nan() {
+            if weight.to_sum().is_nan() {
                 return Err(Error::InvalidWeight { position });
             }
             let (least, most) = inclusive(counts).into_inner();
-            kinds[position] =
-                Kind { weight, position, term: Term { key: 0, least, most }, ..Kind::default() };
+            (kind.weight, kind.position, kind.term) =
+                (weight, position, Term { mass: 0, least, most });
         }
-        let magnitude = |kind: &Kind<W>| kind.weight.widen().magnitude();
-        kinds.sort_unstable_by(|a, b| {
+        let magnitude = |kind: &Kind<W>| kind.weight.to_sum().magnitude();
+        sort_by(kinds, |a, b| {
             magnitude(b)
                 .partial_cmp(&magnitude(a))
                 .unwrap_or(Ordering::Equal)
@@ -144,107 +157,77 @@ impl<P: Pool, W: Weight, S: Storage> CountsWithSum<P, W, S> {
         let target = ends(sums, W::to_wide)?
             .map_or(Ok(None), |sums| plan::plan(kinds, inclusive(sizes), sums))?;
 
-        let mut items: S::ElementBuffer<_> =
-            Buffer::filled(len, pool.element(0).map(|any| (any, 0)))?;
+        let target = target.unwrap_or_default();
+        let mut items = S::ElementBuffer::filled(len, pool.element(0).map(|any| (any, 0)))?;
         for (pair, kind) in items.values_mut(len).unwrap_or_default().iter_mut().zip(&*kinds) {
             pair.0 = pool.element(kind.position).unwrap_or(pair.0);
         }
-        // The last count is found by division, so it adds no prefixes.
-        let walked = &kinds[..target.map_or(0, |_| len.saturating_sub(1))];
-        let bits =
-            || walked.iter().map(|kind| bits_of(kind.term.most - kind.term.least) as u32).sum();
-        let mut counts = Counts {
-            reach: Reach::reserve::<S>(len, bits),
-            frames: Buffer::filled(len, Some(Frame::default()))?,
-            counts: Buffer::filled(len, Some(0))?,
+        let buffers = Buffers::allocate_beside(len)?;
+        let laters = S::WordBuffer::allocate(len, Some(Later::default()))?;
+        let reach = Reach::new::<S, _>(&target, kinds.iter().map(|kind| kind.term), None);
+        Ok(Self::of(Counts {
             kinds: buffer,
-            target: target.unwrap_or_default(),
-            has_items: target.is_some(),
-            len,
-            items,
-        };
-        counts.aim_table(false);
-        Ok(Self::of(counts))
+            laters: Buffer::new(laters),
+            has_laters: false,
+            target,
+            reach,
+            buffers: buffers(items),
+        }))
     }
 }
 
 impl<P: Pool, W: Weight, S: Storage> Counts<P, W, S> {
     #[inline(always)]
     fn kinds(&self) -> &[Kind<W>] {
-        self.kinds.head(self.len, self.len)
+        self.kinds.head(self.buffers.width, self.buffers.width)
     }
 
     #[inline(always)]
     fn tree(&mut self) -> CountTree<'_, P::Element, W> {
+        let kinds = self.kinds.head(self.buffers.width, self.buffers.width);
+        let laters = self.laters.values_mut(kinds.len()).unwrap_or_default();
+        if self.target.has_items && !core::mem::replace(&mut self.has_laters, true) {
+            plan::fill_laters(kinds, laters);
+        }
         CountTree {
-            kinds: self.kinds.head(self.len, self.len),
+            kinds,
+            laters,
             target: &self.target,
-            has_items: self.has_items,
             reach: self.reach.open(),
-            frames: self.frames.values_mut(self.len).unwrap_or_default(),
-            counts: self.counts.values_mut(self.len).unwrap_or_default(),
-            items: self.items.values_mut(self.len).unwrap_or_default(),
+            places: self.buffers.places(),
         }
     }
 }
 
 impl<P: Pool, W: Weight, S: Storage> Clone for Counts<P, W, S> {
+    #[inline(always)]
     fn clone(&self) -> Self {
-        Self {
-            kinds: self.kinds.clone(),
-            reach: self.reach.clone(),
-            frames: self.frames.clone(),
-            counts: self.counts.clone(),
-            items: self.items.clone(),
-            ..*self
-        }
+        let (kinds, laters) = (or_panic(self.kinds.try_clone()), or_panic(self.laters.try_clone()));
+        Self { kinds, laters, buffers: self.buffers.clone(), reach: self.reach.clone(), ..*self }
     }
 }
 
-impl<P: Pool, W: Weight, S: Storage> Listing for Counts<P, W, S> {
-    type Element = (P::Element, usize);
-    type Storage = S;
-    type State = ();
-}
+impl<P: Pool, W: Weight, S: Storage> SealedListing for Counts<P, W, S> {
+    type Of = (P::Element, usize);
+    type In = S;
+    type Kept = ();
+    type Grade = TakesRules;
 
-impl<P: Pool, W: Weight, S: Storage> SealedListing<(P::Element, usize), ()> for Counts<P, W, S> {
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = (P::Element, usize), State = ()> {
         self.tree()
     }
 
-    #[inline]
-    fn prefix(&self, depth: usize) -> (&[(P::Element, usize)], &[usize]) {
-        (self.items.head(self.len, depth), self.counts.head(self.len, depth))
-    }
-
-    fn count_by_table(&self, most_steps: u64) -> Result<Option<u128>, u64> {
-        tally::count::<S, _>(&self.target, self.kinds().iter().map(|kind| kind.term), most_steps)
-    }
-}
-
-impl<P: Pool, W: Weight, S: Storage> Resumable for Counts<P, W, S> {}
-
-impl<P: Pool, W: Weight, S: Storage> Prunable for Counts<P, W, S> {}
-
-impl<P: Pool, W: Weight, S: Storage> SealedResumable for Counts<P, W, S> {
-    fn longest(&self) -> usize {
-        self.len
-    }
+    held_in_buffers!();
+    aimed_at_a_sum!();
 
     fn progress(&self, depth: usize) -> f64 {
-        let counts = self.counts.head(self.len, depth);
+        let counts = self.buffers.prefix(depth).1;
         progress(counts.len(), |place| {
             let Term { least, most, .. } = self.kinds()[place].term;
             let passed = most - counts[place];
             alike(passed..passed + 1, 0..most - least + 1)
         })
-    }
-
-    #[cfg(feature = "rayon")]
-    fn share(&mut self, steps: usize) {
-        let kinds = self.kinds.head(self.len, self.len);
-        self.reach.share(steps, &|place| kinds[place].term);
     }
 }
 
@@ -255,29 +238,37 @@ impl<P: Pool, W: Weight, S: Storage> Summed for Counts<P, W, S> {
 impl<P: Pool, W: Weight, S: Storage> SealedSummed<W> for Counts<P, W, S> {
     type Sum = W::Wide;
 
-    fn widen(weight: W) -> W::Wide {
+    fn to_sum(weight: W) -> W::Wide {
         weight.to_wide()
     }
 
-    fn narrow(sum: W::Wide) -> Option<W> {
+    fn from_sum(sum: W::Wide) -> Option<W> {
         W::from_wide(sum)
     }
 
     fn sum(&self, depth: usize) -> W::Wide {
-        sum(self.kinds(), self.counts.head(self.len, depth))
+        sum(self.kinds(), self.buffers.prefix(depth).1)
     }
 
-    fn target(&mut self) -> &mut Target<W::Wide> {
-        &mut self.target
+    fn goal(&mut self) -> (&mut Target<W::Wide>, &mut Reach) {
+        (&mut self.target, &mut self.reach)
     }
 
-    fn aim_table(&mut self, may_narrow: bool) {
-        let largest = self.kinds().iter().map(|kind| kind.term.key.abs()).max().unwrap_or(0);
-        self.reach.aim(&self.target, largest, may_narrow);
-        (0..self.len).for_each(|place| self.tree().find_bottom(place));
+    fn terms(&self) -> impl ExactSizeIterator<Item = Term> + Clone {
+        self.kinds().iter().map(|kind| kind.term)
     }
 
-    fn fork(&self) -> impl Listing {
-        self.clone()
+    fn masses(&self, depth: usize) -> Mass {
+        self.buffers.frames(depth).last().map_or(0, |frame| frame.sum)
+    }
+
+    fn weights(&self) -> impl Iterator<Item = W> {
+        self.kinds().iter().map(|kind| kind.weight)
+    }
+}
+
+impl<P: Pool, W: Weight, S: Storage> Countable for Counts<P, W, S> {
+    fn count_all(&self, most_steps: u64) -> Result<Option<u128>, Error> {
+        Unranked::of(self.clone()).count_rest(most_steps, |copy| copy.reach.steps())
     }
 }

@@ -4,13 +4,13 @@ use core::ops::RangeInclusive;
 
 use super::{Kind, Later};
 use crate::error::Error;
-use crate::listing::sums::target::{Key, Scale, Target, bits_of, gcd, is_useless};
+use crate::listing::sums::target::{Mass, Scale, Target, bits_of, gcd, is_useless, modulo};
 use crate::listing::weight::{Total, Weight};
 
 /// Integer sums must stay below two to this power.
 const SUM_BITS: i32 = 160;
 
-/// Bounds each count, and fills in the keys. Gives what an item must be, unless there plainly is none.
+/// Bounds each count, and fills in the masses. Gives what an item must be, unless there plainly is none.
 pub(super) fn plan<W: Weight>(
     kinds: &mut [Kind<W>],
     sizes: RangeInclusive<usize>,
@@ -32,7 +32,7 @@ pub(super) fn plan<W: Weight>(
     for kind in kinds.iter_mut().filter(|_| most < usize::MAX) {
         kind.term.most = kind.term.most.min(most - taken as usize + kind.term.least);
     }
-    for is_positive in [true, false] {
+    for &is_positive in if W::IS_SIGNED { &[true, false][..] } else { &[true] } {
         bound_by_sums(kinds, sums, is_positive);
     }
     if let Some(kind) =
@@ -44,7 +44,9 @@ pub(super) fn plan<W: Weight>(
         return Ok(None);
     }
     let stock: u128 = kinds.iter().map(|kind| kind.term.most as u128).sum();
-    if most == usize::MAX && stock > most as u128 {
+    // A small chip adds short weights in 64 bits, which leaves 44 for the counts.
+    let is_short = W::Wide::IS_EXACT && size_of::<W::Wide>() == 8;
+    if most == usize::MAX && stock > most as u128 || is_short && stock >> 44 > 0 {
         return Err(Error::SizesOverflow { sum: stock });
     }
     sizes_matter |= most < usize::MAX;
@@ -60,8 +62,11 @@ pub(super) fn plan<W: Weight>(
     }
     let units = stock.clamp(1, usize::MAX as u128) as usize;
     let scale = Scale::new(used().map(|kind| kind.weight.to_wide()), total, units, kinds.len() + 2);
-    fill_keys(kinds, &scale);
+    for kind in kinds.iter_mut().filter(|kind| kind.term.most > 0) {
+        kind.term.mass = scale.mass(kind.weight.to_wide());
+    }
     Ok((fewest <= most).then(|| Target {
+        has_items: true,
         sums,
         scale,
         window: scale.window(sums),
@@ -81,40 +86,44 @@ fn bound_by_sums<W: Weight>(kinds: &mut [Kind<W>], sums: [W::Wide; 2], is_positi
     let zero = W::Wide::default();
     let turned = |value: W::Wide| if is_positive { value } else { zero - value };
     let mut room = turned(sums[usize::from(is_positive)]);
-    for kind in kinds.iter().filter(|kind| turned(kind.weight.to_wide()) < zero) {
+    let mut magnitudes = room.magnitude();
+    for kind in kinds.iter().filter(|kind| W::IS_SIGNED && turned(kind.weight.to_wide()) < zero) {
         let is_open = room >= W::Wide::GREATEST || kind.term.most == usize::MAX || is_vast(kind);
-        room = if is_open {
-            W::Wide::GREATEST
+        if is_open {
+            room = W::Wide::GREATEST;
         } else {
-            room + kind.weight.to_wide().magnitude().times(kind.term.most)
-        };
+            let all = kind.weight.to_wide().magnitude().times(kind.term.most);
+            room = room + all;
+            magnitudes = if W::Wide::IS_EXACT { zero } else { magnitudes + all };
+        }
     }
-    let roundings = kinds.len() + 4;
+    // A float sum may lose some weights to rounding, and the more so the larger its other terms are.
+    if !W::Wide::IS_EXACT && !room.is_infinite() {
+        room = room + (magnitudes.neighbour(true) - magnitudes).times(2 * kinds.len() + 8);
+    }
     for kind in kinds.iter_mut().filter(|kind| turned(kind.weight.to_wide()) > zero) {
         let weight = kind.weight.to_wide();
         if is_useless(weight, sums, [true; 2]) {
             kind.term.most = 0;
         } else if room < W::Wide::GREATEST {
-            let copies = room.quotient(weight.magnitude());
-            // Rounding may let a float sum hold a few more.
-            let spare = W::Wide::DIGITS.map_or(0, |digits| {
-                1 + ((copies as u128 * roundings as u128) >> (digits - 2)) as usize
-            });
-            kind.term.most = kind.term.most.min(copies.saturating_add(spare));
+            kind.term.most = kind.term.most.min(room.quotient(weight.magnitude()));
         }
     }
 }
 
-fn fill_keys<W: Weight>(kinds: &mut [Kind<W>], scale: &Scale) {
+/// Works out what the elements after each can add.
+#[cold]
+pub(super) fn fill_laters<W>(kinds: &[Kind<W>], laters: &mut [Later]) {
     let mut later = Later::default();
-    for kind in kinds.iter_mut().rev() {
-        let term = &mut kind.term;
-        term.key = if term.most > 0 { scale.key(kind.weight.to_wide()) } else { 0 };
-        kind.later = Later { step: term.key.checked_rem_euclid(later.grain).unwrap_or(0), ..later };
-        let [least, most] = [term.least, term.most].map(|count| term.key * count as Key);
-        later.sums = [later.sums[0] + least.min(most), later.sums[1] + least.max(most)];
-        later.sizes = [later.sizes[0] + term.least, later.sizes[1].saturating_add(term.most)];
-        later.grain = gcd(term.key, later.grain);
-        later.largest = later.largest.max(term.key.abs());
+    for (Kind { term, .. }, own) in kinds.iter().zip(laters).rev() {
+        later.step = if later.divisor > 0 { modulo(term.mass, later.divisor) } else { 0 };
+        *own = later;
+        let [least, most] = [term.least, term.most].map(|count| term.mass * count as Mass);
+        [later.least, later.greatest] =
+            [later.least + least.min(most), later.greatest + least.max(most)];
+        [later.fewest, later.most] =
+            [later.fewest + term.least, later.most.saturating_add(term.most)];
+        later.divisor = gcd(term.mass, later.divisor);
+        later.largest = later.largest.max(term.mass.abs());
     }
 }

@@ -1,73 +1,73 @@
 //! The search for how many of each element to take, and the prefixes that it cuts.
 
-use super::{Frame, Kind, sum};
+use super::{Frame, Kind, Later, sum};
+use crate::listing::buffers::Places;
 use crate::listing::sums::reach::OpenReach;
-use crate::listing::sums::target::{Key, Target, Term};
+use crate::listing::sums::target::{Mass, Target, Term, modulo};
 use crate::listing::weight::Weight;
 use crate::search::{Branch, Branches, Test};
 
 /// The buffers of a [`Counts`](super::Counts), which have a place for each element.
 pub(super) struct CountTree<'a, T, W: Weight> {
     pub(super) kinds: &'a [Kind<W>],
+    pub(super) laters: &'a [Later],
     pub(super) target: &'a Target<W::Wide>,
-    pub(super) has_items: bool,
     pub(super) reach: OpenReach<'a>,
-    pub(super) frames: &'a mut [Frame],
-    pub(super) counts: &'a mut [usize],
-    pub(super) items: &'a mut [(T, usize)],
+    /// The indices are the counts.
+    pub(super) places: Places<'a, (T, usize), Frame>,
 }
 
 impl<T, W: Weight> CountTree<'_, T, W> {
     #[inline(always)]
     fn before(&self, place: usize) -> Frame {
-        self.frames.get(place.wrapping_sub(1)).copied().unwrap_or_default()
+        self.places.frames.get(place.wrapping_sub(1)).copied().unwrap_or_default()
     }
 
     #[inline(always)]
     fn set(&mut self, place: usize, count: usize, bottom: usize) -> Frame {
         let before = self.before(place);
         let frame = Frame {
-            sum: before.sum + self.kinds[place].term.key * count as Key,
+            sum: before.sum + self.kinds[place].term.mass * count as Mass,
             size: before.size + count,
             bottom,
         };
-        self.frames[place] = frame;
-        self.counts[place] = count;
-        self.items[place].1 = count;
+        self.places.frames[place] = frame;
+        self.places.indices[place] = count;
+        self.places.items[place].1 = count;
         frame
     }
 
-    /// Works out the least count of `place` again, for a prefix that the walk did not make under this range.
-    pub(super) fn find_bottom(&mut self, place: usize) {
-        self.frames[place].bottom = self.range(place).map_or(usize::MAX, |[_, bottom]| bottom);
+    /// Works out the least count of `place` for a prefix that a seek made.
+    fn find_bottom(&mut self, place: usize) {
+        self.places.frames[place].bottom =
+            self.range(place).map_or(usize::MAX, |[_, bottom]| bottom);
     }
 
     /// The greatest and the least count of `place` that the bounds on the later ones allow, if there are any.
     #[inline(always)]
     fn range(&self, place: usize) -> Option<[usize; 2]> {
-        let Kind { term: Term { key, least, most }, later, .. } = self.kinds[place];
+        let (Term { mass, least, most }, later) = (self.kinds[place].term, self.laters[place]);
         let Target { window, fewest, most: longest, .. } = *self.target;
         let before = self.before(place);
         let room = longest.checked_sub(before.size)?;
-        let mut top = most.min(room.checked_sub(later.sizes[0])?);
-        let mut bottom =
-            least.max(fewest.saturating_sub(before.size).saturating_sub(later.sizes[1]));
-        let farthest = later.largest.saturating_mul(room.try_into().unwrap_or(Key::MAX));
-        let low = window.floor - before.sum - later.sums[1].min(farthest);
-        let high = window.ceiling - before.sum - later.sums[0].max(-farthest);
-        let [low, high] = if key < 0 { [-high, -low] } else { [low, high] };
-        let step = key.abs();
+        let mut top = most.min(room.checked_sub(later.fewest)?);
+        let mut bottom = least.max(fewest.saturating_sub(before.size).saturating_sub(later.most));
+        let farthest = later.largest.saturating_mul(room.try_into().unwrap_or(Mass::MAX));
+        let low = window.floor - before.sum - later.greatest.min(farthest);
+        let high = window.ceiling - before.sum - later.least.max(-farthest);
+        let [low, high] = if W::IS_SIGNED && mass < 0 { [-high, -low] } else { [low, high] };
+        let step = mass.abs();
         if high < 0 || step == 0 && low > 0 {
             return None;
         }
-        if step * top as Key > high {
-            top = (high / step) as usize;
+        if step * top as Mass > high {
+            top = (high.unsigned_abs() / step.unsigned_abs()) as usize;
         }
-        if (step * top as Key) < low {
+        if (step * top as Mass) < low {
             return None;
         }
-        if (step * bottom.min(top) as Key) < low {
-            bottom = ((low - 1) / step) as usize + 1;
+        if (step * bottom.min(top) as Mass) < low {
+            bottom = ((low - 1).unsigned_abs() / step.unsigned_abs()) as usize + 1;
         }
         (bottom <= top).then_some([top, bottom])
     }
@@ -79,16 +79,21 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
 
     #[inline(always)]
     fn restart(&mut self) -> bool {
-        self.has_items
+        self.target.has_items
     }
 
     /// As in the other sums, the table cuts a count only after `test` has seen it.
     #[inline(always)]
     fn scan(&mut self, place: usize, is_filled: bool, mut test: impl Test<(), (T, usize)>) -> bool {
         let kinds = self.kinds;
-        let Some(&Kind { term, later, .. }) = kinds.get(place) else { return false };
+        let (Some(&Kind { term, .. }), Some(&later)) = (kinds.get(place), self.laters.get(place))
+        else {
+            return false;
+        };
         let range = if is_filled {
-            self.counts[place].checked_sub(1).map(|top| [top, self.frames[place].bottom])
+            self.places.indices[place]
+                .checked_sub(1)
+                .map(|top| [top, self.places.frames[place].bottom])
         } else {
             self.range(place)
         };
@@ -96,30 +101,30 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
         let window = self.target.window;
         let width = window.ceiling - window.floor;
 
-        // The later keys must make up the rest, so one of their divisor's multiples must lie in the range. Before
+        // The later masses must make up the rest, so one of their divisor's multiples must lie in the range. Before
         // the last place, that is the whole question. Each lower count adds to the remainder, with no division.
-        let has_grain = later.grain > width + 1;
-        let rest = window.ceiling - self.before(place).sum - term.key * top as Key;
-        let mut remainder = if has_grain { rest.rem_euclid(later.grain) } else { 0 };
-        let step = if has_grain { later.step } else { 0 };
+        let has_divisor = later.divisor > width + 1;
+        let rest = window.ceiling - self.before(place).sum - term.mass * top as Mass;
+        let mut remainder = if has_divisor { modulo(rest, later.divisor) } else { 0 };
+        let step = if has_divisor { later.step } else { 0 };
         let asks_table = place + 2 < kinds.len();
         let mut counts = (bottom..top + 1).rev();
         loop {
             let found = counts.find(|_| {
                 let fits = remainder <= width;
                 remainder += step;
-                remainder -= if remainder >= later.grain { later.grain } else { 0 };
+                remainder -= if remainder >= later.divisor { later.divisor } else { 0 };
                 fits
             });
             let Some(count) = found else { return false };
             let Frame { sum, size, .. } = self.set(place, count, bottom);
-            match test(&(), &self.items[..=place], term.most - count) {
+            match test(&(), &self.places.items[..=place], term.most - count) {
                 Branch::Enter(()) if !asks_table => return true,
                 Branch::Enter(()) => {}
                 Branch::Skip => continue,
                 Branch::SkipRest => return false,
             }
-            self.reach.count_step(place + 1, move |place| kinds[place].term);
+            self.reach.count_step(place + 1);
             let sizes = [self.target.fewest.saturating_sub(size), self.target.most - size];
             if !self.reach.rules_out(place + 1, [window.floor - sum, window.ceiling - sum], sizes) {
                 return true;
@@ -131,18 +136,20 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
     fn vacate(&mut self, _: usize) {}
 
     #[inline(always)]
-    fn item(&mut self, depth: usize) -> Option<(&(), &[(T, usize)])> {
-        if depth < self.kinds.len() {
-            return None;
-        }
-        let Frame { sum: keys, size, .. } = self.before(depth);
-        let is_item = self.target.is_met(size, keys, || sum(self.kinds, self.counts));
-        is_item.then_some((&(), self.items))
+    fn visit(&mut self, depth: usize) -> bool {
+        let Frame { sum: masses, size, .. } = self.before(depth);
+        depth >= self.kinds.len()
+            && self.target.is_met(size, masses, || sum(self.kinds, self.places.indices))
+    }
+
+    #[inline(always)]
+    fn prefix(&self, depth: usize) -> (&(), &[(T, usize)]) {
+        self.places.prefix(depth)
     }
 
     #[inline(always)]
     fn branch(&self, place: usize) -> usize {
-        self.kinds[place].term.most - self.counts[place]
+        self.kinds[place].term.most - self.places.indices[place]
     }
 
     /// It takes any count that the stock and the greatest size allow, whatever the cuts would say.

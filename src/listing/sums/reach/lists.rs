@@ -1,21 +1,21 @@
 //! For each suffix of the terms, from the last back, the sums that it can reach, as sorted runs.
 //!
-//! Each list is the one after it, merged with shifted copies of itself. Where sums are dense, this is dynamic
-//! programming. Where they are sparse, it is meeting in the middle. A list may hold sums that cannot be
+//! Each list is the one after it, merged with shifted copies of itself. Where sums are sparse, this is
+//! meeting in the middle. A list may hold sums that cannot be
 //! reached, but lacks none that could end in the range.
 
 use alloc::vec::Vec;
 
-use crate::listing::sums::target::{Key, Term, Window, extremes};
+use crate::listing::sums::target::{Mass, Term, Window, extremes};
 use crate::storage::try_with_capacity;
 
 /// The most runs and the most lists. Together they take under 64 MiB.
 const MOST_RUNS: usize = (60 << 20) / size_of::<Run>();
 const MOST_LISTS: usize = 1 << 19;
 
-/// How many steps of the walk pay for reading one run. So the table takes a small part of a short walk.
+/// A merge waits until the walk has taken so many steps for each run that it reads. So the lists
+/// take a small part of the time.
 const STEPS_PER_RUN: usize = 12;
-const STEPS_PER_MERGE: usize = 64;
 
 /// About how many runs stay in the nearer caches.
 const CACHED_RUNS: usize = 1 << 12;
@@ -26,22 +26,21 @@ const MOST_LOOKS: usize = 4;
 /// Some consecutive sums, and the least and the greatest number of elements that make any of them.
 #[derive(Clone, Copy)]
 struct Run {
-    low: Key,
-    high: Key,
+    low: Mass,
+    high: Mass,
     sizes: [u32; 2],
 }
 
 /// The sums and sizes that the lists are for.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Aim {
     pub(crate) window: Window,
     /// Runs are joined across a gap of at most so many sums, which the range could not fall into.
-    pub(crate) gap: Key,
+    pub(crate) gap: Mass,
     /// The greatest size, if sizes matter.
     pub(crate) most: Option<u32>,
 }
 
-#[derive(Default)]
 pub(crate) struct Lists {
     runs: Vec<Run>,
     /// Where each list ends, the empty suffix first. Any runs after the last are a list in the making.
@@ -52,41 +51,23 @@ pub(crate) struct Lists {
     copies: usize,
     /// The least and the greatest sum of the terms that have no list yet.
     before: [i128; 2],
-    /// The steps that have been taken and not yet spent on a merge, or `None` if the lists grow no more.
-    credit: Option<usize>,
 }
 
 impl Lists {
     /// Reserves space for about so many `runs` over so many `terms`, unless the allocator refuses.
-    pub(super) fn reserve(runs: usize, terms: usize) -> Option<Self> {
+    pub(super) fn reserve(runs: usize, terms: usize, aim: Aim) -> Option<Self> {
         let runs = try_with_capacity(runs.min(MOST_RUNS)).ok()?;
-        Some(Self {
-            runs,
-            ends: try_with_capacity((terms + 1).min(MOST_LISTS)).ok()?,
-            terms,
-            ..Self::default()
-        })
+        let ends = try_with_capacity((terms + 1).min(MOST_LISTS)).ok()?;
+        Some(Self { runs, ends, terms, aim, copies: 0, before: [0; 2] })
     }
 
-    /// A copy with as much space, or if the allocator refuses, with none.
-    pub(super) fn copy(&self) -> Self {
-        let Some(mut copy) =
-            Self::reserve(self.runs.capacity(), self.terms).filter(|_| self.runs.capacity() > 0)
-        else {
-            return Self::default();
-        };
-        copy.runs.extend_from_slice(&self.runs);
-        copy.ends.extend_from_slice(&self.ends);
-        Self { runs: copy.runs, ends: copy.ends, ..*self }
-    }
-
-    /// Forgets every list. With no aim, it makes no more.
-    pub(super) fn restart(&mut self, aim: Option<Aim>) {
-        self.runs.clear();
-        self.ends.clear();
-        self.copies = 0;
-        self.aim = aim.unwrap_or_default();
-        self.credit = aim.filter(|_| self.runs.capacity() > 0).map(|_| 0);
+    /// A copy with as much space, unless the allocator refuses.
+    pub(super) fn copy(&self) -> Option<Self> {
+        let Self { mut runs, mut ends, .. } =
+            Self::reserve(self.runs.capacity(), self.terms, self.aim)?;
+        runs.extend_from_slice(&self.runs);
+        ends.extend_from_slice(&self.ends);
+        Some(Self { runs, ends, ..*self })
     }
 
     /// The first term that has a list.
@@ -100,7 +81,7 @@ impl Lists {
     pub(crate) fn reaches(
         &self,
         first: usize,
-        [low, high]: [Key; 2],
+        [low, high]: [Mass; 2],
         [fewest, most]: [usize; 2],
     ) -> bool {
         let list = self.terms - first;
@@ -114,37 +95,13 @@ impl Lists {
         })
     }
 
-    /// Makes the merges that so many more `steps` pay for. Returns how many more the next one needs.
-    pub(super) fn spend(&mut self, steps: usize, term: &dyn Fn(usize) -> Term) -> usize {
-        let Some(mut credit) = self.credit.map(|credit| credit.saturating_add(steps)) else {
-            return usize::MAX;
-        };
-        loop {
-            let price = STEPS_PER_MERGE
-                + if self.ends.is_empty() {
-                    self.terms
-                } else {
-                    STEPS_PER_RUN * self.source().len()
-                };
-            if credit < price {
-                self.credit = Some(credit);
-                return price - credit;
-            }
-            credit -= price;
-            if self.ends.is_empty() {
-                self.begin(term);
-            } else if self.grow(term).is_none() {
-                self.credit = None;
-                return usize::MAX;
-            }
-        }
-    }
-
-    /// Lists the empty suffix.
-    fn begin(&mut self, term: &dyn Fn(usize) -> Term) {
-        self.runs.push(Run { low: 0, high: 0, sizes: [0; 2] });
-        self.ends.push(1);
-        self.before = extremes((0..self.terms).map(term));
+    /// How many steps of the walk the next [`grow`](Self::grow) waits for, if there is a term and space for it.
+    pub(super) fn wait(&self) -> Option<usize> {
+        let source = self.source().len();
+        let has_space = 2 * source < self.runs.capacity() - self.runs.len()
+            && self.ends.len() < self.ends.capacity();
+        let steps = if self.ends.is_empty() { self.terms } else { STEPS_PER_RUN * source };
+        (has_space && self.ends.len() <= self.terms).then_some(steps)
     }
 
     /// The runs that the next merge reads: those in the making, or else the last list.
@@ -153,16 +110,18 @@ impl Lists {
         if self.copies > 0 { end(0)..self.runs.len() } else { end(1)..end(0) }
     }
 
-    /// Doubles the copies of the next term that are covered, unless there is no term or no space.
-    fn grow(&mut self, term: &dyn Fn(usize) -> Term) -> Option<()> {
-        let term = term(self.terms.checked_sub(self.ends.len())?);
-        let source = self.source();
-        let has_space = 2 * source.len() <= self.runs.capacity() - self.runs.len()
-            && self.ends.len() < self.ends.capacity();
-        has_space.then_some(())?;
+    /// Lists the empty suffix, or doubles the copies of the next term that are covered. The wait was its whole cost.
+    pub(super) fn grow(&mut self, terms: &[Term]) -> usize {
+        if self.ends.is_empty() {
+            self.runs.push(Run { low: 0, high: 0, sizes: [0; 2] });
+            self.ends.push(1);
+            self.before = extremes(terms.iter().copied());
+            return 0;
+        }
+        let (term, source) = (terms[self.terms - self.ends.len()], self.source());
         let base = if self.copies == 0 { term.least } else { 0 };
         let more = (self.copies + 1).min(term.most - term.least - self.copies);
-        self.merge(source.clone(), term.key, [base, base + more]);
+        self.merge(source.clone(), term.mass, [base, base + more]);
         if self.copies > 0 {
             self.runs.drain(source);
         }
@@ -173,18 +132,18 @@ impl Lists {
             let [down, up] = term.extremes();
             self.before = [self.before[0] - down, self.before[1] - up];
         }
-        Some(())
+        0
     }
 
-    /// Appends the union of the `source` runs with each of two numbers of `copies` of `key` added.
-    fn merge(&mut self, source: core::ops::Range<usize>, key: Key, copies: [usize; 2]) {
+    /// Appends the union of the `source` runs with each of two numbers of `copies` of `mass` added.
+    fn merge(&mut self, source: core::ops::Range<usize>, mass: Mass, copies: [usize; 2]) {
         let Aim { window, gap, most } = self.aim;
-        let within = |end: Key, before: i128| {
-            (i128::from(end) - before).clamp((Key::MIN / 4).into(), (Key::MAX / 4).into()) as Key
+        let within = |end: Mass, before: i128| {
+            (i128::from(end) - before).clamp((Mass::MIN / 4).into(), (Mass::MAX / 4).into()) as Mass
         };
         let [floor, ceiling] =
             [within(window.floor, self.before[1]), within(window.ceiling, self.before[0])];
-        let shifts = copies.map(|copies| key.wrapping_mul(copies as Key));
+        let shifts = copies.map(|copies| mass.wrapping_mul(copies as Mass));
         let sizes = copies.map(|copies| most.map_or(0, |_| copies.try_into().unwrap_or(u32::MAX)));
 
         // The part of each copy that can still end in the range.
@@ -197,7 +156,7 @@ impl Lists {
         let mut open: Option<Run> = None;
         while !first.is_empty() || !second.is_empty() {
             let low = |rest: &core::ops::Range<usize>, shift| {
-                if rest.is_empty() { Key::MAX } else { self.runs[rest.start].low + shift }
+                if rest.is_empty() { Mass::MAX } else { self.runs[rest.start].low + shift }
             };
             let is_second = low(&second, shifts[1]) < low(&first, shifts[0]);
             let run = self.runs[if is_second { second.start } else { first.start }];
@@ -229,7 +188,7 @@ impl Lists {
 
 /// The position of the first run that ends at or above `low`.
 #[inline(always)]
-fn first_reaching(runs: &[Run], low: Key) -> usize {
+fn first_reaching(runs: &[Run], low: Mass) -> usize {
     if runs.len() > CACHED_RUNS {
         first_reaching_by_parts(runs, low)
     } else {
@@ -239,7 +198,7 @@ fn first_reaching(runs: &[Run], low: Key) -> usize {
 
 /// The same in a long list, where a binary search would wait for memory at each step. These probes all wait at once.
 #[inline(never)]
-fn first_reaching_by_parts(runs: &[Run], low: Key) -> usize {
+fn first_reaching_by_parts(runs: &[Run], low: Mass) -> usize {
     const PARTS: usize = 8;
     let mut rest = 0..runs.len();
     while rest.len() > PARTS {

@@ -1,36 +1,39 @@
-//! The table that tells a walk which prefixes cannot reach the range. It grows only as the walk spends steps.
+//! The table that tells a walk which prefixes cannot reach the range of sums.
+//!
+//! A short walk needs no table, and nothing says beforehand how long a walk will be. So the walk counts its *steps*,
+//! which are the values that it tries, and the table grows by an amount of work in proportion to them.
 
+mod dense;
 mod lists;
+mod table;
 
 #[cfg(feature = "rayon")]
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 
-use super::target::{Key, Target, Term, bits_of};
+use super::target::{Mass, Target, Term};
 use crate::storage::Storage;
-use lists::{Aim, Lists};
+use table::Table;
 
-/// A tree of up to 2^16 prefixes is walked in a fraction of a millisecond, and has no table.
-const SMALL_TREE_BITS: u32 = 16;
-
-/// A step that searches a list takes about as long as so many that do not.
+/// A step that asks the table takes about as long as so many that do not.
 const STEPS_PER_QUERY: usize = 12;
 
 /// A generator's table, which may have no space.
 #[derive(Default)]
 pub(crate) struct Reach {
-    lists: Lists,
-    /// How many steps the walk has left before it pays in, and how many it had at the last time.
+    table: Table,
+    /// The steps until the table next grows.
     left: usize,
+    /// What `left` was when the table last grew.
     period: usize,
     /// What the threads of a parallel walk read instead.
     #[cfg(feature = "rayon")]
-    shared: Option<Arc<RwLock<Lists>>>,
+    shared: Option<Arc<RwLock<Table>>>,
 }
 
 impl Clone for Reach {
     fn clone(&self) -> Self {
         Self {
-            lists: self.lists.copy(),
+            table: self.table.copy(),
             #[cfg(feature = "rayon")]
             shared: self.shared.clone(),
             ..*self
@@ -39,71 +42,81 @@ impl Clone for Reach {
 }
 
 impl Reach {
-    /// Reserves space for so many `terms`, if the storage has a heap and the tree has many prefixes. `bits`
-    /// gives about the logarithm of their number. Meeting in the middle takes the square root of that.
+    /// Reserves what `target` can use, if the storage has a heap. If the range may shrink, `gap` is the greatest
+    /// distance at which sums need not be told apart.
     #[inline]
-    pub(super) fn reserve<S: Storage>(terms: usize, bits: impl FnOnce() -> u32) -> Self {
-        let bits = S::HAS_HEAP.then(bits).filter(|&bits| bits > SMALL_TREE_BITS);
-        let lists = bits.and_then(|bits| Lists::reserve(1 << (bits / 2 + 5).min(24), terms));
-        Self { lists: lists.unwrap_or_default(), ..Self::default() }
-    }
-
-    /// Starts the table afresh for `target`, whose keys are at most `largest`. If the range `may_narrow`, the
-    /// table keeps every gap. Otherwise a range that is wider than any key has no gaps, and needs none.
-    #[inline]
-    pub(super) fn aim<U>(&mut self, target: &Target<U>, largest: Key, may_narrow: bool) {
-        let window = target.window;
-        let gap = if may_narrow { 0 } else { (window.ceiling - window.floor).max(0) };
-        let most = (target.sizes_matter && bits_of(target.most) < 32).then_some(target.most as u32);
-        self.lists.restart((gap < largest).then_some(Aim { window, gap, most }));
-        self.left = 0;
-        self.period = 0;
+    pub(super) fn new<S: Storage, U>(
+        target: &Target<U>,
+        terms: impl ExactSizeIterator<Item = Term> + Clone,
+        gap: Option<Mass>,
+    ) -> Self {
+        let table = (S::HAS_HEAP && target.has_items).then(|| Table::reserve(target, terms, gap));
+        Self { table: table.flatten().unwrap_or_default(), ..Self::default() }
     }
 
     #[inline(always)]
     pub(super) fn open(&mut self) -> OpenReach<'_> {
         #[cfg(feature = "rayon")]
         if let Some(shared) = &self.shared {
-            let lists = shared.read().unwrap_or_else(PoisonError::into_inner);
+            let table = shared.read().unwrap_or_else(PoisonError::into_inner);
             self.left = usize::MAX;
             return OpenReach {
-                first_listed: lists.first_listed(),
+                first_listed: table.first_listed(),
                 left: &mut self.left,
-                access: Access::Shared(lists),
+                access: Access::Shared(table),
             };
         }
         OpenReach {
-            first_listed: self.lists.first_listed(),
+            first_listed: self.table.first_listed(),
             left: &mut self.left,
-            access: Access::Own(&mut self.lists, &mut self.period),
+            access: Access::Own(&mut self.table, &mut self.period),
         }
     }
 
-    /// Lets every later clone read this table, and grows it by the `steps` that they have taken.
+    /// The steps of the walk that have led to no item.
+    pub(super) fn steps(&self) -> u64 {
+        self.table.steps.saturating_add(self.period.saturating_sub(self.left) as u64)
+    }
+
+    /// Whether a longer walk would make the table larger.
     #[cfg(feature = "rayon")]
-    pub(super) fn share(&mut self, steps: usize, term: &dyn Fn(usize) -> Term) {
+    pub(super) fn is_growing(&self) -> bool {
+        self.period < usize::MAX
+    }
+
+    /// Lets every later clone read this table, and grows it for the `prefixes` that they have visited.
+    #[cfg(feature = "rayon")]
+    pub(super) fn share(&mut self, prefixes: usize) {
         let shared = self
             .shared
-            .get_or_insert_with(|| Arc::new(RwLock::new(core::mem::take(&mut self.lists))));
-        shared.write().unwrap_or_else(PoisonError::into_inner).spend(steps, term);
+            .get_or_insert_with(|| Arc::new(RwLock::new(core::mem::take(&mut self.table))));
+        shared
+            .write()
+            .unwrap_or_else(PoisonError::into_inner)
+            .grow_by(prefixes.saturating_mul(STEPS_PER_PREFIX));
     }
 }
 
-/// The table, for the length of a walk.
+/// Threads count only the prefixes that they enter. Each stands for about so many steps.
+#[cfg(feature = "rayon")]
+const STEPS_PER_PREFIX: usize = 4;
+
+/// The table, borrowed by one walk. It grows its own table, and only reads one that threads share.
 pub(super) struct OpenReach<'a> {
+    /// [`Table::first_listed`].
     first_listed: usize,
     left: &'a mut usize,
     access: Access<'a>,
 }
 
 enum Access<'a> {
-    Own(&'a mut Lists, &'a mut usize),
+    Own(&'a mut Table, &'a mut usize),
     #[cfg(feature = "rayon")]
-    Shared(RwLockReadGuard<'a, Lists>),
+    Shared(RwLockReadGuard<'a, Table>),
 }
 
 impl OpenReach<'_> {
-    /// Whether the terms from `first` on have a list.
+    /// Whether the table knows the sums of the terms from `first` on.
     #[inline(always)]
     pub(super) fn lists(&self, first: usize) -> bool {
         first >= self.first_listed
@@ -111,32 +124,32 @@ impl OpenReach<'_> {
 
     /// Whether the table shows that the terms from `first` on have no sum and size within these ends.
     #[inline(always)]
-    pub(super) fn rules_out(&self, first: usize, sums: [Key; 2], sizes: [usize; 2]) -> bool {
-        let lists: &Lists = match &self.access {
-            Access::Own(lists, _) => lists,
+    pub(super) fn rules_out(&self, first: usize, sums: [Mass; 2], sizes: [usize; 2]) -> bool {
+        let table: &Table = match &self.access {
+            Access::Own(table, _) => table,
             #[cfg(feature = "rayon")]
-            Access::Shared(lists) => lists,
+            Access::Shared(table) => table,
         };
-        self.lists(first) && !lists.reaches(first, sums, sizes)
+        self.lists(first) && !table.reaches(first, sums, sizes)
     }
 
-    /// Forgives the steps that an item of `len` elements is worth. A walk with few dead ends then fills no table.
+    /// Takes back the `len` steps that led to an item. Only dead ends count, so a walk with few fills no table.
     #[inline(always)]
     pub(super) fn count_item(&mut self, len: usize) {
         *self.left = self.left.saturating_add(len);
     }
 
-    /// Counts a step of the walk, which may ask about the terms from `first` on, and grows the table once the
-    /// steps pay for it.
+    /// Counts a step of the walk, which may ask about the terms from `first` on, and grows the table once
+    /// there have been enough.
     #[inline(always)]
-    pub(super) fn count_step(&mut self, first: usize, term: impl Fn(usize) -> Term + Copy) {
+    pub(super) fn count_step(&mut self, first: usize) {
         let steps = if self.lists(first) { STEPS_PER_QUERY } else { 1 };
         let left = self.left.checked_sub(steps);
         *self.left = match (left, &mut self.access) {
             (Some(left), _) => left,
-            (None, Access::Own(lists, period)) => {
-                **period = lists.spend(period.saturating_add(steps - *self.left), &{ term });
-                self.first_listed = lists.first_listed();
+            (None, Access::Own(table, period)) => {
+                **period = table.grow_by(period.saturating_add(steps - *self.left));
+                self.first_listed = table.first_listed();
                 **period
             }
             #[cfg(feature = "rayon")]
