@@ -1,6 +1,7 @@
 //! Sums over enough elements that their table is filled, against a recursion that cuts nothing.
 
 use std::ops::{Add, RangeInclusive};
+use std::task::Poll;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 use combinate::*;
@@ -22,7 +23,7 @@ pub struct Bill {
 
 impl<'a> Arbitrary<'a> for Bill {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
-        let len = [input.below(6), 18][input.below(3).min(1)];
+        let len = [input.below(6), 20][input.below(3).min(1)];
         let values = [3, 30, 3000][input.below(3)];
         let [stride, offset] = [1 + 9 * input.below(2), input.below(3) * input.below(values / 2)];
         let mut term = || {
@@ -152,6 +153,17 @@ impl<W: Number> Model<W> {
 }
 
 impl Bill {
+    /// Whether the table of a subset sum cuts a prefix that the walk would otherwise visit. `Fixed` storage has none.
+    pub fn table_cuts(&self) -> bool {
+        fn steps(bill: &Bill, storage: impl Storage) -> usize {
+            let (sizes, sums) = (bill.sizes.0..=bill.sizes.1, bill.sums.0..=bill.sums.1);
+            let mut walk =
+                SubsetsWithSum::new_in(&bill.terms, sizes, sums, |term| term.0, storage).unwrap();
+            (0..).take_while(|_| walk.next_within(1) != Poll::Ready(None)).count()
+        }
+        self.form == 0 && steps(self, Growable) < steps(self, Fixed::<20>)
+    }
+
     pub fn check(&self) {
         match self.form / 3 {
             0 => self.check_with(|amount| amount),
@@ -167,7 +179,7 @@ impl Bill {
 
     fn check_with<W: Number>(&self, weight: impl Fn(i32) -> W) {
         let form = self.form % 3;
-        let terms = &self.terms[..self.terms.len().min([18, 9, 7][form])];
+        let terms = &self.terms[..self.terms.len().min([20, 9, 7][form])];
         let sizes = self.sizes.0..=self.sizes.1.min([99, 11, 99][form]);
         let sums = weight(self.sums.0)..=weight(self.sums.1);
         let term =

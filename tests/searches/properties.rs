@@ -1,5 +1,7 @@
 //! Random requests against naive models. A failure shrinks to the smallest case that still fails.
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
 use quickcheck::{Arbitrary, Gen};
 
 use crate::common::{holds, random};
@@ -38,5 +40,11 @@ impl Arbitrary for Bill {
 
 #[test]
 fn sums_agree_with_a_recursion_that_cuts_nothing() {
-    holds(200, (|bill: Bill| bill.check()) as fn(Bill));
+    static CUT: AtomicUsize = AtomicUsize::new(0);
+    fn agrees(bill: Bill) {
+        bill.check();
+        CUT.fetch_add(bill.table_cuts().into(), Relaxed);
+    }
+    holds(200, agrees as fn(Bill));
+    assert!(cfg!(bare_metal) || CUT.load(Relaxed) > 0, "no table cut anything");
 }
