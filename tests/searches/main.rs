@@ -9,6 +9,7 @@ mod common;
 #[path = "../harness/mod.rs"]
 mod harness;
 
+mod arrangements;
 mod bounds;
 #[cfg(feature = "rayon")]
 mod parallel;
