@@ -43,6 +43,7 @@
 //! |---|---|
 //! | those that a rule of your own keeps | [`Generator::prune`] |
 //! | the paths of a tree of your own | [`Paths`] |
+//! | the moves on a board of your own | [`Backtrack`] |
 //! | the best, by branch and bound | [`Unranked::minimize`], [`Unranked::maximize`] |
 //! | those with a given sum | [`SubsetsWithSum`], [`MultisetsWithSum`], [`CountsWithSum`] |
 //! | the cheapest first | `cheapest_subsets`, `cheapest_product` |
@@ -161,17 +162,9 @@ pub use family::{
 #[cfg(feature = "rand")]
 pub use generator::Shuffled;
 pub use generator::{Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange};
-pub use listing::{
-    bracelets::Bracelets,
-    distinct_derangements::DistinctDerangements,
-    multiset_partitions::MultisetPartitions,
-    necklaces::Necklaces,
-    paths::Paths,
-    sums::{MultisetsWithSum, SubsetsWithSum, counts::CountsWithSum, operations::Summed},
-    weight::Weight,
-};
 #[cfg(feature = "alloc")]
 pub use listing::{
+    backtrack::backtrack,
     bracelets::bracelets,
     cheapest::{CheapestProduct, CheapestSubsets, cheapest_product, cheapest_subsets},
     distinct_derangements::distinct_derangements,
@@ -179,6 +172,16 @@ pub use listing::{
     necklaces::necklaces,
     paths::paths,
     sums::{counts::counts_with_sum, multisets_with_sum, subsets_with_sum},
+};
+pub use listing::{
+    backtrack::{Backtrack, Board, Moves},
+    bracelets::Bracelets,
+    distinct_derangements::DistinctDerangements,
+    multiset_partitions::MultisetPartitions,
+    necklaces::Necklaces,
+    paths::Paths,
+    sums::{MultisetsWithSum, SubsetsWithSum, counts::CountsWithSum, operations::Summed},
+    weight::Weight,
 };
 pub use order::Change;
 pub use owned_item::OwnedItem;

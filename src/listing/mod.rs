@@ -3,6 +3,7 @@
 // The reference lists the operations of the sums before any constructor.
 pub(crate) mod sums;
 
+pub(crate) mod backtrack;
 pub(crate) mod bracelets;
 mod buffers;
 #[cfg(feature = "alloc")]

@@ -29,6 +29,7 @@ impl SealedStorage for Growable {
     type WordBuffer<T: Copy + Default> = Spilling<T, [T; INLINE]>;
     type ElementBuffer<T: Copy> = Spilling<T, InlineVec<T, INLINE_BYTES, INLINE>>;
     type ItemBuffer<T: Copy> = Spilling<T, super::item::InlineItem<T>>;
+    type List<T: Copy> = Vec<T>;
     type Stack<T> = SmallVec<[Option<T>; INLINE]>;
 
     fn stack<T>(len: usize) -> Result<impl FnOnce() -> Self::Stack<T>, Error> {

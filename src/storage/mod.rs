@@ -4,6 +4,7 @@ mod buffer;
 #[cfg(feature = "alloc")]
 mod growable;
 mod item;
+mod list;
 mod stack;
 mod table;
 
@@ -12,6 +13,7 @@ pub(crate) use buffer::{Buffer, shorten};
 #[cfg(feature = "alloc")]
 pub(crate) use growable::{try_filled, try_reserve, try_with_capacity};
 pub(crate) use item::ItemBuffer;
+pub(crate) use list::List;
 pub(crate) use stack::Stack;
 use table::Blank;
 pub(crate) use table::{HeapTable, with_counts};
@@ -43,6 +45,9 @@ pub(crate) trait SealedStorage {
 
     /// Holds a copy of one item.
     type ItemBuffer<T: Copy>: ItemBuffer<T>;
+
+    /// Holds a list of elements that grows as a walk goes.
+    type List<T: Copy>: List<T>;
 
     /// Holds a value of any type for each place.
     type Stack<T>: AsRef<[Option<T>]> + AsMut<[Option<T>]>;
@@ -101,6 +106,7 @@ macro_rules! array_storage {
             type WordBuffer<T: Copy + Default> = [T; N];
             type ElementBuffer<T: Copy> = Option<[T; N]>;
             type ItemBuffer<T: Copy> = item::ArrayItem<T, N>;
+            type List<T: Copy> = list::ArrayList<T, N>;
             type Stack<T> = [Option<T>; N];
 
             #[inline(always)]

@@ -5,6 +5,7 @@
 //! both and compares all that can be observed.
 
 mod bills;
+mod board;
 mod cases;
 mod choices;
 mod elements;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use arbitrary::{Arbitrary, Result, Unstructured};
 use combinate::*;
 
+use super::board::Trail;
 use super::layers::check_layers;
 use super::subject::values;
 use super::unranked::check_walks;
@@ -73,9 +74,10 @@ impl Request {
         self.check_derangements();
         self.check_partitions();
         self.check_paths();
+        self.check_board();
     }
 
-    fn seed(&self) -> usize {
+    pub(super) fn seed(&self) -> usize {
         self.pool.iter().fold(self.offset + self.sizes.1, |seed, value| seed * 5 + value)
     }
 
@@ -105,6 +107,16 @@ impl Request {
             is_goal,
             storage
         ));
+    }
+
+    fn check_board(&self) {
+        let longest = self.sizes.1.min(5);
+        let board = || Trail::new(&self.pool, self.sizes.0);
+        let all = board().listing(longest);
+        check_layers(backtrack(board(), longest), &all, self.seed());
+        check_walks(&Backtrack::new_in(board(), longest, Fixed::<15>).unwrap(), &all);
+        check_walks(&backtrack(board(), longest), &all);
+        backtrack(board(), longest).for_each_with_state(|item, board| assert_eq!(item, board.made));
     }
 
     fn weight(&self, value: usize) -> i32 {

@@ -10,6 +10,7 @@ mod common;
 mod harness;
 
 mod arrangements;
+mod boards;
 mod bounds;
 #[cfg(feature = "rayon")]
 mod parallel;
