@@ -76,6 +76,12 @@ where
         |(cost, item): (usize, combinate::OwnedItem<usize, L::Storage>)| (cost, item.to_vec());
     assert!(search.clone().into_iter().map(Vec::from).eq(records.cloned()));
     assert_eq!(search.clone().best().map(plain).as_ref(), ranked.first());
+    let optima = ranked.iter().take_while(|(cost, _)| *cost == ranked[0].0);
+    let all = search.clone().all_best().into_iter();
+    assert!(
+        all.flat_map(|(cost, all)| all.into_iter().map(move |item| plain((cost, item))))
+            .eq(optima.cloned())
+    );
     let k = seed % 9;
     assert!(search.clone().top(k).into_iter().map(plain).eq(ranked.iter().take(k).cloned()));
     #[cfg(feature = "rayon")]

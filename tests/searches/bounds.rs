@@ -115,3 +115,13 @@ fn a_rule_with_its_own_table_gets_the_same_optimum_from_threads() {
         });
     }
 }
+
+#[test]
+fn every_shortest_ring_comes_from_one_walk() {
+    let rings = permutations(0..12u32, 12).prune(0, |&sum, ring| {
+        Branch::Enter(sum + ring[ring.len() - 1].abs_diff(ring[ring.len().saturating_sub(2)]))
+    });
+    let closed = |&sum: &u32, ring: &[u32]| sum + ring[0].abs_diff(ring[ring.len() - 1]);
+    let (least, all) = rings.minimize(closed, closed).all_best().unwrap();
+    assert!((least, all.len()) == (22, 12_288) && all.is_sorted());
+}

@@ -7,7 +7,7 @@ use core::convert::Infallible;
 
 use super::optimize::{Optimize, Optimized, Scored};
 use super::{Prunable, Unranked};
-use crate::owned_item::copy;
+use crate::owned_item::{OwnedItem, copy};
 use crate::search::{Bar, Bounded, Branches, Cut, Layered, explore};
 use podium::Podium;
 
@@ -45,6 +45,34 @@ where
             },
         );
         Self::copy_out(podium)
+    }
+
+    /// Walks to the end, and gives the best cost or value with every item that has it, in order.
+    ///
+    /// ```
+    /// let rings = combinate::necklaces(1..=3, 2).minimize(|(), ring| ring[1] - ring[0], |(), _| 0);
+    /// let (least, all) = rings.all_best().unwrap();
+    /// assert!(least == 0 && all == [[1, 1], [2, 2], [3, 3]]);
+    /// ```
+    ///
+    /// It cuts a prefix only if its bound is worse than the best so far. Only the items that beat
+    /// [`better_than`](Self::better_than) count, and of those that it has passed already, only the best.
+    #[doc(alias = "min_set", alias = "all_optima")]
+    #[expect(clippy::type_complexity, reason = "an alias would hide it")]
+    #[must_use]
+    #[inline]
+    pub fn all_best(mut self) -> Option<(C, Vec<OwnedItem<L::Element, L::Storage>>)> {
+        let record = &self.listing.record;
+        let mut found = record.best().map(|(score, item)| (score, alloc::vec![copy(item)]));
+        let bar = Bar { score: record.score(), admits_ties: found.is_some() };
+        self.walk_to_end(bar, |score, item| {
+            match &mut found {
+                Some((best, all)) if *best == score => all.push(copy(item)),
+                found => *found = Some((score, alloc::vec![copy(item)])),
+            }
+            Bar { score: Some(score), admits_ties: true }
+        });
+        found
     }
 
     /// Gives `keep` each remaining item that beats the bar, and takes its answer as the new bar.
