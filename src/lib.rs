@@ -192,6 +192,8 @@ pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
 pub use tuple_product::{PoolTuple, tuple_product};
+#[cfg(feature = "rayon")]
+pub use unranked::Outcome;
 pub use unranked::{
     Countable, Listing, Prunable, Resumable, Unranked,
     optimize::{Maximized, MaximizedWith, Minimized, MinimizedWith, Optimized},

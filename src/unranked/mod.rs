@@ -31,6 +31,8 @@ pub use iter::UnrankedIntoIter;
 pub(crate) use listing::{Event, Nature};
 pub use listing::{Listing, Prunable, Resumable};
 pub use listing::{Resumes, SealedListing, TakesRules};
+#[cfg(feature = "rayon")]
+pub use par_best::Outcome;
 pub use state::Stateful;
 
 /// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.

@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 use core::convert::identity;
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
+use crate::owned_item::OwnedItem;
 use crate::search::{Bounded, Branches, Cut, Layered};
 use crate::threads::{Spares, Stand, Stint, lock, share_tree};
 use crate::unranked::listing::renew;
@@ -13,6 +14,16 @@ use crate::unranked::{Phase, Prunable, Unranked};
 
 /// How many prefixes a thread visits between two calls of `stop`.
 const ASK_EVERY: usize = 1024;
+
+/// What [`par_best_until`](Unranked::par_best_until) found: a cost or value `C`, and an item `I`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Outcome<C, I> {
+    /// The best item that it saw, as `best` gives it.
+    pub best: Option<(C, I)>,
+    /// Whether it walked to the end, so that no item is better.
+    pub is_complete: bool,
+}
 
 /// # The best items, on every core
 ///
@@ -40,6 +51,40 @@ where
     #[must_use]
     pub fn par_top(self, k: usize) -> Vec<Scored<L, C>> {
         if L::NATURE.is_serial { self.top(k) } else { self.par_top_until(k, &|| false) }
+    }
+
+    /// As [`par_best`](Self::par_best), until `stop` returns true. Each thread asks it every thousand prefixes or so.
+    ///
+    /// ```
+    /// use std::time::{Duration, Instant};
+    ///
+    /// let rings = combinate::necklaces(1..=4, 40).maximize(|(), ring| ring[1] * ring[39], |(), _| 16);
+    /// let deadline = Instant::now() + Duration::from_millis(20);
+    /// let outcome = rings.par_best_until(|| Instant::now() > deadline);
+    /// assert!(!outcome.is_complete);
+    /// ```
+    #[doc(alias = "deadline", alias = "timeout")]
+    #[must_use]
+    pub fn par_best_until(
+        mut self,
+        stop: impl Fn() -> bool + Sync,
+    ) -> Outcome<C, OwnedItem<L::Element, L::Storage>> {
+        if L::NATURE.is_serial {
+            while self.phase != Phase::After && !stop() {
+                let _ = self.next_within(ASK_EVERY);
+            }
+            let is_complete = core::mem::replace(&mut self.phase, Phase::After) == Phase::After;
+            return Outcome { best: self.best(), is_complete };
+        }
+        let stopped = AtomicBool::new(false);
+        let is_over = || {
+            if !stopped.load(Relaxed) && stop() {
+                stopped.store(true, Relaxed);
+            }
+            stopped.load(Relaxed)
+        };
+        let best = self.par_top_until(1, &is_over).pop();
+        Outcome { best, is_complete: !stopped.into_inner() }
     }
 
     /// Once `is_over` has returned true, it must go on doing so.

@@ -125,3 +125,24 @@ fn every_shortest_ring_comes_from_one_walk() {
     let (least, all) = rings.minimize(closed, closed).all_best().unwrap();
     assert!((least, all.len()) == (22, 12_288) && all.is_sorted());
 }
+
+#[cfg(feature = "rayon")]
+#[test]
+fn threads_stop_when_they_are_told_to() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    for threads in [1, 2, 16] {
+        let seen = AtomicUsize::new(0);
+        let bound = |(): &(), _: &[i32]| (seen.fetch_add(1, Relaxed), 16).1;
+        let rings = |len| necklaces(1..=4, len).maximize(|(), ring| ring[1] * ring[7] % 15, bound);
+        crate::common::on_threads(threads, || {
+            let outcome = rings(40).par_best_until(|| seen.load(Relaxed) > 50_000);
+            assert!(!outcome.is_complete && outcome.best.is_some());
+            assert!(seen.load(Relaxed) < 50_000 + 5000 * threads);
+            let outcome = rings(8).par_best_until(|| false);
+            assert_eq!((outcome.is_complete, outcome.best), (true, rings(8).best()));
+            let outcome = rings(8).par_best_until(|| true);
+            assert_eq!((outcome.is_complete, outcome.best), (false, None));
+        });
+    }
+}
