@@ -175,6 +175,22 @@ pub enum Error {
         /// What they add up to.
         sum: u128,
     },
+    /// `merged` met more different keys than it may keep.
+    #[non_exhaustive]
+    TooManyKeys {
+        /// The most that it may keep.
+        most: usize,
+    },
+    /// Two prefixes have one key for `merged`, but differ in their endings. Only a debug build looks for this.
+    #[non_exhaustive]
+    UnlikePrefixes {
+        /// The indices of the later prefix. Their few bytes are never freed.
+        indices: &'static [usize],
+        /// How many items start with it.
+        endings: u128,
+        /// How many start with the earlier one.
+        earlier: u128,
+    },
     /// A GSL combination was asked to hold more elements than there are.
     #[non_exhaustive]
     SubsetTooLarge {
@@ -358,6 +374,15 @@ impl fmt::Display for Error {
                 Amount(rank),
                 Amount(first),
                 Amount(last)
+            ),
+            Self::TooManyKeys { most } => write!(
+                f,
+                "the prefixes have more than {most} different keys; allow more, or make the key coarser"
+            ),
+            Self::UnlikePrefixes { indices, endings, earlier } => write!(
+                f,
+                "the prefix with the indices {indices:?} has {endings} endings, but an earlier one with its key has {earlier}; \
+                 the key leaves out something that the endings depend on"
             ),
             Self::SubsetTooLarge { n, k } => write!(f, "cannot choose {k} of {n} elements"),
             Self::SizeMismatch { source, dest } => write!(

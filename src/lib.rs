@@ -57,6 +57,7 @@
 //! | `alloc` | the free functions, vectors of items, and `gsl` |
 //! | `rand` | `sample` and `shuffled` |
 //! | `bigint` | totals, ranks and shards beyond `u128` |
+//! | `memo` | `merged`; implies `alloc` |
 //! | `rayon` | `into_par_iter` and the `par_*` methods; implies `std` and `bigint` |
 //! | `serde` | writing and reading an [`OwnedItem`] as a sequence |
 
@@ -194,6 +195,8 @@ pub use subsequence_iters::subsequence_iters;
 pub use tuple_product::{PoolTuple, tuple_product};
 #[cfg(feature = "rayon")]
 pub use unranked::Outcome;
+#[cfg(feature = "memo")]
+pub use unranked::merged::Merged;
 pub use unranked::{
     Countable, Listing, Prunable, Resumable, Unranked,
     optimize::{Maximized, MaximizedWith, Minimized, MinimizedWith, Optimized},

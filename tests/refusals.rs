@@ -54,6 +54,14 @@ fn a_refusal_is_an_error_or_the_documented_panic() {
     is_refused(|| SubsetsWithSum::new_in(0..1000, .., ..9, |&n| n, Growable));
     let copy = long.clone();
     is_refused(|| copy.try_prune([0u8; 64], |state, _| Branch::Enter(*state)));
+    #[cfg(feature = "memo")]
+    {
+        let words = || necklaces(0..3u8, 9);
+        let number = |word: &[u8]| word.iter().fold(1u64, |key, &bead| 3 * key + u64::from(bead));
+        is_refused(|| words().merged(usize::MAX, |(), word| number(word)));
+        let few = starved(|| words().merged(3, |(), word| number(word)).err());
+        assert!(matches!(few, Ok(Some(Error::TooManyKeys { most: 3, .. }))));
+    }
     // Both tables of a sum are optional.
     let halves = starved(|| subsets_with_sum(1..=20, .., 105..=105, |&n| n).total());
     assert_eq!(halves.ok(), Some(Some(15_272)));

@@ -62,6 +62,12 @@ impl<B: Branches> Layer<B> for After<'_> {
         *self.is_past
     }
 
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn is_on_edge(&self) -> bool {
+        !*self.is_past
+    }
+
     #[inline(always)]
     fn follow(&mut self, place: usize, branch: Option<usize>) -> bool {
         let edge = self.edge(place);

@@ -41,6 +41,13 @@ pub(crate) trait Layer<B: Branches> {
         true
     }
 
+    /// Whether the present prefix is on the way to where the layer's items begin.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn is_on_edge(&self) -> bool {
+        false
+    }
+
     /// Its part of [`Branches::abandon`].
     fn abandon(&mut self, _depth: usize) {}
 
@@ -107,6 +114,12 @@ impl<B: Branches, L: Layer<B>> Branches for Layered<B, L> {
     #[inline(always)]
     fn branch(&self, place: usize) -> usize {
         self.0.branch(place)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn is_on_edge(&self, depth: usize) -> bool {
+        self.0.is_on_edge(depth) || self.1.is_on_edge()
     }
 
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {

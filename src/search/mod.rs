@@ -4,6 +4,8 @@ mod after;
 mod best;
 mod bound;
 mod layer;
+#[cfg(feature = "memo")]
+pub(crate) mod merged;
 mod order_tree;
 mod rule;
 
@@ -136,6 +138,14 @@ pub trait Branches {
         for (place, branch) in address.iter_mut().enumerate() {
             *branch = self.branch(place);
         }
+    }
+
+    /// Whether the prefix of `depth` places, which are all the filled ones, is on the way to the first or the
+    /// last item of a range. Such a prefix may lack some of the endings that it would have in the whole tree.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn is_on_edge(&self, _depth: usize) -> bool {
+        false
     }
 
     /// Fills the first vacant place as the prefix with these `indices` has it, if there is one. No rule is asked.

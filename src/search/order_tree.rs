@@ -261,6 +261,12 @@ impl<O: Tree, V: View, E: EdgeStep<O, V>> Branches for OrderTree<'_, O, V, E> {
         self.order.branch(self.state.as_ref(), place)
     }
 
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn is_on_edge(&self, depth: usize) -> bool {
+        depth < self.first_free
+    }
+
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
         let Some(&wanted) = indices.get(place) else { return false };
         let mut has_value = self.step_on_edge(Edges::step, place, Step::Enter);

@@ -15,6 +15,9 @@ mod record;
 #[cfg(feature = "alloc")]
 mod top;
 
+#[cfg(feature = "memo")]
+pub(crate) mod merged;
+
 #[cfg(feature = "rayon")]
 mod par_best;
 #[cfg(feature = "rayon")]
@@ -55,7 +58,7 @@ pub use state::Stateful;
 /// | chain std adaptors | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
 /// | cut | [`prune`](Self::prune) |
 /// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`best`](#method.best) or [`top`](#method.top) |
-/// | count, or draw at random | [`total`](Self::total) |
+/// | count, or draw at random | [`merged`](#method.merged), [`total`](Self::total) |
 /// | pause and resume | [`next_within`](Self::next_within), [`progress`](Self::progress), [`checkpoint`](Self::checkpoint), [`resume_after`](Self::resume_after) |
 ///
 /// If a closure panics, it lends nothing more until [`reset`](Self::reset) or a seek.

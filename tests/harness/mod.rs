@@ -10,6 +10,8 @@ mod cases;
 mod choices;
 mod elements;
 mod layers;
+#[cfg(feature = "memo")]
+mod memos;
 mod model;
 mod op;
 mod player;

@@ -75,6 +75,8 @@ impl Request {
         self.check_partitions();
         self.check_paths();
         self.check_board();
+        #[cfg(feature = "memo")]
+        super::memos::check(self);
     }
 
     pub(super) fn seed(&self) -> usize {
