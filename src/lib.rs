@@ -57,7 +57,7 @@
 //! | `alloc` | the free functions, vectors of items, and `gsl` |
 //! | `rand` | `sample` and `shuffled` |
 //! | `bigint` | totals, ranks and shards beyond `u128` |
-//! | `memo` | `merged`; implies `alloc` |
+//! | `memo` | `merged` and `skip_dominated`; implies `alloc` |
 //! | `rayon` | `into_par_iter` and the `par_*` methods; implies `std` and `bigint` |
 //! | `serde` | writing and reading an [`OwnedItem`] as a sequence |
 
@@ -195,13 +195,13 @@ pub use subsequence_iters::subsequence_iters;
 pub use tuple_product::{PoolTuple, tuple_product};
 #[cfg(feature = "rayon")]
 pub use unranked::Outcome;
-#[cfg(feature = "memo")]
-pub use unranked::merged::Merged;
 pub use unranked::{
     Countable, Listing, Prunable, Resumable, Unranked,
     optimize::{Maximized, MaximizedWith, Minimized, MinimizedWith, Optimized},
     prune::Pruned,
 };
+#[cfg(feature = "memo")]
+pub use unranked::{dominated::Undominated, merged::Merged};
 
 #[doc(no_inline)]
 pub use iterators::*;

@@ -61,6 +61,10 @@ fn a_refusal_is_an_error_or_the_documented_panic() {
         is_refused(|| words().merged(usize::MAX, |(), word| number(word)));
         let few = starved(|| words().merged(3, |(), word| number(word)).err());
         assert!(matches!(few, Ok(Some(Error::TooManyKeys { most: 3, .. }))));
+        let unseen = starved(|| {
+            words().skip_dominated(usize::MAX, |(), word| (number(word), ())).into_iter().count()
+        });
+        assert_eq!(unseen.ok(), Some(2195));
     }
     // Both tables of a sum are optional.
     let halves = starved(|| subsets_with_sum(1..=20, .., 105..=105, |&n| n).total());

@@ -3,6 +3,8 @@
 mod after;
 mod best;
 mod bound;
+#[cfg(feature = "memo")]
+mod dominated;
 mod layer;
 #[cfg(feature = "memo")]
 pub(crate) mod merged;
@@ -14,6 +16,8 @@ use core::ops::Range;
 pub(crate) use after::After;
 pub use best::{Best, ByRule, Cut};
 pub(crate) use bound::{Bar, Bounded};
+#[cfg(feature = "memo")]
+pub(crate) use dominated::Dominance;
 pub(crate) use layer::{Layer, Layered};
 pub(crate) use order_tree::{Edges, OrderTree, Start, Step};
 pub(crate) use rule::{Ruled, state_at};

@@ -16,6 +16,8 @@ mod record;
 mod top;
 
 #[cfg(feature = "memo")]
+pub(crate) mod dominated;
+#[cfg(feature = "memo")]
 pub(crate) mod merged;
 
 #[cfg(feature = "rayon")]
@@ -56,7 +58,7 @@ pub use state::Stateful;
 /// | step | `for`, [`next`](Self::next), [`current`](Self::current), [`indices`](Self::indices), [`reset`](Self::reset) |
 /// | run at full speed, or stop early | [`for_each`](Self::for_each), [`fold`](Self::fold), [`any`](Self::any), [`find`](Self::find) |
 /// | chain std adaptors | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
-/// | cut | [`prune`](Self::prune) |
+/// | cut | [`prune`](Self::prune), [`skip_dominated`](#method.skip_dominated) |
 /// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`best`](#method.best) or [`top`](#method.top) |
 /// | count, or draw at random | [`merged`](#method.merged), [`total`](Self::total) |
 /// | pause and resume | [`next_within`](Self::next_within), [`progress`](Self::progress), [`checkpoint`](Self::checkpoint), [`resume_after`](Self::resume_after) |

@@ -1,5 +1,7 @@
 //! `merged` against the generator below it, and `skip_dominated` against a recursion with a map.
 
+use std::collections::HashMap;
+
 use combinate::*;
 
 use super::board::Trail;
@@ -34,6 +36,8 @@ pub fn check(request: &Request) {
     let mut begun = board();
     begun.nth(seed % 4);
     check_merged(begun.prune((), rule), &|prefix| [sum(prefix) % (4 * (n + 1)), last(prefix) % 3]);
+
+    check_dominated(Trail::new(&request.pool, request.sizes.0), longest, seed);
 }
 
 /// The indices and the elements of each item.
@@ -60,5 +64,45 @@ fn check_merged<L: Prunable<Element = usize> + Clone>(
         assert!(
             prefix.is_empty() || expected.iter().any(|(indices, _)| indices.starts_with(prefix))
         );
+    }
+}
+
+fn check_dominated(start: Trail<'_>, longest: usize, seed: usize) {
+    type Label<'a> = &'a dyn Fn(&[usize]) -> (usize, usize);
+    fn walk(
+        board: &mut Trail<'_>,
+        left: usize,
+        label: Label<'_>,
+        (least, most): (&mut HashMap<usize, usize>, usize),
+        all: &mut Vec<Item>,
+    ) {
+        let (key, cost) = label(&board.made);
+        if least.get(&key).is_some_and(|&least| least <= cost) {
+            return;
+        }
+        if least.len() < most || least.contains_key(&key) {
+            least.insert(key, cost);
+        }
+        all.extend(board.is_goal().then(|| board.made.clone()));
+        for choice in board.choices().into_iter().filter(|_| left > 0) {
+            let undo = board.make(choice);
+            walk(board, left - 1, label, (least, most), all);
+            board.undo(choice, undo);
+        }
+    }
+    let label = |moves: &[usize]| {
+        (moves.iter().fold(1, |key, value| (key * 3 + value) % 11), (moves.len() + seed) % 3)
+    };
+    let (most, mut expected) = (seed % 14, Vec::new());
+    walk(&mut start.clone(), longest, &label, (&mut HashMap::new(), most), &mut expected);
+    let mut ours = backtrack(start, longest).skip_dominated(most, |board, _| label(&board.made));
+    for _ in 0..2 {
+        for item in &expected {
+            assert_eq!(ours.next(), Some(&item[..]));
+            assert_eq!(&ours.state().unwrap().made, item);
+            assert!(ours.resume_after(&[0, usize::MAX]).is_err());
+        }
+        assert_eq!(ours.next(), None);
+        ours.reset();
     }
 }

@@ -122,3 +122,46 @@ fn a_debug_build_names_a_prefix_whose_key_leaves_something_out() {
         assert!(error.to_string().contains(&format!("{indices:?}")));
     }
 }
+
+#[test]
+fn a_visited_set_lists_each_node_of_a_graph_once() {
+    let steps = |path: &[u32]| [1, 5].map(|step| (path[path.len() - 1] + step) % 12);
+    let nodes =
+        paths(0, 99, steps, |_| true).skip_dominated(99, |(), path| (path[path.len() - 1], ()));
+    assert!(nodes.clone().into_iter().map(|path| path[path.len() - 1]).eq(0..12));
+    #[cfg(feature = "rayon")]
+    assert_eq!(
+        rayon::iter::ParallelIterator::count(rayon::iter::IntoParallelIterator::into_par_iter(
+            nodes
+        )),
+        12
+    );
+}
+
+#[test]
+fn dominance_keeps_the_best_tour_whatever_the_table_holds() {
+    let miles = |a: usize, b: usize| (a * a * 7 + b * b * b * 3 + a * b) % 41;
+    let tours = || {
+        permutations(1..9, 8).prune((0, 0), |&(at, sum), tour| {
+            Branch::Enter((tour[tour.len() - 1], sum + miles(at, tour[tour.len() - 1])))
+        })
+    };
+    let cost = |&(_, sum): &(usize, usize), _: &[usize]| sum;
+    let best = tours().minimize(cost, cost).best();
+    for most in [0, 20, 9999] {
+        let search = || {
+            tours()
+                .skip_dominated(most, |state, tour| (taken_and_last(state, tour), state.1))
+                .minimize(cost, cost)
+        };
+        assert_eq!(search().best(), best);
+        let mut paused = search();
+        paused.next();
+        let _ = paused.next_within(40);
+        let checkpoint = paused.checkpoint().unwrap().to_vec();
+        paused.resume_after(&checkpoint).unwrap();
+        assert_eq!(paused.best(), best);
+        #[cfg(feature = "rayon")]
+        assert!(search().par_best() == best && search().par_best_until(|| false).best == best);
+    }
+}
