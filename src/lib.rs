@@ -193,6 +193,8 @@ pub use storage::Growable;
 pub use storage::{Fixed, Storage};
 pub use subsequence_iters::subsequence_iters;
 pub use tuple_product::{PoolTuple, tuple_product};
+#[cfg(feature = "rand")]
+pub use unranked::Estimate;
 #[cfg(feature = "rayon")]
 pub use unranked::Outcome;
 pub use unranked::{

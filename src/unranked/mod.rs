@@ -17,6 +17,8 @@ mod top;
 
 #[cfg(feature = "memo")]
 pub(crate) mod dominated;
+#[cfg(feature = "rand")]
+mod estimate;
 #[cfg(feature = "memo")]
 pub(crate) mod merged;
 
@@ -32,6 +34,8 @@ use core::fmt;
 use crate::search::{Branches, Position, explore};
 pub use count::Countable;
 pub(crate) use count::Tally;
+#[cfg(feature = "rand")]
+pub use estimate::Estimate;
 pub use iter::UnrankedIntoIter;
 pub(crate) use listing::{Event, Nature};
 pub use listing::{Listing, Prunable, Resumable};
@@ -60,7 +64,7 @@ pub use state::Stateful;
 /// | chain std adaptors | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
 /// | cut | [`prune`](Self::prune), [`skip_dominated`](#method.skip_dominated) |
 /// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`best`](#method.best) or [`top`](#method.top) |
-/// | count, or draw at random | [`merged`](#method.merged), [`total`](Self::total) |
+/// | count, or draw at random | [`merged`](#method.merged), [`total`](Self::total), [`estimate`](#method.estimate) |
 /// | pause and resume | [`next_within`](Self::next_within), [`progress`](Self::progress), [`checkpoint`](Self::checkpoint), [`resume_after`](Self::resume_after) |
 ///
 /// If a closure panics, it lends nothing more until [`reset`](Self::reset) or a seek.

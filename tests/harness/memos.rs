@@ -101,6 +101,8 @@ fn check_dominated(start: Trail<'_>, longest: usize, seed: usize) {
             assert_eq!(ours.next(), Some(&item[..]));
             assert_eq!(&ours.state().unwrap().made, item);
             assert!(ours.resume_after(&[0, usize::MAX]).is_err());
+            #[cfg(feature = "rand")]
+            ours.estimate(1, &mut <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1));
         }
         assert_eq!(ours.next(), None);
         ours.reset();

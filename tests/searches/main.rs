@@ -12,6 +12,8 @@ mod harness;
 mod arrangements;
 mod boards;
 mod bounds;
+#[cfg(feature = "rand")]
+mod estimates;
 #[cfg(feature = "memo")]
 mod memos;
 #[cfg(feature = "rayon")]
