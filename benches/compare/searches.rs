@@ -3,8 +3,11 @@
 use std::hint::black_box;
 use std::rc::Rc;
 
+use combinate::{Board, Moves, backtrack};
+
 use crate::common::race::Race;
 use crate::solvers::sums::{Ledger, change, formulas};
+use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 
 const RECURSION: &str = "a recursion";
@@ -55,6 +58,33 @@ pub fn races() -> Vec<Race> {
             line_ups::ours,
             (RECURSION, line_ups::by_hand),
         ),
+        race(
+            "three hard Sudokus by `backtrack`",
+            3,
+            tightest::ours,
+            (RECURSION, tightest::by_hand),
+        ),
+        race(
+            "11 Langford pairs by dancing links",
+            11,
+            langford::ours,
+            (RECURSION, langford::by_hand),
+        ),
+        race(
+            "11 queens by `backtrack`",
+            11,
+            by_backtrack,
+            ("the crate `backtracking`", by_backtracking),
+        ),
+        race(
+            "colouring 64 vertices by DSATUR",
+            64,
+            colouring::ours,
+            (RECURSION, colouring::by_hand),
+        ),
+        race("a flow shop of 15 jobs", 15, flow_shop::ours, (RECURSION, flow_shop::by_hand)),
+        race("a largest clique among 190", 190, clique::ours, (RECURSION, clique::by_hand)),
+        race("a Golomb ruler of 11 marks", 11, golomb::ours, (RECURSION, golomb::by_hand)),
         #[cfg(feature = "rayon")]
         race(
             "12 queens by `paths` on two cores",
@@ -106,6 +136,34 @@ impl backtracking::Problem for Queens {
     fn is_solution(&self, boards: &[queens::Board]) -> Option<()> {
         (boards.last()?.0 == self.1).then_some(())
     }
+}
+
+/// The present board, and the mask of a whole row.
+struct OneBoard(queens::Board, u32);
+
+impl Board for OneBoard {
+    type Move = queens::Board;
+    type Undo = queens::Board;
+
+    fn moves(&mut self, moves: &mut impl Moves<queens::Board>) {
+        moves.extend(queens::moves(self.0, self.1));
+    }
+
+    fn make(&mut self, board: queens::Board) -> queens::Board {
+        std::mem::replace(&mut self.0, board)
+    }
+
+    fn undo(&mut self, _: queens::Board, before: queens::Board) {
+        self.0 = before;
+    }
+
+    fn is_goal(&self) -> bool {
+        self.0.0 == self.1
+    }
+}
+
+fn by_backtrack(n: usize) -> u64 {
+    backtrack(OneBoard((0, 0, 0), !(!0 << n)), n).fold(0, |count, _| count + 1)
 }
 
 fn by_backtracking(n: usize) -> u64 {

@@ -1,15 +1,21 @@
 //! Real searches, each in our form and as a recursion with the same cuts. Both take a size, and give one answer.
 
 pub mod baskets;
+pub mod clique;
+pub mod colouring;
 pub mod columns;
+pub mod flow_shop;
+pub mod golomb;
 pub mod grid;
 pub mod knapsack;
+pub mod langford;
 pub mod line_ups;
 pub mod pairings;
 pub mod queens;
 pub mod rings;
 pub mod sudoku;
 pub mod sums;
+pub mod tightest;
 pub mod tour;
 pub mod valves;
 
@@ -30,4 +36,11 @@ pub fn distances(n: usize) -> Vec<Vec<u32>> {
         (a[0].abs_diff(b[0]).pow(2) + a[1].abs_diff(b[1]).pow(2)).isqrt() as u32
     };
     points.chunks(2).map(|a| points.chunks(2).map(|b| between(a, b)).collect()).collect()
+}
+
+/// Both directions of each edge of a random graph of `n` vertices, in which a pair is joined with so many `percent`.
+pub fn edges(n: usize, percent: u64) -> impl Iterator<Item = (usize, usize)> {
+    let draws = numbers(n * n, 0..100);
+    let pairs = (0..n).flat_map(|a| (0..a).map(move |b| (a, b)));
+    pairs.filter(move |(a, b)| draws[a * n + b] < percent).flat_map(|(a, b)| [(a, b), (b, a)])
 }

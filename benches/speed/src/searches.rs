@@ -7,6 +7,7 @@ use combinate::*;
 use crate::solvers::baskets::baskets;
 use crate::solvers::rings::rings;
 use crate::solvers::sums::{Ledger, change, formulas};
+use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{columns, grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 use crate::{Job, add_up, numbers};
 
@@ -32,6 +33,12 @@ pub const JOBS: &[Job] = &[
     solver!("minimize, tour", tour::ours, tour::by_hand, 12),
     solver!("maximize, knapsack", knapsack::ours, knapsack::by_hand, 36),
     solver!("top, line-ups", line_ups::ours, line_ups::by_hand, 8),
+    solver!("backtrack, Sudoku", tightest::ours, tightest::by_hand, 2),
+    solver!("backtrack, Langford", langford::ours, langford::by_hand, 9),
+    solver!("minimize_with, colouring", colouring::ours, colouring::by_hand, 48),
+    solver!("minimize_with, flow shop", flow_shop::ours, flow_shop::by_hand, 10),
+    solver!("maximize_with, clique", clique::ours, clique::by_hand, 120),
+    solver!("minimize_with, Golomb", golomb::ours, golomb::by_hand, 9),
     ("sums, even amounts", || Ledger::even(24).ours(), || Ledger::even(24).by_hand()),
     ("sums, three decades", || Ledger::spread(24).ours(), || Ledger::spread(24).by_hand()),
     ("sums, exact", || Ledger::of_three(60).ours(), || Ledger::of_three(60).by_hand()),
