@@ -6,11 +6,15 @@ use std::rc::Rc;
 use combinate::{Board, Moves, backtrack};
 
 use crate::common::race::Race;
+#[cfg(feature = "memo")]
+use crate::solvers::memos::{seatings, tardiness};
 use crate::solvers::sums::{Ledger, change, formulas};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 
 const RECURSION: &str = "a recursion";
+#[cfg(feature = "memo")]
+const WITH_A_MAP: &str = "a recursion with the same map";
 const HEAVIEST_FIRST: &str = "a recursion, heaviest first";
 
 fn race(
@@ -85,6 +89,20 @@ pub fn races() -> Vec<Race> {
         race("a flow shop of 15 jobs", 15, flow_shop::ours, (RECURSION, flow_shop::by_hand)),
         race("a largest clique among 190", 190, clique::ours, (RECURSION, clique::by_hand)),
         race("a Golomb ruler of 11 marks", 11, golomb::ours, (RECURSION, golomb::by_hand)),
+        #[cfg(feature = "memo")]
+        race(
+            "counting 18 seatings by `merged`",
+            18,
+            seatings::ours,
+            (WITH_A_MAP, seatings::by_hand),
+        ),
+        #[cfg(feature = "memo")]
+        race(
+            "16 tardy jobs by `skip_dominated`",
+            16,
+            tardiness::ours,
+            (WITH_A_MAP, tardiness::by_hand),
+        ),
         #[cfg(feature = "rayon")]
         race(
             "12 queens by `paths` on two cores",

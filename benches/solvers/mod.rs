@@ -10,6 +10,8 @@ pub mod grid;
 pub mod knapsack;
 pub mod langford;
 pub mod line_ups;
+#[cfg(feature = "memo")]
+pub mod memos;
 pub mod pairings;
 pub mod queens;
 pub mod rings;

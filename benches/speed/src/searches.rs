@@ -5,6 +5,7 @@ use std::hint::black_box;
 use combinate::*;
 
 use crate::solvers::baskets::baskets;
+use crate::solvers::memos::{seatings, tardiness};
 use crate::solvers::rings::rings;
 use crate::solvers::sums::{Ledger, change, formulas};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
@@ -39,6 +40,8 @@ pub const JOBS: &[Job] = &[
     solver!("minimize_with, flow shop", flow_shop::ours, flow_shop::by_hand, 10),
     solver!("maximize_with, clique", clique::ours, clique::by_hand, 120),
     solver!("minimize_with, Golomb", golomb::ours, golomb::by_hand, 9),
+    solver!("merged, seatings", seatings::ours, seatings::by_hand, 14),
+    solver!("skip_dominated, tardiness", tardiness::ours, tardiness::by_hand, 13),
     ("sums, even amounts", || Ledger::even(24).ours(), || Ledger::even(24).by_hand()),
     ("sums, three decades", || Ledger::spread(24).ours(), || Ledger::spread(24).by_hand()),
     ("sums, exact", || Ledger::of_three(60).ours(), || Ledger::of_three(60).by_hand()),
