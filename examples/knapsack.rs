@@ -1,54 +1,79 @@
 //! Packs a knapsack by branch and bound: `cargo run --release --example knapsack`.
 //!
-//! The things come by falling value for their weight. So no later thing fills the room that is left at a better
-//! rate than the last one taken, which bounds the value of every load that starts the same way.
+//! The things come by falling value for their weight. The bound is Dantzig's: take them in that order while they
+//! fit, and then a part of the next. No load that starts the same way is worth more.
 
 use combinate::{Branch, lexicographic_subsets};
 
-const WEIGHTS: [usize; 20] =
-    [23, 31, 29, 44, 53, 38, 63, 85, 89, 82, 12, 7, 41, 58, 19, 70, 35, 26, 64, 47];
-const VALUES: [usize; 20] =
-    [92, 57, 49, 68, 60, 43, 67, 84, 87, 72, 31, 9, 77, 95, 28, 99, 50, 33, 81, 66];
+#[derive(Clone, Copy)]
+struct Thing {
+    weight: u64,
+    value: u64,
+}
+
+/// So many things, whose values are loosely tied to their weights.
+fn things(len: u64) -> Vec<Thing> {
+    let thing = |i: u64| {
+        let weight = 1 + i * i * 7919 % 997;
+        Thing { weight, value: weight + i * i * i * 31 % 199 }
+    };
+    (1..=len).map(thing).collect()
+}
+
+/// The most that the `things`, in order, can add to a knapsack with so much `room`.
+fn dantzig(things: &[Thing], mut room: u64) -> u64 {
+    let mut value = 0;
+    for thing in things {
+        let Some(left) = room.checked_sub(thing.weight) else {
+            return value + room * thing.value / thing.weight;
+        };
+        (room, value) = (left, value + thing.value);
+    }
+    value
+}
 
 /// The greatest value within `capacity`, and the things that give it.
-fn pack(capacity: usize) -> (usize, Vec<usize>) {
-    let mut things: Vec<_> = (0..WEIGHTS.len()).collect();
-    things.sort_by(|&a, &b| (VALUES[b] * WEIGHTS[a]).cmp(&(VALUES[a] * WEIGHTS[b])));
-
-    let loads = lexicographic_subsets(things, ..).prune((capacity, 0), |&(room, value), load| {
-        let thing = load[load.len() - 1];
-        match room.checked_sub(WEIGHTS[thing]) {
-            Some(room) => Branch::Enter((room, value + VALUES[thing])),
-            None => Branch::Skip,
-        }
-    });
-    let bound = |&(room, value): &(usize, usize), load: &[usize]| {
-        let last = load[load.len() - 1];
-        value + room * VALUES[last] / WEIGHTS[last]
-    };
-    let best = loads.maximize(|&(_, value), _| value, bound).best();
-    best.map(|(value, load)| (value, load.to_vec())).expect("the empty load always fits")
+fn pack(mut things: Vec<Thing>, capacity: u64) -> (u64, Vec<Thing>) {
+    things.sort_by(|a, b| (b.value * a.weight).cmp(&(a.value * b.weight)));
+    let loads =
+        lexicographic_subsets(0..things.len(), ..).prune((capacity, 0), |&(room, value), load| {
+            let thing = things[load[load.len() - 1]];
+            room.checked_sub(thing.weight)
+                .map_or(Branch::Skip, |room| Branch::Enter((room, value + thing.value)))
+        });
+    let search = loads.maximize_with(
+        |&(_, value), _| value,
+        |&(room, value), load, best| {
+            // A later thing in this place has a lower bound still.
+            let bound = value + dantzig(&things[load[load.len() - 1] + 1..], room);
+            if best.rules_out(bound) { Branch::SkipRest } else { Branch::Enter(()) }
+        },
+    );
+    let (value, load) = search.best().expect("the empty load always fits");
+    (value, load.iter().map(|&thing| things[thing]).collect())
 }
 
 fn main() {
-    let (value, things) = pack(300);
-    println!("take things {things:?}, worth {value}");
+    let (value, load) = pack(things(500), 25_000);
+    let weight: u64 = load.iter().map(|thing| thing.weight).sum();
+    println!("take {} of the 500 things, which weigh {weight} and are worth {value}", load.len());
 }
 
 #[test]
 fn agrees_with_dynamic_programming() {
-    let mut best = [0; 1001];
-    for (weight, value) in WEIGHTS.into_iter().zip(VALUES) {
+    let mut best = vec![0; 25_001];
+    for Thing { weight, value } in things(500) {
+        let weight = weight as usize;
         (weight..best.len())
             .rev()
             .for_each(|room| best[room] = best[room].max(best[room - weight] + value));
     }
-    for capacity in [0, 50, 300, 1000] {
-        let (value, things) = pack(capacity);
+    for capacity in [0, 50, 2500, 25_000] {
+        let (value, load) = pack(things(500), capacity);
         assert_eq!(
-            (value, things.iter().map(|&i| VALUES[i]).sum()),
-            (best[capacity], best[capacity])
+            [value, load.iter().map(|thing| thing.value).sum()],
+            [best[capacity as usize]; 2]
         );
-        assert!(things.iter().map(|&i| WEIGHTS[i]).sum::<usize>() <= capacity);
+        assert!(load.iter().map(|thing| thing.weight).sum::<u64>() <= capacity);
     }
 }
