@@ -7,10 +7,10 @@ use core::ops::Range;
 #[cfg(feature = "rayon")]
 use rayon::iter::{IntoParallelIterator, ParallelIterator, plumbing::UnindexedConsumer};
 
-use crate::adaptors::finding_methods;
-use crate::array::{ArrayProduct, array_product};
+use crate::adaptors::{best_methods, collect_method, finding_methods};
+use crate::array::{ArrayProduct, product_if};
 use crate::error::or_panic;
-use crate::pool::{Elements, Pool, View};
+use crate::pool::{Elements, Pool, Pools, View};
 
 /// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.
 ///
@@ -29,7 +29,7 @@ use crate::pool::{Elements, Pool, View};
 #[track_caller]
 #[inline(always)]
 pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
-    TupleProduct { positions: pools.positions(), pools }
+    TupleProduct { positions: pools.positions(), last: None, pools }
 }
 
 /// A tuple of two to six [`Pool`]s. The trait is sealed.
@@ -37,7 +37,7 @@ pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait PoolTuple: SealedPoolTuple<<Self as PoolTuple>::Item> {
     /// The tuple of an element of each.
-    type Item;
+    type Item: Copy;
 }
 
 /// The workings of a [`PoolTuple`] whose items are `T`.
@@ -54,6 +54,9 @@ pub(crate) trait SealedPoolTuple<T> {
     where
         Self: Sync,
         T: Send;
+
+    /// In a product of two pools, the tuple after `last` if it has the same first element.
+    fn next_in_row(&self, positions: &mut Self::Positions, last: T) -> Option<T>;
 
     /// Gives the tuple at some positions.
     fn picker(&self) -> impl Fn(<Self::Positions as Iterator>::Item) -> Option<T>;
@@ -72,7 +75,9 @@ macro_rules! pool_tuples {
             #[inline(always)]
             fn positions(&self) -> Self::Positions {
                 $(or_panic(self.$place.check_len());)*
-                array_product([$(0..self.$place.view().elements(0).size()),*])
+                let sizes = [$(self.$place.view().elements(0).size()),*];
+                // A build for size would not unroll a loop here, and would keep the ranges in memory.
+                product_if(Pools([$(0..sizes[$place]),*]), $(sizes[$place] > 0)&&*)
             }
 
             #[inline(always)]
@@ -87,6 +92,12 @@ macro_rules! pool_tuples {
                 ($($pool::Element,)*): Send,
             {
                 positions.into_par_iter().filter_map(|positions| self.picker()(positions))
+            }
+
+            #[inline(always)]
+            fn next_in_row(&self, positions: &mut Self::Positions, mut last: ($($pool::Element,)*)) -> Option<($($pool::Element,)*)> {
+                last.1 = self.1.view().elements(0).element(positions.next_in_row()?)?;
+                Some(last)
             }
 
             #[inline(always)]
@@ -112,11 +123,14 @@ pool_tuples! {
 pub struct TupleProduct<L: PoolTuple> {
     pools: L,
     positions: L::Positions,
+    /// The tuple that `next` gave, unless another method has moved the front since.
+    last: Option<L::Item>,
 }
 
 impl<L: PoolTuple> TupleProduct<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_mapped<R>(&mut self, mut f: impl FnMut(L::Item) -> Option<R>) -> Option<R> {
+        self.last = None;
         let pick = self.pools.picker();
         self.positions.find_map(
             #[inline(always)]
@@ -130,10 +144,17 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<L::Item> {
-        self.pools.picker()(self.positions.next()?)
+        if let same_row @ Some(_) =
+            self.last.and_then(|last| self.pools.next_in_row(&mut self.positions, last))
+        {
+            return same_row;
+        }
+        self.last = self.pools.picker()(self.positions.next()?);
+        self.last
     }
 
     fn nth(&mut self, n: usize) -> Option<L::Item> {
+        self.last = None;
         self.pools.picker()(self.positions.nth(n)?)
     }
 
@@ -147,6 +168,8 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
     }
 
     finding_methods!();
+    best_methods!();
+    collect_method!();
 
     fn last(self) -> Option<L::Item> {
         self.pools.picker()(self.positions.last()?)
@@ -197,7 +220,7 @@ impl<L: PoolTuple<Item: Send> + Send + Sync> ParallelIterator
     type Item = L::Item;
 
     fn drive_unindexed<C: UnindexedConsumer<L::Item>>(self, consumer: C) -> C::Result {
-        let TupleProduct { pools, positions } = self.generator;
+        let TupleProduct { pools, positions, .. } = self.generator;
         pools.par_tuples(positions).drive_unindexed(consumer)
     }
 }

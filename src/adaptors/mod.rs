@@ -8,6 +8,6 @@ mod traits;
 pub(crate) use filter_map::filter_map_methods;
 pub use filter_map::{FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
 pub(crate) use finding::finding;
-pub(crate) use overrides::{best, best_methods, finding_methods};
+pub(crate) use overrides::{best, best_methods, collect_method, finding_methods};
 pub use traits::BorrowedIter;
 pub(crate) use traits::iterator_traits;

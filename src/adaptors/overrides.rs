@@ -53,12 +53,12 @@ macro_rules! finding_methods {
 macro_rules! best_methods {
     () => {
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn min_by_key<K: Ord, G: FnMut(&Self::Item) -> K>(self, key: G) -> Option<Self::Item> {
+        fn min_by_key<Key: Ord, G: FnMut(&Self::Item) -> Key>(self, key: G) -> Option<Self::Item> {
             $crate::adaptors::best(self, key, |(best, _), (new, _)| best.cmp(new).is_gt())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn max_by_key<K: Ord, G: FnMut(&Self::Item) -> K>(self, key: G) -> Option<Self::Item> {
+        fn max_by_key<Key: Ord, G: FnMut(&Self::Item) -> Key>(self, key: G) -> Option<Self::Item> {
             $crate::adaptors::best(self, key, |(best, _), (new, _)| best.cmp(new).is_le())
         }
 
@@ -80,7 +80,22 @@ macro_rules! best_methods {
     };
 }
 
-pub(crate) use {best_methods, finding_methods};
+/// Writes `collect` for an iterator whose `size_hint` is exact. std trusts the length of a mapped range, so it then
+/// folds, with the iterator in registers.
+macro_rules! collect_method {
+    () => {
+        #[inline]
+        fn collect<B: FromIterator<Self::Item>>(mut self) -> B {
+            let (len, Some(_)) = self.size_hint() else { return B::from_iter(self) };
+            B::from_iter((0..len).map(
+                #[inline(always)]
+                move |_| self.next().expect("the hint is exact"),
+            ))
+        }
+    };
+}
+
+pub(crate) use {best_methods, collect_method, finding_methods};
 
 /// The last item for which `replaces(best so far, item)` holds, where each comes with its key.
 ///

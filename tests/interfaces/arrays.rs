@@ -98,3 +98,21 @@ fn the_hint_of_a_new_iterator_is_its_total() {
         check(permutations_with_replacement(0..n, k));
     }
 }
+
+#[test]
+fn pairs_jump_from_both_ends() {
+    check_arrays::<2>(12);
+    let pair = |item: OwnedItem<usize>| [item[0], item[1]];
+    for n in [1 << 21, usize::MAX] {
+        let mut model = combinations(0..n, 2).into_iter();
+        let mut ours = array_combinations(0..n);
+        for n in [0, 17, 1 << 40, 3, usize::MAX, 1 << 33] {
+            assert_eq!(
+                [ours.nth(n), ours.nth_back(n)],
+                [model.nth(n), model.nth_back(n)].map(|item| item.map(pair))
+            );
+            assert_eq!(ours.size_hint(), model.size_hint());
+        }
+    }
+    assert_eq!(array_product([0..usize::MAX, 0..usize::MAX]).nth(usize::MAX), Some([1, 0]));
+}

@@ -145,6 +145,11 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
         self.back.as_ref().map_or_else(|| self.front.remaining(), |back| back.left(&self.front))
     }
 
+    #[inline(always)]
+    pub(crate) fn pool(&self) -> P::PoolView<'_> {
+        self.front.pool.view()
+    }
+
     /// Whether no item has been taken from either end.
     #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {

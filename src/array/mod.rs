@@ -1,17 +1,22 @@
 //! Items of a constant length, as std iterators of arrays.
 
+mod pairs;
+
+use core::convert::{Infallible, identity};
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::adaptors::finding_methods;
+use crate::adaptors::{best_methods, collect_method, finding_methods};
+use crate::count::{iterator_count, size_hint};
 use crate::error::{Error, or_panic};
 use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, IntoIter, Plan};
-use crate::pool::{Pool, Pools, Source};
+use crate::pool::{Elements, Pool, Pools, Source, View};
 use crate::storage::Exactly;
+use pairs::Pairs;
 
 /// The [`Iterator`] of `[T; K]` that the `array_*` functions return. It never touches the heap.
 ///
@@ -20,7 +25,11 @@ use crate::storage::Exactly;
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<F: Family, P: Source, const K: usize> {
+    /// Where it has the cursor for `pairs`, this stays before its first item, and only holds the pool.
     items: IntoIter<F, P, Exactly<K>>,
+    pairs: Pairs<F>,
+    /// The first element of the present row of pairs, if `next` has read it.
+    first: Option<P::Element>,
 }
 
 /// The iterator of [`array_combinations`].
@@ -49,7 +58,9 @@ pub type ArrayProduct<P, const K: usize> = Arrays<ProductOrder<false>, Pools<[P;
 #[doc(alias = "tuple_combinations")]
 #[track_caller]
 #[inline(always)]
-pub fn array_combinations<const K: usize, P: Pool>(pool: P) -> ArrayCombinations<P, K> {
+// The compiler quotes the next line to someone who gives one generic argument.
+#[rustfmt::skip]
+pub fn array_combinations<const K: usize, P: Pool>(pool: P) -> ArrayCombinations<P, K> { // Write `::<K, _>`, or match `[a, b]`.
     Arrays::new(Combinations::new_in(pool, K, Exactly))
 }
 
@@ -65,9 +76,9 @@ pub fn array_combinations<const K: usize, P: Pool>(pool: P) -> ArrayCombinations
 /// As [`array_combinations`].
 #[track_caller]
 #[inline(always)]
-pub fn array_combinations_with_replacement<const K: usize, P: Pool>(
-    pool: P,
-) -> ArrayCombinationsWithReplacement<P, K> {
+#[rustfmt::skip]
+pub fn array_combinations_with_replacement<const K: usize, P: Pool>(pool: P) // Write `::<K, _>`, or match `[a, b]`.
+    -> ArrayCombinationsWithReplacement<P, K> {
     Arrays::new(CombinationsWithReplacement::new_in(pool, K, Exactly))
 }
 
@@ -82,7 +93,9 @@ pub fn array_combinations_with_replacement<const K: usize, P: Pool>(
 /// As [`array_combinations`].
 #[track_caller]
 #[inline(always)]
-pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations<P, K> {
+// The compiler quotes the next line to someone who gives one generic argument.
+#[rustfmt::skip]
+pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations<P, K> { // Write `::<K, _>`, or match `[a, b]`.
     Arrays::new(Permutations::new_in(pool, K, Exactly))
 }
 
@@ -101,29 +114,71 @@ pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations
 #[inline(always)]
 pub fn array_product<const K: usize, P: Pool>(pools: [P; K]) -> ArrayProduct<P, K> {
     let pools = Pools(pools);
-    let plan = Plan::new(ProductOrder, K).only_if(pools.all_have_elements());
-    Arrays::new(Generator::build(pools, |_| plan))
+    let has_items = pools.all_have_elements();
+    product_if(pools, has_items)
+}
+
+/// As [`array_product`], where the caller has seen whether every pool has elements.
+#[track_caller]
+#[inline(always)]
+pub(crate) fn product_if<const K: usize, P: Pool>(
+    pools: Pools<[P; K]>,
+    has_items: bool,
+) -> ArrayProduct<P, K> {
+    Arrays::new(Generator::build(pools, |_| Plan::new(ProductOrder, K).only_if(has_items)))
 }
 
 impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
+    /// Whether the items are two plain loops, for which a cursor is quicker than a generator.
+    const IS_PAIRS: bool = K == 2 && !F::SKIPS_TAKEN;
+
     #[track_caller]
     #[inline(always)]
     fn new(generator: Result<Generator<F, P, Exactly<K>>, Error>) -> Self {
-        Self { items: or_panic(generator).into_iter() }
+        let items = or_panic(generator).into_iter();
+        Self { pairs: Pairs::new(items.pool()), first: None, items }
+    }
+
+    /// The pair with these indices.
+    #[inline(always)]
+    fn pick(&self, [row, column]: [usize; 2]) -> Option<[P::Element; K]> {
+        let pool = self.items.pool();
+        [pool.elements(0).element(row)?, pool.elements(1).element(column)?].first_chunk().copied()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_mapped<R>(&mut self, mut f: impl FnMut([P::Element; K]) -> Option<R>) -> Option<R> {
-        self.items.find_lent(
+        let mut f = identity(
             #[inline(always)]
-            move |item| f(*item.first_chunk()?),
-        )
+            move |item: &[P::Element]| f(*item.first_chunk()?),
+        );
+        if Self::IS_PAIRS {
+            self.first = None;
+            return self
+                .pairs
+                .try_fold(self.items.pool(), (), |(), pair| f(&pair).map_or(Ok(()), Err))
+                .err();
+        }
+        self.items.find_lent(f)
     }
 
     /// Whether no item has been taken.
     #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {
-        self.items.is_new()
+        if Self::IS_PAIRS { self.pairs.is_new(self.items.pool()) } else { self.items.is_new() }
+    }
+
+    /// The second index of the next pair, if the items are pairs and it shares its first with the last one.
+    #[inline(always)]
+    pub(crate) fn next_in_row(&mut self) -> Option<usize> {
+        if Self::IS_PAIRS { self.pairs.next_in_row() } else { None }
+    }
+
+    /// The number of pairs that are left.
+    #[inline(always)]
+    fn pairs_left(&self) -> Option<u128> {
+        let ranks = self.pairs.ranks();
+        Some(ranks.end - ranks.start)
     }
 }
 
@@ -132,6 +187,19 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
+        if Self::IS_PAIRS {
+            if let Some((first, column)) =
+                self.first.and_then(|first| Some((first, self.pairs.next_in_row()?)))
+            {
+                return [first, self.items.pool().elements(1).element(column)?]
+                    .first_chunk()
+                    .copied();
+            }
+            let indices = self.pairs.next()?;
+            let pair = self.pick(indices)?;
+            self.first = pair.first().copied();
+            return Some(pair);
+        }
         self.items.next_as(
             #[inline(always)]
             |item| item.first_chunk().copied(),
@@ -139,24 +207,31 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        if Self::IS_PAIRS {
+            self.first = None;
+            self.pairs.skip(n);
+            return self.next();
+        }
         self.items.nth_lent(n)?.first_chunk().copied()
     }
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
         // Only the hint of a long item is ever loose.
-        if K <= F::LOOPS {
-            self.items.size_hint()
-        } else {
-            crate::count::size_hint(self.items.remaining())
+        match K {
+            _ if Self::IS_PAIRS => size_hint(self.pairs_left()),
+            _ if K <= F::LOOPS => self.items.size_hint(),
+            _ => size_hint(self.items.remaining()),
         }
     }
 
     fn count(self) -> usize {
-        self.items.count()
+        if Self::IS_PAIRS { iterator_count(self.pairs_left()) } else { self.items.count() }
     }
 
     finding_methods!();
+    best_methods!();
+    collect_method!();
 
     fn last(mut self) -> Option<Self::Item> {
         self.next_back()
@@ -164,14 +239,21 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
 
     #[inline(always)]
     fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
-        self.items.fold_lent(
-            init,
+        let mut f = identity(
             #[inline(always)]
-            move |acc, item| match item.first_chunk() {
+            move |acc, item: &[P::Element]| match item.first_chunk() {
                 Some(&array) => f(acc, array),
                 None => acc,
             },
-        )
+        );
+        if Self::IS_PAIRS {
+            let Ok(acc) =
+                self.pairs.try_fold::<_, A, Infallible>(self.items.pool(), init, |acc, pair| {
+                    Ok(f(acc, &pair))
+                });
+            return acc;
+        }
+        self.items.fold_lent(init, f)
     }
 }
 
@@ -183,6 +265,10 @@ impl<F: Family, P: Source, const K: usize> DoubleEndedIterator for Arrays<F, P, 
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        if Self::IS_PAIRS {
+            let indices = self.pairs.nth_back(n)?;
+            return self.pick(indices);
+        }
         self.items.nth_back(n)?.first_chunk().copied()
     }
 }
@@ -197,7 +283,9 @@ where
     type Iter = crate::ParIter<Generator<F, P, Exactly<K>>, Self::Item>;
 
     fn into_par_iter(self) -> Self::Iter {
-        crate::ParIter::new(self.items.into_generator())
+        let is_begun = Self::IS_PAIRS && !self.is_new();
+        let all = self.items.into_generator();
+        crate::ParIter::new(if is_begun { all.range(self.pairs.ranks()) } else { all })
     }
 }
 
