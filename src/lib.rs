@@ -84,6 +84,7 @@ pub mod masks;
 mod order;
 mod owned_item;
 mod pool;
+mod port;
 #[cfg(feature = "rand")]
 mod random;
 mod search;
@@ -187,6 +188,7 @@ pub use listing::{
 pub use order::Change;
 pub use owned_item::OwnedItem;
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
+pub use port::{Combinate, Combinator};
 pub use search::{Best, Branch};
 #[cfg(feature = "alloc")]
 pub use storage::Growable;
@@ -221,6 +223,7 @@ pub mod iterators {
     pub use crate::generator::ShuffledIntoIter;
     pub use crate::generator::{IntoIter, MapIntoIter};
     pub use crate::owned_item::IntoElements;
+    pub use crate::port::{grid::Grid, tuples::Tuples};
     #[cfg(feature = "rayon")]
     pub use crate::threads::ParIter;
     pub use crate::tuple_product::TupleProduct;

@@ -11,6 +11,7 @@ mod allocation;
 mod arrays;
 mod bounded;
 mod cases;
+mod chains;
 mod errors;
 mod gsl;
 mod in_place;

@@ -1,0 +1,123 @@
+//! The methods of itertools, one inserted call away.
+
+pub(crate) mod grid;
+pub(crate) mod tuples;
+
+use crate::array::{ArrayCombinations, array_combinations};
+#[cfg(feature = "alloc")]
+use crate::family::{
+    combinations::{Combinations, combinations},
+    combinations_with_replacement::{CombinationsWithReplacement, combinations_with_replacement},
+    permutations::{Permutations, permutations},
+    powerset::{Powerset, powerset},
+    product_of::{ProductOf, product_of},
+};
+use crate::pool::{Collected, pool};
+use grid::{Cloned, Grid};
+use tuples::{Tuple, Tuples};
+
+/// Adds [`combinate`](Self::combinate) to anything that can be iterated.
+pub trait Combinate: IntoIterator + Sized {
+    /// Makes the next method of the chain ours, where it was that of itertools.
+    ///
+    /// ```
+    /// use combinate::Combinate;
+    ///
+    /// let towns = ["Ely", "Rye", "Bath", "Diss"];
+    /// let mut roads = Vec::new();
+    /// for (a, b) in towns.iter().filter(|town| town.len() == 3).combinate().tuple_combinations() {
+    ///     roads.push(format!("{a}-{b}"));
+    /// }
+    /// assert_eq!(roads, ["Ely-Rye"]);
+    /// ```
+    #[inline(always)]
+    fn combinate(self) -> Combinator<Self::IntoIter> {
+        Combinator(self.into_iter())
+    }
+}
+
+impl<I: IntoIterator> Combinate for I {}
+
+/// What [`combinate`](Combinate::combinate) makes of an iterator `I`. Its methods have the names, the arguments and the
+/// order of those of itertools, and each gives a std iterator.
+///
+/// The elements must be `Copy`, as references are. Where itertools gives a `Vec`, these give an
+/// [`OwnedItem`](crate::OwnedItem), which behaves as a slice.
+///
+/// `tuple_combinations` and `cartesian_product` read their iterators lazily. The others first collect theirs by
+/// [`pool`], and so **they panic** where that does: on an endless iterator, or without `alloc`, beyond 32 elements.
+#[derive(Clone, Debug)]
+#[must_use = "it does nothing until one of its methods is called"]
+pub struct Combinator<I>(I);
+
+/// The iterator of a generator `G`.
+#[cfg(feature = "alloc")]
+type Items<G> = <G as IntoIterator>::IntoIter;
+
+impl<I: Iterator<Item: Copy>> Combinator<I> {
+    /// Every choice of as many elements as the tuple `T` has, from one to twelve. It clones the iterator.
+    #[inline(always)]
+    pub fn tuple_combinations<T: Tuple<I>>(self) -> Tuples<I, T> {
+        Tuples(T::nest(self.0))
+    }
+
+    /// Every element with every one of `other`, which moves fastest. It clones the iterator of `other`.
+    #[inline(always)]
+    pub fn cartesian_product<J: IntoIterator<IntoIter: Clone>>(
+        self,
+        other: J,
+    ) -> Grid<I, Cloned<J::IntoIter>> {
+        Grid::new(self.0, Cloned(other.into_iter()))
+    }
+
+    /// Every choice of `K` elements, as an array.
+    #[track_caller]
+    #[inline(always)]
+    pub fn array_combinations<const K: usize>(self) -> ArrayCombinations<Collected<I::Item>, K> {
+        array_combinations(pool(self.0))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<I: Iterator<Item: Copy>> Combinator<I> {
+    /// Every choice of `k` elements.
+    #[track_caller]
+    #[inline(always)]
+    pub fn combinations(self, k: usize) -> Items<Combinations<Collected<I::Item>>> {
+        combinations(pool(self.0), k).into_iter()
+    }
+
+    /// Every choice of `k` elements, where an element may repeat.
+    #[track_caller]
+    #[inline(always)]
+    pub fn combinations_with_replacement(
+        self,
+        k: usize,
+    ) -> Items<CombinationsWithReplacement<Collected<I::Item>>> {
+        combinations_with_replacement(pool(self.0), k).into_iter()
+    }
+
+    /// Every ordering of `k` elements.
+    #[track_caller]
+    #[inline(always)]
+    pub fn permutations(self, k: usize) -> Items<Permutations<Collected<I::Item>>> {
+        permutations(pool(self.0), k).into_iter()
+    }
+
+    /// Every subset, by rising size.
+    #[track_caller]
+    #[inline(always)]
+    pub fn powerset(self) -> Items<Powerset<Collected<I::Item>>> {
+        powerset(pool(self.0)).into_iter()
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<I: Iterator<Item: IntoIterator<Item = T>>, T: Copy> Combinator<I> {
+    /// Every way to take one element from each of the iterables. The last moves fastest.
+    #[track_caller]
+    #[inline]
+    pub fn multi_cartesian_product(self) -> Items<ProductOf<Collected<T>>> {
+        product_of(self.0.map(pool)).into_iter()
+    }
+}
