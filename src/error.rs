@@ -53,12 +53,12 @@ pub enum Error {
         /// The most that are allowed.
         limit: u128,
     },
-    /// The items would take more than 4 GiB as vectors.
+    /// The items would take more than 4 GiB to collect.
     #[non_exhaustive]
     TooLargeToCollect {
-        /// How many items there are, or `None` beyond `u128`.
+        /// How many items there are, or `None` beyond `u128`. An unranked generator gives those up to the limit.
         items: Option<u128>,
-        /// The size of the longest item with its vector.
+        /// The size of the longest item, with any vector of its own. An unranked generator gives that of the last.
         item_bytes: u128,
     },
     /// The operation needs the number of items, which exceeds `u128`.

@@ -59,7 +59,7 @@
 //! | `bigint` | totals, ranks and shards beyond `u128` |
 //! | `memo` | `merged` and `skip_dominated`; implies `alloc` |
 //! | `rayon` | `into_par_iter` and the `par_*` methods; implies `std` and `bigint` |
-//! | `serde` | writing and reading an [`OwnedItem`] as a sequence |
+//! | `serde` | writing and reading an [`OwnedItem`] or a `Flat` as a sequence |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -74,6 +74,8 @@ mod array;
 mod bounds;
 mod count;
 mod error;
+#[cfg(feature = "alloc")]
+mod flat;
 #[cfg(feature = "alloc")]
 pub mod gsl;
 pub mod in_place;
@@ -161,6 +163,8 @@ pub use family::{
     subsets::subsets,
     weak_compositions::weak_compositions,
 };
+#[cfg(feature = "alloc")]
+pub use flat::Flat;
 #[cfg(feature = "rand")]
 pub use generator::Shuffled;
 pub use generator::{Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange};
@@ -217,6 +221,8 @@ pub mod iterators {
         ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, ArrayProduct,
         Arrays,
     };
+    #[cfg(feature = "alloc")]
+    pub use crate::flat::FlatIter;
     #[cfg(feature = "alloc")]
     pub use crate::generator::IntoVecs;
     #[cfg(feature = "rand")]

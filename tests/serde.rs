@@ -47,3 +47,11 @@ fn a_bad_element_gives_the_error_that_a_vector_does() {
         assert_eq!(from_str::<OwnedItem<u8, Fixed<4>>>(text).unwrap_err().to_string(), expected);
     }
 }
+
+#[test]
+fn a_flat_list_is_a_sequence_of_sequences() {
+    let flat = combinate::powerset(1..3u8).to_flat().unwrap();
+    assert_eq!(serde_json::to_string(&flat).unwrap(), "[[],[1],[2],[1,2]]");
+    assert_eq!(serde_json::from_str::<combinate::Flat<u8>>("[[],[1],[2],[1,2]]").unwrap(), flat);
+    assert!(serde_json::from_str::<combinate::Flat<u8>>("[[1],2]").is_err());
+}

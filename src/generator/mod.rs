@@ -64,7 +64,7 @@ pub(crate) use remaining::Remaining;
 /// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices), [`seek_item`](Self::seek_item) |
 /// | split | [`range`](Self::range), [`shard`](Self::shard) |
 /// | prune | [`prune`](Self::prune), [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
-/// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](#method.into_vecs), [`to_vecs`](#method.to_vecs) |
+/// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](#method.into_vecs), [`to_flat`](#method.to_flat), [`to_vecs`](#method.to_vecs) |
 /// | pick at random | [`sample`](#method.sample), [`shuffled`](#method.shuffled) |
 /// | use every core | `into_par_iter`, [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |
 ///

@@ -9,6 +9,11 @@ use super::{Listing, Unranked};
 use crate::adaptors::{best_methods, filter_map_methods, finding_methods, iterator_traits};
 use crate::count::iterator_count;
 use crate::owned_item::{OwnedItem, copy};
+#[cfg(feature = "alloc")]
+use crate::{
+    error::Error,
+    flat::{Flat, MOST_BYTES},
+};
 
 /// # As a std iterator
 impl<L: Listing> Unranked<L> {
@@ -20,6 +25,40 @@ impl<L: Listing> Unranked<L> {
     #[inline]
     pub fn into_iter(self) -> UnrankedIntoIter<L> {
         UnrankedIntoIter(self)
+    }
+
+    /// Copies the remaining items into one buffer. It walks a clone, so the generator does not move.
+    ///
+    /// ```
+    /// let rings = combinate::necklaces(b"ab", 3).to_flat()?;
+    /// assert!(rings.iter().eq([b"aaa", b"aab", b"abb", b"bbb"]));
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// If the generator is not `Clone`, collect its `into_iter()` into a [`Flat`].
+    ///
+    /// # Errors
+    ///
+    /// Once the items take more than 4 GiB, or if the allocator refuses.
+    #[cfg(feature = "alloc")]
+    #[doc(alias = "collect")]
+    #[inline]
+    pub fn to_flat(&self) -> Result<Flat<L::Element>, Error>
+    where
+        L: Clone,
+    {
+        let mut flat = Flat::default();
+        self.clone().try_for_each(|item| {
+            let item_bytes = size_of_val(item) as u128;
+            if flat.bytes() + item_bytes.max(1) > MOST_BYTES {
+                return Err(Error::TooLargeToCollect {
+                    items: Some(flat.len() as u128 + 1),
+                    item_bytes,
+                });
+            }
+            flat.try_push(item)
+        })?;
+        Ok(flat)
     }
 
     filter_map_methods!(L::Element);

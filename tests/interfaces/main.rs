@@ -13,6 +13,7 @@ mod bounded;
 mod cases;
 mod chains;
 mod errors;
+mod flat;
 mod gsl;
 mod in_place;
 mod masks;

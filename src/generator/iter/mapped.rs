@@ -7,13 +7,9 @@ use core::iter::FusedIterator;
 
 #[cfg(feature = "alloc")]
 use super::far_end::FarEnd;
-#[cfg(feature = "alloc")]
-use crate::error::Error;
 use crate::generator::{Family, Generator};
 use crate::pool::Source;
 use crate::storage::Storage;
-#[cfg(feature = "alloc")]
-use crate::storage::{try_filled, try_with_capacity};
 
 /// # Owning the items
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -47,38 +43,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     #[inline]
     pub fn into_vecs(self) -> IntoVecs<Self> {
         self.map_into_iter(<[P::Element]>::to_vec)
-    }
-
-    /// Copies the remaining items into vectors. The generator does not move.
-    ///
-    /// ```
-    /// assert_eq!(combinate::combinations(1..=3, 2).to_vecs()?, [[1, 2], [1, 3], [2, 3]]);
-    /// assert!(combinate::permutations(0..20, 20).to_vecs().is_err());
-    /// # Ok::<(), combinate::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// Before it allocates, if that many items of the longest length would take more than 4 GiB.
-    /// Also if the allocator refuses.
-    #[cfg(feature = "alloc")]
-    #[doc(alias = "collect")]
-    pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
-        let longest = self.longest();
-        let item_bytes = size_of::<Vec<P::Element>>() as u128
-            + longest as u128 * size_of::<P::Element>() as u128;
-        let items = self.try_remaining()?;
-        let count = items.filter(|&count| count <= (4 << 30) / item_bytes);
-        let mut all = try_with_capacity(
-            count.ok_or(Error::TooLargeToCollect { items, item_bytes })? as usize,
-        )?;
-        let mut generator = self.fork()?;
-        let mut on_item = generator.try_advance()?;
-        while on_item {
-            all.push(try_filled(generator.item().iter().copied())?);
-            on_item = generator.next().is_some();
-        }
-        Ok(all)
     }
 }
 

@@ -5,6 +5,9 @@ mod generate;
 mod into_iter;
 mod mapped;
 
+#[cfg(feature = "alloc")]
+mod collect;
+
 pub use generate::Generate;
 pub use into_iter::IntoIter;
 #[cfg(feature = "alloc")]
