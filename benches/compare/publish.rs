@@ -17,9 +17,11 @@ const YARDSTICKS: [&str; 6] =
     ["`fold`", "the generator's `any`", "`par_fold`", "no range", "ten small ones", "a plain copy"];
 
 /// It also keeps these rows, which help a user choose.
-const CHOSEN: [&str; 14] = [
-    "triples, `for`, a pool of 300",
-    "grid of three, `for`, a pool of 300",
+const CHOSEN: [&str; 16] = [
+    "pairs by `combinate()`, `for`, pools of 3 to 6",
+    "pairs of 72 bytes, `for`, a pool of 500",
+    "`to_flat`, 5 of 40",
+    "`to_flat`, the powerset of 18",
     "`for`, 5 of 52",
     "`for`, a literal 5 of 52",
     "`filter`, `map`, `sum`",

@@ -13,6 +13,7 @@ pub mod line_ups;
 #[cfg(feature = "memo")]
 pub mod memos;
 pub mod pairings;
+pub mod pairs;
 pub mod queens;
 pub mod rings;
 pub mod sudoku;

@@ -2,6 +2,7 @@
 
 mod by_hand;
 mod folds;
+mod pairs;
 mod searches;
 #[path = "../../solvers/mod.rs"]
 mod solvers;
@@ -42,7 +43,10 @@ macro_rules! add_up {
 use add_up;
 
 fn main() {
-    for &(name, ours, by_hand) in [folds::JOBS, steps::JOBS, searches::JOBS].concat().iter() {
+    std::sync::LazyLock::force(&pairs::LISTS);
+    for &(name, ours, by_hand) in
+        [folds::JOBS, steps::JOBS, pairs::JOBS, searches::JOBS].concat().iter()
+    {
         assert_eq!(measured(ours), measured(by_hand), "the answers differ in {name}");
         println!("{name}");
     }
