@@ -1,12 +1,13 @@
 //! Looks for cliffs: a size, element, pool or consumer at which `for_each` is slower than `next` or a peer.
 //!
 //! `cargo bench --bench sweep` prints the smallest lead of each line-up, and each point that is behind.
-//! Words after `--` pick the line-ups whose names hold them all.
+//! Words after `--` pick the line-ups whose names hold them all. The word `ledger` races itertools' call sites instead.
 
 #[expect(unused, reason = "the comparison uses the rest")]
 #[path = "../common/mod.rs"]
 mod common;
 mod core_families;
+mod ledger;
 mod line_up;
 mod other_families;
 
@@ -28,6 +29,9 @@ fn sweep<C: Consumer>() {
 }
 
 fn main() {
+    if common::race::arguments() == ["ledger"] {
+        return ledger::print();
+    }
     sweep::<Mix>();
     sweep::<Sum>();
     sweep::<Opaque>();
