@@ -14,6 +14,7 @@ mod boards;
 mod bounds;
 #[cfg(feature = "rand")]
 mod estimates;
+mod ledgers;
 #[cfg(feature = "memo")]
 mod memos;
 #[cfg(feature = "rayon")]
