@@ -8,7 +8,7 @@ use combinate::{Board, Moves, backtrack};
 use crate::common::race::Race;
 #[cfg(feature = "memo")]
 use crate::solvers::memos::{seatings, tardiness};
-use crate::solvers::sums::{Ledger, change, formulas};
+use crate::solvers::sums::{Ledger, change, formulas, invoices};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 
@@ -116,6 +116,12 @@ pub fn races() -> Vec<Race> {
         ledger("the same of 30 amounts over three decades", Ledger::spread(30)),
         ledger("any of 60 amounts with the exact sum of three", Ledger::of_three(60)),
         ledger("8 of 60 amounts with an exact sum", Ledger::of_eight(60)),
+        race(
+            "the first match among 200 invoices",
+            10,
+            invoices::ours,
+            ("a bit set, for yes or no", invoices::by_hand),
+        ),
         race("change for 300, coin by coin", 300, change::ours, (HEAVIEST_FIRST, change::by_hand)),
         race(
             "the formulas of mass 500.2031",

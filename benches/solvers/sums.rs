@@ -153,3 +153,37 @@ pub mod formulas {
         all
     }
 }
+
+/// Whether some of 200 invoices, of which a tenth have cents, add up to the first so many.
+pub mod invoices {
+    use super::subsets_with_sum;
+
+    fn request(first: usize) -> (Vec<usize>, usize) {
+        let amount = |i: usize| {
+            (i * i * 7919 % 4990 + 10) * 100
+                + if i.is_multiple_of(10) { i * i * i / 7 % 100 } else { 0 }
+        };
+        let amounts: Vec<_> = std::hint::black_box((1..=200).map(amount).collect());
+        let sum = amounts[..first].iter().sum();
+        (amounts, sum)
+    }
+
+    pub fn ours(first: usize) -> u64 {
+        let (amounts, sum) = request(first);
+        subsets_with_sum(amounts, .., sum..=sum, |&amount| amount).next().is_some().into()
+    }
+
+    /// It shifts a set of the sums so far by each amount, and does not say which amounts match.
+    pub fn by_hand(first: usize) -> u64 {
+        let (amounts, sum) = request(first);
+        let mut sums = vec![0u64; sum / 64 + 2];
+        sums[1] = 1;
+        for (whole, part) in amounts.into_iter().map(|amount| (amount / 64, amount % 64)) {
+            for word in (whole + 1..sums.len()).rev() {
+                sums[word] |=
+                    sums[word - whole] << part | sums[word - whole - 1] >> 1 >> (63 - part);
+            }
+        }
+        sums[sum / 64 + 1] >> (sum % 64) & 1
+    }
+}
