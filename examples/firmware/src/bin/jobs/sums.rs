@@ -1,4 +1,4 @@
-//! The number of subsets of 16 weights that have a sum.
+//! The number of subsets of 16 weights that have a sum. No two weights share a divisor, which would allow more cuts.
 
 use core::hint::black_box;
 
@@ -6,7 +6,7 @@ use combinate::{Fixed, SubsetsWithSum};
 
 #[inline(always)]
 fn request() -> (&'static [u16], u16) {
-    let rising = &[12, 25, 33, 47, 56, 68, 75, 82, 91, 100, 120, 150, 180, 220, 270, 330];
+    let rising = &[13, 23, 31, 47, 59, 67, 73, 83, 89, 101, 127, 149, 181, 223, 271, 331];
     (black_box(rising), black_box(600))
 }
 
@@ -24,6 +24,12 @@ pub fn by_hand() -> u32 {
     let (weights, sum) = request();
     count(weights, sum)
 }
+
+// The size that the manual gives.
+const _: () = assert!(
+    size_of::<SubsetsWithSum<&[u16], u16, Fixed<16>>>() <= 150 + 16 * (32 + size_of::<u16>())
+        || usize::BITS > 32
+);
 
 pub fn ours() -> u32 {
     let (weights, sum) = request();
