@@ -42,3 +42,28 @@ pub fn by_hand() -> u32 {
 pub fn by_fold() -> u32 {
     tuple_product(dividers()).fold(WORST, nearer).0
 }
+
+/// How far the dividers miss, times their product.
+#[inline(always)]
+fn miss(&(m, n, p): &(u32, u32, u8)) -> u32 {
+    (CRYSTAL * n).abs_diff(WANTED * m * u32::from(p))
+}
+
+pub fn best_by_hand() -> u32 {
+    let (ms, ns, ps) = dividers();
+    let (mut least, mut best) = (u32::MAX, 0);
+    for m in ms {
+        for n in ns.clone() {
+            for &p in ps {
+                if miss(&(m, n, p)) < least {
+                    (least, best) = (miss(&(m, n, p)), m + n + u32::from(p));
+                }
+            }
+        }
+    }
+    best
+}
+
+pub fn best_by_key() -> u32 {
+    tuple_product(dividers()).min_by_key(miss).map_or(0, |(m, n, p)| m + n + u32::from(p))
+}

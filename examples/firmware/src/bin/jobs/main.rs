@@ -28,6 +28,7 @@ const JOBS: &[Job] = &[
     ("different resistors, by hand", resistors::by_hand::<1>),
     ("different resistors, fold", resistors::different_by_fold),
     ("different resistors, for", resistors::different_by_for),
+    ("different resistors, u64 masks", resistors::different_by_masks),
     ("clock, by hand", clock::by_hand),
     ("clock, fold", clock::by_fold),
     ("tasks, by hand", tasks::by_hand),
@@ -36,6 +37,8 @@ const JOBS: &[Job] = &[
     ("tasks, paths", tasks::by_paths),
     ("sums, by hand", sums::by_hand),
     ("sums, SubsetsWithSum", sums::ours),
+    ("best dividers, by hand", clock::best_by_hand),
+    ("best dividers, min_by_key", clock::best_by_key),
 ];
 
 const JOB: Job = match option_env!("JOB") {

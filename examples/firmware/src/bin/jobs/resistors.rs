@@ -78,3 +78,15 @@ pub fn different_by_for() -> u32 {
     }
     least
 }
+
+pub fn different_by_masks() -> u32 {
+    let (series, nearer) = request();
+    let Ok(all) = masks::combinations::<u64>(series.len(), 3) else { return 0 };
+    all.fold(u32::MAX, |least, mask| {
+        let mut three = [0; 3];
+        for (ohms, member) in three.iter_mut().zip(masks::members(mask)) {
+            *ohms = series.get(member).copied().unwrap_or(0);
+        }
+        nearer(least, &three)
+    })
+}
