@@ -9,6 +9,7 @@ mod clock;
 mod resistors;
 mod sums;
 mod tasks;
+mod wires;
 
 use core::hint::black_box;
 
@@ -39,6 +40,10 @@ const JOBS: &[Job] = &[
     ("sums, SubsetsWithSum", sums::ours),
     ("best dividers, by hand", clock::best_by_hand),
     ("best dividers, min_by_key", clock::best_by_key),
+    ("wires, by hand", wires::by_hand),
+    ("wires, fold", wires::by_fold),
+    ("wires, arrays", wires::by_arrays),
+    ("wires, skip", wires::by_skip),
 ];
 
 const JOB: Job = match option_env!("JOB") {
