@@ -7,6 +7,7 @@
 
 mod clock;
 mod resistors;
+mod schedule;
 mod sums;
 mod tasks;
 mod wires;
@@ -44,6 +45,10 @@ const JOBS: &[Job] = &[
     ("wires, fold", wires::by_fold),
     ("wires, arrays", wires::by_arrays),
     ("wires, skip", wires::by_skip),
+    ("schedule, by hand", schedule::by_hand),
+    ("schedule, backtrack", schedule::by_backtrack),
+    ("schedule, try_prune", schedule::by_prune),
+    ("schedule, progress", schedule::with_progress),
 ];
 
 const JOB: Job = match option_env!("JOB") {
