@@ -10,6 +10,7 @@ mod resistors;
 mod schedule;
 mod sums;
 mod tasks;
+mod tour;
 mod wires;
 
 use core::hint::black_box;
@@ -49,6 +50,8 @@ const JOBS: &[Job] = &[
     ("schedule, backtrack", schedule::by_backtrack),
     ("schedule, try_prune", schedule::by_prune),
     ("schedule, progress", schedule::with_progress),
+    ("tour, by hand", tour::by_hand),
+    ("tour, minimize", tour::by_minimize),
 ];
 
 const JOB: Job = match option_env!("JOB") {
