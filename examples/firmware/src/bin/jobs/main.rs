@@ -8,6 +8,7 @@
 mod clock;
 mod resistors;
 mod schedule;
+mod shifts;
 mod sums;
 mod tasks;
 mod tour;
@@ -52,6 +53,8 @@ const JOBS: &[Job] = &[
     ("schedule, progress", schedule::with_progress),
     ("tour, by hand", tour::by_hand),
     ("tour, minimize", tour::by_minimize),
+    ("shifts, by hand", shifts::by_hand),
+    ("shifts, paths", shifts::by_paths),
 ];
 
 const JOB: Job = match option_env!("JOB") {
