@@ -5,6 +5,7 @@
 #![no_std]
 #![no_main]
 
+mod change;
 mod clock;
 mod resistors;
 mod schedule;
@@ -55,6 +56,10 @@ const JOBS: &[Job] = &[
     ("tour, minimize", tour::by_minimize),
     ("shifts, by hand", shifts::by_hand),
     ("shifts, paths", shifts::by_paths),
+    ("change, by hand", change::by_hand),
+    ("change, CountsWithSum", change::by_fold::<6>),
+    ("change, in Fixed<32>", change::by_fold::<32>),
+    ("change, total in Fixed<48>", change::by_total),
 ];
 
 const JOB: Job = match option_env!("JOB") {
