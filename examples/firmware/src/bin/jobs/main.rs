@@ -9,6 +9,7 @@ mod change;
 mod clock;
 mod resistors;
 mod schedule;
+mod shares;
 mod shifts;
 mod sums;
 mod tasks;
@@ -60,6 +61,8 @@ const JOBS: &[Job] = &[
     ("change, CountsWithSum", change::by_fold::<6>),
     ("change, in Fixed<32>", change::by_fold::<32>),
     ("change, total in Fixed<48>", change::by_total),
+    ("shares, by hand", shares::by_hand),
+    ("shares, nth", shares::by_nth),
 ];
 
 const JOB: Job = match option_env!("JOB") {
