@@ -15,6 +15,7 @@ use core::fmt;
 /// assert_eq!(error.to_string(), "an item of 9 elements is longer than the storage's limit of 8");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// The longest item does not fit the storage.

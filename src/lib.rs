@@ -59,6 +59,7 @@
 //! | `bigint` | totals, ranks and shards beyond `u128` |
 //! | `memo` | `merged` and `skip_dominated`; implies `alloc` |
 //! | `rayon` | `into_par_iter` and the `par_*` methods; implies `std` and `bigint` |
+//! | `defmt` | logging an [`Error`], an [`OwnedItem`], a [`Branch`] or a [`Change`] from firmware |
 //! | `serde` | writing and reading an [`OwnedItem`] or a `Flat` as a sequence |
 
 #![no_std]

@@ -41,6 +41,7 @@ pub(crate) use tree::Tree;
 /// assert_eq!(subsets.change(), Some(Change::Removed(0)));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Change {
     /// The element at this pool position joined the item.

@@ -19,6 +19,8 @@ use crate::storage::{ItemBuffer, Storage};
 
 /// A copy of one item, as a `for` loop over a generator gives it. It behaves as a `[T]`.
 ///
+/// It is large beside a short item, so to keep many, use a `Flat`.
+///
 /// ```
 /// let mut pairs: Vec<_> = combinate::combinations(1..=3, 2).into_iter().collect();
 /// pairs[0].reverse();
@@ -104,6 +106,14 @@ impl<T: Copy, S: Storage> DerefMut for OwnedItem<T, S> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
         self.as_mut_slice()
+    }
+}
+
+/// It logs as a slice does.
+#[cfg(feature = "defmt")]
+impl<T: Copy + defmt::Format, S: Storage> defmt::Format for OwnedItem<T, S> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{=[?]}", self.as_slice());
     }
 }
 

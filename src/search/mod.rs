@@ -24,6 +24,7 @@ pub(crate) use rule::{Ruled, state_at};
 
 /// What [`prune`](crate::Generator::prune) does with a prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Branch<T> {
     /// Keep the prefix, with this state, and go on to the items that start with it.
