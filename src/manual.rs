@@ -29,6 +29,8 @@ pages! {
     #[cfg(any(not(doctest), all(feature = "rand", feature = "rayon")))]
     #[cfg_attr(docsrs, doc(auto_cfg = false))]
     ranks
+    #[cfg(any(not(doctest), all(feature = "memo", feature = "rand")))]
+    #[cfg_attr(docsrs, doc(auto_cfg = false))]
     searching
 }
 
