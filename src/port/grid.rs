@@ -54,20 +54,26 @@ impl<I: Iterator, R: Rows<I>> Grid<I, R> {
     }
 }
 
+// A row may be a grid itself. So `next` and `fold` each call the row's in one place, or the code would double at each level.
 impl<I: Iterator<Item: Copy>, R: Rows<I>> Iterator for Grid<I, R> {
     type Item = (I::Item, <R::Row as Iterator>::Item);
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        if let Some((first, row)) = &mut self.present {
-            if let Some(second) = row.next() {
-                return Some((*first, second));
+        let mut is_new = false;
+        loop {
+            if let Some((first, row)) = &mut self.present {
+                if let Some(second) = row.next() {
+                    return Some((*first, second));
+                }
             }
+            // After an empty row, all are empty.
+            if is_new {
+                return None;
+            }
+            self.present = Some((self.outer.next()?, self.rows.row(&self.outer)));
+            is_new = true;
         }
-        let first = self.outer.next()?;
-        let (_, row) = self.present.insert((first, self.rows.row(&self.outer)));
-        // After an empty row, all are empty.
-        Some((first, row.next()?))
     }
 
     #[inline]
@@ -92,12 +98,11 @@ impl<I: Iterator<Item: Copy>, R: Rows<I>> Iterator for Grid<I, R> {
 
     #[inline(always)]
     fn fold<A, G: FnMut(A, Self::Item) -> A>(self, mut acc: A, mut f: G) -> A {
-        let Self { mut outer, present, rows } = self;
-        if let Some((first, row)) = present {
+        let Self { mut outer, mut present, rows } = self;
+        while let Some((first, row)) =
+            present.take().or_else(|| Some((outer.next()?, rows.row(&outer))))
+        {
             acc = row.fold(acc, |acc, second| f(acc, (first, second)));
-        }
-        while let Some(first) = outer.next() {
-            acc = rows.row(&outer).fold(acc, |acc, second| f(acc, (first, second)));
         }
         acc
     }

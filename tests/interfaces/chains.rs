@@ -38,9 +38,16 @@ fn tuples_and_grids_agree_from_every_position() {
             );
         }
     }
-    let (a, .., l): (_, _, _, _, _, _, _, _, _, _, _, _) =
-        (0..13).combinate().tuple_combinations().last().unwrap();
-    assert_eq!((a, l), (1, 12));
+    let twelves =
+        || (0..14).combinate().tuple_combinations::<(_, _, _, _, _, _, _, _, _, _, _, _)>();
+    let expected = (0..14).combinations(12).collect_vec();
+    for stepped in [0, 1, 50, 91] {
+        let (mut ours, mut seen) = (twelves(), Vec::new());
+        let mut note = |tuple| seen.push(<[i32; 12]>::from(tuple).to_vec());
+        (0..stepped).for_each(|_| note(ours.next().unwrap()));
+        ours.for_each(note);
+        assert_eq!(seen, expected);
+    }
 }
 
 #[test]
