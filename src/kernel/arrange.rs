@@ -77,10 +77,8 @@ impl<O: FullOrderings, V: View> Kernel<O, V> for LastFive {
         if has_twin {
             twin.copy_from_slice(item);
         }
-        // A shorter item is padded in front, and only the padding is ever chosen for those places.
         let k = item.len();
-        let mut five: [V::Element; DEPTH] =
-            core::array::from_fn(|i| *item.get((k + i).wrapping_sub(DEPTH)).unwrap_or(&item[0]));
+        let mut five = last_five(item);
         let choices = |places: usize| (if k >= places { 0 } else { places - 1 }..places).rev();
         for after in choices(5) {
             let Some(ties) = choose(&mut five, if O::TIES { ties } else { 0 }, after) else {
@@ -134,6 +132,12 @@ impl<O: FullOrderings, V: View> Kernel<O, V> for LastFive {
         }
         Ok(acc)
     }
+}
+
+/// The last five elements. A shorter item is padded in front, and only the padding is ever chosen for those places.
+#[inline(always)]
+fn last_five<T: Copy>(item: &[T]) -> [T; DEPTH] {
+    core::array::from_fn(|i| *item.get((item.len() + i).wrapping_sub(DEPTH)).unwrap_or(&item[0]))
 }
 
 /// Brings the element with `after` others behind it to the front of ascending `elements`, whose

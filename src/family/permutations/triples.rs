@@ -89,11 +89,11 @@ impl<V: View> Kernel<PermutationOrder, V> for LastThree<V::Element> {
         let Some(&mut [mut head, ref mut rest @ ..]) = self.0.get_mut(..len) else {
             return Ok(acc);
         };
-        let turns =
-            [3, 2].map(|places| if reached.is_none() && item.len() >= places { len } else { 1 });
-        for turn in 0..turns[0] {
+        let turns = |places| if reached.is_none() && item.len() >= places { len } else { 1 };
+        let (heads, seconds) = (turns(3), turns(2));
+        for turn in 0..heads {
             set_from_end(item, 2, head);
-            for (chosen, &second) in rest.iter().enumerate().take(turns[1]) {
+            for (chosen, &second) in rest.iter().enumerate().take(seconds) {
                 set_from_end(item, 1, second);
                 for (i, (&low, &high)) in
                     rest.iter().zip(rest.get(1..).unwrap_or(&rest[..0])).enumerate()

@@ -129,7 +129,7 @@ impl<const L: usize, O: Recurring<L>, V: View> Kernel<O, V> for Remembered<L> {
         mut visit: impl FnMut(A, &[V::Element]) -> Result<A, E>,
     ) -> Result<A, E> {
         let Some(depth) = item.len().checked_sub(L) else { return Ok(acc) };
-        let pools: [_; L] = core::array::from_fn(|offset| pool.elements(depth + offset));
+        let pools = pools_from::<V, L>(pool, depth);
         for tail in self.memo.tails(list) {
             let Some(end) = item.last_chunk_mut::<L>() else { break };
             for ((cell, pool), &index) in end.iter_mut().zip(&pools).zip(tail) {
@@ -140,6 +140,12 @@ impl<const L: usize, O: Recurring<L>, V: View> Kernel<O, V> for Remembered<L> {
         }
         Ok(acc)
     }
+}
+
+/// The pools of `L` places from `depth` on.
+#[inline(always)]
+fn pools_from<V: View, const L: usize>(pool: V, depth: usize) -> [V::Elements; L] {
+    core::array::from_fn(|offset| pool.elements(depth + offset))
 }
 
 #[inline(never)]
