@@ -2,6 +2,7 @@
 
 use super::{Branch, Branches, Guard, Layer, Test, guarded, inlined};
 use crate::kernel::cold_path;
+use crate::storage::shorten;
 
 /// Cuts the prefixes that `extend` refuses.
 pub(crate) struct Ruled<'a, T, X> {
@@ -92,7 +93,7 @@ impl<B: Branches, T, X: FnMut(&T, &[B::Element]) -> Branch<T>> Layer<B> for Rule
     #[inline(always)]
     fn narrow(&mut self, places: usize) -> usize {
         let places = places.min(self.states.len());
-        self.states = core::mem::take(&mut self.states).get_mut(..places).unwrap_or_default();
+        shorten(&mut self.states, places);
         places
     }
 }

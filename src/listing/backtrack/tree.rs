@@ -2,7 +2,7 @@
 
 use super::board::{Board, Waiting};
 use crate::search::{Branch, Branches, Guard, Test, no_guard};
-use crate::storage::{List, Storage};
+use crate::storage::{List, Storage, shorten};
 
 /// A move that stands on the board.
 #[derive(Clone)]
@@ -144,8 +144,8 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
     #[inline(always)]
     fn narrow(&mut self, places: usize) -> usize {
         let places = places.min(self.indices.len()).min(self.made.len());
-        self.indices = core::mem::take(&mut self.indices).get_mut(..places).unwrap_or_default();
-        self.made = core::mem::take(&mut self.made).get_mut(..places).unwrap_or_default();
+        shorten(&mut self.indices, places);
+        shorten(&mut self.made, places);
         places
     }
 }
