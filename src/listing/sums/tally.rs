@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::target::{Mass, Target, Term, bits_of, extremes, gcd, partial_sums};
+use super::target::{Mass, Target, Term, bits_of, common_unit, extremes, partial_sums};
 use crate::storage::{HeapTable, Storage};
 use crate::unranked::Tally;
 
@@ -62,7 +62,7 @@ fn reduce<U>(
     let is_open = target.window.holds(extremes(terms.clone()));
     (is_open || target.scale.is_exact()).then_some(())?;
     let terms = terms.map(move |term| if is_open { Term { mass: 0, ..term } } else { term });
-    let unit = terms.clone().fold(0, |unit, term| gcd(term.mass, unit)).max(1);
+    let unit = common_unit(terms.clone());
     let terms = terms.map(move |term| Term { mass: term.mass / unit, ..term });
     let base: i128 = terms.clone().map(Term::base).sum();
     let taken: usize = terms.clone().map(|term| term.least).sum();

@@ -330,6 +330,11 @@ impl Term {
     }
 }
 
+/// The greatest number that divides the mass of each of the `terms`, or 1 if all are zero.
+pub(super) fn common_unit(terms: impl Iterator<Item = Term>) -> Mass {
+    terms.fold(0, |unit, term| gcd(term.mass, unit)).max(1)
+}
+
 /// The least and the greatest sum that some of the `terms` can have, on the way to a sum between these ends.
 /// Their least counts are left out.
 pub(super) fn partial_sums(

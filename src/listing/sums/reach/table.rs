@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::dense::{Dense, MOST_SUMS};
 use super::lists::{Aim, Lists};
-use crate::listing::sums::target::{Mass, Target, Term, bits_of, gcd, partial_sums};
+use crate::listing::sums::target::{Mass, Target, Term, bits_of, common_unit, partial_sums};
 use crate::storage::try_filled;
 
 /// A tree of up to 2^16 prefixes is walked in a fraction of a millisecond, and has no table.
@@ -65,7 +65,7 @@ impl Table {
             return None;
         }
 
-        let unit = terms.clone().fold(0, |unit, term| gcd(term.mass, unit)).max(1);
+        let unit = common_unit(terms.clone());
         let [low, high] = [low, high].map(|end| end / i128::from(unit));
         let sums = high - low + 1;
         // Lists meet in the middle, at about the square root of the number of choices.
