@@ -42,6 +42,7 @@ impl<I: Clone, T: Tuple<I>> Rows<I> for Later<T> {
 
     #[inline]
     fn items(&self, outer: usize, _: impl FnOnce(T::Nest) -> Option<usize>) -> Option<u128> {
+        // This is `binomial`, whose general form takes a third more instructions to collect a few triples.
         let times = |ways: u128, taken: usize| {
             Some(ways.checked_mul(outer.saturating_sub(taken) as u128)? / (taken as u128 + 1))
         };

@@ -75,7 +75,7 @@ fn the_present_item_can_be_sought() {
     assert_eq!(search.score(), Some(3));
 }
 
-/// Orders of 13 jobs by weighted tardiness. The rule owns the least cost that it has seen for each set of jobs.
+/// Orders of 11 jobs by weighted tardiness. The rule owns the least cost that it has seen for each set of jobs.
 #[cfg(feature = "rayon")]
 #[test]
 fn a_rule_with_its_own_table_gets_the_same_optimum_from_threads() {

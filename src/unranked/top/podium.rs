@@ -18,7 +18,7 @@ pub(crate) struct Podium<C, E, const MAXIMIZE: bool> {
 
 struct Entry<C, E, const MAXIMIZE: bool> {
     score: C,
-    /// These two put equal scores in the order of one thread's walk. The address is that of the turn that found the item.
+    /// These two put equal scores in the order of one thread's walk. The address is that of the stint that found the item.
     address: Vec<usize>,
     number: u64,
     item: Vec<E>,
@@ -30,7 +30,7 @@ impl<C: PartialOrd + Copy, E: Copy, const MAXIMIZE: bool> Podium<C, E, MAXIMIZE>
         Self { k, known, heap: BinaryHeap::new(), offered: 0 }
     }
 
-    /// What an item must beat, if the turn with this address finds it.
+    /// What an item must beat, if the stint with this address finds it.
     #[inline]
     pub(crate) fn bar(&self, address: &[usize]) -> Bar<C, MAXIMIZE> {
         match self.heap.peek().filter(|_| self.heap.len() == self.k) {
