@@ -123,7 +123,7 @@ pool_tuples! {
 pub struct TupleProduct<L: PoolTuple> {
     pools: L,
     positions: L::Positions,
-    /// The tuple that `next` gave, unless another method has moved the front since.
+    /// The tuple that `next` gave, unless another method has been called since.
     last: Option<L::Item>,
 }
 
@@ -199,6 +199,7 @@ impl<L: PoolTuple> DoubleEndedIterator for TupleProduct<L> {
 
     #[inline(always)]
     fn nth_back(&mut self, n: usize) -> Option<L::Item> {
+        self.last = None;
         self.pools.picker()(self.positions.nth_back(n)?)
     }
 }

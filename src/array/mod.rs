@@ -266,6 +266,8 @@ impl<F: Family, P: Source, const K: usize> DoubleEndedIterator for Arrays<F, P, 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         if Self::IS_PAIRS {
+            // The jump may carry the front to its next row.
+            self.first = None;
             let indices = self.pairs.nth_back(n)?;
             return self.pick(indices);
         }

@@ -116,3 +116,9 @@ fn pairs_jump_from_both_ends() {
     }
     assert_eq!(array_product([0..usize::MAX, 0..usize::MAX]).nth(usize::MAX), Some([1, 0]));
 }
+
+#[test]
+fn a_jump_from_the_back_leaves_the_front_alone() {
+    let mut pairs = array_combinations::<2, _>(0..4);
+    assert_eq!([pairs.nth(2), pairs.nth_back(1), pairs.next()], [[0, 3], [1, 3], [1, 2]].map(Some));
+}
