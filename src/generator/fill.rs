@@ -19,9 +19,13 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// assert_eq!(pairs.fill(&mut buffer), 0);
     /// ```
     ///
-    /// The generator stands on the last row written, and the rest of the buffer is left alone. A
-    /// loop that stops at 0 always ends: a buffer shorter than one row gives 0 and moves nothing,
-    /// and the single item of no elements counts as one row in any buffer.
+    /// The generator stands on the last row written, and the rest of the buffer is left alone. It returns 0
+    /// only when no item is left. The single item of no elements counts as one row in any buffer.
+    ///
+    /// # Panics
+    ///
+    /// If an item is left and the buffer is shorter than one row. Nothing has moved then.
+    #[track_caller]
     #[doc(alias = "batch", alias = "chunks")]
     pub fn fill(&mut self, buffer: &mut [P::Element]) -> usize
     where
@@ -29,7 +33,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     {
         let row_len = self.buffers.order.span(self.width()).len();
         let fitting = buffer.len().checked_div(row_len).unwrap_or(1);
-        if fitting == 0 || !self.advance(Dir::Forward) {
+        assert!(
+            fitting > 0 || !self.has_next(),
+            "a buffer of {} elements is shorter than one row of {row_len}",
+            buffer.len()
+        );
+        if !self.advance(Dir::Forward) {
             return 0;
         }
         self.with_walk(self.width(), Budget::new(fitting as u64), 0, |walk, _| {

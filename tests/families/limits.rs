@@ -30,7 +30,8 @@ fn try_everything<'a>(subject: &mut dyn Subject<'a>) {
     }
     subject.first();
     subject.skip_prefix(1);
-    assert!(subject.fill(9).is_none_or(|(rows, _)| rows <= 9));
+    let len = subject.indices().len().max(9);
+    assert!(subject.fill(len).is_none_or(|(rows, _)| rows <= 9));
     subject.reset();
     let found = subject.search(&mut |_, _| Some(vec![]), &mut |_, _| ControlFlow::Break(()));
     assert!(found.is_none_or(|found| found.is_break() == some));

@@ -251,7 +251,10 @@ impl<'a> Player<'a> {
 
     fn fill(&mut self, len: usize) {
         let Some((rows, buffer)) = self.subject.fill(len) else { return };
-        let fitting = self.items.first().map_or(1, |item| len.checked_div(item.len()).unwrap_or(1));
+        let row_len = self.items.first().map_or(0, Vec::len);
+        // A buffer that is too short panics, unless no item is left.
+        let len = if self.rest().is_empty() { len } else { len.max(row_len) };
+        let fitting = len.checked_div(row_len).unwrap_or(1).max(1);
         let wanted = fitting.min(self.rest().len());
         let mut expected = self.items[self.rest()][..wanted].concat();
         expected.resize(len, self.subject.shown(0));

@@ -128,3 +128,9 @@ fn the_small_fronts_give_the_numbers() {
         &format!("a range holds at most {} values, but this one has 1e30", usize::MAX),
     );
 }
+
+#[test]
+#[should_panic = "a buffer of 2 elements is shorter than one row of 3"]
+fn fill_refuses_a_buffer_that_holds_no_row() {
+    combinations(0..5, 3).fill(&mut [0; 2]);
+}
