@@ -52,7 +52,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// The indices of the last item of any window.
     pub(super) fn last_indices(&self) -> Result<Option<SavedIndices<S>>, Error> {
-        let Some(window) = &self.window else { return Ok(None) };
+        let Some(window) = self.window.as_ref().filter(|window| !window.is_open) else {
+            return Ok(None);
+        };
         let mut last = self.fork()?;
         last.jump(&window.bounds.last)?;
         last.saved_indices().map(Some)

@@ -125,7 +125,64 @@ fn every_form_of_range_bounds_is_understood() {
         assert_eq!(sizes, inside);
     }
     assert_eq!(powerset(0..200).range(..).total(), None);
-    assert_eq!(powerset(0..200).range(1..).total(), Some(u128::MAX));
+}
+
+#[test]
+fn an_open_range_keeps_the_end_of_a_vast_space() {
+    let decks = || permutations(0..52, 52);
+    let last: Vec<_> = (0..52).rev().collect();
+    for first in [1, 1 << 100, u128::MAX] {
+        let mut open = decks().range(first..);
+        assert_eq!(
+            (open.total(), open.clone().into_iter().next_back().unwrap().to_vec()),
+            (None, last.clone())
+        );
+        assert_eq!(open.clone().range(2..).into_iter().last().unwrap(), last);
+        assert_eq!(open.next(), decks().seek(first));
+        assert_eq!((open.clone().range(..=first).total(), open.prev()), (Some(1), None));
+
+        let mut whole = decks();
+        whole.seek(first);
+        assert_eq!(open.nth(1 << 40), whole.nth((1 << 40) - 1));
+        open.reset();
+        open.nth(100);
+        assert_eq!(std::iter::from_fn(|| open.prev().map(|_| ())).take(200).count(), 100);
+    }
+    let mut open = decks().range(1..);
+    assert!(open.seek_item(&last).is_ok() && open.remaining() == Some(0) && open.next().is_none());
+    assert!(open.seek_item(&Vec::from_iter(0..52)).is_err());
+    let from_51 =
+        |(): &(), deck: &[i32]| if deck[0] == 51 { Branch::Enter(()) } else { Branch::Skip };
+    assert_eq!(decks().range(1..).prune((), from_51).next().map(|deck| deck[1]), Some(0));
+}
+
+/// There are 2^128 + 2^64 of these, so a late range has ranks beyond `u128` but a total within it.
+#[test]
+fn an_open_range_counts_its_items_where_they_fit() {
+    let pools = [0..274_177usize, 0..67_280_421_310_721, 0..1 << 32, 0..1 << 32];
+    let open = || product(&pools).range(u128::MAX..);
+    assert_eq!(
+        (open().total(), powerset(0..128).range(1..).total()),
+        (Some((1 << 64) + 1), Some(u128::MAX))
+    );
+    assert_eq!(open().into_iter().last().unwrap(), pools.clone().map(|pool| pool.end - 1));
+    #[cfg(feature = "rand")]
+    {
+        let rng = &mut <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1);
+        assert_eq!(open().sample(rng).unwrap()[..2], [274_176, 67_280_421_310_720]);
+        assert_eq!(
+            open().shuffled(rng).unwrap().next().unwrap()[..2],
+            [274_176, 67_280_421_310_720]
+        );
+        let firsts = (0..99).map(|_| permutations(0..52, 52).range(1..).sample(rng).unwrap()[0]);
+        assert!(firsts.max() > Some(40));
+    }
+    #[cfg(feature = "bigint")]
+    {
+        assert_eq!(open().total_big(), BigUint::from((1u128 << 64) + 1));
+        let half = permutations(0..52, 52).range(1..).shard(1, 2).unwrap();
+        assert_eq!(half.range(1..).into_iter().last().unwrap()[0], 51);
+    }
 }
 
 #[test]

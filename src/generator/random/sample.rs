@@ -1,11 +1,11 @@
 //! One random item.
 
 use crate::count::Rank;
-use crate::error::or_panic;
+use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Phase};
 use crate::pool::Source;
 use crate::random::Random;
-use crate::storage::Storage;
+use crate::storage::{HeapTable, Storage};
 
 /// # Sampling
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
@@ -26,26 +26,40 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// # Panics
     ///
     /// If the counts for the second case are out of reach, with the message of
-    /// [`Error::TooHardToCount`](crate::Error::TooHardToCount).
+    /// [`Error::TooHardToCount`].
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[P::Element]> {
         let mut words = || rng.next_u64();
         let random = &mut Random(&mut words);
         match &self.window {
             _ if self.phase == Phase::EMPTY => return None,
+            Some(window) if window.is_open => match self.total() {
+                Some(total) => or_panic(
+                    self.jump_past_first(random.up_to(total - 1), &mut HeapTable::default()),
+                ),
+                // The range has more items than come before it, so most draws lie in it.
+                None => loop {
+                    self.draw(random);
+                    match self.check_window() {
+                        Err(Error::OutsideRange { .. }) => {}
+                        placed => break or_panic(placed),
+                    }
+                },
+            },
             Some(window) => {
                 let offset = up_to(&window.bounds.last.minus(&window.bounds.first)?, random);
                 or_panic(self.jump(&window.bounds.first.plus(&offset)?));
             }
-            None => {
-                {
-                    let (order, mut state) = self.parts();
-                    order.draw::<S>(&mut state, random);
-                }
-                self.finish_jump();
-            }
+            None => self.draw(random),
         }
         self.current()
+    }
+
+    /// Stands on a random item of the whole order.
+    fn draw(&mut self, random: &mut Random<'_>) {
+        let (order, mut state) = self.parts();
+        order.draw::<S>(&mut state, random);
+        self.finish_jump();
     }
 }
 

@@ -2,7 +2,7 @@
 
 use lending_iterator::prelude::*;
 
-use crate::count::{Capped, Rank, iterator_count, size_hint};
+use crate::count::{Capped, iterator_count, size_hint};
 use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Phase};
 use crate::owned_item::{OwnedItem, copy};
@@ -60,7 +60,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// It covers the whole range, wherever the generator stands. The order is a permutation of the
-    /// ranks under a key from `rng`, so a seed repeats it. It is not uniform over all orderings of the
+    /// ranks under a key from `rng`, so the same random numbers repeat it. It is not uniform over all orderings of the
     /// items, of which some never occur, and it is not meant for cryptography.
     ///
     /// # Errors
@@ -72,7 +72,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         // One jump allocates any table that the others will need.
         let mut table = HeapTable::default();
         if len > 0 {
-            self.jump_reusing(&self.first_rank(), &mut table)?;
+            self.jump_past_first(0, &mut table)?;
         }
         #[cfg(feature = "bigint")]
         let far_start =
@@ -89,10 +89,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             lent: 0,
             table,
         })
-    }
-
-    fn first_rank(&self) -> Rank {
-        self.window.as_ref().map_or(Rank::ZERO, |window| window.bounds.first.clone())
     }
 }
 
@@ -144,8 +140,7 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
                 self.generator.jump_ahead(offset, &mut self.table)
             };
         }
-        let rank = self.generator.first_rank().plus(&Rank::Small(offset));
-        self.generator.jump_reusing(&rank.ok_or(Error::TooManyItems)?, &mut self.table)
+        self.generator.jump_past_first(offset, &mut self.table)
     }
 
     /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.

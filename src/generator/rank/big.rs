@@ -21,6 +21,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn total_big(&self) -> BigUint {
         match &self.window {
             _ if self.phase == Phase::EMPTY => BigUint::ZERO,
+            Some(window) if window.is_open => {
+                or_panic(self.whole_total::<BigUint>()) - window.bounds.first.to_big()
+            }
             Some(window) => window.bounds.last.to_big() - window.bounds.first.to_big() + 1u8,
             None => or_panic(self.whole_total()),
         }

@@ -62,6 +62,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn try_total(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::EMPTY => Some(0),
+            Some(window) if window.is_open => self.count_from(&window.bounds.first)?,
             Some(window) => window.bounds.len().and_then(|len| len.to_u128()),
             None => self.whole_total::<Capped>()?.to_u128(),
         })
@@ -107,11 +108,28 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             _ if self.phase == Phase::BEFORE => self.try_total()?,
             _ if !self.has_next() => Some(0),
             Some(_) if self.has_exact_steps() => Some(self.steps_left(Dir::Forward).into()),
-            Some(window) => {
+            Some(window) if !window.is_open => {
                 self.locate()?.and_then(|rank| window.bounds.last.minus(&rank)?.to_u128())
             }
-            None => self.passed::<Capped>(Dir::Backward)?.to_u128(),
+            _ => self.passed::<Capped>(Dir::Backward)?.to_u128(),
         })
+    }
+
+    /// The number of items of the whole order from `rank` on, or `None` beyond `u128`.
+    fn count_from(&self, rank: &Rank) -> Result<Option<u128>, Error> {
+        let Some(rank) = rank.to_u128() else { return Err(Error::TooManyItems) };
+        let mut copy = self.buffers.try_clone()?;
+        let (order, mut state) = copy.parts(self.width(), self.pool.view());
+        let heap = &mut HeapTable::default();
+        let len = order.table_len::<Capped>(state.as_ref(), Query::Unrank);
+        with_counts::<S, Capped, ()>(len, heap, |table| {
+            order.unrank(&mut state, Capped::Exact(rank), table)
+        })?;
+        let len = order.table_len::<Capped>(state.as_ref(), Query::Rank(Dir::Backward));
+        let later = with_counts::<S, Capped, Capped>(len, heap, |table| {
+            order.rank(state.as_ref(), Dir::Backward, table)
+        })?;
+        Ok(later.to_u128().and_then(|later| later.checked_add(1)))
     }
 
     /// Whether the window's count of the steps ahead is exact. In a vast window it starts at `u64::MAX`, and no
@@ -124,7 +142,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(crate) fn counts_quickly(&self) -> bool {
         !self.has_next()
             || self.ranks_unasked()
-            || self.window.is_some() && (self.phase == Phase::BEFORE || self.has_exact_steps())
+            || self.window.is_some()
+                && !self.is_open()
+                && (self.phase == Phase::BEFORE || self.has_exact_steps())
     }
 
     /// The `size_hint` of the remaining items. It is loose where an exact one would be slow.
@@ -167,14 +187,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         // Beyond a range that ends within `u128`, the exact value is of no use.
         #[cfg(feature = "bigint")]
         if rank.is_none()
-            && self.window.as_ref().is_none_or(|window| window.bounds.last.to_u128().is_none())
+            && self
+                .window
+                .as_ref()
+                .is_none_or(|window| window.is_open || window.bounds.last.to_u128().is_none())
         {
             return Ok(Some(self.passed::<num_bigint::BigUint>(Dir::Forward)?.into()));
         }
         Ok(rank)
     }
 
-    /// The first and last rank, if there are items. A whole space is cut off at `u128::MAX`.
+    /// The first and last rank, if there are items. A whole space or an open range is cut off at `u128::MAX`.
     pub(crate) fn small_ends(&self) -> Result<Option<Bounds>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::EMPTY => None,
@@ -189,7 +212,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The first and last rank, if there are items and a [`Rank`] can hold both.
     pub(crate) fn ends(&self) -> Result<Option<Bounds>, Error> {
         match self.small_ends()? {
-            Some(ends) if self.window.is_none() && ends.last == Rank::Small(u128::MAX) => {
+            Some(ends)
+                if self.is_open()
+                    || self.window.is_none() && ends.last == Rank::Small(u128::MAX) =>
+            {
                 #[cfg(feature = "bigint")]
                 let last = Some((self.whole_total::<num_bigint::BigUint>()? - 1u8).into());
                 #[cfg(not(feature = "bigint"))]

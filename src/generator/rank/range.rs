@@ -21,17 +21,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// Ranks stay those of the whole order. They are clamped to the items there are, so a range of
-    /// a range is their overlap. `..` and `0..` keep every item. Any other range ends at rank
-    /// `u128::MAX` at the latest, even in a larger space.
+    /// a range is their overlap. A range with no end keeps every later item, also in a space beyond `u128`.
     ///
     /// # Panics
     ///
-    /// As [`total`](Self::total), if the allocator refuses a table for counting.
+    /// As [`total`](Self::total), if the allocator refuses a table for counting. Also if the range would start at a rank
+    /// beyond `u128`, which takes an excluded start of `u128::MAX`.
     #[doc(alias = "slice", alias = "islice")]
     pub fn range(mut self, ranks: impl RangeBounds<u128>) -> Self {
         let ends = bounds::ends(&ranks);
-        if ends == Some((0, u128::MAX)) && ranks.end_bound() == Bound::Unbounded {
-            return self.restarted();
+        if ranks.end_bound() == Bound::Unbounded {
+            return self.starting_from(ends.map(|(first, _)| first));
         }
         let overlap = || {
             let (first, last) = ends?;
@@ -77,6 +77,38 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         };
         self.confine(piece());
         Ok(self)
+    }
+
+    /// Restarts on the items from the rank `first` on, where `None` is 2^128.
+    fn starting_from(mut self, first: Option<u128>) -> Self {
+        if first == Some(0) {
+            return self.restarted();
+        }
+        let Some(own) = or_panic(self.small_ends()) else { return self };
+        let is_open = match &self.window {
+            Some(window) => window.is_open,
+            None => {
+                own.last == Rank::Small(u128::MAX)
+                    && self.seek(u128::MAX).is_some()
+                    && self.has_next()
+            }
+        };
+        if first.is_none() && (is_open || own.last.to_u128().is_none()) {
+            panic!("a range cannot start after the rank {}; call `shard` or `seek_big`", u128::MAX);
+        }
+        self.confine(
+            first.map(|first| Bounds { first: own.first.max(Rank::Small(first)), last: own.last }),
+        );
+        if let Some(window) = &mut self.window {
+            window.is_open = is_open;
+        }
+        self
+    }
+
+    /// Whether it keeps to a range that ends with its order, at a rank beyond `u128`.
+    #[inline]
+    pub(crate) fn is_open(&self) -> bool {
+        self.window.as_ref().is_some_and(|window| window.is_open)
     }
 
     fn restarted(mut self) -> Self {

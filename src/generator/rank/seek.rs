@@ -194,6 +194,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             }
             return Ok(true);
         }
+        if self.is_open() {
+            let is_new = self.phase == Phase::BEFORE && self.try_advance()?;
+            return self
+                .jump_ahead((n - usize::from(is_new)) as u128, &mut HeapTable::default())
+                .map(|()| true);
+        }
         let (from, distance) = match (self.phase, &self.window) {
             (Phase::BEFORE, Some(window)) => (Some(window.bounds.first.clone()), n - 1),
             (Phase::BEFORE, None) => (Some(Rank::ZERO), n - 1),
@@ -227,8 +233,28 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             let len = order.table_len::<Capped>(state.as_ref(), Query::JumpAhead);
             with_counts::<S, _, ()>(len, heap, |table| order.jump_ahead(&mut state, n, table))?;
         }
+        if let Some(window) = self.window.as_mut().filter(|window| window.is_open) {
+            window.place_after(n.checked_add(window.steps_left(Dir::Backward).into()));
+        }
         self.finish_jump();
         Ok(())
+    }
+
+    /// Stands on the item that is `offset` after the first of the range, which has that many more.
+    #[cfg(feature = "rand")]
+    pub(crate) fn jump_past_first(
+        &mut self,
+        offset: u128,
+        heap: &mut HeapTable<Capped>,
+    ) -> Result<(), Error> {
+        let first = self.window.as_ref().map_or(Rank::ZERO, |window| window.bounds.first.clone());
+        match first.to_u128().and_then(|first| first.checked_add(offset)) {
+            Some(rank) => self.jump_reusing(&Rank::Small(rank), heap),
+            None => {
+                self.jump_reusing(&first, heap)?;
+                if offset == 0 { Ok(()) } else { self.jump_ahead(offset, heap) }
+            }
+        }
     }
 
     /// Stands on the item of `rank`, or beyond the end on its side.
@@ -256,6 +282,14 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     pub(crate) fn try_jump_into_window(&mut self, dir: Dir) -> Result<(), Error> {
         let Some(window) = &self.window else { return Ok(()) };
+        if window.is_open && dir == Dir::Backward {
+            let before = self.try_total()?.map(|total| total - 1);
+            let (order, mut state) = self.parts();
+            order.start(&mut state, dir);
+            self.window.iter_mut().for_each(|window| window.place_after(before));
+            self.phase = Phase::Landed;
+            return Ok(());
+        }
         self.jump(&dir.pick(&window.bounds.first, &window.bounds.last).clone())
     }
 
@@ -310,10 +344,15 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let rank = if self.window.is_some() { self.locate()? } else { None };
         match (&mut self.window, rank) {
             (None, _) => {}
-            (Some(window), Some(rank)) if window.bounds.contains(&rank) => window.place(&rank),
+            (Some(window), Some(rank)) if window.contains(&rank) => window.place(&rank),
+            // The item's rank is beyond `u128`, so it is far from the start unless that is nearly so too.
+            (Some(window), None) if window.is_open => {
+                let is_far = window.bounds.first <= Rank::Small(u128::MAX - u128::from(u64::MAX));
+                is_far.then(|| window.place_after(None)).ok_or(Error::TooManyItems)?;
+            }
             (Some(window), rank) => {
                 let first = window.bounds.first.to_u128();
-                let last = window.bounds.last.to_u128();
+                let last = window.bounds.last.to_u128().filter(|_| !window.is_open);
                 return Err(Error::OutsideRange {
                     rank: rank.and_then(|rank| rank.to_u128()),
                     first,

@@ -19,15 +19,14 @@ impl Bounds {
     pub(crate) fn len(&self) -> Option<Rank> {
         self.last.minus(&self.first)?.plus(&Rank::ONE)
     }
-
-    pub(crate) fn contains(&self, rank: &Rank) -> bool {
-        self.first <= *rank && *rank <= self.last
-    }
 }
 
 /// The bounds of a generator `G`, and how far its item is from them.
 pub(crate) struct Window<G> {
     pub(crate) bounds: Bounds,
+    /// Whether it runs on to the end of an order that has ranks beyond `u128`. Its bounds then end at `u128::MAX`,
+    /// as the [`small_ends`](Generator::small_ends) of the whole order do.
+    pub(crate) is_open: bool,
     /// How many items of the window come before and after the present one, so that a step needs no
     /// rank. They saturate, since no walk lives to take 2^64 steps.
     before: u64,
@@ -43,6 +42,7 @@ impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
     pub(crate) fn new(bounds: Bounds) -> Self {
         Self {
             bounds,
+            is_open: false,
             before: 0,
             after: 0,
             jump_in: Generator::jump_into_window,
@@ -52,7 +52,8 @@ impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
 
     /// A copy of the window of a generator with another type of pool.
     pub(crate) fn like<G>(window: &Window<G>) -> Self {
-        Self { before: window.before, after: window.after, ..Self::new(window.bounds.clone()) }
+        let Window { is_open, before, after, .. } = *window;
+        Self { is_open, before, after, ..Self::new(window.bounds.clone()) }
     }
 }
 
@@ -63,10 +64,20 @@ impl<G> Clone for Window<G> {
 }
 
 impl<G> Window<G> {
+    pub(crate) fn contains(&self, rank: &Rank) -> bool {
+        self.bounds.first <= *rank && (self.is_open || *rank <= self.bounds.last)
+    }
+
     /// Records that the present item has `rank`, which lies within the bounds.
     pub(crate) fn place(&mut self, rank: &Rank) {
         self.before = rank.steps_from(&self.bounds.first);
-        self.after = self.bounds.last.steps_from(rank);
+        self.after = if self.is_open { u64::MAX } else { self.bounds.last.steps_from(rank) };
+    }
+
+    /// Records that so many items of an open window come before the present one, or `None` beyond `u128`.
+    pub(crate) fn place_after(&mut self, before: Option<u128>) {
+        self.before = before.and_then(|before| before.try_into().ok()).unwrap_or(u64::MAX);
+        self.after = u64::MAX;
     }
 
     /// How many steps in `dir` stay within the window.
