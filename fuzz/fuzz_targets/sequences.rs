@@ -68,10 +68,9 @@ fn spaced(a: f64, b: f64, len: usize, skip: usize) {
     if a.is_finite() && b.is_finite() && len > 1 {
         assert_eq!((closed[0], open[0], closed.last()), (a, a, Some(&b)));
         assert!(
-            [closed, [open, vec![b]].concat(), powers]
-                .iter()
-                .all(|values| is_monotonic(values, a < b))
+            [closed, [open, vec![b]].concat()].iter().all(|values| is_monotonic(values, a < b))
         );
+        assert!(powers.is_sorted_by(|x, y| if a < b { x <= y } else { x >= y }));
     }
 }
 

@@ -121,7 +121,7 @@ fn power_of_ten(exponent: i16) -> Option<f64> {
 /// assert!(logspace(0.0..3.0, 3).base(2.0).eq([1.0, 2.0, 4.0]));
 /// ```
 ///
-/// A whole power of ten equals its literal. Finite exponents give finite values: a power too large for `f64` is `f64::MAX`.
+/// A whole power of ten equals its literal. A power too large for `f64` is infinity.
 pub fn logspace(exponents: impl Interval, len: usize) -> Logspace {
     let Indexed { formula, indices } = linspace(exponents, len);
     Indexed { formula: Powers { exponents: formula, base: 10.0 }, indices }
@@ -149,7 +149,6 @@ impl Formula for Powers {
         let whole = self.exponents.whole_at(index);
         let exponent = whole.map_or_else(|| self.exponents.at(index), f64::from);
         let literal = whole.filter(|_| self.base == 10.0).and_then(power_of_ten);
-        let power = literal.unwrap_or_else(|| libm::pow(self.base, exponent));
-        if exponent.is_finite() { power.clamp(f64::MIN, f64::MAX) } else { power }
+        literal.unwrap_or_else(|| libm::pow(self.base, exponent))
     }
 }

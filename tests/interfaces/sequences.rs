@@ -71,7 +71,7 @@ fn extreme_bounds_give_finite_monotonic_values() {
         };
         let values: Vec<_> = linspace(a..=b, DEFAULT_LEN).collect();
         assert!(is_monotonic(&values) && (values[0], values[49]) == (a, b), "{values:?}");
-        assert!(is_monotonic(&logspace(a..=b, 9).collect::<Vec<_>>()));
+        assert!(logspace(a..=b, 9).is_sorted_by(|x, y| if a < b { x <= y } else { x >= y }));
         if let Ok(steps) = float_range(a, b, b / 8.0 - a / 8.0) {
             let values: Vec<_> = steps.collect();
             assert!(is_monotonic(&values) && values[0] == a && !values.contains(&b), "{values:?}");
@@ -152,4 +152,10 @@ fn geomspace_has_exact_ends_and_a_constant_ratio() {
         let message = combinate::sequence::geomspace(a..b, 3).unwrap_err().to_string();
         assert!(message.ends_with(&format!("but are {a} and {b}")));
     }
+}
+
+#[test]
+fn a_power_beyond_the_floats_is_infinite() {
+    assert!(logspace(0.0..=400.0, 2).eq([1.0, f64::INFINITY]));
+    assert!(logspace(0.0..=1025.0, 2).base(-2.0).eq([1.0, f64::NEG_INFINITY]));
 }
