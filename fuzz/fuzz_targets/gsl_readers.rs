@@ -7,16 +7,22 @@ use std::io::{self, BufReader, ErrorKind};
 use arbitrary::Unstructured;
 use combinate::gsl::Combination;
 
+const COMMAS: [char; 2] = [',', ';'];
+
+fn is_space(c: char) -> bool {
+    c.is_whitespace() || "\u{feff}\u{200b}\u{2060}\u{1a}".contains(c)
+}
+
 /// The fields of a text, each `None` if it is no number.
-fn text_fields(text: &[u8]) -> Vec<Option<usize>> {
-    let mut decoded = String::new();
-    for chunk in text.utf8_chunks() {
-        decoded += chunk.valid();
-        decoded.extend(chunk.invalid().first().map(|&byte| if byte == 0xa0 { ' ' } else { '?' }));
+fn text_fields(text: &str) -> Vec<Option<usize>> {
+    let mut fields = Vec::new();
+    let lines = text.split(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
+    for cell in lines.flat_map(|line| line.split_inclusive(COMMAS)) {
+        let words = cell.trim_end_matches(COMMAS).split(is_space).filter(|word| !word.is_empty());
+        let words = Vec::from_iter(words.map(|word| word.parse().ok()));
+        fields.extend(if words.is_empty() && cell.ends_with(COMMAS) { vec![None] } else { words });
     }
-    let fields = decoded
-        .split(|c: char| c.is_whitespace() || ",;\u{feff}\u{200b}\u{2060}\u{1a}".contains(c));
-    fields.filter(|field| !field.is_empty()).map(|field| field.parse().ok()).collect()
+    fields
 }
 
 fn check(
@@ -55,26 +61,23 @@ struct Case<'a> {
     /// The size of the reader's buffer.
     #[arbitrary(with = |input: &mut Unstructured<'_>| input.int_in_range(1..=8))]
     capacity: usize,
-    is_big_endian: bool,
     file: &'a [u8],
 }
 
 libfuzzer_sys::fuzz_target!(|case: Case<'_>| {
-    let Case { n, k, capacity, is_big_endian, file } = case;
+    let Case { n, k, capacity, file } = case;
     let target = Combination::new(n, k).unwrap();
     let reader = || BufReader::with_capacity(capacity, file);
 
-    // A zero byte, or either byte of its mark, may begin UTF-16.
-    if !file.iter().any(|byte| [0, 0xfe, 0xff].contains(byte)) {
+    // A read cannot look behind its start. So it must guess what came before a comma that follows a blank at the
+    // start of the text, or a space of several bytes.
+    let decoded = String::from_utf8_lossy(file);
+    let is_unclear =
+        decoded.starts_with(is_space) || decoded.contains(|c: char| is_space(c) && !c.is_ascii());
+    if !(is_unclear && decoded.contains(COMMAS)) {
         let mut text = reader();
-        check(target.clone(), &text_fields(file), |target| target.read_text(&mut text));
+        check(target.clone(), &text_fields(&decoded), |target| target.read_text(&mut text));
     }
-    let ascii: Vec<u8> = file.iter().map(|byte| byte % 127 + 1).collect();
-    let encode = if is_big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
-    let units = [0xfeff].into_iter().chain(ascii.iter().map(|&byte| byte.into()));
-    let wide: Vec<u8> = units.flat_map(encode).collect();
-    let mut text = BufReader::with_capacity(capacity, &wide[..]);
-    check(target.clone(), &text_fields(&ascii), |target| target.read_text(&mut text));
 
     let words: Vec<_> = file
         .chunks(size_of::<usize>())

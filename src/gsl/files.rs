@@ -110,14 +110,26 @@ impl Combination {
 
     /// Reads a record of decimal numbers.
     ///
-    /// Any spaces, line ends, commas or semicolons part them, and they may have a leading `+` or
-    /// zeros. The text is UTF-8 or UTF-16, with or without a byte-order mark.
-    /// Memory does not depend on the text's length.
+    /// Spaces, line ends, a comma or a semicolon part them, and they may have a leading `+` or zeros. A line may
+    /// end with a comma. One that follows another, or begins a line, ends an empty field. Memory does not depend
+    /// on the text's length.
+    ///
+    /// The text is UTF-8, with or without a byte-order mark. For UTF-16, wrap the reader:
+    ///
+    /// ```
+    /// let file = &b"\xff\xfe1\0 \03\0"[..];
+    /// let text = std::io::BufReader::new(encoding_rs_io::DecodeReaderBytes::new(file));
+    ///
+    /// let mut pair = combinate::gsl::Combination::new(5, 2)?;
+    /// pair.read_text(text)?;
+    /// assert_eq!(pair.as_slice(), [1, 3]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
     /// `UnexpectedEof` if the stream ends before the record's first number. `InvalidData` if there
-    /// are too few numbers, or if one is negative, fractional, overlong, out of range or unsorted;
+    /// are too few numbers, or if one is empty, negative, fractional, overlong, out of range or unsorted;
     /// lines and columns count from where this read began. The reader's own, with `InvalidData` in
     /// place of its `UnexpectedEof`. The combination is then unchanged.
     #[doc(alias = "gsl_combination_fscanf")]

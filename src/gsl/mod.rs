@@ -3,8 +3,6 @@
 //! With `std`, it exchanges binary and text files with libgsl.
 
 #[cfg(feature = "std")]
-mod decode;
-#[cfg(feature = "std")]
 mod field;
 #[cfg(feature = "std")]
 mod files;

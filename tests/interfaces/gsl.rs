@@ -158,7 +158,11 @@ fn reads_text_as_people_save_it() {
     ] {
         assert_eq!(text_records(text.as_bytes()), [[1, 3, 5]], "{text:?}");
     }
-    assert_eq!(text_records(b"1\xa03 5"), [[1, 3, 5]]);
+    for text in
+        ["0,1,2,3,4,5", "0 , 1 , 2 , 3 , 4 , 5", "0,\n1,\n2,\n3,\n4,\n5,\n", "0; 1; 2;\r\n3; 4; 5;"]
+    {
+        assert_eq!(text_records(text.as_bytes()), [[0, 1, 2], [3, 4, 5]], "{text:?}");
+    }
     let mut stream = &b"1 3 5\nrest"[..];
     triple().read_text(&mut stream).unwrap();
     assert_eq!(stream, b"\nrest");
@@ -184,6 +188,10 @@ fn bad_text_says_which_value_and_where() {
             "0 3 3",
             "value 3 of 3, at line 1, column 5: 3 follows 3, but the values must be in increasing order",
         ),
+        ("0,,2", "value 2 of 3, at line 1, column 3: the field is empty"),
+        ("0; 1 ; ;2", "value 3 of 3, at line 1, column 8: the field is empty"),
+        ("\u{feff},1,2", "value 1 of 3, at line 1, column 1: the field is empty"),
+        ("0\n ,2", "value 2 of 3, at line 2, column 2: the field is empty"),
         ("0 1\n", "too few values: the record is cut after 2 of 3"),
     ] {
         assert_eq!(refusal(|triple| triple.read_text(text.as_bytes())), message);
@@ -191,17 +199,30 @@ fn bad_text_says_which_value_and_where() {
 }
 
 #[test]
-fn utf16_gives_the_records_of_utf8() {
-    let texts = [str::from_utf8(TEXT).unwrap(), "0 1 2\r\n3\u{a0}4\u{3000}5\u{2028}1,2,3"];
-    let orders = [u16::to_le_bytes, u16::to_be_bytes];
-    for (text, mark, encode) in itertools::iproduct!(texts, ["", "\u{feff}"], orders) {
-        let wide = format!("{mark}{text}").encode_utf16().flat_map(encode).collect_vec();
-        assert_eq!(text_records(&wide), text_records(text.as_bytes()));
+fn an_empty_field_between_records_is_not_passed_over() {
+    let mut pair = Combination::new(5, 2).unwrap();
+    assert!(pair.read_text(&b"0,,2"[..]).unwrap_err().to_string().ends_with("the field is empty"));
+    for text in ["0,1,2,,4,5\n1,2,3", "0, 1, 2, , 4, 5\n1 2 3", "0,1,2\n,4,5\n1,2,3"] {
+        let mut stream = text.as_bytes();
+        triple().read_text(&mut stream).unwrap();
+        assert!(refusal(|triple| triple.read_text(&mut stream)).ends_with("the field is empty"));
+        assert_eq!(text_records(stream), [[1, 2, 3]]);
     }
-    let wide = "0 1 2\u{3000}\u{3000}3 4 5".encode_utf16().flat_map(u16::to_le_bytes).collect_vec();
-    let mut stream = &wide[..];
-    assert_eq!(records(|triple| triple.read_text(&mut stream)), [[0, 1, 2], [3, 4, 5]]);
-    assert!(refusal(|triple| triple.read_text(&wide[..9])).starts_with("value 3 of 3"));
+}
+
+#[test]
+fn utf16_is_named_and_reads_through_a_decoder() {
+    let text = str::from_utf8(TEXT).unwrap();
+    for (mark, encode) in
+        itertools::iproduct!(["", "\u{feff}"], [u16::to_le_bytes, u16::to_be_bytes])
+    {
+        let wide = format!("{mark}{text}").encode_utf16().flat_map(encode).collect_vec();
+        assert!(refusal(|triple| triple.read_text(&wide[..])).contains("if the text is UTF-16"));
+        if !mark.is_empty() {
+            let mut decoded = BufReader::new(encoding_rs_io::DecodeReaderBytes::new(&wide[..]));
+            assert_eq!(records(|triple| triple.read_text(&mut decoded)), text_records(TEXT));
+        }
+    }
 }
 
 #[test]
@@ -222,9 +243,8 @@ fn an_endless_line_takes_constant_memory() {
 
 #[test]
 fn a_bad_byte_does_not_swallow_the_separator_after_it() {
-    // No character of UTF-8 begins with one of these and a no-break space of Windows-1252.
     for bad in [0x80, 0xc0, 0xed, 0xf4, 0xfd] {
-        let text = [b"0 ", &[bad, 0xa0][..], b"2\n3 4 5\n"].concat();
+        let text = [b"0 ", &[bad][..], b" 2\n3 4 5\n"].concat();
         let mut stream = &text[..];
         let mut target = triple();
         assert_eq!(target.read_text(&mut stream).unwrap_err().kind(), ErrorKind::InvalidData);
@@ -235,7 +255,7 @@ fn a_bad_byte_does_not_swallow_the_separator_after_it() {
 
 #[test]
 fn the_next_record_is_read_after_a_bad_one() {
-    let [long, overlong] = [("x", 40), ("0", (1 << 20) + 9)].map(|(c, len)| c.repeat(len) + "1");
+    let [long, overlong] = [("x", 40), ("7", 1 << 20)].map(|(c, len)| c.repeat(len) + "1");
     for (bad, place) in
         ["9", "x", "-1", "1.5", "+", &long, &overlong].iter().cartesian_product(0..3)
     {
