@@ -6,7 +6,7 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
-use harness::{Bill, Game, Probe, Request};
+use harness::{Bill, Game, Iteration, Probe, Request};
 
 #[derive(Debug, arbitrary::Arbitrary)]
 enum Case {
@@ -14,6 +14,7 @@ enum Case {
     Probe(Probe),
     Request(Request),
     Bill(Bill),
+    Iteration(Iteration),
 }
 
 libfuzzer_sys::fuzz_target!(|case: Case| match case {
@@ -21,4 +22,5 @@ libfuzzer_sys::fuzz_target!(|case: Case| match case {
     Case::Probe(probe) => probe.check(),
     Case::Request(request) => request.check(),
     Case::Bill(bill) => bill.check(),
+    Case::Iteration(iteration) => iteration.check(),
 });

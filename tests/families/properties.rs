@@ -3,7 +3,7 @@
 use quickcheck::{Arbitrary, Gen};
 
 use crate::common::{holds, random};
-use crate::harness::{Build, Game, Kind, Probe, Space, with_subject};
+use crate::harness::{Build, Game, Iteration, Kind, Probe, Space, with_subject};
 
 fn total(space: &Space) -> u128 {
     let mut total = None;
@@ -64,4 +64,15 @@ fn any_operations_agree_with_the_model() {
 #[test]
 fn vast_spaces_agree_with_themselves() {
     holds(400, (|probe: Probe| probe.check()) as fn(Probe));
+}
+
+impl Arbitrary for Iteration {
+    fn arbitrary(source: &mut Gen) -> Self {
+        random(source)
+    }
+}
+
+#[test]
+fn any_calls_on_an_iterator_agree_with_a_vector() {
+    holds(1500, (|iteration: Iteration| iteration.check()) as fn(Iteration));
 }

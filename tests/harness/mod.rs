@@ -9,10 +9,12 @@ mod board;
 mod cases;
 mod choices;
 mod elements;
+mod iterators;
 mod layers;
 #[cfg(feature = "memo")]
 mod memos;
 mod model;
+mod moves;
 mod op;
 mod player;
 mod plug;
@@ -23,8 +25,11 @@ mod unranked;
 mod vast;
 
 pub use bills::Bill;
+pub use board::Trail;
 pub use cases::{Game, Probe};
 pub use choices::Choices;
+pub use iterators::Iteration;
+pub use moves::Move;
 pub use op::Op;
 pub use player::Player;
 pub use plug::{Build, with_build, with_subject};

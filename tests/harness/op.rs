@@ -1,6 +1,6 @@
 //! The operations of a random test.
 
-use super::Choices;
+use super::{Choices, Move};
 
 /// One call on a generator.
 #[derive(Clone, Debug)]
@@ -28,6 +28,8 @@ pub enum Op {
     Prune(usize),
     /// Each way to take all remaining items from a copy, with a seed.
     Drain(usize),
+    /// Calls on the std iterators of a copy.
+    Iterate(Vec<Move>),
     #[cfg(feature = "rand")]
     Sample(u64),
     #[cfg(feature = "rand")]
@@ -42,7 +44,7 @@ impl Op {
         let a = rank();
         let b = rank();
         let small = input.below(9);
-        match input.below(24) {
+        match input.below(26) {
             0..=2 => Self::Next,
             3..=5 => Self::Prev,
             6 => [Self::First, Self::Reset, Self::SeekEnd, Self::Clone][small % 4].clone(),
@@ -59,6 +61,7 @@ impl Op {
             16 => Self::SkipPrefix(if a % 16 == 0 { !b as usize } else { small }),
             17 => Self::Search(b as usize, a as usize >> small),
             21 => Self::Prune(b as usize),
+            24 => Self::Iterate((0..small).map(|_| Move::pick(input)).collect()),
             18 => Self::Drain(a as usize),
             #[cfg(feature = "rand")]
             19 => Self::Sample(a as u64),

@@ -187,6 +187,7 @@ impl<'a> Player<'a> {
             Op::SkipPrefix(len) => return self.skip_prefix(len),
             Op::Search(seed, passed) => return self.search(seed, passed),
             Op::Prune(seed) => return self.prune(seed),
+            Op::Iterate(moves) => return self.subject.iterate(&self.items[self.rest()], &moves),
             Op::Drain(seed) => return self.drain(seed),
             #[cfg(feature = "rand")]
             Op::Sample(seed) => {
@@ -250,10 +251,10 @@ impl<'a> Player<'a> {
     }
 
     fn fill(&mut self, len: usize) {
-        let Some((rows, buffer)) = self.subject.fill(len) else { return };
         let row_len = self.items.first().map_or(0, Vec::len);
         // A buffer that is too short panics, unless no item is left.
         let len = if self.rest().is_empty() { len } else { len.max(row_len) };
+        let Some((rows, buffer)) = self.subject.fill(len) else { return };
         let fitting = len.checked_div(row_len).unwrap_or(1).max(1);
         let wanted = fitting.min(self.rest().len());
         let mut expected = self.items[self.rest()][..wanted].concat();

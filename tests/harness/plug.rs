@@ -9,7 +9,7 @@ use super::{Kind, Space};
 /// A choice of pool, element and storage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Build {
-    /// A range of `usize`, in `Growable`.
+    /// A range of `usize`, in `Growable`, with the std iterators.
     Range,
     /// A `Vec<u32>`, in `Fixed<8>`, with the parallel folds.
     Fixed,
@@ -122,7 +122,7 @@ pub fn with_build(space: &Space, build: Build, check: &mut dyn FnMut(Boxed<'_>))
     }
 
     match build {
-        Build::Range => every_family!(|first, len| first..first + len, Growable),
+        Build::Range => every_family!(|first, len| first..first + len, Growable, iterators),
         Build::Fixed => every_family!(vector::<u32>, Fixed::<8>, parallel),
         Build::Bytes => odd_elements!(vector::<u8>),
         Build::Words => odd_elements!(|first, len| first as u32..(first + len) as u32),

@@ -7,9 +7,10 @@ use combinate::*;
 
 use super::board::Trail;
 use super::layers::check_layers;
+use super::moves::tried;
 use super::subject::values;
 use super::unranked::check_walks;
-use super::{Choices, Item, Kind, Space};
+use super::{Choices, Item, Kind, Move, Space};
 
 /// The arguments that every kind of unranked generator takes what it needs of.
 #[derive(Clone, Debug)]
@@ -19,6 +20,8 @@ pub struct Request {
     pub offset: usize,
     pub sizes: (usize, usize),
     pub sums: (i8, i8),
+    /// The calls to make on its std iterators.
+    pub moves: Vec<Move>,
 }
 
 impl<'a> Arbitrary<'a> for Request {
@@ -32,6 +35,7 @@ impl<'a> Arbitrary<'a> for Request {
             offset: input.below(3) * input.below(5),
             sizes: (input.below(3) * input.below(3), input.below(8)),
             sums: (least, least + input.int_in_range(-1..=2)? * input.int_in_range(0..=5)?),
+            moves: (0..input.below(8)).map(|_| Move::pick(input)).collect(),
         })
     }
 }
@@ -75,6 +79,7 @@ impl Request {
         self.check_partitions();
         self.check_paths();
         self.check_board();
+        self.check_iterators();
         #[cfg(feature = "memo")]
         super::memos::check(self);
     }
@@ -119,6 +124,17 @@ impl Request {
         check_walks(&Backtrack::new_in(board(), longest, Fixed::<15>).unwrap(), &all);
         check_walks(&backtrack(board(), longest), &all);
         backtrack(board(), longest).for_each_with_state(|item, board| assert_eq!(item, board.made));
+    }
+
+    fn check_iterators(&self) {
+        let mut sums =
+            subsets_with_sum(&self.pool, .., ..=self.offset + self.sizes.1, |&value| value);
+        let expected = sums.to_flat().unwrap().iter().map(|item| format!("{item:?}")).collect();
+        tried(sums.clone().into_iter()).cloned().check(&self.moves);
+        tried(IntoIterator::into_iter(&mut sums)).check_against(expected, &self.moves);
+        tried(cheapest_subsets(&self.pool, .., |&value| value).into_iter())
+            .cloned()
+            .check(&self.moves);
     }
 
     fn weight(&self, value: usize) -> i32 {

@@ -4,12 +4,13 @@ use std::ops::{ControlFlow, Range};
 
 use combinate::{
     Branch, Change, Error, Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange,
-    Source, Storage,
+    OwnedItem, Source, Storage,
 };
 
-use super::Item;
 use super::elements::Element;
+use super::moves::Tried;
 use super::unranked::check_walks;
+use super::{Item, Move};
 
 pub type Boxed<'a> = Box<dyn Subject<'a> + 'a>;
 pub type Extend<'f> = &'f mut dyn FnMut(&Item, Item) -> Option<Item>;
@@ -47,6 +48,8 @@ pub trait Subject<'a> {
     fn search(&mut self, extend: Extend<'_>, leaf: Leaf<'_>) -> Option<ControlFlow<()>>;
     /// Checks that `prune` gives the items with the `expected` indices and elements.
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]);
+    /// Checks the std iterators of a copy, which has the `expected` items left.
+    fn iterate(&self, expected: &[Item], moves: &[Move]);
     fn change(&self) -> Option<Option<Change>>;
     fn all_changes(&self) -> Option<Vec<(Item, Option<Change>)>>;
     #[cfg(feature = "rand")]
@@ -69,6 +72,7 @@ type Parallel<G> = Option<fn(G, Test<'_>) -> (Vec<Item>, Option<Item>)>;
 type ParallelSearch<G> = Option<fn(G, Test<'_>, Test<'_>) -> (Vec<Item>, Option<Item>)>;
 type Search<G> = Option<fn(&mut G, Extend<'_>, Leaf<'_>) -> ControlFlow<()>>;
 type Prune<G> = Option<fn(G, Rule<'_>, &[(Item, Item)])>;
+type Iterate<G> = Option<fn(G, &[Item], &[Move])>;
 type Fill<G> = Option<fn(&mut G, usize) -> (usize, Item)>;
 type Changes<G> = Option<fn(G) -> Vec<(Item, Option<Change>)>>;
 
@@ -80,6 +84,7 @@ pub struct Plugged<G> {
     skip_prefix: Option<fn(&mut G, usize)>,
     search: Search<G>,
     prune: Prune<G>,
+    iterate: Iterate<G>,
     change: Option<fn(&G) -> Option<Change>>,
     all_changes: Changes<G>,
     in_parallel: Parallel<G>,
@@ -101,6 +106,7 @@ where
             skip_prefix: None,
             search: None,
             prune: None,
+            iterate: None,
             change: None,
             all_changes: None,
             in_parallel: None,
@@ -156,6 +162,19 @@ where
         #[cfg(not(feature = "rayon"))]
         let par_search = None;
         Self { par_search, ..self }
+    }
+
+    pub fn iterators(mut self) -> Self {
+        self.iterate = Some(|mut generator, expected, moves| {
+            let expected = Vec::from_iter(expected.iter().map(|item| format!("{item:?}")));
+            let show = |item: OwnedItem<P::Element, S>| format!("{:?}", values(&item));
+            Tried::showing(generator.clone().into_iter(), show)
+                .from_both_ends()
+                .check_against(expected.clone(), moves);
+            Tried::showing(IntoIterator::into_iter(&mut generator), show)
+                .check_against(expected, moves);
+        });
+        self
     }
 
     pub fn changes(mut self) -> Self
@@ -294,6 +313,10 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
 
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]) {
         self.prune.into_iter().for_each(|check| check(self.generator.clone(), rule, expected));
+    }
+
+    fn iterate(&self, expected: &[Item], moves: &[Move]) {
+        self.iterate.into_iter().for_each(|check| check(self.generator.clone(), expected, moves));
     }
 
     fn change(&self) -> Option<Option<Change>> {

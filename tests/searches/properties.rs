@@ -14,7 +14,14 @@ impl Arbitrary for Request {
 
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
         let parts = (self.pool.clone(), self.offset, self.sizes, self.sums).shrink();
-        Box::new(parts.map(|(pool, offset, sizes, sums)| Self { pool, offset, sizes, sums }))
+        let moves = self.moves.clone();
+        Box::new(parts.map(move |(pool, offset, sizes, sums)| Self {
+            pool,
+            offset,
+            sizes,
+            sums,
+            moves: moves.clone(),
+        }))
     }
 }
 
