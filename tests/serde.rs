@@ -55,3 +55,18 @@ fn a_flat_list_is_a_sequence_of_sequences() {
     assert_eq!(serde_json::from_str::<combinate::Flat<u8>>("[[],[1],[2],[1,2]]").unwrap(), flat);
     assert!(serde_json::from_str::<combinate::Flat<u8>>("[[1],2]").is_err());
 }
+
+#[test]
+fn stored_texts_keep_their_meaning() {
+    let pairs = || combinate::combinations(1..4u8, 2);
+    for line in include_str!("data/serde.txt").lines() {
+        let (kind, text) = line.split_once(" : ").unwrap();
+        let read = || from_str::<combinate::Flat<u8>>(text).unwrap();
+        match kind {
+            "item" => assert_eq!(from_str::<OwnedItem<u8>>(text).ok(), pairs().into_iter().next()),
+            "flat-even" => assert_eq!(Ok(read()), pairs().to_flat()),
+            "flat-uneven" => assert_eq!(Ok(read()), powerset(1..3u8).to_flat()),
+            _ => panic!("{kind} is no kind of text"),
+        }
+    }
+}

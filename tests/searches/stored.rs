@@ -2,6 +2,8 @@
 
 use combinate::*;
 
+use crate::harness::Trail;
+
 /// Each item's indices, in the form of `unranked.txt`. Each is also sought in a copy of the generator.
 fn listed<L: Resumable<Element: PartialEq> + Clone>(mut items: Unranked<L>) -> String {
     let mut sought = items.clone();
@@ -40,6 +42,7 @@ fn listing(request: &str) -> String {
             listed(counts_with_sum(stock, sizes(), sums(), terms))
         }
         "paths" => listed(paths(0, size(0), |path: &[i32]| 0..2 + path[path.len() - 1], |_| true)),
+        "backtrack" => listed(backtrack(Trail::new(&[3, 1, 4, 1, 5], size(1)), size(0))),
         "prune" => listed(lexicographic_subsets(&numbers[1..], ..).prune(0, within)),
         _ => panic!("{name} is no generator"),
     }
@@ -65,5 +68,6 @@ fn checkpoints_within_a_search_never_change() {
     assert_eq!(after(multisets_with_sum([5, 2, 1], .., 6..=6, |&n| n), &[2, 2, 1]), "2,2,1,1");
     assert_eq!(after(counts_with_sum([1, 2, 5], .., 9..=9, |&n| (n, ..=4)), &[1, 1]), "1,1,2");
     assert_eq!(after(necklaces(0..2, 4), &[0, 1]), "0,1,0,1");
+    assert_eq!(after(backtrack(Trail::new(&[3, 1, 4, 1, 5], 0), 3), &[1]), "1,0,0");
     assert_eq!(after(paths(0, 3, |_: &[u8]| 0..3, |path| path.len() == 3), &[0, 2]), "0,2,0");
 }
