@@ -56,7 +56,8 @@ impl Saved {
         Ok(Self { best, checkpoint: (place.trim() != "end").then(|| numbers(place)).transpose()? })
     }
 
-    /// A rename replaces the file, so a crash leaves the old one or the new one. The draft is a new file.
+    /// A rename replaces the file, so a crash leaves the old one or the new one. The draft is a new file,
+    /// and is on the disk before it takes the name.
     fn store(&self, path: &Path) -> io::Result<()> {
         let line = |numbers: &[usize]| {
             numbers.iter().map(|number| format!(" {number}")).collect::<String>()
@@ -65,6 +66,7 @@ impl Saved {
         let folder = path.parent().filter(|folder| *folder != Path::new(""));
         let mut draft = NamedTempFile::new_in(folder.unwrap_or(".".as_ref()))?;
         writeln!(draft, "{}\nat{place}", line(&self.best).trim())?;
+        draft.as_file().sync_all()?;
         draft.persist(path)?;
         Ok(())
     }
