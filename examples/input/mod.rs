@@ -11,7 +11,10 @@ pub fn read(path: &str) -> Result<String, String> {
         _ => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)),
     };
     read.map_err(|error| format!("cannot read {path}: {error}"))?;
-    let guess =
-        if str::from_utf8(&bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+    let guess = if std::str::from_utf8(&bytes).is_ok() {
+        encoding_rs::UTF_8
+    } else {
+        encoding_rs::WINDOWS_1252
+    };
     Ok(guess.decode(&bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
 }
