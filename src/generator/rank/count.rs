@@ -62,7 +62,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn try_total(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::EMPTY => Some(0),
-            Some(window) if window.is_open => self.count_from(&window.bounds.first)?,
+            Some(window) if window.is_open => (window.count_open)(self)?,
             Some(window) => window.bounds.len().and_then(|len| len.to_u128()),
             None => self.whole_total::<Capped>()?.to_u128(),
         })
@@ -115,9 +115,10 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         })
     }
 
-    /// The number of items of the whole order from `rank` on, or `None` beyond `u128`.
-    fn count_from(&self, rank: &Rank) -> Result<Option<u128>, Error> {
-        let Some(rank) = rank.to_u128() else { return Err(Error::TooManyItems) };
+    /// The number of items from the start of its window to the end of the order, or `None` beyond `u128`.
+    pub(super) fn count_open(&self) -> Result<Option<u128>, Error> {
+        let rank =
+            self.window.as_ref().and_then(|window| window.bounds.first.to_u128()).unwrap_or(0);
         let mut copy = self.buffers.try_clone()?;
         let (order, mut state) = copy.parts(self.width(), self.pool.view());
         let heap = &mut HeapTable::default();

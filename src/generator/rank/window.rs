@@ -36,6 +36,8 @@ pub(crate) struct Window<G> {
     pub(crate) jump_in: fn(&mut G, Dir),
     /// The same, with an error where that would panic.
     pub(crate) try_jump_in: fn(&mut G, Dir) -> Result<(), Error>,
+    /// Counts the items of an open window.
+    pub(crate) count_open: fn(&G) -> Result<Option<u128>, Error>,
 }
 
 impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
@@ -47,6 +49,7 @@ impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
             after: 0,
             jump_in: Generator::jump_into_window,
             try_jump_in: Generator::try_jump_into_window,
+            count_open: Generator::count_open,
         }
     }
 
