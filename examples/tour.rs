@@ -173,6 +173,6 @@ fn runs_of_one_slice_each_find_the_shortest_tour() {
     assert!(runs > 2 && Saved::load(&file, 10).is_err());
     assert_eq!(fs::read_to_string(other).unwrap(), "mine");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
-    let shortest = permutations(1..9, 8).map_into_iter(|tour| length(&map, tour)).min();
+    let shortest = permutations(1..9, 8).map(|tour| length(&map, tour)).min();
     assert_eq!(Some(length(&map, &best)), shortest);
 }

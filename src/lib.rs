@@ -11,6 +11,9 @@
 //!     assert!(pair[0] < pair[1]); // no allocation
 //! }
 //!
+//! // A chain on the lent items, which runs as fast as a fold.
+//! assert_eq!(combinations(1..=6, 2).filter(|pair| pair[0] + pair[1] == 7).count(), 3);
+//!
 //! // A fold, which is the fastest form, over elements that are not `Copy`.
 //! let names = [String::from("ash"), String::from("elm")];
 //! combinations(refs(&names), 2).for_each(|pair| assert_eq!(pair[1], "elm"));
@@ -24,7 +27,7 @@
 //! # Ok::<(), combinate::Error>(())
 //! ```
 //!
-//! Every family is a [`Generator`], and **that page lists the operations**: stepping, folds, jumps,
+//! Every family is a [`Generator`], and **that page lists the operations**: stepping, folds, chains, jumps,
 //! shards, pruning, sampling and parallel runs. Each is built by the function of its name, or by
 //! `new_in` on its type.
 //!
@@ -54,6 +57,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | GSL files, and vector instructions chosen at run time; implies `alloc` |
+//! | `lending-iterator` (default) | the trait `LendingIterator` of that crate, on everything that lends items |
 //! | `alloc` | the free functions, vectors of items, and `gsl` |
 //! | `rand` | `sample` and `shuffled` |
 //! | `bigint` | totals, ranks and shards beyond `u128` |
@@ -70,9 +74,9 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod adaptors;
 mod array;
 mod bounds;
+mod chain;
 mod count;
 mod error;
 #[cfg(feature = "alloc")]
@@ -85,6 +89,7 @@ mod inline;
 mod kernel;
 pub mod masks;
 mod order;
+mod overrides;
 mod owned_item;
 mod pool;
 mod port;
@@ -106,7 +111,6 @@ mod unranked;
 mod family;
 mod listing;
 
-pub use lending_iterator;
 #[cfg(feature = "bigint")]
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
@@ -114,6 +118,7 @@ pub use num_bigint::BigUint;
 pub use array::{
     array_combinations, array_combinations_with_replacement, array_permutations, array_product,
 };
+pub use chain::{Chain, Lend};
 pub use error::Error;
 pub use family::{
     bounded_compositions::BoundedCompositions, bounded_partitions::BoundedPartitions,
@@ -212,23 +217,26 @@ pub use unranked::{
 #[cfg(feature = "memo")]
 pub use unranked::{dominated::Undominated, merged::Merged};
 
-#[doc(no_inline)]
-pub use iterators::*;
-
-/// The types of the iterators that the generators and the `array_*` functions return. You seldom need to name them.
+/// The types of the iterators that the generators and the `array_*` functions return, and of the links of a [`Chain`].
+/// You seldom need to name them.
 pub mod iterators {
-    pub use crate::adaptors::{BorrowedIter, FilterMapIntoIter, FilterMapToMut, FilterMapToRef};
     pub use crate::array::{
         ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, ArrayProduct,
         Arrays,
     };
     #[cfg(feature = "alloc")]
+    pub use crate::chain::AsVec;
+    pub use crate::chain::{
+        AsOwned, BorrowedIter, Filter, FilterMap, Map, Mapping, Skip, SkipWhile, StepBy, Take,
+        TakeWhile,
+    };
+    #[cfg(feature = "alloc")]
     pub use crate::flat::FlatIter;
+    pub use crate::generator::IntoIter;
     #[cfg(feature = "alloc")]
     pub use crate::generator::IntoVecs;
     #[cfg(feature = "rand")]
-    pub use crate::generator::ShuffledIntoIter;
-    pub use crate::generator::{IntoIter, MapIntoIter};
+    pub use crate::generator::{Shuffle, ShuffledIntoIter};
     pub use crate::owned_item::IntoElements;
     pub use crate::port::{grid::Grid, tuples::Tuples};
     #[cfg(feature = "rayon")]

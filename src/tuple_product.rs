@@ -7,9 +7,9 @@ use core::ops::Range;
 #[cfg(feature = "rayon")]
 use rayon::iter::{IntoParallelIterator, ParallelIterator, plumbing::UnindexedConsumer};
 
-use crate::adaptors::{best_methods, collect_method, finding_methods};
 use crate::array::{ArrayProduct, product_if};
 use crate::error::or_panic;
+use crate::overrides::{best_methods, collect_method, finding_overrides};
 use crate::pool::{Elements, Pool, Pools, View};
 
 /// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.
@@ -167,7 +167,7 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
         self.positions.count()
     }
 
-    finding_methods!();
+    finding_overrides!();
     best_methods!();
     collect_method!();
 
@@ -207,16 +207,16 @@ impl<L: PoolTuple> DoubleEndedIterator for TupleProduct<L> {
 #[cfg(feature = "rayon")]
 impl<L: PoolTuple<Item: Send> + Send + Sync> IntoParallelIterator for TupleProduct<L> {
     type Item = L::Item;
-    type Iter = crate::ParIter<Self, L::Item>;
+    type Iter = crate::threads::ParIter<Self, L::Item>;
 
     fn into_par_iter(self) -> Self::Iter {
-        crate::ParIter::new(self)
+        crate::threads::ParIter::new(self)
     }
 }
 
 #[cfg(feature = "rayon")]
 impl<L: PoolTuple<Item: Send> + Send + Sync> ParallelIterator
-    for crate::ParIter<TupleProduct<L>, L::Item>
+    for crate::threads::ParIter<TupleProduct<L>, L::Item>
 {
     type Item = L::Item;
 

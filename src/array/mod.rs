@@ -6,7 +6,7 @@ use core::convert::{Infallible, identity};
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::adaptors::{best_methods, collect_method, finding_methods};
+use crate::chain::SealedLend;
 use crate::count::{iterator_count, size_hint};
 use crate::error::{Error, or_panic};
 use crate::family::combinations::{CombinationOrder, Combinations};
@@ -14,6 +14,7 @@ use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, IntoIter, Plan};
+use crate::overrides::{best_methods, collect_method, finding_overrides};
 use crate::pool::{Elements, Pool, Pools, Source, View};
 use crate::storage::Exactly;
 use pairs::Pairs;
@@ -159,7 +160,7 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
                 .try_fold(self.items.pool(), (), |(), pair| f(&pair).map_or(Ok(()), Err))
                 .err();
         }
-        self.items.find_lent(f)
+        self.items.lend_first_mapped(f)
     }
 
     /// Whether no item has been taken.
@@ -212,7 +213,7 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
             self.pairs.skip(n);
             return self.next();
         }
-        self.items.nth_lent(n)?.first_chunk().copied()
+        self.items.lend_nth(n)?.first_chunk().copied()
     }
 
     #[inline(always)]
@@ -229,7 +230,7 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
         if Self::IS_PAIRS { iterator_count(self.pairs_left()) } else { self.items.count() }
     }
 
-    finding_methods!();
+    finding_overrides!();
     best_methods!();
     collect_method!();
 
@@ -253,7 +254,7 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
                 });
             return acc;
         }
-        self.items.fold_lent(init, f)
+        self.items.lend_rest(init, f)
     }
 }
 
@@ -282,12 +283,12 @@ where
     Generator<F, P, Exactly<K>>: Send + Sync,
 {
     type Item = [P::Element; K];
-    type Iter = crate::ParIter<Generator<F, P, Exactly<K>>, Self::Item>;
+    type Iter = crate::threads::ParIter<Generator<F, P, Exactly<K>>, Self::Item>;
 
     fn into_par_iter(self) -> Self::Iter {
         let is_begun = Self::IS_PAIRS && !self.is_new();
         let all = self.items.into_generator();
-        crate::ParIter::new(if is_begun { all.range(self.pairs.ranks()) } else { all })
+        crate::threads::ParIter::new(if is_begun { all.range(self.pairs.ranks()) } else { all })
     }
 }
 

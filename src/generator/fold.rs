@@ -198,5 +198,5 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 ///
 /// These are folds. The generator then stands on the deciding item, or else past its last.
 impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
-    crate::adaptors::finding!(P::Element);
+    crate::chain::finding_methods!(P::Element);
 }

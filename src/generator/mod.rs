@@ -9,6 +9,7 @@ mod family;
 mod fold;
 mod inline_step;
 mod iter;
+mod lend;
 mod remaining;
 mod run_kernel;
 
@@ -27,9 +28,9 @@ use core::fmt;
 pub use family::{Family, FixedWidth, Lexicographic, MinimalChange};
 #[cfg(feature = "alloc")]
 pub use iter::IntoVecs;
-pub use iter::{Generate, IntoIter, MapIntoIter};
+pub use iter::{Generate, IntoIter};
 #[cfg(feature = "rand")]
-pub use random::{Shuffled, ShuffledIntoIter};
+pub use random::{Shuffle, Shuffled, ShuffledIntoIter};
 
 use crate::order::{State, StateMut};
 use crate::pool::Source;
@@ -55,16 +56,17 @@ pub(crate) use remaining::Remaining;
 ///
 /// | To | Call |
 /// |---|---|
-/// | loop, or chain std adaptors | `for`, [`into_iter`](Self::into_iter) |
+/// | loop | `for`, [`into_iter`](Self::into_iter) |
+/// | chain | [`filter`](Self::filter), [`map`](Self::map), [`skip`](Self::skip), [`take`](Self::take), [`max_by_key`](Self::max_by_key) and the rest of [`Chain`](crate::Chain) |
 /// | step | [`next`](Self::next), [`prev`](Self::prev), [`first`](Self::first), [`has_next`](Self::has_next), [`reset`](Self::reset), [`seek_end`](Self::seek_end) |
 /// | read the present item | [`current`](Self::current), [`indices`](Self::indices), [`visit`](Self::visit), [`change`](Self::change) |
 /// | run at full speed | [`for_each`](Self::for_each), [`fold`](Self::fold), [`try_for_each`](Self::try_for_each), [`try_fold`](Self::try_fold), [`visit_all`](Self::visit_all), [`fold_with_change`](Self::fold_with_change), [`fill`](Self::fill) |
-/// | stop early | [`any`](Self::any), [`all`](Self::all), [`find`](Self::find), [`find_map`](Self::find_map) |
+/// | stop early | [`any`](Self::any), [`all`](Self::all), [`find`](Self::find), [`find_map`](Self::find_map), [`position`](Self::position) |
 /// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](#method.total_big) |
 /// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices), [`seek_item`](Self::seek_item) |
 /// | split | [`range`](Self::range), [`shard`](Self::shard) |
 /// | prune | [`prune`](Self::prune), [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
-/// | own the items | [`map_into_iter`](Self::map_into_iter), [`into_vecs`](#method.into_vecs), [`to_flat`](#method.to_flat), [`to_vecs`](#method.to_vecs) |
+/// | own the items | [`collect`](Self::collect), [`into_vecs`](#method.into_vecs), [`to_flat`](#method.to_flat), [`to_vecs`](#method.to_vecs) |
 /// | pick at random | [`sample`](#method.sample), [`shuffled`](#method.shuffled) |
 /// | use every core | `into_par_iter`, [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |
 ///
@@ -86,9 +88,9 @@ pub(crate) use remaining::Remaining;
 #[must_use = "a generator does nothing until it is walked"]
 // With the buffers last, the optimiser sees that a write to them leaves the other fields alone.
 #[repr(C)]
-// The compiler quotes the next line to someone who calls `map` or `filter` on a generator.
+// The compiler quotes the next line to someone who calls `zip` or `rev` on a generator.
 #[rustfmt::skip]
-pub struct Generator<F: Family, P: Source, S: Storage> { // For std's adaptors, call `.into_iter()` first.
+pub struct Generator<F: Family, P: Source, S: Storage> { // For std's other adaptors, call `.into_iter()` first.
     /// `None` in a walk over the whole order.
     window: Option<Window<Self>>,
     /// How many places of the buffers are in use.

@@ -16,7 +16,7 @@ use tree::{PathTree, Siblings};
 /// ```
 /// // The ways up four stairs, one or two at a time.
 /// let climbs = combinate::paths(0, 5, |path| path[path.len() - 1] + 1..=4.min(path[path.len() - 1] + 2), |path| path.ends_with(&[4]));
-/// assert_eq!(climbs.into_iter().last().unwrap(), [0, 2, 4]);
+/// assert_eq!(climbs.last().unwrap(), [0, 2, 4]);
 /// ```
 ///
 /// A node is what a recursion would take as its arguments. `successors(path)` gives the nodes that may follow,

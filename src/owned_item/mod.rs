@@ -67,6 +67,15 @@ pub(crate) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
     OwnedItem(ItemBuffer::of(item))
 }
 
+/// Makes `held` a copy of `item`. One of the same length is written in place.
+#[inline(always)]
+pub(crate) fn overwrite<T: Copy, S: Storage>(held: &mut Option<OwnedItem<T, S>>, item: &[T]) {
+    match held.as_deref_mut() {
+        Some(places) if places.len() == item.len() => places.copy_from_slice(item),
+        _ => *held = Some(copy(item)),
+    }
+}
+
 /// The item with no elements.
 impl<T: Copy, S: Storage> Default for OwnedItem<T, S> {
     #[inline]

@@ -3,8 +3,8 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::adaptors::best_methods;
 use crate::count::{iterator_count, size_hint};
+use crate::overrides::best_methods;
 
 /// The inner iterators of a [`Grid`] whose outer iterator is `I`. None has more items than the one before.
 pub trait Rows<I> {

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 use super::grid::{Grid, Rows};
-use crate::adaptors::best_methods;
+use crate::overrides::best_methods;
 
 /// A tuple of one to twelve elements of the iterator `I`.
 pub trait Tuple<I>: Sized {

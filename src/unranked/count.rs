@@ -24,7 +24,7 @@ pub enum Tally {
 
 /// A [`Listing`] that has a [`total`](Unranked::total): that of a sum, or of `merged`. The trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "this generator has no `total`: walk its items by `into_iter().count()`",
+    message = "this generator has no `total`: walk its items by `count()`",
     note = "the sums count by a table, and so does `merged`, with the feature `memo`"
 )]
 pub trait Countable: Listing {
@@ -43,8 +43,7 @@ impl<L: Listing> Unranked<L> {
     ///
     /// A sum walks a copy for a part of the time that a table of the ways to make each sum would take, and then makes
     /// that table. That needs weights that add up exactly, or a range that holds every sum. Otherwise it walks
-    /// to the end, however long that takes. `count` on a new iterator does the same.
-    #[doc(alias = "count")]
+    /// to the end, however long that takes. `count` on a new generator does the same.
     #[must_use]
     pub fn total(&self) -> Option<u128>
     where

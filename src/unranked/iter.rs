@@ -1,22 +1,24 @@
-//! The traits through which other code walks an unranked generator.
-
-use core::fmt;
-use core::iter::FusedIterator;
-
-use lending_iterator::prelude::*;
+//! An unranked generator as the start of a chain, and as a std iterator.
 
 use super::{Listing, Unranked};
-use crate::adaptors::{best_methods, filter_map_methods, finding_methods, iterator_traits};
-use crate::count::iterator_count;
-use crate::owned_item::{OwnedItem, copy};
+use crate::chain::{AsOwned, Map, SealedLend, chain_methods, iterator_traits};
 #[cfg(feature = "alloc")]
-use crate::{
-    error::Error,
-    flat::{Flat, MOST_BYTES},
+use {
+    crate::chain::{AsVec, to_flat, to_vecs},
+    crate::error::Error,
+    crate::flat::Flat,
+    alloc::vec::Vec,
 };
 
-/// # As a std iterator
+/// The iterator that [`Unranked::into_iter`] makes.
+pub type UnrankedIntoIter<L> = Map<Unranked<L>, AsOwned>;
+
+/// # Chains
+///
+/// These mean what the methods of [`Iterator`] mean. See [`Chain`](crate::Chain).
 impl<L: Listing> Unranked<L> {
+    chain_methods!(L::Element, L::Storage);
+
     /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.
     #[expect(
         clippy::should_implement_trait,
@@ -24,7 +26,14 @@ impl<L: Listing> Unranked<L> {
     )]
     #[inline]
     pub fn into_iter(self) -> UnrankedIntoIter<L> {
-        UnrankedIntoIter(self)
+        Map { items: self, f: AsOwned }
+    }
+
+    /// Makes a std [`Iterator`] that allocates a `Vec` for each remaining item.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn into_vecs(self) -> Map<Self, AsVec> {
+        Map { items: self, f: AsVec }
     }
 
     /// Copies the remaining items into one buffer. It walks a clone, so the generator does not move.
@@ -35,85 +44,69 @@ impl<L: Listing> Unranked<L> {
     /// # Ok::<(), combinate::Error>(())
     /// ```
     ///
-    /// If the generator is not `Clone`, collect its `into_iter()` into a [`Flat`].
+    /// If the generator is not `Clone`, call `by_ref().to_flat()`.
     ///
     /// # Errors
     ///
     /// Once the items take more than 4 GiB, or if the allocator refuses.
     #[cfg(feature = "alloc")]
-    #[doc(alias = "collect")]
     #[inline]
     pub fn to_flat(&self) -> Result<Flat<L::Element>, Error>
     where
         L: Clone,
     {
-        let mut flat = Flat::default();
-        self.clone().try_for_each(|item| {
-            let item_bytes = size_of_val(item) as u128;
-            if flat.bytes() + item_bytes.max(1) > MOST_BYTES {
-                return Err(Error::TooLargeToCollect {
-                    items: Some(flat.len() as u128 + 1),
-                    item_bytes,
-                });
-            }
-            flat.try_push(item)
-        })?;
-        Ok(flat)
+        to_flat(self.clone())
     }
 
-    filter_map_methods!(L::Element);
-}
-
-iterator_traits! {
-    [L: Listing] Unranked<L>, L::Element, OwnedItem<L::Element, L::Storage>, UnrankedIntoIter<L>;
-    lending {}
-    borrowed {}
-}
-
-/// The iterator that [`Unranked::into_iter`] makes.
-#[derive(Clone)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct UnrankedIntoIter<L>(Unranked<L>);
-
-impl<L: Listing> UnrankedIntoIter<L> {
+    /// As [`to_flat`](Self::to_flat), with a `Vec` for each item.
+    ///
+    /// ```
+    /// assert_eq!(combinate::necklaces(0..2, 2).to_vecs()?, [[0, 0], [0, 1], [1, 1]]);
+    /// # Ok::<(), combinate::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of `to_flat`.
+    #[cfg(feature = "alloc")]
     #[inline]
-    fn first_mapped<R>(
-        &mut self,
-        mut f: impl FnMut(OwnedItem<L::Element, L::Storage>) -> Option<R>,
-    ) -> Option<R> {
-        self.0.find_map(move |item| f(copy(item)))
+    pub fn to_vecs(&self) -> Result<Vec<Vec<L::Element>>, Error>
+    where
+        L: Clone,
+    {
+        to_vecs(self.clone())
     }
 }
 
-impl<L: Listing> Iterator for UnrankedIntoIter<L> {
-    type Item = OwnedItem<L::Element, L::Storage>;
+iterator_traits!([L: Listing] Unranked<L>, L::Element, L::Storage, UnrankedIntoIter<L>);
+
+impl<L: Listing> SealedLend for Unranked<L> {
+    type Of = L::Element;
+    type In = L::Storage;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        Some(copy(self.0.next()?))
+    fn lent(&self) -> Option<&[L::Element]> {
+        self.current()
     }
 
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.0.nth(n).map(copy)
+    #[inline(always)]
+    fn lend_until<const MAY_END_SOON: bool, A, E>(
+        &mut self,
+        init: A,
+        f: impl FnMut(A, &[L::Element]) -> Result<A, E>,
+    ) -> Result<A, E> {
+        self.try_fold(init, f)
     }
 
-    fn count(mut self) -> usize {
-        iterator_count(self.0.count_rest(u64::MAX, |_| 0).ok().flatten())
+    #[inline(always)]
+    fn lend_next(&mut self) -> Option<&[L::Element]> {
+        self.next()
     }
 
     #[inline]
-    fn fold<A, G: FnMut(A, Self::Item) -> A>(self, init: A, mut f: G) -> A {
-        self.0.fold(init, move |acc, item| f(acc, copy(item)))
-    }
-
-    finding_methods!();
-    best_methods!();
-}
-
-impl<L: Listing> FusedIterator for UnrankedIntoIter<L> {}
-
-impl<L: Listing> fmt::Debug for UnrankedIntoIter<L> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("UnrankedIntoIter").field(&self.0).finish()
+    fn pass_all(&mut self) -> Option<u128> {
+        let count = self.count_rest(u64::MAX, |_| 0).ok().flatten();
+        self.phase = super::Phase::After;
+        count
     }
 }

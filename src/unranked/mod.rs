@@ -54,14 +54,15 @@ pub use state::Stateful;
 /// let mut rings = combinate::necklaces(b"ab", 3);
 /// assert_eq!(rings.next(), Some(&b"aaa"[..]));
 /// assert_eq!(rings.find(|ring| ring[1] == b'b'), Some(&b"abb"[..]));
-/// assert_eq!(rings.into_iter().count(), 1);
+/// assert_eq!(rings.count(), 1);
 /// ```
 ///
 /// | To | Call |
 /// |---|---|
 /// | step | `for`, [`next`](Self::next), [`current`](Self::current), [`indices`](Self::indices), [`reset`](Self::reset) |
 /// | run at full speed, or stop early | [`for_each`](Self::for_each), [`fold`](Self::fold), [`any`](Self::any), [`find`](Self::find) |
-/// | chain std adaptors | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
+/// | chain | [`filter`](Self::filter), [`map`](Self::map) and the rest of [`Chain`](crate::Chain) |
+/// | make a std iterator | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
 /// | cut | [`prune`](Self::prune), [`skip_dominated`](#method.skip_dominated) |
 /// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`best`](#method.best) or [`top`](#method.top) |
 /// | count, or draw at random | [`merged`](#method.merged), [`total`](Self::total), [`estimate`](#method.estimate) |
@@ -71,7 +72,7 @@ pub use state::Stateful;
 #[derive(Clone)]
 #[must_use = "a generator does nothing until it is walked"]
 #[rustfmt::skip]
-pub struct Unranked<L> { // For std's adaptors, call `.into_iter()` first.
+pub struct Unranked<L> { // For std's other adaptors, call `.into_iter()` first.
     listing: L,
     phase: Phase,
     position: Position,

@@ -20,7 +20,7 @@ use crate::storage::{Stack, Storage};
 /// fn no_leading_zero(digits: &[u8]) -> Pruned<Permutations<&[u8]>, (), Rule> {
 ///     permutations(digits, 2).prune((), |(), prefix| if prefix[0] == 0 { Branch::Skip } else { Branch::Enter(()) })
 /// }
-/// assert_eq!(no_leading_zero(&[0, 1, 2]).into_iter().count(), 4);
+/// assert_eq!(no_leading_zero(&[0, 1, 2]).count(), 4);
 /// ```
 pub type Pruned<G, T, X> = Unranked<Prune<G, T, X>>;
 

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 
 use super::{Event, Listing, Phase, Unranked};
+use crate::chain::SealedLend;
 
 /// # Stepping
 impl<L: Listing> Unranked<L> {
@@ -22,8 +23,7 @@ impl<L: Listing> Unranked<L> {
     /// Passes over `n` items by walking, and lends the next.
     #[inline]
     pub fn nth(&mut self, n: usize) -> Option<&[L::Element]> {
-        let mut passed = 0..n;
-        self.find(move |_| passed.next().is_none())
+        self.lend_nth(n)
     }
 
     /// Lends the present item again, if the generator stands on one.
@@ -85,5 +85,5 @@ impl<L: Listing> Unranked<L> {
         )
     }
 
-    crate::adaptors::finding!(L::Element);
+    crate::chain::finding_methods!(L::Element);
 }

@@ -155,12 +155,11 @@ fn a_shuffle_is_even_and_repeats_for_its_seed() {
 
 #[test]
 fn a_shuffle_counts_and_skips() {
-    use combinate::lending_iterator::LendingIterator;
     let mut shuffled = combinations(0..6usize, 2).shuffled(&mut StdRng::seed_from_u64(1)).unwrap();
     let mut all = Vec::new();
     shuffled.clone().for_each(|pair| all.push(pair.to_vec()));
-    assert_eq!(LendingIterator::nth(&mut shuffled, 9), Some(&all[9][..]));
-    assert_eq!(LendingIterator::next(&mut shuffled), Some(&all[10][..]));
+    assert_eq!(shuffled.nth(9), Some(&all[9][..]));
+    assert_eq!(shuffled.next(), Some(&all[10][..]));
     assert_eq!((shuffled.indices(), shuffled.remaining()), (&all[10][..], 4));
     assert!(shuffled.nth(4).is_none() && shuffled.next().is_none());
     assert_eq!((shuffled.rank(), shuffled.remaining()), (None, 0));

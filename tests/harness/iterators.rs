@@ -1,29 +1,36 @@
-//! Every public std iterator, but for those of the families and listings, which their own cases try.
+//! Every public std iterator, but for those of the families and listings, which their own cases try, and
+//! every method of a chain.
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 use combinate::sequence::*;
 use combinate::*;
 
-use super::Choices;
+use super::chains::check_orders;
 use super::moves::{Move, Tried, tried};
+use super::{Choices, Links};
 
 /// The sizes of three pools, and the calls to make on each iterator over them.
 #[derive(Clone, Debug)]
 pub struct Iteration {
     pub sizes: [usize; 3],
     pub moves: Vec<Move>,
+    pub links: Links,
 }
 
 impl<'a> Arbitrary<'a> for Iteration {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
         let sizes = [9, 9, 4].map(|bound| input.below(bound));
-        Ok(Self { sizes, moves: (0..input.below(14)).map(|_| Move::pick(input)).collect() })
+        Ok(Self {
+            sizes,
+            links: Links::pick(input),
+            moves: (0..input.below(14)).map(|_| Move::pick(input)).collect(),
+        })
     }
 }
 
 impl Iteration {
     pub fn check(&self) {
-        let Self { sizes: [a, b, c], ref moves } = *self;
+        let Self { sizes: [a, b, c], ref moves, ref links } = *self;
         macro_rules! check {
             ($calls:ident: $($iterator:expr),+ $(,)?) => {$(tried($iterator).$calls().check(moves);)+};
         }
@@ -59,8 +66,9 @@ impl Iteration {
             (0..a).combinate().tuple_combinations::<(_, _)>(),
             (0..a).combinate().tuple_combinations::<(_, _, _)>(),
             (0..a).combinate().cartesian_product(0..b),
-            combinations(0..a, c).map_into_iter(<[_]>::to_vec),
-            combinations(0..a, 2).filter_map_into_iter(|pair| pair[1].checked_sub(b)),
+            combinations(0..a, c).map(<[_]>::to_vec),
+            combinations(0..a, 2).filter_map(|pair| pair[1].checked_sub(b)),
+            combinations(0..a, c).skip(b).into_iter(),
             masks::members((a * 31 + b) as u8),
             counter(200 + a as u8, b as u8 + 1),
             cycle(&pool).take(b * 9),
@@ -70,7 +78,12 @@ impl Iteration {
         {
             let rng = &mut <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(b as u64);
             check!(cloned: combinations(0..a, c).shuffled(rng).unwrap().into_iter());
+            let shuffled = combinations(0..a, c).shuffled(rng).unwrap();
+            check_orders(links, || shuffled.clone());
         }
+        // Some of these have over a thousand items, so that a search for one gets as far as a kernel.
+        check_orders(links, || combinations(0..a + b, c + 1).skip(0));
+        check_orders(links, || cheapest_subsets(&pool, .., |&value| value).skip(c));
         let show = |inner| format!("{:?}", Vec::from_iter(inner));
         Tried::showing(subsequence_iters(&pool), show).cloned().check(moves);
         let sums = (0..a).map(|last| (last * (last + 1) / 2).to_string());

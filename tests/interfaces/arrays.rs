@@ -56,7 +56,7 @@ fn arrays_jump() {
 fn vectors_and_mapped_items_match_itertools() {
     check_double_ended(combinations(0..9, 3).into_vecs(), &(0..9).combinations(3).collect_vec());
     check_iterator(
-        powerset(0..6).map_into_iter(<[_]>::len),
+        powerset(0..6).map(<[_]>::len),
         &(0..6).powerset().map(|set| set.len()).collect_vec(),
     );
     check_double_ended(

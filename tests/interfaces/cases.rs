@@ -120,7 +120,7 @@ fn every_form_of_range_bounds_is_understood() {
             combinations(0..5, 1).range((widen(start), widen(end))).to_vecs().unwrap().concat(),
             inside
         );
-        let mut sizes: Vec<_> = subsets(0..4, (start, end)).map_into_iter(<[_]>::len).collect();
+        let mut sizes: Vec<_> = subsets(0..4, (start, end)).map(<[_]>::len).collect();
         sizes.dedup();
         assert_eq!(sizes, inside);
     }

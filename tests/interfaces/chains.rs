@@ -1,88 +1,58 @@
-//! `combinate()` against the methods of itertools that it replaces, with both traits in scope.
+//! What chains cost. The harness checks their items.
 
-use combinate::Combinate;
-use itertools::Itertools;
+use allocation_counter::measure;
+use combinate::*;
 
-use crate::common::{check_double_ended, check_iterator};
+#[test]
+fn a_family_counts_and_skips_without_a_walk() {
+    const TOTAL: usize = 118_264_581_564_861_424;
+    let halves = || combinations(0..60, 30);
+    assert_eq!(halves().count(), TOTAL);
+    assert_eq!(halves().skip(1 << 50).step_by(7).count(), (TOTAL - (1 << 50)).div_ceil(7));
+    assert_eq!(halves().skip(TOTAL - 1).next(), halves().last().as_deref());
+    assert_eq!(halves().take(1 << 50).last().as_deref(), halves().nth((1 << 50) - 1));
+    assert_eq!(halves().step_by(1 << 40).nth(9), halves().nth(9 << 40));
+    assert_eq!(halves().step_by(TOTAL / 2).map(|half| half[0]).collect::<Vec<_>>(), [0, 1]);
+    assert_eq!(halves().enumerate().nth(1 << 50).map(|(number, _)| number), Some(1 << 50));
 
-/// Compares the items from every position, and their count.
-#[track_caller]
-fn agree<T: PartialEq + std::fmt::Debug>(
-    mut ours: impl Iterator<Item = T> + Clone,
-    theirs: impl Iterator<Item = T>,
-) {
-    let expected = theirs.collect_vec();
-    check_iterator(ours.clone(), &expected);
-    for left in (0..=expected.len()).rev() {
-        assert_eq!(ours.clone().count(), left);
-        ours.next();
-    }
+    let decks = || permutations(0..52, 52);
+    assert_eq!(decks().take(usize::MAX).count(), usize::MAX);
+    assert_eq!(decks().skip(9).last().unwrap()[0], 51);
+    assert_eq!(decks().step_by(usize::MAX).nth(3), decks().seek(3 * usize::MAX as u128));
 }
 
 #[test]
-#[expect(deprecated, reason = "it is the form that existing code uses")]
-fn tuples_and_grids_agree_from_every_position() {
-    for n in 0..7 {
-        agree((0..n).combinate().tuple_combinations::<(_,)>(), (0..n).tuple_combinations());
-        agree((0..n).combinate().tuple_combinations::<(_, _)>(), (0..n).tuple_combinations());
-        agree((0..n).combinate().tuple_combinations::<(_, _, _)>(), (0..n).tuple_combinations());
-        agree(
-            (0..n).combinate().tuple_combinations::<(_, _, _, _, _)>(),
-            (0..n).tuple_combinations(),
-        );
-        agree((0..n).combinate().array_combinations::<3>(), (0..n).array_combinations());
-        for word in ["", "a", "xyz"] {
-            agree(
-                (0..n).combinate().cartesian_product(word.bytes()),
-                (0..n).cartesian_product(word.bytes()),
-            );
-        }
-    }
-    let twelves =
-        || (0..14).combinate().tuple_combinations::<(_, _, _, _, _, _, _, _, _, _, _, _)>();
-    let expected = (0..14).combinations(12).collect_vec();
-    for stepped in [0, 1, 50, 91] {
-        let (mut ours, mut seen) = (twelves(), Vec::new());
-        let mut note = |tuple| seen.push(<[i32; 12]>::from(tuple).to_vec());
-        (0..stepped).for_each(|_| note(ours.next().unwrap()));
-        ours.for_each(note);
-        assert_eq!(seen, expected);
-    }
+#[should_panic = "but there are 2^128 or more items"]
+fn a_count_never_wraps() {
+    permutations(0..52, 52).skip(1).count();
 }
 
 #[test]
-fn lists_agree_from_every_position() {
-    fn lists<T: Copy + PartialEq + std::fmt::Debug>(
-        ours: impl DoubleEndedIterator<Item = combinate::OwnedItem<T>> + Clone,
-        theirs: impl Iterator<Item = Vec<T>>,
-    ) {
-        check_double_ended(ours, &theirs.map(|item| item[..].into()).collect_vec());
-    }
-    for (n, k) in itertools::iproduct!(0..5, 0..4) {
-        lists((0..n).combinate().combinations(k), (0..n).combinations(k));
-        lists(
-            (0..n).combinate().combinations_with_replacement(k),
-            (0..n).combinations_with_replacement(k),
-        );
-        lists((0..n).combinate().permutations(k), (0..n).permutations(k));
-        lists((0..n).combinate().powerset(), (0..n).powerset());
-        let pools = || (0..k).map(|place| place..n);
-        lists(pools().combinate().multi_cartesian_product(), pools().multi_cartesian_product());
-    }
+#[should_panic = "must be at least 1, but is 0"]
+fn a_step_of_zero_is_refused() {
+    let _ = combinations(0..4, 2).step_by(0);
 }
 
 #[test]
-fn pairs_and_grids_are_lazy_and_their_hints_are_true() {
-    assert_eq!((0..).combinate().tuple_combinations().nth(4), Some((0, 5)));
-    assert_eq!((0..).combinate().cartesian_product(['a', 'b']).nth(5), Some((2, 'b')));
-    assert_eq!((0..).combinate().cartesian_product(0..0).next(), None);
-    let mut odd = (0..9).filter(|n| n % 2 == 1).combinate().tuple_combinations::<(_, _)>();
-    for left in (0..=6).rev() {
-        assert!(odd.size_hint().0 <= left && odd.size_hint().1 >= Some(left));
-        odd.next();
-    }
-    assert_eq!(
-        (0..u64::MAX).combinate().tuple_combinations::<(_, _, _)>().size_hint(),
-        (usize::MAX, None)
-    );
+fn only_a_copy_that_is_handed_out_allocates() {
+    let mut long = combinations(0..102u64, 100);
+    let used = measure(|| {
+        let chain = long.by_ref().skip(40).step_by(3).skip_while(|item| item[99] < 101).take(900);
+        let chain = chain.filter(|item| item[50] % 2 == 0).take_while(|item| item[0] == 0);
+        assert!(chain.filter_map(|item| item[99].checked_sub(item[0])).sum::<u64>() > 0);
+        assert!(long.by_ref().map(|item| item[1]).any(|second| second == 2));
+    });
+    assert_eq!(used.count_total, 0);
+    long.reset();
+    assert_eq!(measure(|| drop(long.by_ref().max_by_key(|item| item[0]))).count_total, 1);
+}
+
+#[test]
+fn a_sparse_filter_goes_on_from_each_match() {
+    let is_rare = |hand: &[u32]| hand.iter().sum::<u32>() % 97 == 30;
+    let mut expected = Vec::new();
+    combinations(0..20, 6).for_each(|hand| expected.extend(is_rare(hand).then(|| hand.to_vec())));
+    let mut rare = combinations(0..20, 6).filter(is_rare);
+    assert!(std::iter::from_fn(|| rare.next().map(Vec::from)).eq(expected.clone()));
+    assert!(combinations(0..20, 6).into_iter().filter(|hand| is_rare(hand)).eq(expected));
 }

@@ -6,16 +6,18 @@
 #[path = "../common/mod.rs"]
 mod common;
 
-mod adaptors;
 mod allocation;
 mod arrays;
 mod bounded;
 mod cases;
 mod chains;
+mod combinator;
 mod errors;
 mod flat;
 mod gsl;
 mod in_place;
+#[cfg(feature = "lending-iterator")]
+mod lending;
 mod masks;
 mod owned;
 #[cfg(feature = "rayon")]

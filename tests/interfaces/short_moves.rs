@@ -1,7 +1,6 @@
 //! A short move, a count or the last item never waits for a count that it does not need.
 
 use allocation_counter::measure;
-use combinate::lending_iterator::LendingIterator;
 use combinate::*;
 
 use crate::common::each_family;
@@ -24,7 +23,7 @@ fn hops_like_steps<F: Family, P: Source<Element: PartialEq> + Clone, S: Storage>
     assert!(both.nth(33).as_deref() == hopping.current());
 
     assert_eq!(stepping.clone().into_iter().count(), 33);
-    assert_eq!(LendingIterator::count(stepping), 33);
+    assert_eq!(stepping.count(), 33);
 }
 
 #[test]
@@ -46,7 +45,7 @@ fn a_hop_needs_no_count_where_counts_are_slow_or_out_of_reach() {
 #[test]
 fn vast_iterators_count_and_end_at_once() {
     assert_eq!(combinations(0..60, 30).into_iter().count(), 118264581564861424);
-    assert_eq!(LendingIterator::count(combinations(0..60, 30)), 118264581564861424);
+    assert_eq!(combinations(0..60, 30).count(), 118264581564861424);
     assert_eq!(array_combinations::<30, _>(0..60).count(), 118264581564861424);
     assert_eq!(masks::combinations::<u64>(60, 30).unwrap().count(), 118264581564861424);
     assert_eq!(subsequence_iters(&[0; 60]).count(), 1 << 60);

@@ -2,20 +2,7 @@
 
 use std::fmt::Debug;
 
-use combinate::lending_iterator::prelude::*;
 use combinate::*;
-
-#[test]
-fn lending_iterator_skips_and_folds_rightly() {
-    let pairs = || combinations(0..5, 2);
-    assert_eq!(LendingIterator::nth(&mut pairs(), 4), Some(&[1, 2][..]));
-    assert_eq!(pairs().skip(4).next(), Some(&[1, 2][..]));
-    assert_eq!(pairs().count(), 10);
-    assert_eq!(LendingIterator::fold(pairs(), 0, |sum, pair| sum + pair[0]), 10);
-    let mut found = pairs();
-    assert_eq!(found.position::<fn(&[i32]) -> bool>(|pair| pair[0] == 2), Some(7));
-    assert_eq!(LendingIterator::next(&mut found), Some(&[2, 4][..]));
-}
 
 #[test]
 fn the_folds_leave_the_generator_where_they_say() {
@@ -110,8 +97,6 @@ fn a_boxed_generator_is_one_too() {
     let letters = *b"abc";
     let boxed: Box<dyn Generate<Element = u8> + Send> = Box::new(combinations(&letters, 2));
     assert_eq!(second(boxed), (b"ac".to_vec(), vec![0, 2], Some(3)));
-    // With `Generate` and `LendingIterator` both in scope, this must stay unambiguous.
-    assert_eq!(Box::new(combinations(&letters, 2)).next(), Some(&b"ab"[..]));
 }
 
 #[test]

@@ -188,17 +188,11 @@ fn reset_mends_a_walk_whose_closure_panicked() {
 }
 
 #[test]
-fn the_adaptors_of_both_iterator_traits_work() {
-    use combinate::lending_iterator::prelude::*;
-
+fn the_chains_and_the_iterator_work() {
     let rings = || necklaces(0..2, 4);
     assert_eq!(rings().skip(3).next(), Some(&[0, 1, 0, 1][..]));
     assert_eq!(rings().filter(|ring| ring[2] == 1).count(), 3);
-    assert!(
-        rings()
-            .filter_map_into_iter(|ring| ring.iter().position(|&bead| bead == 1))
-            .eq([3, 2, 1, 1, 0])
-    );
+    assert!(rings().filter_map(|ring| ring.iter().position(|&bead| bead == 1)).eq([3, 2, 1, 1, 0]));
     assert_eq!(rings().into_iter().min_by_key(|ring| ring[2] - ring[1]).unwrap(), [0, 1, 0, 1]);
     assert_eq!(format!("{:?}", rings()), "Unranked { phase: Before, indices: [], .. }");
 }

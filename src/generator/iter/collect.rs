@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use super::IntoIter;
+use crate::chain::{AsVec, Map};
 use crate::error::Error;
 use crate::flat::{Flat, MOST_BYTES};
 use crate::generator::{Family, Generator};
@@ -24,7 +26,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Before it allocates, if that many items of the longest length would take more than 4 GiB.
     /// Also if the allocator refuses.
-    #[doc(alias = "collect")]
     #[inline]
     pub fn to_flat(&self) -> Result<Flat<P::Element>, Error> {
         let width = self.longest();
@@ -55,7 +56,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// Before it allocates, if that many items of the longest length would take more than 4 GiB.
     /// Also if the allocator refuses.
-    #[doc(alias = "collect")]
     pub fn to_vecs(&self) -> Result<Vec<Vec<P::Element>>, Error> {
         let mut all = try_with_capacity(self.count_to_collect(size_of::<Vec<P::Element>>())?)?;
         let mut generator = self.fork()?;
@@ -65,6 +65,17 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             on_item = generator.next().is_some();
         }
         Ok(all)
+    }
+
+    /// Makes a std [`Iterator`] that allocates a `Vec` for each remaining item. It runs from both ends, and its `nth` jumps.
+    ///
+    /// ```
+    /// let mut pairs = combinate::combinations(1..=3, 2).into_vecs();
+    /// assert_eq!(pairs.nth(2), Some(vec![2, 3]));
+    /// ```
+    #[inline]
+    pub fn into_vecs(self) -> IntoVecs<Self> {
+        Map { items: self.into_iter(), f: AsVec }
     }
 
     /// The number of remaining items, unless they are too large where each takes `extra` bytes beside its elements.
@@ -78,5 +89,18 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             count.saturating_mul(item_bytes) <= MOST_BYTES.min(usize::MAX as u128)
         });
         count.map(|count| count as usize).ok_or(Error::TooLargeToCollect { items, item_bytes })
+    }
+}
+
+/// The iterator that [`Generator::into_vecs`] makes of a generator `G`.
+pub type IntoVecs<G> = Map<<G as IntoIterator>::IntoIter, AsVec>;
+
+impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for Map<IntoIter<F, P, S>, AsVec> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.nth_back(0)
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        self.items.nth_back(n).map(Vec::from)
     }
 }

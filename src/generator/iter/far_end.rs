@@ -2,12 +2,9 @@
 //!
 //! The ends meet when they stand on the same item, so a short move from either needs no count.
 
-mod buffers;
-
-use buffers::EndBuffers;
-
 use crate::count::size_hint;
 use crate::error::or_panic;
+use crate::generator::buffers::IndexBuffers;
 use crate::generator::{Buffers, Family, Generator};
 use crate::order::{Dir, Scratch, StateMut};
 use crate::owned_item::OwnedItem;
@@ -16,9 +13,10 @@ use crate::storage::{Buffer, ItemBuffer, Storage};
 
 /// The far end of the items of a generator. The methods take that generator as `front`.
 #[derive(Clone)]
-pub(crate) struct FarEnd<C> {
-    /// They hold the last item that is still to come, unless the ends `have_met`.
-    buffers: C,
+pub(crate) struct FarEnd<F: Family, S: Storage> {
+    /// They hold the last item that is still to come, unless the ends `have_met`. Every iterator has
+    /// space for a far end on the stack, so this keeps no elements.
+    buffers: IndexBuffers<F, S>,
     have_met: bool,
     /// How many items this end has passed.
     taken: u128,
@@ -26,9 +24,10 @@ pub(crate) struct FarEnd<C> {
     most: u128,
 }
 
-impl<F: Family, S: Storage, C: EndBuffers<Family = F, Storage = S>> FarEnd<C> {
-    /// Puts `buffers`, which are a copy of the front's, on the last item.
-    pub(crate) fn new(front: &Generator<F, impl Source, S>, buffers: C) -> Self {
+impl<F: Family, S: Storage> FarEnd<F, S> {
+    /// Stands on the last item.
+    pub(crate) fn new(front: &Generator<F, impl Source, S>) -> Self {
+        let buffers = or_panic(front.buffers.copy_indices());
         let mut last = or_panic(front.fork());
         last.seek_end();
         last.prev();
@@ -63,9 +62,14 @@ impl<F: Family, S: Storage, C: EndBuffers<Family = F, Storage = S>> FarEnd<C> {
         }
     }
 
+    fn indices(&self, width: usize) -> &[usize] {
+        let all = self.buffers.indices.values(width);
+        all.and_then(|all| all.get(self.buffers.order.span(width))).unwrap_or_default()
+    }
+
     /// Whether both ends stand on the same item.
     fn touches(&self, front: &Generator<F, impl Source, S>) -> bool {
-        front.phase.is_on_item() && front.indices() == self.buffers.indices(front.width())
+        front.phase.is_on_item() && front.indices() == self.indices(front.width())
     }
 
     /// Ends the iterator, unless more than `n` items are left.
@@ -110,7 +114,7 @@ impl<F: Family, S: Storage, C: EndBuffers<Family = F, Storage = S>> FarEnd<C> {
             self.jump(front, n);
         }
         let element = |(place, &index)| front.pool.view().elements(place).element(index);
-        let elements = self.buffers.indices(front.width()).iter().enumerate().map_while(element);
+        let elements = self.indices(front.width()).iter().enumerate().map_while(element);
         let item =
             if self.have_met { None } else { ItemBuffer::collect(elements).map(OwnedItem::new) };
         self.step(front);
@@ -120,7 +124,7 @@ impl<F: Family, S: Storage, C: EndBuffers<Family = F, Storage = S>> FarEnd<C> {
     /// Passes over one item, and returns whether another is left.
     fn step(&mut self, front: &Generator<F, impl Source, S>) -> bool {
         if !self.have_met {
-            let (order, indices, scratch) = self.buffers.words();
+            let IndexBuffers { order, indices, scratch } = &mut self.buffers;
             let indices = indices.values_mut(front.width()).unwrap_or_default();
             let scratch = Scratch::flat_mut(scratch.values_mut(front.width()).unwrap_or_default());
             let mut state = StateMut { indices, scratch, items: &mut [], pool: front.pool.view() };
@@ -132,7 +136,7 @@ impl<F: Family, S: Storage, C: EndBuffers<Family = F, Storage = S>> FarEnd<C> {
     }
 
     fn swap(&mut self, buffers: &mut Buffers<F, impl Copy, S>) {
-        let (order, indices, scratch) = self.buffers.words();
+        let IndexBuffers { order, indices, scratch } = &mut self.buffers;
         core::mem::swap(order, &mut buffers.order);
         core::mem::swap(indices, &mut buffers.indices);
         core::mem::swap(scratch, &mut buffers.scratch);

@@ -1,17 +1,13 @@
 //! The std iterator of owned items.
 
-use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use lending_iterator::prelude::*;
-
 use super::far_end::FarEnd;
-use crate::adaptors::{best_methods, filter_map_methods, finding_methods, iterator_traits};
+use crate::chain::{SealedLend, iterator_traits};
 use crate::count::iterator_count;
-use crate::error::or_panic;
-use crate::generator::buffers::IndexBuffers;
 use crate::generator::{Family, Generator};
+use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -24,8 +20,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// for pair in combinate::combinations(1..=3, 2) {
     ///     assert!(pair[0] < pair[1]);
     /// }
-    /// let tours = combinate::permutations(&[4, 9, 2], 3).into_iter();
-    /// assert_eq!(tours.min_by_key(|tour| tour[0] * tour[1]).unwrap(), [4, 2, 9]);
+    /// let mut tours = combinate::permutations(&[4, 9, 2], 3).into_iter().rev().zip(1..);
+    /// assert_eq!(tours.next().unwrap().0, [2, 9, 4]);
     /// ```
     ///
     /// A short [`OwnedItem`] needs no heap. The iterator's `fold` is the generator's own, and so serves `sum`,
@@ -35,41 +31,21 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         clippy::should_implement_trait,
         reason = "it does, but `LendingIterator` has the name too"
     )]
-    #[doc(alias = "iter", alias = "map", alias = "filter")]
+    #[doc(alias = "iter", alias = "zip", alias = "peekable")]
     #[inline(always)]
     pub fn into_iter(self) -> IntoIter<F, P, S> {
         IntoIter { front: self, back: None }
     }
-
-    filter_map_methods!(P::Element);
 }
 
-iterator_traits! {
-    [F: Family, P: Source, S: Storage] Generator<F, P, S>, P::Element, OwnedItem<P::Element, S>, IntoIter<F, P, S>;
-    lending {
-        fn count(mut self) -> usize {
-            iterator_count(self.count_rest())
-        }
-    }
-    borrowed {
-        fn size_hint(&self) -> (usize, Option<usize>) {
-            self.0.size_hint()
-        }
-
-        fn count(self) -> usize {
-            let count = iterator_count(self.0.count_rest());
-            self.0.seek_end();
-            count
-        }
-    }
-}
+iterator_traits!([F: Family, P: Source, S: Storage] Generator<F, P, S>, P::Element, S, IntoIter<F, P, S>);
 
 /// The iterator that [`Generator::into_iter`] makes.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<F: Family, P: Source, S: Storage> {
     front: Generator<F, P, S>,
-    back: Option<FarEnd<IndexBuffers<F, S>>>,
+    back: Option<FarEnd<F, S>>,
 }
 
 impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
@@ -95,49 +71,6 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
         let made = make(item?);
         front.restate(shape);
         Some(made)
-    }
-
-    /// As `nth`, with no copy.
-    #[inline(never)]
-    pub(crate) fn nth_lent(&mut self, n: usize) -> Option<&[P::Element]> {
-        let Some(back) = &mut self.back else { return self.front.nth(n) };
-        back.move_front(&mut self.front, n).then(|| self.front.item())
-    }
-
-    /// As `find_map`, with no copies.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn find_lent<R>(
-        &mut self,
-        mut f: impl FnMut(&[P::Element]) -> Option<R>,
-    ) -> Option<R> {
-        let Some(back) = &mut self.back else { return self.front.find_map(f) };
-        while back.step_front(&mut self.front) {
-            if let found @ Some(_) = f(self.front.item()) {
-                return found;
-            }
-        }
-        None
-    }
-
-    /// As `fold`, with no copies. It borrows, since each move of the generator would take its size in stack.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn fold_lent<A>(
-        &mut self,
-        mut acc: A,
-        mut f: impl FnMut(A, &[P::Element]) -> A,
-    ) -> A {
-        if let Some(back) = &mut self.back {
-            while back.step_front(&mut self.front) {
-                acc = f(acc, self.front.item());
-            }
-            return acc;
-        }
-        let Ok(acc) = self.front.try_fold::<A, Infallible>(
-            acc,
-            #[inline(always)]
-            move |acc, item| Ok(f(acc, item)),
-        );
-        acc
     }
 
     /// The exact number of items left, however long it takes, or `None` beyond `u128`.
@@ -170,10 +103,68 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
         &mut self,
         mut f: impl FnMut(OwnedItem<P::Element, S>) -> Option<R>,
     ) -> Option<R> {
-        self.find_lent(
+        self.lend_first_mapped(
             #[inline(always)]
             move |item| f(copy(item)),
         )
+    }
+}
+
+/// The items between the two ends. A fold borrows them, since each move of the generator would take its size in stack.
+impl<F: Family, P: Source, S: Storage> SealedLend for IntoIter<F, P, S> {
+    type Of = P::Element;
+    type In = S;
+
+    #[inline(always)]
+    fn lent(&self) -> Option<&[P::Element]> {
+        self.front.lent()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lend_until<const MAY_END_SOON: bool, A, E>(
+        &mut self,
+        mut acc: A,
+        mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
+    ) -> Result<A, E> {
+        let Some(back) = &mut self.back else {
+            return self.front.lend_until::<MAY_END_SOON, A, E>(acc, f);
+        };
+        while back.step_front(&mut self.front) {
+            acc = f(acc, self.front.item())?;
+        }
+        Ok(acc)
+    }
+
+    #[inline(always)]
+    fn lend_hint(&self) -> (usize, Option<usize>) {
+        match &self.back {
+            Some(back) => back.size_hint(&self.front),
+            None => self.front.size_hint(),
+        }
+    }
+
+    #[inline(always)]
+    fn lend_next(&mut self) -> Option<&[P::Element]> {
+        self.next_as(|_| ())?;
+        Self::lent(self)
+    }
+
+    #[inline(never)]
+    fn lend_nth(&mut self, n: usize) -> Option<&[P::Element]> {
+        let Some(back) = &mut self.back else { return self.front.nth(n) };
+        back.move_front(&mut self.front, n).then(|| self.front.item())
+    }
+
+    /// Only a method that consumes the iterator calls this or `pass_to_last`, so they need not move to the end.
+    fn pass_all(&mut self) -> Option<u128> {
+        match &self.back {
+            Some(back) => back.left(&self.front),
+            None => self.front.count_rest(),
+        }
+    }
+
+    fn pass_to_last(&mut self) -> Option<OwnedItem<P::Element, S>> {
+        self.next_back()
     }
 }
 
@@ -189,25 +180,30 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.nth_lent(n).map(copy)
+        self.lend_nth(n).map(copy)
     }
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        match &self.back {
-            Some(back) => back.size_hint(&self.front),
-            None => self.front.size_hint(),
-        }
+        self.lend_hint()
     }
 
     fn count(mut self) -> usize {
-        iterator_count(match &self.back {
-            Some(back) => back.left(&self.front),
-            None => self.front.count_rest(),
-        })
+        iterator_count(self.pass_all())
     }
 
-    finding_methods!();
+    collect_by_fold!();
+    /// This is the `next` of std's `filter`. The copy that is tested goes nowhere, so it need not be moved.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find<G: FnMut(&Self::Item) -> bool>(&mut self, mut test: G) -> Option<Self::Item> {
+        let found = self.lend_first(
+            #[inline(always)]
+            move |item| test(&copy(item)),
+        );
+        Some(copy(found?))
+    }
+
+    finding_overrides!(without find);
     best_methods!();
 
     fn last(mut self) -> Option<Self::Item> {
@@ -216,7 +212,7 @@ impl<F: Family, P: Source, S: Storage> Iterator for IntoIter<F, P, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<A, G: FnMut(A, Self::Item) -> A>(mut self, init: A, mut f: G) -> A {
-        self.fold_lent(
+        self.lend_rest(
             init,
             #[inline(always)]
             move |acc, item| f(acc, copy(item)),
@@ -233,11 +229,7 @@ impl<F: Family, P: Source, S: Storage> DoubleEndedIterator for IntoIter<F, P, S>
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         self.front.is_unconfined = false;
-        self.back
-            .get_or_insert_with(|| {
-                FarEnd::new(&self.front, or_panic(self.front.buffers.copy_indices()))
-            })
-            .take(&self.front, n)
+        self.back.get_or_insert_with(|| FarEnd::new(&self.front)).take(&self.front, n)
     }
 }
 

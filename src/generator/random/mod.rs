@@ -3,4 +3,4 @@
 mod sample;
 mod shuffle;
 
-pub use shuffle::{Shuffled, ShuffledIntoIter};
+pub use shuffle::{Shuffle, Shuffled, ShuffledIntoIter};

@@ -1,8 +1,7 @@
 //! Every item once, in random order.
 
-use lending_iterator::prelude::*;
-
-use crate::count::{Capped, iterator_count, size_hint};
+use crate::chain::{AsOwned, Chain, Map, SealedLend};
+use crate::count::{Capped, size_hint};
 use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Phase};
 use crate::owned_item::{OwnedItem, copy};
@@ -81,21 +80,26 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
         let far_start =
             far_start.then(|| try_filled(self.indices().iter().copied())).transpose()?;
         self.reset();
-        Ok(Shuffled {
+        Ok(Chain(Shuffle {
             generator: self,
             #[cfg(feature = "bigint")]
             far_start,
             cipher: Cipher { len, keys: core::array::from_fn(|_| rng.next_u64()) },
             lent: 0,
             table,
-        })
+        }))
     }
 }
 
-/// The walk that [`Generator::shuffled`] makes of a generator `G`. Each item costs a seek.
+/// The walk that [`Generator::shuffled`] makes of a generator `G`. It is a [`Chain`], and each item costs a seek.
+pub type Shuffled<G> = Chain<Shuffle<G>>;
+
+/// The iterator that `into_iter` makes of a [`Shuffled`].
+pub type ShuffledIntoIter<G> = Map<Shuffle<G>, AsOwned>;
+
+/// What a [`Shuffled`] draws its items from.
 #[derive(Clone, Debug)]
-#[must_use = "a generator does nothing until it is walked"]
-pub struct Shuffled<G> {
+pub struct Shuffle<G> {
     generator: G,
     cipher: Cipher,
     lent: u128,
@@ -105,15 +109,45 @@ pub struct Shuffled<G> {
     far_start: Option<alloc::vec::Vec<usize>>,
 }
 
-impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
-    /// Moves to the next item and lends it. After the last it returns `None` again and again.
-    #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
-    pub fn next(&mut self) -> Option<&[P::Element]> {
-        self.nth(0)
+impl<F: Family, P: Source, S: Storage> SealedLend for Shuffle<Generator<F, P, S>> {
+    type Of = P::Element;
+    type In = S;
+
+    fn lent(&self) -> Option<&[P::Element]> {
+        self.generator.current()
     }
 
-    /// Passes over `n` items at once, and lends the next.
-    pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
+    fn lend_until<const MAY_END_SOON: bool, A, E>(
+        &mut self,
+        mut acc: A,
+        mut f: impl FnMut(A, &[P::Element]) -> Result<A, E>,
+    ) -> Result<A, E> {
+        while let Some(item) = self.lend_next() {
+            acc = f(acc, item)?;
+        }
+        Ok(acc)
+    }
+
+    fn lend_hint(&self) -> (usize, Option<usize>) {
+        size_hint(Some(self.cipher.len - self.lent))
+    }
+
+    fn pass_all(&mut self) -> Option<u128> {
+        let left = self.cipher.len - core::mem::replace(&mut self.lent, self.cipher.len);
+        self.lend_next();
+        Some(left)
+    }
+
+    fn pass_to_last(&mut self) -> Option<OwnedItem<P::Element, S>> {
+        self.lent = self.lent.max(self.cipher.len.saturating_sub(1));
+        self.lend_next().map(copy)
+    }
+
+    fn lend_next(&mut self) -> Option<&[P::Element]> {
+        self.lend_nth(0)
+    }
+
+    fn lend_nth(&mut self, n: usize) -> Option<&[P::Element]> {
         let Some(turn) = self.lent.checked_add(n as u128).filter(|&turn| turn < self.cipher.len)
         else {
             self.lent = self.cipher.len;
@@ -124,7 +158,9 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         or_panic(self.stand_on(self.cipher.permute(turn)));
         self.generator.current()
     }
+}
 
+impl<F: Family, P: Source, S: Storage> Shuffle<Generator<F, P, S>> {
     /// Stands on the item that is `offset` after the first.
     fn stand_on(&mut self, offset: u128) -> Result<(), Error> {
         #[cfg(feature = "bigint")]
@@ -142,98 +178,25 @@ impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
         }
         self.generator.jump_past_first(offset, &mut self.table)
     }
+}
 
-    /// Makes a std [`Iterator`] of copies of the remaining items. A `for` loop calls it.
-    #[expect(
-        clippy::should_implement_trait,
-        reason = "it does, but `LendingIterator` has the name too"
-    )]
-    pub fn into_iter(self) -> ShuffledIntoIter<Generator<F, P, S>> {
-        ShuffledIntoIter(self)
-    }
-
-    /// Calls `f` with each remaining item.
-    pub fn for_each(mut self, mut f: impl FnMut(&[P::Element])) {
-        while let Some(item) = self.next() {
-            f(item);
-        }
-    }
-
-    crate::adaptors::filter_map_methods!(P::Element);
-
+/// # A shuffle
+impl<F: Family, P: Source, S: Storage> Shuffled<Generator<F, P, S>> {
     /// The number of items still to come.
     #[must_use]
     pub fn remaining(&self) -> u128 {
-        self.cipher.len - self.lent
+        self.0.cipher.len - self.0.lent
     }
 
     /// The [`indices`](Generator::indices) of the present item.
     #[must_use]
     pub fn indices(&self) -> &[usize] {
-        self.generator.indices()
+        self.0.generator.indices()
     }
 
     /// The [`rank`](Generator::rank) of the present item in the family's own order.
     #[must_use]
     pub fn rank(&self) -> Option<u128> {
-        self.generator.rank()
+        self.0.generator.rank()
     }
 }
-
-#[gat]
-impl<F: Family, P: Source, S: Storage> LendingIterator for Shuffled<Generator<F, P, S>> {
-    type Item<'next> = &'next [P::Element];
-
-    fn next(&mut self) -> Option<&[P::Element]> {
-        Self::next(self)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<Item<'_, Self>> {
-        Self::nth(self, n)
-    }
-
-    fn count(self) -> usize {
-        iterator_count(Some(self.remaining()))
-    }
-}
-
-impl<F: Family, P: Source, S: Storage> IntoIterator for Shuffled<Generator<F, P, S>> {
-    type Item = OwnedItem<P::Element, S>;
-    type IntoIter = ShuffledIntoIter<Generator<F, P, S>>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        Self::into_iter(self)
-    }
-}
-
-/// The iterator that [`Shuffled::into_iter`] makes.
-#[derive(Clone, Debug)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ShuffledIntoIter<G>(Shuffled<G>);
-
-impl<F: Family, P: Source, S: Storage> Iterator for ShuffledIntoIter<Generator<F, P, S>> {
-    type Item = OwnedItem<P::Element, S>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(copy)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.0.nth(n).map(copy)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        size_hint(Some(self.0.remaining()))
-    }
-
-    fn count(self) -> usize {
-        self.0.count()
-    }
-
-    fn last(mut self) -> Option<Self::Item> {
-        self.0.lent = self.0.lent.max(self.0.cipher.len.saturating_sub(1));
-        self.next()
-    }
-}
-
-impl<G> core::iter::FusedIterator for ShuffledIntoIter<G> where Self: Iterator {}

@@ -28,7 +28,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// It is `None` only if the true number exceeds `u128`. A range or shard counts its own items.
-    #[doc(alias = "Len", alias = "count")]
+    #[doc(alias = "Len")]
     #[must_use]
     pub fn total(&self) -> Option<u128> {
         or_panic(self.try_total())

@@ -39,7 +39,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// orderings.seek_end();
     /// assert_eq!(orderings.prev(), Some(&b"cba"[..]));
     /// ```
-    #[doc(alias = "last")]
     #[inline]
     pub fn seek_end(&mut self) {
         self.go_beyond(Dir::Forward);
@@ -68,7 +67,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// It is `None` off an item, and beyond `u128`. A rank means the same in every release.
-    #[doc(alias = "index", alias = "position")]
+    #[doc(alias = "index")]
     #[must_use]
     pub fn rank(&self) -> Option<u128> {
         self.phase.is_on_item().then(|| or_panic(self.passed::<Capped>(Dir::Forward)))?.to_u128()
@@ -97,7 +96,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// ```
     ///
     /// A short move is stepped. A long one is a jump, also at ranks beyond `u128`.
-    #[doc(alias = "skip", alias = "advance_by")]
+    #[doc(alias = "advance_by")]
     pub fn nth(&mut self, n: usize) -> Option<&[P::Element]> {
         // The last move is always a step, so that `change` does not depend on the distance.
         if self.prefers_steps(n) || !jumped(self.try_jump_ahead(n), n) {
@@ -189,9 +188,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// Jumps ahead by `n > 0` items, and returns true, unless steps are the better way.
     fn try_jump_ahead(&mut self, n: usize) -> Result<bool, Error> {
         if self.try_remaining()?.is_some_and(|remaining| remaining <= n as u128) {
-            if self.phase != Phase::Lost {
-                self.seek_end();
-            }
+            self.pass_end();
             return Ok(true);
         }
         if self.is_open() {

@@ -16,9 +16,9 @@ fn beyond_32_bits() {
     assert_eq!(triples.seek(7_999_999_994_000_000_001), Some(&[1, 2, 3][..]));
     let orderings = array_permutations::<13, _>(0..13u8);
     assert_eq!(orderings.size_hint(), (usize::MAX, None));
-    let mut halves =
-        Combinations::new_in(0..35u8, 17, Fixed::<17>).unwrap().map_into_iter(|item| item[0]);
-    assert_eq!((halves.size_hint(), halves.nth(usize::MAX)), ((usize::MAX, None), Some(4)));
+    let halves = Combinations::new_in(0..35u8, 17, Fixed::<17>).unwrap();
+    let mut late = halves.skip(usize::MAX).map(|item| item[0]);
+    assert_eq!((late.size_hint().1, late.next()), (None, Some(4)));
 }
 
 #[cortex_m_rt::entry]

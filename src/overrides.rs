@@ -2,19 +2,22 @@
 //! `try_fold`, which stable Rust cannot override, so they would step in place of folding.
 
 /// Writes those methods in terms of an inherent `first_mapped`, which is `find_map`.
-macro_rules! finding_methods {
+macro_rules! finding_overrides {
     () => {
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn find_map<R, G: FnMut(Self::Item) -> Option<R>>(&mut self, f: G) -> Option<R> {
-            self.first_mapped(f)
-        }
-
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn find<G: FnMut(&Self::Item) -> bool>(&mut self, mut test: G) -> Option<Self::Item> {
             self.first_mapped(
                 #[inline(always)]
                 move |item| test(&item).then_some(item),
             )
+        }
+
+        $crate::overrides::finding_overrides!(without find);
+    };
+    (without find) => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn find_map<R, G: FnMut(Self::Item) -> Option<R>>(&mut self, f: G) -> Option<R> {
+            self.first_mapped(f)
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -54,12 +57,12 @@ macro_rules! best_methods {
     () => {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn min_by_key<Key: Ord, G: FnMut(&Self::Item) -> Key>(self, key: G) -> Option<Self::Item> {
-            $crate::adaptors::best(self, key, |(best, _), (new, _)| best.cmp(new).is_gt())
+            $crate::overrides::best(self, key, |(best, _), (new, _)| best.cmp(new).is_gt())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn max_by_key<Key: Ord, G: FnMut(&Self::Item) -> Key>(self, key: G) -> Option<Self::Item> {
-            $crate::adaptors::best(self, key, |(best, _), (new, _)| best.cmp(new).is_le())
+            $crate::overrides::best(self, key, |(best, _), (new, _)| best.cmp(new).is_le())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -67,7 +70,7 @@ macro_rules! best_methods {
         where
             G: FnMut(&Self::Item, &Self::Item) -> core::cmp::Ordering,
         {
-            $crate::adaptors::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_gt())
+            $crate::overrides::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_gt())
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -75,7 +78,7 @@ macro_rules! best_methods {
         where
             G: FnMut(&Self::Item, &Self::Item) -> core::cmp::Ordering,
         {
-            $crate::adaptors::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_le())
+            $crate::overrides::best(self, |_| (), |(_, best), (_, new)| compare(best, new).is_le())
         }
     };
 }
@@ -95,7 +98,29 @@ macro_rules! collect_method {
     };
 }
 
-pub(crate) use {best_methods, collect_method, finding_methods};
+/// Writes `collect` for an iterator whose fold is faster than its steps. std fills a `Vec` by `next`, and its
+/// other collections by a fold, unless they may stop early.
+macro_rules! collect_by_fold {
+    () => {
+        #[cfg(feature = "alloc")]
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn collect<B: FromIterator<Self::Item>>(self) -> B {
+            if typeid::of::<B>() != typeid::of::<alloc::vec::Vec<Self::Item>>() {
+                return B::from_iter(self);
+            }
+            let mut all = alloc::vec::Vec::with_capacity(self.size_hint().0);
+            self.fold(
+                (),
+                #[inline(always)]
+                |(), value| all.push(value),
+            );
+            // A `Vec` takes over the buffer of another, so this copies nothing.
+            B::from_iter(all)
+        }
+    };
+}
+
+pub(crate) use {best_methods, collect_by_fold, collect_method, finding_overrides};
 
 /// The last item for which `replaces(best so far, item)` holds, where each comes with its key.
 ///
