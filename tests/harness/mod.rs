@@ -7,6 +7,7 @@
 mod bills;
 mod board;
 mod cases;
+pub mod chains;
 mod choices;
 mod elements;
 mod iterators;
@@ -20,13 +21,14 @@ mod player;
 mod plug;
 mod requests;
 mod space;
-mod subject;
+pub mod subject;
 mod unranked;
 mod vast;
 
 pub use bills::Bill;
 pub use board::Trail;
 pub use cases::{Game, Probe};
+pub use chains::Links;
 pub use choices::Choices;
 pub use iterators::Iteration;
 pub use moves::Move;

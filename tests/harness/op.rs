@@ -1,6 +1,6 @@
 //! The operations of a random test.
 
-use super::{Choices, Move};
+use super::{Choices, Links, Move};
 
 /// One call on a generator.
 #[derive(Clone, Debug)]
@@ -30,6 +30,8 @@ pub enum Op {
     Drain(usize),
     /// Calls on the std iterators of a copy.
     Iterate(Vec<Move>),
+    /// A chain on a copy.
+    Chain(Links),
     #[cfg(feature = "rand")]
     Sample(u64),
     #[cfg(feature = "rand")]
@@ -44,7 +46,7 @@ impl Op {
         let a = rank();
         let b = rank();
         let small = input.below(9);
-        match input.below(26) {
+        match input.below(28) {
             0..=2 => Self::Next,
             3..=5 => Self::Prev,
             6 => [Self::First, Self::Reset, Self::SeekEnd, Self::Clone][small % 4].clone(),
@@ -62,6 +64,7 @@ impl Op {
             17 => Self::Search(b as usize, a as usize >> small),
             21 => Self::Prune(b as usize),
             24 => Self::Iterate((0..small).map(|_| Move::pick(input)).collect()),
+            25 | 26 => Self::Chain(Links::pick(input)),
             18 => Self::Drain(a as usize),
             #[cfg(feature = "rand")]
             19 => Self::Sample(a as u64),

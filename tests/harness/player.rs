@@ -188,6 +188,7 @@ impl<'a> Player<'a> {
             Op::Search(seed, passed) => return self.search(seed, passed),
             Op::Prune(seed) => return self.prune(seed),
             Op::Iterate(moves) => return self.subject.iterate(&self.items[self.rest()], &moves),
+            Op::Chain(links) => return self.subject.chain(&self.items[self.rest()], &links),
             Op::Drain(seed) => return self.drain(seed),
             #[cfg(feature = "rand")]
             Op::Sample(seed) => {

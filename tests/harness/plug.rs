@@ -9,7 +9,7 @@ use super::{Kind, Space};
 /// A choice of pool, element and storage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Build {
-    /// A range of `usize`, in `Growable`, with the std iterators.
+    /// A range of `usize`, in `Growable`, with the std iterators and the chains.
     Range,
     /// A `Vec<u32>`, in `Fixed<8>`, with the parallel folds.
     Fixed,

@@ -6,11 +6,12 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 use combinate::*;
 
 use super::board::Trail;
+use super::chains::check_chain;
 use super::layers::check_layers;
 use super::moves::tried;
 use super::subject::values;
 use super::unranked::check_walks;
-use super::{Choices, Item, Kind, Move, Space};
+use super::{Choices, Item, Kind, Links, Space};
 
 /// The arguments that every kind of unranked generator takes what it needs of.
 #[derive(Clone, Debug)]
@@ -20,8 +21,8 @@ pub struct Request {
     pub offset: usize,
     pub sizes: (usize, usize),
     pub sums: (i8, i8),
-    /// The calls to make on its std iterators.
-    pub moves: Vec<Move>,
+    /// A chain for it, and the calls to make on that and on its std iterators.
+    pub links: Links,
 }
 
 impl<'a> Arbitrary<'a> for Request {
@@ -35,7 +36,7 @@ impl<'a> Arbitrary<'a> for Request {
             offset: input.below(3) * input.below(5),
             sizes: (input.below(3) * input.below(3), input.below(8)),
             sums: (least, least + input.int_in_range(-1..=2)? * input.int_in_range(0..=5)?),
-            moves: (0..input.below(8)).map(|_| Move::pick(input)).collect(),
+            links: Links::pick(input),
         })
     }
 }
@@ -46,18 +47,19 @@ fn listing(kind: Kind, args: &[usize]) -> Vec<Item> {
 
 /// Checks a generator in both kinds of storage. `$build` makes it in `$storage`. With a seed, it takes rules too.
 macro_rules! check_both {
-    ($expected:expr, $seed:expr, |$storage:ident| $build:expr) => {{
+    ($request:ident, $expected:expr, $seed:expr, |$storage:ident| $build:expr) => {{
         let expected: Vec<(Item, Item)> = $expected;
         let $storage = Growable;
         check_layers($build.unwrap(), &expected, $seed);
-        check_both!(expected, |$storage| $build);
+        check_both!($request, expected, |$storage| $build);
     }};
-    ($expected:expr, |$storage:ident| $build:expr) => {{
+    ($request:ident, $expected:expr, |$storage:ident| $build:expr) => {{
         let expected: Vec<(Item, Item)> = $expected;
         let $storage = Fixed::<8>;
         check_walks(&$build.unwrap(), &expected);
         let $storage = Growable;
         check_walks(&$build.unwrap(), &expected);
+        $request.check_chain($build.unwrap(), &expected);
         #[cfg(feature = "rayon")]
         {
             use rayon::prelude::*;
@@ -107,7 +109,7 @@ impl Request {
         }
         all.retain(|(_, path)| is_goal(path));
         all.sort();
-        check_both!(all, self.seed(), |storage| Paths::new_in(
+        check_both!(self, all, self.seed(), |storage| Paths::new_in(
             self.offset,
             longest,
             successors,
@@ -123,18 +125,32 @@ impl Request {
         check_layers(backtrack(board(), longest), &all, self.seed());
         check_walks(&Backtrack::new_in(board(), longest, Fixed::<15>).unwrap(), &all);
         check_walks(&backtrack(board(), longest), &all);
+        self.check_chain(backtrack(board(), longest), &all);
         backtrack(board(), longest).for_each_with_state(|item, board| assert_eq!(item, board.made));
+    }
+
+    /// Checks a chain on a generator that is new, or has lent a few of the `expected` items.
+    fn check_chain(
+        &self,
+        mut generator: Unranked<impl Listing<Element = usize>>,
+        expected: &[(Item, Item)],
+    ) {
+        (0..self.offset % 3).for_each(|_| _ = generator.next());
+        let rest =
+            Vec::from_iter(expected.iter().skip(self.offset % 3).map(|(_, item)| item.clone()));
+        let links = &self.links;
+        check_chain!(links, generator, rest);
     }
 
     fn check_iterators(&self) {
         let mut sums =
             subsets_with_sum(&self.pool, .., ..=self.offset + self.sizes.1, |&value| value);
         let expected = sums.to_flat().unwrap().iter().map(|item| format!("{item:?}")).collect();
-        tried(sums.clone().into_iter()).cloned().check(&self.moves);
-        tried(IntoIterator::into_iter(&mut sums)).check_against(expected, &self.moves);
+        tried(sums.clone().into_iter()).cloned().check(&self.links.moves);
+        tried(IntoIterator::into_iter(&mut sums)).check_against(expected, &self.links.moves);
         tried(cheapest_subsets(&self.pool, .., |&value| value).into_iter())
             .cloned()
-            .check(&self.moves);
+            .check(&self.links.moves);
     }
 
     fn weight(&self, value: usize) -> i32 {
@@ -176,13 +192,16 @@ impl Request {
         };
         let sums = || end(self.sums.0)..=end(self.sums.1);
         let weigh = |&value: &usize| weight(self.weight(value));
-        check_both!(wanted(Kind::Combinations, most), self.seed(), |storage| {
+        check_both!(self, wanted(Kind::Combinations, most), self.seed(), |storage| {
             SubsetsWithSum::new_in(pool, fewest..=most, sums(), weigh, storage)
         });
         let most = most.min(5);
-        check_both!(wanted(Kind::CombinationsWithReplacement, most), self.seed(), |storage| {
-            MultisetsWithSum::new_in(pool, fewest..=most, sums(), weigh, storage)
-        });
+        check_both!(
+            self,
+            wanted(Kind::CombinationsWithReplacement, most),
+            self.seed(),
+            |storage| { MultisetsWithSum::new_in(pool, fewest..=most, sums(), weigh, storage) }
+        );
     }
 
     fn check_cheapest<W: Weight + PartialOrd + std::fmt::Debug>(&self, weight: fn(i32) -> W) {
@@ -237,9 +256,13 @@ impl Request {
         let wanted =
             |words: &[Item]| words.iter().map(|word| self.with_elements(word.clone())).collect();
         words.retain(|word| is_least(word, word));
-        check_both!(wanted(&words), self.seed(), |storage| Necklaces::new_in(pool, k, storage));
+        check_both!(self, wanted(&words), self.seed(), |storage| Necklaces::new_in(
+            pool, k, storage
+        ));
         words.retain(|word| is_least(word, &word.iter().rev().copied().collect::<Item>()));
-        check_both!(wanted(&words), self.seed(), |storage| Bracelets::new_in(pool, k, storage));
+        check_both!(self, wanted(&words), self.seed(), |storage| Bracelets::new_in(
+            pool, k, storage
+        ));
     }
 
     fn check_derangements(&self) {
@@ -248,7 +271,7 @@ impl Request {
         let items = orderings.into_iter().map(|indices| self.with_elements(indices));
         let moved =
             items.filter(|(_, item)| item.iter().zip(&self.pool).all(|(new, old)| new != old));
-        check_both!(moved.collect(), self.seed(), |storage| DistinctDerangements::new_in(
+        check_both!(self, moved.collect(), self.seed(), |storage| DistinctDerangements::new_in(
             &self.pool, storage
         ));
     }
@@ -276,7 +299,7 @@ impl Request {
             (wanted.clone(), wanted.len())
         );
         let items = listed.into_iter().map(|labels| (labels.clone(), labels));
-        check_both!(items.collect(), |storage| MultisetPartitions::new_in(
+        check_both!(self, items.collect(), |storage| MultisetPartitions::new_in(
             &self.pool,
             sizes(),
             storage

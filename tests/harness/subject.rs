@@ -7,10 +7,11 @@ use combinate::{
     OwnedItem, Source, Storage,
 };
 
+use super::chains::check_chain;
 use super::elements::Element;
 use super::moves::Tried;
 use super::unranked::check_walks;
-use super::{Item, Move};
+use super::{Item, Links, Move};
 
 pub type Boxed<'a> = Box<dyn Subject<'a> + 'a>;
 pub type Extend<'f> = &'f mut dyn FnMut(&Item, Item) -> Option<Item>;
@@ -50,6 +51,8 @@ pub trait Subject<'a> {
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]);
     /// Checks the std iterators of a copy, which has the `expected` items left.
     fn iterate(&self, expected: &[Item], moves: &[Move]);
+    /// The same, for a chain.
+    fn chain(&self, expected: &[Item], links: &Links);
     fn change(&self) -> Option<Option<Change>>;
     fn all_changes(&self) -> Option<Vec<(Item, Option<Change>)>>;
     #[cfg(feature = "rand")]
@@ -73,6 +76,7 @@ type ParallelSearch<G> = Option<fn(G, Test<'_>, Test<'_>) -> (Vec<Item>, Option<
 type Search<G> = Option<fn(&mut G, Extend<'_>, Leaf<'_>) -> ControlFlow<()>>;
 type Prune<G> = Option<fn(G, Rule<'_>, &[(Item, Item)])>;
 type Iterate<G> = Option<fn(G, &[Item], &[Move])>;
+type Chained<G> = Option<fn(G, &[Item], &Links)>;
 type Fill<G> = Option<fn(&mut G, usize) -> (usize, Item)>;
 type Changes<G> = Option<fn(G) -> Vec<(Item, Option<Change>)>>;
 
@@ -84,6 +88,7 @@ pub struct Plugged<G> {
     skip_prefix: Option<fn(&mut G, usize)>,
     search: Search<G>,
     prune: Prune<G>,
+    chain: Chained<G>,
     iterate: Iterate<G>,
     change: Option<fn(&G) -> Option<Change>>,
     all_changes: Changes<G>,
@@ -106,6 +111,7 @@ where
             skip_prefix: None,
             search: None,
             prune: None,
+            chain: None,
             iterate: None,
             change: None,
             all_changes: None,
@@ -165,6 +171,8 @@ where
     }
 
     pub fn iterators(mut self) -> Self {
+        self.chain =
+            Some(|mut generator, expected, links| check_chain!(links, generator, expected));
         self.iterate = Some(|mut generator, expected, moves| {
             let expected = Vec::from_iter(expected.iter().map(|item| format!("{item:?}")));
             let show = |item: OwnedItem<P::Element, S>| format!("{:?}", values(&item));
@@ -317,6 +325,10 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
 
     fn iterate(&self, expected: &[Item], moves: &[Move]) {
         self.iterate.into_iter().for_each(|check| check(self.generator.clone(), expected, moves));
+    }
+
+    fn chain(&self, expected: &[Item], links: &Links) {
+        self.chain.into_iter().for_each(|check| check(self.generator.clone(), expected, links));
     }
 
     fn change(&self) -> Option<Option<Change>> {

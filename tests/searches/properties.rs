@@ -14,13 +14,13 @@ impl Arbitrary for Request {
 
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
         let parts = (self.pool.clone(), self.offset, self.sizes, self.sums).shrink();
-        let moves = self.moves.clone();
+        let links = self.links.clone();
         Box::new(parts.map(move |(pool, offset, sizes, sums)| Self {
             pool,
             offset,
             sizes,
             sums,
-            moves: moves.clone(),
+            links: links.clone(),
         }))
     }
 }
