@@ -16,6 +16,7 @@ fn hands() -> Combinations<&'static [u32]> {
     combinations(pool(52), black_box(5))
 }
 
+#[cfg(feature = "rayon")]
 #[inline(always)]
 fn is_hit(hand: &[u32]) -> bool {
     Mix::score(hand) & 0x30 == 0
@@ -37,46 +38,11 @@ pub fn races() -> Vec<Race> {
                 })
         };
     }
-    let chain = || hands().into_iter().filter(|hand| is_hit(hand));
     // No hand has this score, so every one is tried.
     let absent = || black_box(1 << 25);
     let mut races = vec![
         for_loops!("`for`, 5 of 52", black_box(5)),
         for_loops!("`for`, a literal 5 of 52", 5),
-        Race::new("`filter`, `map`, `sum`", HANDS)
-            .with("ours", move || chain().map(|hand| Mix::score(&hand)).sum())
-            .with("`fold`", || {
-                hands().fold(0, |sum, hand| if is_hit(hand) { sum + Mix::score(hand) } else { sum })
-            }),
-        Race::new("`filter`, `count`", HANDS)
-            .with("ours", move || chain().count() as u64)
-            .with("`fold`", || hands().fold(0, |count, hand| count + u64::from(is_hit(hand)))),
-        Race::new("`filter`, `map`, `max_by_key`", HANDS)
-            .with("ours", move || {
-                chain().map(|hand| Mix::score(&hand)).max_by_key(|&score| score as u16).unwrap_or(0)
-            })
-            .with("`fold`", || {
-                hands().fold(0, |best, hand| match Mix::score(hand) {
-                    score if is_hit(hand) && score as u16 >= best as u16 => score,
-                    _ => best,
-                })
-            }),
-        Race::new("`filter`, `max_by_key`, keeping the item", HANDS)
-            .with("ours", move || {
-                chain()
-                    .max_by_key(|hand| Mix::score(hand) as u16)
-                    .map_or(0, |hand| Mix::score(&hand))
-            })
-            .with("`fold`", || {
-                let keep = |best: (u16, [u32; 5]), hand: &[u32]| match (
-                    Mix::score(hand) as u16,
-                    hand.first_chunk(),
-                ) {
-                    (key, Some(&hand)) if is_hit(&hand) && key >= best.0 => (key, hand),
-                    _ => best,
-                };
-                Mix::score(&hands().fold((0, [0; 5]), keep).1)
-            }),
         Race::new("`min_by_key`, keeping the item", HANDS)
             .with("ours", || {
                 hands()
@@ -134,6 +100,17 @@ pub fn races() -> Vec<Race> {
         _ => None,
     });
     races
+}
+
+/// Each chain against its plain form, which is last, and against itertools.
+pub fn chains() -> Vec<Race> {
+    let race = |(name, ours, plain, itertools): crate::solvers::chains::Job| {
+        Race::new(name, 1)
+            .with("ours", move || ours(pool(40)))
+            .with("itertools", move || itertools(pool(40)))
+            .with("the plain form", move || plain(pool(40)))
+    };
+    crate::solvers::chains::jobs().into_iter().map(race).collect()
 }
 
 fn tuples() -> Race {

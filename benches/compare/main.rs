@@ -100,6 +100,7 @@ fn main() {
         [searches::races(), pruning::races(), symmetries::races()].into_iter().flatten().collect(),
         yardstick::races(),
         for_loops::races(),
+        iterators::chains(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {

@@ -4,6 +4,8 @@ use std::fmt::Write;
 use std::process::Command;
 use std::{fs, io};
 
+use itertools::Itertools;
+
 use crate::common::race::{Race, Times};
 use crate::{ROUNDS, SAMPLE, chart};
 
@@ -17,15 +19,13 @@ const YARDSTICKS: [&str; 6] =
     ["`fold`", "the generator's `any`", "`par_fold`", "no range", "ten small ones", "a plain copy"];
 
 /// It also keeps these rows, which help a user choose.
-const CHOSEN: [&str; 16] = [
+const CHOSEN: [&str; 14] = [
     "pairs by `combinate()`, `for`, pools of 3 to 6",
     "pairs of 72 bytes, `for`, a pool of 500",
     "`to_flat`, 5 of 40",
     "`to_flat`, the powerset of 18",
     "`for`, 5 of 52",
     "`for`, a literal 5 of 52",
-    "`filter`, `map`, `sum`",
-    "`filter`, `max_by_key`, keeping the item",
     "5 of 52 in a whole-space `range`",
     "`par_fold` on two cores, 7 of 52, `heavy`",
     "`fill`, 5 of 52, `u32`",
@@ -168,8 +168,24 @@ fn folds_and_loops(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Res
     Ok(())
 }
 
+/// A row for each chain, with its range over the families. A race's name ends with its family.
+fn chains(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
+    writeln!(out, "| Chain | Time over the plain form's | Over itertools' |\n|---|--:|--:|")?;
+    let chain = |name: &str| name.rsplit_once(", ").map(|(chain, _)| chain.to_owned());
+    for row in results.iter().filter_map(|(name, _)| chain(name)).unique() {
+        let [plain, itertools] = ["the plain form", "itertools"].map(|rival| {
+            let own = results.iter().filter(|(name, _)| chain(name).as_ref() == Some(&row));
+            let ratios = own.map(|(_, result)| result.lead(rival, "ours"));
+            let (least, most) = ratios.minmax().into_option().unwrap_or_default();
+            format!("{} to {}", ratio(least), ratio(most))
+        });
+        writeln!(out, "| {row} | {plain} | {itertools} |")?;
+    }
+    Ok(())
+}
+
 /// `tables` has the races of each section of the page, in order.
-pub fn publish(tables: &[Vec<Race>; 6]) -> io::Result<()> {
+pub fn publish(tables: &[Vec<Race>; 7]) -> io::Result<()> {
     let path = format!("{DOCS}/benchmarks.md");
     let page = fs::read_to_string(&path)?;
     let around = page
@@ -178,7 +194,7 @@ pub fn publish(tables: &[Vec<Race>; 6]) -> io::Result<()> {
     let (before, after) =
         around.ok_or_else(|| io::Error::other(format!("{path} lacks the marks {MARKS:?}")))?;
 
-    let [whole_jobs, walked, others, searches, families, for_loops] =
+    let [whole_jobs, walked, others, searches, families, for_loops, chained] =
         tables.each_ref().map(|races| {
             let races = races.iter().inspect(|race| eprintln!("{}", race.name));
             races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
@@ -191,8 +207,9 @@ pub fn publish(tables: &[Vec<Race>; 6]) -> io::Result<()> {
 
     let mut text = format!("Measured on {machine}.\n");
     // Each section has its form on the page, and the full form that is only printed.
-    let sections: [(_, Table, Option<Table>, _); 6] = [
+    let sections: [(_, Table, Option<Table>, _); 7] = [
         ("Whole jobs", jobs, None, whole_jobs),
+        ("Chains", chains, Some(pairs), chained),
         ("Against other libraries", walks, None, walked),
         ("Searches, sums and symmetries", folds_and_loops, None, searches),
         ("Other operations", chosen_pairs, Some(pairs), others),

@@ -1,6 +1,7 @@
 //! Real searches, each in our form and as a recursion with the same cuts. Both take a size, and give one answer.
 
 pub mod baskets;
+pub mod chains;
 pub mod clique;
 pub mod colouring;
 pub mod columns;

@@ -15,7 +15,7 @@ type Job = (&'static str, fn() -> u64, fn() -> u64);
 
 /// Callgrind counts only inside this function, and writes a file after each call.
 #[inline(never)]
-fn measured(work: fn() -> u64) -> u64 {
+fn measured(work: &dyn Fn() -> u64) -> u64 {
     black_box(black_box(work)())
 }
 
@@ -47,7 +47,12 @@ fn main() {
     for &(name, ours, by_hand) in
         [folds::JOBS, steps::JOBS, pairs::JOBS, searches::JOBS].concat().iter()
     {
-        assert_eq!(measured(ours), measured(by_hand), "the answers differ in {name}");
+        assert_eq!(measured(&ours), measured(&by_hand), "the answers differ in {name}");
+        println!("{name}");
+    }
+    let pool = numbers(30);
+    for (name, chain, plain, _) in solvers::chains::jobs() {
+        assert_eq!(measured(&|| chain(&pool)), measured(&|| plain(&pool)), "the answers differ in {name}");
         println!("{name}");
     }
 }
