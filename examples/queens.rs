@@ -1,27 +1,21 @@
 //! Counts the ways to place n queens, by a pruned search: `cargo run --release --example queens -- 12`.
 
-use std::ops::ControlFlow;
-
-use combinate::permutations;
+use combinate::{Branch, permutations};
 
 /// The squares of the next row that are attacked along each kind of diagonal.
 type Attacks = (u64, u64);
 
 /// A permutation gives each row a column of its own, so only the diagonals are left to test.
-fn queens(n: usize) -> u64 {
-    let mut solutions = 0;
-    let _ = permutations(0..n, n).search(
-        (0, 0),
-        |&(left, right): &Attacks, columns| {
-            let queen = 1 << columns[columns.len() - 1];
-            ((left | right) & queen == 0).then_some(((left | queen) << 1, (right | queen) >> 1))
-        },
-        |_, _| {
-            solutions += 1;
-            ControlFlow::<()>::Continue(())
-        },
-    );
-    solutions
+fn queens(n: usize) -> usize {
+    let boards = permutations(0..n, n).prune((0, 0), |&(left, right): &Attacks, columns| {
+        let queen = 1 << columns[columns.len() - 1];
+        if (left | right) & queen == 0 {
+            Branch::Enter(((left | queen) << 1, (right | queen) >> 1))
+        } else {
+            Branch::Skip
+        }
+    });
+    boards.count()
 }
 
 fn main() -> Result<(), String> {

@@ -1,20 +1,16 @@
 //! Solves SEND + MORE = MONEY by a pruned search: `cargo run --example send_more_money`.
 
-use std::ops::ControlFlow;
-
-use combinate::permutations;
+use combinate::{Branch, permutations};
 
 /// The letters, in the order that the columns need them from the right.
 const LETTERS: &str = "DEYNROSM";
 
 /// Every assignment of digits that works, as the three numbers.
 fn solve() -> Vec<[u32; 3]> {
-    let mut solutions = Vec::new();
     // The state is the carry. A column is checked as soon as its last letter has a digit.
     let column = |sum: u32, digit| (sum % 10 == digit).then_some(sum / 10);
-    let _ = permutations(0..10, LETTERS.len()).search(
-        0,
-        |&carry, digits| match *digits {
+    let solutions = permutations(0..10, LETTERS.len()).prune(0, |&carry, digits| {
+        let carry = match *digits {
             [d, e, y] => column(d + e, y),
             [_, e, _, n, r] => column(carry + n + r, e),
             [_, e, _, n, _, o] => column(carry + e + o, n),
@@ -22,17 +18,15 @@ fn solve() -> Vec<[u32; 3]> {
                 column(carry + s + m, o).filter(|&top| top == m && m != 0 && s != 0)
             }
             _ => Some(carry),
-        },
-        |_, digits| {
-            let digit = |letter| digits[LETTERS.find(letter).expect("every letter is listed")];
-            solutions
-                .push(["SEND", "MORE", "MONEY"].map(|word| {
-                    word.chars().fold(0, |number, letter| number * 10 + digit(letter))
-                }));
-            ControlFlow::<()>::Continue(())
-        },
-    );
-    solutions
+        };
+        carry.map_or(Branch::Skip, Branch::Enter)
+    });
+    let numbers = |digits: &[u32]| {
+        let digit = |letter| digits[LETTERS.find(letter).expect("every letter is listed")];
+        ["SEND", "MORE", "MONEY"]
+            .map(|word| word.chars().fold(0, |number, letter| number * 10 + digit(letter)))
+    };
+    solutions.map(numbers).collect()
 }
 
 fn main() {

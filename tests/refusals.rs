@@ -1,7 +1,6 @@
 //! What happens when the allocator refuses. The limit is global, so this is one test in a program of its own.
 
 use std::alloc::System;
-use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use cap::Cap;
@@ -75,7 +74,6 @@ fn a_refusal_is_an_error_or_the_documented_panic() {
     panics(|| sums.total());
     let copy = sums.clone();
     panics(|| copy.range(5..7));
-    let mut copy = long.clone();
-    panics(|| copy.search([0u8; 64], |state, _| Some(*state), |_, _| ControlFlow::Break(())));
-    assert_eq!(copy.remaining(), Some(2001));
+    let copy = long.clone();
+    panics(|| copy.prune([0u8; 64], |state, _| Branch::Enter(*state)));
 }

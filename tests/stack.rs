@@ -6,7 +6,6 @@
 mod each_family;
 
 use std::hint::black_box;
-use std::ops::ControlFlow;
 
 use combinate::*;
 use each_family::each_family;
@@ -60,9 +59,8 @@ fn tables_of_tails_batches_and_searches() {
     assert_eq!(in_32_kib(|| combinations(0..24u32, 8).fill(rows)), 1 << 16);
     let rows = &mut vec![0; 8 << 16];
     assert_eq!(in_32_kib(|| combinations(0..24u64, 8).fill(rows)), 1 << 16);
-    let last = |&depth: &usize, item: &[u64]| ControlFlow::Break((depth, item[11]));
-    let found = in_32_kib(|| halves().range(1..9).search(0, |depth, _| Some(depth + 1), last));
-    assert_eq!(found, ControlFlow::Break((12, 12)));
+    let pruned = || halves().range(1..9).prune(0, |depth, _| Branch::Enter(depth + 1));
+    assert_eq!(in_32_kib(|| pruned().map(|item| item[11]).next()), Some(12));
 }
 
 #[test]

@@ -11,15 +11,11 @@ use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
 use crate::common::walks::by_for_each;
-use crate::solvers::columns;
 
 pub fn races() -> Vec<Race> {
     let word = || black_box([0u32, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4]).to_vec();
     let weights = || black_box((0..26u64).map(|i| i * i + 7).collect::<Vec<_>>());
     vec![
-        Race::new("12 queens by `search`", 14200)
-            .with("ours", || columns::by_search(black_box(12)))
-            .with("a recursive backtracker", || columns::by_hand(black_box(12))),
         Race::new("a running sum over 2^26 `gray_subsets`", 1 << 26)
             .with("ours", move || gray_sums(&weights()))
             .with("a bare loop", move || bare_gray_sums(&weights())),

@@ -1,7 +1,6 @@
 //! Counting the ways to place `n` queens, as orderings of the columns.
 
 use std::hint::black_box;
-use std::ops::ControlFlow;
 
 use combinate::{Branch, permutations};
 
@@ -22,19 +21,6 @@ pub fn rule(&attacks: &Attacks, columns: &[u32]) -> Branch<Attacks> {
 
 pub fn by_prune(n: u32) -> u64 {
     permutations(0..n, black_box(n as usize)).prune((0, 0), rule).fold(0, |count, _| count + 1)
-}
-
-pub fn by_search(n: u32) -> u64 {
-    let mut count = 0;
-    let _ = permutations(0..n, black_box(n as usize)).search(
-        (0, 0),
-        |&attacks, columns| place(attacks, columns[columns.len() - 1]),
-        |_, _| {
-            count += 1;
-            ControlFlow::<()>::Continue(())
-        },
-    );
-    count
 }
 
 pub fn by_hand(n: u32) -> u64 {

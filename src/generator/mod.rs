@@ -14,7 +14,7 @@ mod remaining;
 mod run_kernel;
 
 mod rank;
-mod search;
+mod skip_prefix;
 
 mod change;
 mod fill;
@@ -65,10 +65,10 @@ pub(crate) use remaining::Remaining;
 /// | count | [`total`](Self::total), [`remaining`](Self::remaining), [`total_big`](#method.total_big) |
 /// | jump | [`nth`](Self::nth), [`rank`](Self::rank), [`seek`](Self::seek), [`seek_indices`](Self::seek_indices), [`seek_item`](Self::seek_item) |
 /// | split | [`range`](Self::range), [`shard`](Self::shard) |
-/// | prune | [`prune`](Self::prune), [`search`](Self::search), [`skip_prefix`](Self::skip_prefix) |
+/// | prune | [`prune`](Self::prune), [`skip_prefix`](Self::skip_prefix) |
 /// | own the items | [`collect`](Self::collect), [`into_vecs`](#method.into_vecs), [`to_flat`](#method.to_flat), [`to_vecs`](#method.to_vecs) |
 /// | pick at random | [`sample`](#method.sample), [`shuffled`](#method.shuffled) |
-/// | use every core | `into_par_iter`, [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first), [`par_search`](#method.par_search) |
+/// | use every core | `into_par_iter`, [`par_for_each`](#method.par_for_each), [`par_fold`](#method.par_fold), [`par_find_first`](#method.par_find_first) |
 ///
 /// Each family's alias adds `new_in` and `reset_with`. The last two rows need the `rand` and `rayon` features.
 ///

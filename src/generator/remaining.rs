@@ -11,7 +11,7 @@ use crate::storage::{Buffer, Storage};
 
 /// The indices of an item that starts at the first place.
 #[derive(Clone)]
-pub(crate) struct SavedIndices<S: Storage> {
+struct SavedIndices<S: Storage> {
     buffer: S::WordBuffer<usize>,
     width: usize,
     len: usize,
@@ -19,7 +19,7 @@ pub(crate) struct SavedIndices<S: Storage> {
 
 impl<S: Storage> SavedIndices<S> {
     #[inline]
-    pub(crate) fn as_slice(&self) -> &[usize] {
+    fn as_slice(&self) -> &[usize] {
         self.buffer.head(self.width, self.len)
     }
 }
@@ -48,16 +48,6 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The length of the longest item.
     pub(crate) fn longest(&self) -> usize {
         if self.phase == Phase::EMPTY { 0 } else { *self.buffers.order.lengths(self.width()).end() }
-    }
-
-    /// The indices of the last item of any window.
-    pub(super) fn last_indices(&self) -> Result<Option<SavedIndices<S>>, Error> {
-        let Some(window) = self.window.as_ref().filter(|window| !window.is_open) else {
-            return Ok(None);
-        };
-        let mut last = self.fork()?;
-        last.jump(&window.bounds.last)?;
-        last.saved_indices().map(Some)
     }
 
     fn saved_indices(&self) -> Result<SavedIndices<S>, Error> {

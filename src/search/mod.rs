@@ -1,4 +1,4 @@
-//! Depth-first search: the one engine of `search`, `prune` and the other unranked generators.
+//! Depth-first search: the one engine of `prune` and the other unranked generators.
 
 mod after;
 mod best;

@@ -78,7 +78,7 @@ impl Edges {
 
 /// What a tree restarts from.
 pub(crate) enum Start<'a, O, V: View> {
-    /// It has no items, or is walked only once.
+    /// It has no items.
     Nowhere,
     /// The root of the whole order. It has no first edge.
     Root,

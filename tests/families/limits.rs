@@ -1,7 +1,5 @@
 //! Absurd sizes give a result or an error. `.ci/run` also runs these under a cap of 1 GB and 5 s.
 
-use std::ops::ControlFlow;
-
 use combinate::*;
 
 use crate::harness::{Build, Kind, Space, Subject, probe, with_build, with_subject};
@@ -33,8 +31,7 @@ fn try_everything<'a>(subject: &mut dyn Subject<'a>) {
     let len = subject.indices().len().max(9);
     assert!(subject.fill(len).is_none_or(|(rows, _)| rows <= 9));
     subject.reset();
-    let found = subject.search(&mut |_, _| Some(vec![]), &mut |_, _| ControlFlow::Break(()));
-    assert!(found.is_none_or(|found| found.is_break() == some));
+    assert!(subject.first_pruned().is_none_or(|first| first.is_some() == some));
     #[cfg(feature = "rand")]
     assert_eq!(
         subject.sample(&mut <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1)).is_some(),
@@ -117,12 +114,8 @@ fn long_items_do_not_recurse() {
             assert!(subject.prev().is_some() && !subject.has_next());
         });
     }
-    let found = permutations(0..LEN, LEN).search(
-        0,
-        |len, _| Some(len + 1),
-        |&len, _| ControlFlow::Break(len),
-    );
-    assert_eq!(found, ControlFlow::Break(LEN));
+    let mut orderings = permutations(0..LEN, LEN).prune(0, |len, _| Branch::Enter(len + 1));
+    assert!(orderings.next().is_some() && orderings.state() == Some(&LEN));
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! A closure that panics leaves a generator that can be made whole.
 
-use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::common::unwind;
@@ -10,9 +9,7 @@ use crate::orders::vectors;
 #[test]
 fn reset_mends_a_generator_whose_closure_panicked() {
     for (space, items) in vectors().filter(|(_, items)| items.len() > 2) {
-        for (stop, in_search, in_range) in
-            itertools::iproduct!([0, items.len() / 2], [false, true], [false, true])
-        {
+        for (stop, in_range) in itertools::iproduct!([0, items.len() / 2], [false, true]) {
             with_subject(&space, &mut |subject| {
                 let mut subject = if in_range { subject.range(0..u128::MAX) } else { subject };
                 let mut seen = 0;
@@ -20,21 +17,7 @@ fn reset_mends_a_generator_whose_closure_panicked() {
                     seen += 1;
                     seen <= stop || unwind()
                 };
-                let outcome = catch_unwind(AssertUnwindSafe(|| {
-                    if !in_search
-                        || subject
-                            .search(&mut |_, prefix| Some(prefix), &mut |_, _| {
-                                if see() {
-                                    ControlFlow::Continue(())
-                                } else {
-                                    ControlFlow::Break(())
-                                }
-                            })
-                            .is_none()
-                    {
-                        let _ = subject.try_count(&mut |_| see());
-                    }
-                }));
+                let outcome = catch_unwind(AssertUnwindSafe(|| subject.try_count(&mut |_| see())));
                 assert!(outcome.is_err());
                 assert_eq!(
                     (subject.current(), subject.nth(99), subject.prev(), subject.has_next()),

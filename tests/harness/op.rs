@@ -22,8 +22,6 @@ pub enum Op {
     /// Into a buffer of this many elements.
     Fill(usize),
     SkipPrefix(usize),
-    /// With a seed that decides what is pruned, and how many leaves it passes before it breaks.
-    Search(usize, usize),
     /// Each way to walk a pruned copy, with a seed that decides what is pruned.
     Prune(usize),
     /// Each way to take all remaining items from a copy, with a seed.
@@ -61,8 +59,7 @@ impl Op {
             13 => Self::Shard(small / 3, if b % 16 == 0 { a as usize } else { b as usize % 4 }),
             14 | 15 => Self::Fill(a as usize % (len + 2) * small + b as usize % 8),
             16 => Self::SkipPrefix(if a % 16 == 0 { !b as usize } else { small }),
-            17 => Self::Search(b as usize, a as usize >> small),
-            21 => Self::Prune(b as usize),
+            17 | 21 => Self::Prune(b as usize),
             24 => Self::Iterate((0..small).map(|_| Move::pick(input)).collect()),
             25 | 26 => Self::Chain(Links::pick(input)),
             18 => Self::Drain(a as usize),
@@ -86,7 +83,6 @@ impl Op {
             Self::Fill(n) => less(n).map(Self::Fill).collect(),
             Self::SkipPrefix(n) => less(n).map(Self::SkipPrefix).collect(),
             Self::Seek(rank) => less(rank as usize).map(|rank| Self::Seek(rank as u128)).collect(),
-            Self::Search(seed, n) => less(n).map(|n| Self::Search(seed, n)).collect(),
             _ => Vec::new(),
         }
     }

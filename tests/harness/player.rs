@@ -1,6 +1,6 @@
 //! Applies operations to a generator and to a cursor in the model's listing.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
 use combinate::{Branch, Change};
 #[cfg(feature = "rand")]
@@ -29,10 +29,6 @@ pub fn keeps(seed: usize, prefix: &[usize]) -> bool {
         .iter()
         .fold(seed, |hash, value| (hash ^ value).wrapping_mul(0x9e37_79b9).rotate_right(13));
     seed.is_multiple_of(4) || hash % 6 != 0
-}
-
-fn survives(seed: usize, item: &[usize]) -> bool {
-    (1..=item.len()).all(|len| keeps(seed, &item[..len]))
 }
 
 fn difference(kind: Kind, old: &[usize], new: &[usize]) -> Change {
@@ -185,7 +181,6 @@ impl<'a> Player<'a> {
             Op::Fold(passed) => return self.fold(passed),
             Op::Fill(len) => return self.fill(len),
             Op::SkipPrefix(len) => return self.skip_prefix(len),
-            Op::Search(seed, passed) => return self.search(seed, passed),
             Op::Prune(seed) => return self.prune(seed),
             Op::Iterate(moves) => return self.subject.iterate(&self.items[self.rest()], &moves),
             Op::Chain(links) => return self.subject.chain(&self.items[self.rest()], &links),
@@ -281,46 +276,6 @@ impl<'a> Player<'a> {
         }
     }
 
-    fn search(&mut self, seed: usize, passed: usize) {
-        let mut prefixes = Vec::new();
-        let mut leaves = Vec::new();
-        let mut extend = |parent: &Item, prefix: Item| {
-            assert_eq!(parent[..], prefix[..prefix.len() - 1]);
-            prefixes.push(prefix.clone());
-            keeps(seed, &prefix).then_some(prefix)
-        };
-        let mut leaf = |state: &Item, item: Item| {
-            assert_eq!(*state, item);
-            leaves.push(item);
-            if leaves.len() > passed { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        };
-        let Some(flow) = self.subject.search(&mut extend, &mut leaf) else { return };
-        let survivors = self.rest().filter(|&rank| survives(seed, &self.items[rank]));
-        let stop = survivors.clone().nth(passed);
-        assert!(
-            leaves
-                .iter()
-                .eq(survivors.take(passed.saturating_add(1)).map(|rank| &self.items[rank]))
-        );
-        assert_eq!(flow.is_break(), stop.is_some());
-        // Each prefix is tried once, by the first item that has it, if the shorter ones were kept.
-        let mut expected = Vec::new();
-        for rank in self.rest().start..stop.map_or(self.window.end, |stop| stop + 1) {
-            let item = &self.items[rank];
-            let is_new = |&len: &usize| {
-                rank == self.ahead || !self.items[rank - 1].starts_with(&item[..len])
-            };
-            expected.extend(
-                (1..=item.len())
-                    .filter(is_new)
-                    .filter(|len| survives(seed, &item[..len - 1]))
-                    .map(|len| &item[..len]),
-            );
-        }
-        assert_eq!(prefixes, expected);
-        self.jump(stop.map_or(u128::MAX, |stop| stop as u128));
-    }
-
     fn prune(&mut self, seed: usize) {
         let ends_level = |prefix: &[usize]| !keeps(seed, prefix) && !keeps(seed ^ 5, &prefix[1..]);
         // Each prefix is asked about by the first item that has it. One that ends its level cuts off the later
@@ -364,19 +319,6 @@ impl<'a> Player<'a> {
         let wanted = |item: &[usize]| !keeps(seed / 2, item) && !keeps(seed / 2 + 1, item);
         if let Some((all, found)) = self.subject.in_parallel(&wanted) {
             assert_eq!((&all[..], found.as_ref()), (rest, rest.iter().find(|item| wanted(item))));
-        }
-        if let Some((mut leaves, found)) =
-            self.subject.par_search(&|prefix| keeps(seed, prefix), &wanted)
-        {
-            let survivors = || rest.iter().filter(|item| survives(seed, item));
-            assert_eq!(found.as_ref(), survivors().find(|item| wanted(item)));
-            leaves.sort();
-            assert!(leaves.is_sorted_by(|a, b| a < b) && leaves.len() <= survivors().count());
-            assert!(
-                survivors()
-                    .take_while(|item| !wanted(item))
-                    .all(|item| leaves.binary_search(item).is_ok())
-            );
         }
     }
 }

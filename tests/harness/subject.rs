@@ -1,6 +1,6 @@
 //! Any generator behind one trait, so that the checks are compiled once.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
 use combinate::{
     Branch, Change, Error, Family, FixedWidth, Generate, Generator, Lexicographic, MinimalChange,
@@ -14,8 +14,6 @@ use super::unranked::check_walks;
 use super::{Item, Links, Move};
 
 pub type Boxed<'a> = Box<dyn Subject<'a> + 'a>;
-pub type Extend<'f> = &'f mut dyn FnMut(&Item, Item) -> Option<Item>;
-pub type Leaf<'f> = &'f mut dyn FnMut(&Item, Item) -> ControlFlow<()>;
 pub type Rule<'f> = &'f (dyn Fn(&Item, &[usize]) -> Branch<Item> + Sync);
 pub type Test<'f> = &'f (dyn Fn(&[usize]) -> bool + Sync);
 
@@ -46,7 +44,8 @@ pub trait Subject<'a> {
     fn try_count(&mut self, go_on: &mut dyn FnMut(Item) -> bool) -> Result<usize, usize>;
     fn fill(&mut self, len: usize) -> Option<(usize, Item)>;
     fn skip_prefix(&mut self, len: usize) -> Option<()>;
-    fn search(&mut self, extend: Extend<'_>, leaf: Leaf<'_>) -> Option<ControlFlow<()>>;
+    /// The first item of a pruned copy, whose rule cuts nothing.
+    fn first_pruned(&self) -> Option<Option<Item>>;
     /// Checks that `prune` gives the items with the `expected` indices and elements.
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]);
     /// Checks the std iterators of a copy, which has the `expected` items left.
@@ -67,13 +66,9 @@ pub trait Subject<'a> {
     ) -> (Option<combinate::BigUint>, combinate::BigUint);
     /// All items by `par_fold`, and the result of `par_find_first`.
     fn in_parallel(&self, test: Test<'_>) -> Option<(Vec<Item>, Option<Item>)>;
-    /// The leaves of `par_search` in any order, and the first that passes `stop`.
-    fn par_search(&self, keep: Test<'_>, stop: Test<'_>) -> Option<(Vec<Item>, Option<Item>)>;
 }
 
 type Parallel<G> = Option<fn(G, Test<'_>) -> (Vec<Item>, Option<Item>)>;
-type ParallelSearch<G> = Option<fn(G, Test<'_>, Test<'_>) -> (Vec<Item>, Option<Item>)>;
-type Search<G> = Option<fn(&mut G, Extend<'_>, Leaf<'_>) -> ControlFlow<()>>;
 type Prune<G> = Option<fn(G, Rule<'_>, &[(Item, Item)])>;
 type Iterate<G> = Option<fn(G, &[Item], &[Move])>;
 type Chained<G> = Option<fn(G, &[Item], &Links)>;
@@ -86,14 +81,13 @@ pub struct Plugged<G> {
     generator: G,
     fill: Fill<G>,
     skip_prefix: Option<fn(&mut G, usize)>,
-    search: Search<G>,
+    first_pruned: Option<fn(G) -> Option<Item>>,
     prune: Prune<G>,
     chain: Chained<G>,
     iterate: Iterate<G>,
     change: Option<fn(&G) -> Option<Change>>,
     all_changes: Changes<G>,
     in_parallel: Parallel<G>,
-    par_search: ParallelSearch<G>,
 }
 
 pub fn values<T: Element>(item: &[T]) -> Item {
@@ -109,14 +103,13 @@ where
             generator,
             fill: None,
             skip_prefix: None,
-            search: None,
+            first_pruned: None,
             prune: None,
             chain: None,
             iterate: None,
             change: None,
             all_changes: None,
             in_parallel: None,
-            par_search: None,
         }
     }
 
@@ -144,30 +137,9 @@ where
             }
             assert!(pruned.next().is_none() && pruned.state().is_none());
         });
-        self.search = Some(|generator, extend, leaf| {
-            generator.search(
-                vec![],
-                |state, prefix| extend(state, values(prefix)),
-                |state, item| leaf(state, values(item)),
-            )
-        });
-        #[cfg(feature = "rayon")]
-        let par_search: ParallelSearch<Generator<F, P, S>> = Some(|generator, keep, stop| {
-            let leaves = std::sync::Mutex::new(Vec::new());
-            let extend = |(): &(), prefix: &[P::Element]| keep(&values(prefix)).then_some(());
-            let found = generator.par_search((), extend, |(), item| {
-                leaves.lock().unwrap().push(values(item));
-                if stop(&values(item)) {
-                    ControlFlow::Break(values(item))
-                } else {
-                    ControlFlow::Continue(())
-                }
-            });
-            (leaves.into_inner().unwrap(), found.break_value())
-        });
-        #[cfg(not(feature = "rayon"))]
-        let par_search = None;
-        Self { par_search, ..self }
+        self.first_pruned =
+            Some(|generator| generator.prune((), |(), _| Branch::Enter(())).next().map(values));
+        self
     }
 
     pub fn iterators(mut self) -> Self {
@@ -315,8 +287,8 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
         self.skip_prefix.map(|skip| skip(&mut self.generator, len))
     }
 
-    fn search(&mut self, extend: Extend<'_>, leaf: Leaf<'_>) -> Option<ControlFlow<()>> {
-        Some(self.search?(&mut self.generator, extend, leaf))
+    fn first_pruned(&self) -> Option<Option<Item>> {
+        Some(self.first_pruned?(self.generator.clone()))
     }
 
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]) {
@@ -361,9 +333,5 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
 
     fn in_parallel(&self, test: Test<'_>) -> Option<(Vec<Item>, Option<Item>)> {
         Some(self.in_parallel?(self.generator.clone(), test))
-    }
-
-    fn par_search(&self, keep: Test<'_>, stop: Test<'_>) -> Option<(Vec<Item>, Option<Item>)> {
-        Some(self.par_search?(self.generator.clone(), keep, stop))
     }
 }

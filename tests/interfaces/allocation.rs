@@ -1,7 +1,6 @@
 //! What allocates, by a counting allocator.
 
 use std::hint::black_box;
-use std::ops::ControlFlow;
 
 use allocation_counter::measure;
 use combinate::*;
@@ -95,13 +94,10 @@ fn the_small_fronts_and_a_fixed_search_need_no_heap() {
     let used = measure(|| {
         assert_eq!(array_combinations::<18, _>(0..20).count(), 190);
         assert_eq!(subsequence_iters(&[1; 300]).nth(7).map(Iterator::sum), Some(3));
-        let mut orderings = Permutations::new_in(0..20, 20, Fixed::<20>).unwrap();
-        let found = orderings.search(
-            (),
-            |(), prefix| (prefix[0] == 7).then_some(()),
-            |(), item| ControlFlow::Break(item[1]),
-        );
-        assert_eq!(found, ControlFlow::Break(0));
+        let from_7 =
+            |(): &(), prefix: &[i32]| if prefix[0] == 7 { Branch::Enter(()) } else { Branch::Skip };
+        let orderings = Permutations::new_in(0..20, 20, Fixed::<20>).unwrap();
+        assert_eq!(orderings.prune((), from_7).map(|item| item[1]).next(), Some(0));
     });
     assert_eq!(used.count_total, 0);
 }
@@ -145,14 +141,10 @@ fn a_shuffle_allocates_nothing_per_item() {
 
 #[test]
 fn a_search_keeps_a_state_for_each_place_of_the_item() {
-    let mut pairs = distinct_combinations(0..100_000, 2);
+    let pairs = distinct_combinations(0..100_000, 2);
     let used = measure(|| {
-        let found = pairs.search(
-            [0u8; 1024],
-            |state, _| Some(*state),
-            |_, pair| ControlFlow::Break(pair[1]),
-        );
-        assert_eq!(found, ControlFlow::Break(1));
+        let mut pruned = pairs.prune([0u8; 1024], |state, _| Branch::Enter(*state));
+        assert_eq!(pruned.next(), Some(&[0, 1][..]));
     });
     assert!(used.bytes_total <= 2 * 1025, "{used:?}");
 }

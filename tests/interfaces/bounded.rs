@@ -1,7 +1,5 @@
 //! The bounded families, at sizes where only their counts can be checked.
 
-use std::ops::ControlFlow::Break;
-
 use combinate::*;
 
 const MAX: usize = usize::MAX;
@@ -101,16 +99,13 @@ fn bounds_that_nothing_meets_give_no_items() {
 
 #[test]
 fn tight_bounds_leave_no_dead_ends() {
-    let mut calls = 0;
-    let found = bounded_set_partitions(3000, 1000..=1000, ..=3).search(
-        (),
-        |(), _| {
-            calls += 1;
-            Some(())
-        },
-        |(), item| Break(item[2999]),
-    );
-    assert_eq!((found, calls), (Break(999), 3000));
+    let calls = std::cell::Cell::new(0);
+    let counted = |(): &(), _: &[usize]| Branch::Enter(calls.set(calls.get() + 1));
+    let found = bounded_set_partitions(3000, 1000..=1000, ..=3)
+        .prune((), counted)
+        .map(|item| item[2999])
+        .next();
+    assert_eq!((found, calls.get()), (Some(999), 3000));
     assert_eq!(bounded_partitions(1_000_000_007, 1000..=1000, 1_000_000..).into_iter().count(), 15);
     assert_eq!(strict_partitions(500_505, 1000.., ..).into_iter().count(), 7);
     assert_eq!(bounded_compositions(5999, &vec![1..=6; 1000]).into_iter().count(), 1000);

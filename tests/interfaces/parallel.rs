@@ -1,7 +1,6 @@
 //! What the harness cannot show of the parallel runs: vast spaces, early stops, balance and panics.
 
 use std::collections::HashSet;
-use std::ops::ControlFlow::{Break, Continue};
 use std::panic::catch_unwind;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -24,6 +23,11 @@ fn equals_the_serial_fold_on_any_number_of_threads() {
     }
 }
 
+/// The rule that cuts nothing.
+fn enters<T>(_: &(), _: &[T]) -> Branch<()> {
+    Branch::Enter(())
+}
+
 #[test]
 fn works_at_ranks_beyond_u128() {
     let mut decks = permutations(0..52u8, 52);
@@ -34,10 +38,8 @@ fn works_at_ranks_beyond_u128() {
         decks.clone().par_find_first(|deck| deck >= &rest[700][..]).as_ref(),
         Some(&rest[700])
     );
-    let late = |(): &(), deck: &[u8]| {
-        if deck >= &rest[700][..] { Break(deck.to_vec()) } else { Continue(()) }
-    };
-    assert_eq!(decks.par_search((), |(), _| Some(()), late), Break(rest[700].clone()));
+    let late = decks.prune((), enters).into_par_iter().find_first(|deck| deck[..] >= rest[700][..]);
+    assert_eq!(late.unwrap(), rest[700]);
 }
 
 #[test]
@@ -65,26 +67,29 @@ fn a_match_stops_a_search_that_would_never_end() {
         permutations(0..52u8, 52).par_find_first(|deck| Some(deck) >= target.as_deref()),
         target
     );
-    let leaf = |(): &(), deck: &[u8]| {
-        if Some(deck) == target.as_deref() { Break(()) } else { Continue(()) }
-    };
-    assert_eq!(
-        on_threads(3, || permutations(0..52u8, 52).par_search((), |(), _| Some(()), leaf)),
-        Break(())
-    );
+    let decks = permutations(0..52u8, 52).prune((), enters).into_par_iter();
+    assert!(on_threads(3, || decks.any(|deck| Some(&deck[..]) == target.as_deref())));
 }
 
 #[test]
 fn the_one_subtree_that_has_work_is_shared() {
     let threads = Mutex::new(HashSet::new());
-    let leaf = |(): &(), _: &[u8]| {
+    let is_shared = |_| {
         let mut threads = threads.lock().unwrap();
         threads.insert(rayon::current_thread_index());
-        if threads.len() == 2 { Break(()) } else { Continue(()) }
+        threads.len() == 2
     };
-    let only_one =
-        |(): &(), prefix: &[u8]| prefix.iter().zip([3, 1, 4]).all(|(&a, b)| a == b).then_some(());
-    assert_eq!(on_threads(2, || permutations(0..14, 14).par_search((), only_one, leaf)), Break(()));
+    let only_one = |(): &(), prefix: &[u8]| {
+        if prefix.iter().zip([3, 1, 4]).all(|(&a, b)| a == b) {
+            Branch::Enter(())
+        } else {
+            Branch::Skip
+        }
+    };
+    assert!(on_threads(2, || permutations(0..14, 14)
+        .prune((), only_one)
+        .into_par_iter()
+        .any(is_shared)));
 }
 
 #[test]
@@ -94,13 +99,9 @@ fn a_panic_reaches_the_caller_and_stops_the_rest() {
     let decks = || (calls.store(0, Relaxed), permutations(0..52u8, 52)).1;
     assert!(catch_unwind(|| on_threads(2, || decks().par_for_each(|_| _ = fails_once()))).is_err());
     assert!(catch_unwind(|| on_threads(2, || decks().par_find_first(|_| fails_once()))).is_err());
+    let rule = |(): &(), _: &[u8]| if fails_once() { Branch::Skip } else { Branch::Enter(()) };
     assert!(
-        catch_unwind(|| on_threads(2, || decks().par_search(
-            (),
-            |(), _| (!fails_once()).then_some(()),
-            |(), _| Continue::<()>(())
-        )))
-        .is_err()
+        catch_unwind(|| on_threads(2, || decks().prune((), rule).into_par_iter().count())).is_err()
     );
 }
 
@@ -112,11 +113,10 @@ fn closures_may_use_rayon_in_the_same_pool() {
         [|| _ = rayon::yield_now(), || assert_eq!((0..64).into_par_iter().count(), 64)];
     for use_rayon in uses {
         let is_target = |item: &[u8]| (use_rayon(), Some(item) == target.as_deref()).1;
-        let leaf = |(): &(), item: &[u8]| {
-            if is_target(item) { Break(item.to_vec()) } else { Continue(()) }
-        };
         on_threads(4, || {
-            assert_eq!(orderings().par_search((), |(), _| Some(()), leaf).break_value(), target);
+            let found =
+                orderings().prune((), enters).into_par_iter().find_first(|item| is_target(item));
+            assert_eq!(found.map(Vec::from), target);
             assert_eq!(orderings().par_find_first(is_target), target);
             let count = |count, _: &[u8]| (use_rayon(), count + 1).1;
             assert_eq!(

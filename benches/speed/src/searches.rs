@@ -1,4 +1,4 @@
-//! `prune`, `search` and the unranked generators.
+//! `prune` and the unranked generators.
 
 use std::hint::black_box;
 
@@ -21,7 +21,6 @@ macro_rules! solver {
 
 pub const JOBS: &[Job] = &[
     solver!("prune, queens", columns::by_prune, columns::by_hand, 9),
-    solver!("search, queens", columns::by_search, columns::by_hand, 9),
     ("prune, baskets", baskets_by_prune, || {
         add_up!(|visit| baskets(&numbers(99)[1..], black_box(60), &mut [0; 99], 0, &mut visit))
     }),

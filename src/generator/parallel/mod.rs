@@ -3,4 +3,3 @@
 mod folds;
 mod iter;
 mod rounds;
-mod search;

@@ -1,9 +1,7 @@
-//! Runs `search`, `prune` and the unranked generators.
+//! Runs `prune` and the unranked generators.
 
 #![no_std]
 #![no_main]
-
-use core::ops::ControlFlow;
 
 use combinate::*;
 use combinate_firmware::finish;
@@ -12,7 +10,7 @@ combinate_firmware::print_panics!();
 
 #[inline(never)]
 fn count(built: Result<Unranked<impl Listing>, Error>) -> usize {
-    built.unwrap().into_iter().count()
+    built.unwrap().count()
 }
 
 #[inline(never)]
@@ -40,21 +38,12 @@ fn unranked() {
 
 #[inline(never)]
 fn eight_queens() {
-    let mut solutions = 0;
-    let is_safe = |&(): &(), columns: &[u8]| {
-        let (last, above) = columns.split_last()?;
-        above
-            .iter()
-            .rev()
-            .zip(1..)
-            .all(|(column, rows)| column.abs_diff(*last) != rows)
-            .then_some(())
+    let is_safe = |(): &(), columns: &[u8]| {
+        let (last, above) = (columns[columns.len() - 1], &columns[..columns.len() - 1]);
+        let is_safe = above.iter().rev().zip(1..).all(|(column, rows)| column.abs_diff(last) != rows);
+        if is_safe { Branch::Enter(()) } else { Branch::Skip }
     };
-    let _ = Permutations::new_in(0..8, 8, Fixed::<8>).unwrap().search((), is_safe, |(), _| {
-        solutions += 1;
-        ControlFlow::<()>::Continue(())
-    });
-    assert_eq!(solutions, 92);
+    assert_eq!(count(Permutations::new_in(0..8, 8, Fixed::<8>).unwrap().try_prune((), is_safe)), 92);
 }
 
 #[cortex_m_rt::entry]

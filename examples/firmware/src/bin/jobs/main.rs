@@ -39,7 +39,6 @@ const JOBS: &[Job] = &[
     ("clock, fold", clock::by_fold),
     ("tasks, by hand", tasks::by_hand),
     ("tasks, try_prune", tasks::by_prune),
-    ("tasks, search", tasks::by_search),
     ("tasks, paths", tasks::by_paths),
     ("sums, by hand", sums::by_hand),
     ("sums, SubsetsWithSum", sums::ours),

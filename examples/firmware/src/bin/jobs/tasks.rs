@@ -1,7 +1,6 @@
 //! The number of ways to put eight tasks in three slots, so that no slot overruns.
 
 use core::hint::black_box;
-use core::ops::ControlFlow;
 
 use combinate::*;
 
@@ -45,21 +44,6 @@ pub fn by_prune() -> u32 {
     let Ok(all) = PermutationsWithReplacement::new_in(0..3, 8, Fixed::<8>) else { return 0 };
     let Ok(plans) = all.try_prune(left, rule) else { return 0 };
     plans.fold(0, |ways, _| ways + 1)
-}
-
-pub fn by_search() -> u32 {
-    let (times, left) = request();
-    let Ok(mut all) = PermutationsWithReplacement::new_in(0..3, 8, Fixed::<8>) else { return 0 };
-    let mut ways = 0;
-    let _ = all.search(
-        left,
-        |&left, slots| place(times, left, slots),
-        |_, _| {
-            ways += 1;
-            ControlFlow::<()>::Continue(())
-        },
-    );
-    ways
 }
 
 pub fn by_paths() -> u32 {
