@@ -182,15 +182,21 @@ pub enum Error {
         /// The most that it may keep.
         most: usize,
     },
-    /// Two prefixes have one key for `merged`, but differ in their endings. Only a debug build looks for this.
+    /// Two prefixes have one key for `merged`, but differ in their endings.
     #[non_exhaustive]
     UnlikePrefixes {
-        /// The indices of the later prefix. Their few bytes are never freed.
-        indices: &'static [usize],
-        /// How many items start with it.
+        /// The indices of the earlier prefix, and of the later one.
+        prefixes: [Excerpt; 2],
+        /// How many items start with the later one.
         endings: u128,
         /// How many start with the earlier one.
         earlier: u128,
+    },
+    /// A board listed the moves of a position differently after an `undo`, so it cannot find a move by its number.
+    #[non_exhaustive]
+    MovesReordered {
+        /// How many moves led to that position.
+        depth: usize,
     },
     /// A GSL combination was asked to hold more elements than there are.
     #[non_exhaustive]
@@ -246,6 +252,34 @@ pub enum Error {
     },
 }
 
+/// The first few indices of a prefix, as an [`Error`] holds them for its message. `Debug` prints them.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Excerpt {
+    /// They take no more space than the other errors do.
+    indices: [u16; 6 + size_of::<usize>()],
+    len: u8,
+    has_more: bool,
+}
+
+impl Excerpt {
+    #[cfg(feature = "memo")]
+    pub(crate) fn of(all: &[usize]) -> Self {
+        let mut indices = [0; 6 + size_of::<usize>()];
+        let fitting = all.iter().map_while(|&index| u16::try_from(index).ok());
+        let len = indices.iter_mut().zip(fitting).map(|(cell, index)| *cell = index).count();
+        Self { indices, len: len as u8, has_more: len < all.len() }
+    }
+}
+
+impl fmt::Debug for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut list = f.debug_list();
+        list.entries(self.indices.iter().take(self.len.into()));
+        if self.has_more { list.finish_non_exhaustive() } else { list.finish() }
+    }
+}
+
 /// Prints a count that may exceed `u128`.
 pub(crate) struct Amount(pub(crate) Option<u128>);
 
@@ -258,7 +292,7 @@ impl fmt::Display for Amount {
     }
 }
 
-/// Prints the errors of building a generator. A constructor that panics then links no other message,
+/// Prints the errors of building a generator. On bare metal, a call that panics then links no other message,
 /// and none of the large code that prints floats.
 struct Building(Error);
 
@@ -302,7 +336,9 @@ impl fmt::Display for Building {
             Error::SizesOverflow { sum } => {
                 write!(f, "the sizes add up to {sum}, which is more than {most}")
             }
-            _ => Ok(()),
+            _ => f.write_str(
+                "the request was refused; its form that returns a `Result` gives the cause",
+            ),
         }
     }
 }
@@ -380,10 +416,15 @@ impl fmt::Display for Error {
                 f,
                 "the prefixes have more than {most} different keys; allow more, or make the key coarser"
             ),
-            Self::UnlikePrefixes { indices, endings, earlier } => write!(
+            Self::UnlikePrefixes { prefixes: [first, second], endings, earlier } => write!(
                 f,
-                "the prefix with the indices {indices:?} has {endings} endings, but an earlier one with its key has {earlier}; \
-                 the key leaves out something that the endings depend on"
+                "the key leaves something out: the prefixes with the indices {first:?} and {second:?} have one key, \
+                 but {earlier} and {endings} endings"
+            ),
+            Self::MovesReordered { depth } => write!(
+                f,
+                "after an `undo`, the board listed other moves or another order at depth {depth}, so it cannot \
+                 find a move by its number; restore the order in `undo`, or sort the list in `moves`"
             ),
             Self::SubsetTooLarge { n, k } => write!(f, "cannot choose {k} of {n} elements"),
             Self::SizeMismatch { source, dest } => write!(
@@ -409,12 +450,13 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
-/// Unwraps for the constructors that promise to panic with the error's message.
+/// Unwraps for the calls that promise to panic with the error's message.
 #[track_caller]
 #[inline(always)]
 pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
     match result {
         Ok(value) => value,
-        Err(error) => panic!("{}", Building(error)),
+        Err(error) if cfg!(bare_metal) => panic!("{}", Building(error)),
+        Err(error) => panic!("{error}"),
     }
 }

@@ -61,7 +61,7 @@
 //! | `alloc` | the free functions, vectors of items, and `gsl` |
 //! | `rand` | `sample` and `shuffled` |
 //! | `bigint` | totals, ranks and shards beyond `u128` |
-//! | `memo` | `merged` and `skip_dominated`; implies `alloc` |
+//! | `memo` | `merged`, `skip_dead_ends` and `skip_dominated`; implies `alloc` |
 //! | `rayon` | `into_par_iter` and the `par_*` methods; implies `std` and `bigint` |
 //! | `defmt` | logging an [`Error`], an [`OwnedItem`], a [`Branch`] or a [`Change`] from firmware |
 //! | `serde` | writing and reading an [`OwnedItem`] or a `Flat` as a sequence |
@@ -119,7 +119,7 @@ pub use array::{
     array_combinations, array_combinations_with_replacement, array_permutations, array_product,
 };
 pub use chain::{Chain, Lend};
-pub use error::Error;
+pub use error::{Error, Excerpt};
 pub use family::{
     bounded_compositions::BoundedCompositions, bounded_partitions::BoundedPartitions,
     bounded_set_partitions::BoundedSetPartitions, colex_combinations::ColexCombinations,
@@ -207,15 +207,16 @@ pub use subsequence_iters::subsequence_iters;
 pub use tuple_product::{PoolTuple, tuple_product};
 #[cfg(feature = "rand")]
 pub use unranked::Estimate;
-#[cfg(feature = "rayon")]
-pub use unranked::Outcome;
 pub use unranked::{
-    Countable, Listing, Prunable, Resumable, Unranked,
-    optimize::{Maximized, MaximizedWith, Minimized, MinimizedWith, Optimized},
+    Countable, Listing, Outcome, Prunable, Resumable, Unranked,
+    optimize::{
+        Maximized, MaximizedByMove, MaximizedWith, Minimized, MinimizedByMove, MinimizedWith,
+        Optimized, Optimizing,
+    },
     prune::Pruned,
 };
 #[cfg(feature = "memo")]
-pub use unranked::{dominated::Undominated, merged::Merged};
+pub use unranked::{dead_ends::WithoutDeadEnds, dominated::Undominated, merged::Merged};
 
 /// The types of the iterators that the generators and the `array_*` functions return, and of the links of a [`Chain`].
 /// You seldom need to name them.

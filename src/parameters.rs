@@ -33,11 +33,13 @@ pub use crate::port::{
     grid::{Cloned, Rows},
     tuples::Tuple,
 };
-pub use crate::search::{ByRule, Cut};
+#[cfg(feature = "memo")]
+pub use crate::search::memo::Dominance;
+pub use crate::search::{ByMove, ByRule, Cut};
 pub use crate::unranked::{
     Resumes, Stateful, TakesRules,
-    optimize::Optimize,
+    optimize::{Optimize, ScoreTable},
     prune::{Prune, Underlay},
 };
 #[cfg(feature = "memo")]
-pub use crate::unranked::{dominated::SkipDominated, merged::Merge};
+pub use crate::unranked::{dead_ends::SkipDeadEnds, merged::Merge};

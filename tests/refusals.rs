@@ -31,7 +31,10 @@ fn panics<T>(work: impl FnOnce() -> T) {
 #[test]
 fn a_refusal_is_an_error_or_the_documented_panic() {
     // Printing a backtrace would need the heap.
-    std::panic::set_hook(Box::new(|_| ALLOCATOR.set_limit(usize::MAX).unwrap()));
+    std::panic::set_hook(Box::new(|panic| {
+        ALLOCATOR.set_limit(usize::MAX).unwrap();
+        eprintln!("{panic}");
+    }));
     let long = combinations(0..2001, 2000);
     let sums = integer_partitions(1000);
     let some_sums = sums.clone().range(5..7);
@@ -58,11 +61,10 @@ fn a_refusal_is_an_error_or_the_documented_panic() {
         let words = || necklaces(0..3u8, 9);
         let number = |word: &[u8]| word.iter().fold(1u64, |key, &bead| 3 * key + u64::from(bead));
         is_refused(|| words().merged(usize::MAX, |(), word| number(word)));
-        let few = starved(|| words().merged(3, |(), word| number(word)).err());
+        let few = starved(|| necklaces(0..3, 4).merged(3, |(), word| number(word)).err());
         assert!(matches!(few, Ok(Some(Error::TooManyKeys { most: 3, .. }))));
-        let unseen = starved(|| {
-            words().skip_dominated(usize::MAX, |(), word| (number(word), ())).into_iter().count()
-        });
+        let unseen =
+            starved(|| words().skip_dead_ends(usize::MAX, |(), word| number(word)).count());
         assert_eq!(unseen.ok(), Some(2195));
     }
     // Both tables of a sum are optional.

@@ -7,7 +7,7 @@ use combinate::{Board, Moves, backtrack};
 
 use crate::common::race::Race;
 #[cfg(feature = "memo")]
-use crate::solvers::memos::{seatings, tardiness};
+use crate::solvers::memos::{loads, pegs, seatings, tardiness};
 use crate::solvers::sums::{Ledger, change, formulas, invoices};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
@@ -103,6 +103,10 @@ pub fn races() -> Vec<Race> {
             tardiness::ours,
             (WITH_A_MAP, tardiness::by_hand),
         ),
+        #[cfg(feature = "memo")]
+        race("a knapsack of 50 by `skip_dominated`", 50, loads::ours, (WITH_A_MAP, loads::by_hand)),
+        #[cfg(feature = "memo")]
+        race("peg solitaire by `skip_dead_ends`", 27, pegs::ours, (WITH_A_MAP, pegs::by_hand)),
         #[cfg(feature = "rayon")]
         race(
             "12 queens by `paths` on two cores",

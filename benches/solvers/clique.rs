@@ -91,11 +91,10 @@ impl Board for Graph {
 }
 
 pub fn ours(n: usize) -> u64 {
-    let search = backtrack(Graph::new(n), n).maximize_with(
+    let search = backtrack(Graph::new(n), n).maximize_by_move(
         |_, clique| clique.len(),
-        |_, clique, best| {
-            let (_, colour) = clique[clique.len() - 1];
-            if best.rules_out(clique.len() - 1 + usize::from(colour)) {
+        |_, clique, (_, colour), best| {
+            if best.rules_out(clique.len() + usize::from(colour)) {
                 Branch::SkipRest
             } else {
                 Branch::Enter(())

@@ -91,10 +91,9 @@ impl Board for Graph {
 }
 
 pub fn ours(n: usize) -> u64 {
-    let search = backtrack(Graph::new(n), n).minimize_with(
+    let search = backtrack(Graph::new(n), n).minimize_by_move(
         |graph, _| graph.colours,
-        |graph, moves, best| {
-            let (_, colour) = moves[moves.len() - 1];
+        |graph, _, (_, colour), best| {
             if best.rules_out(graph.colours.max(colour + 1)) {
                 Branch::SkipRest
             } else {

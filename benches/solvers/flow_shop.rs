@@ -79,14 +79,10 @@ impl Board for Shop {
 }
 
 pub fn ours(n: usize) -> u64 {
-    let search = backtrack(Shop::new(n), n).minimize_with(
+    let search = backtrack(Shop::new(n), n).minimize_by_move(
         |shop, _| shop.free[4],
-        |_, moves, best| {
-            if best.rules_out(moves[moves.len() - 1] >> 8) {
-                Branch::SkipRest
-            } else {
-                Branch::Enter(())
-            }
+        |_, _, next, best| {
+            if best.rules_out(next >> 8) { Branch::SkipRest } else { Branch::Enter(()) }
         },
     );
     search.best().map_or(0, |(end, _)| end.into())

@@ -3,7 +3,7 @@
 use combinate::{Branch, masks, paths};
 
 /// The length of the shortest ruler with so many marks.
-const SHORTEST: [u32; 11] = [0, 0, 1, 3, 6, 11, 17, 25, 34, 44, 55];
+const SHORTEST: [u32; 12] = [0, 0, 1, 3, 6, 11, 17, 25, 34, 44, 55, 72];
 
 #[derive(Clone, Copy, Default)]
 struct Ruler {

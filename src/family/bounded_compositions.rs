@@ -219,6 +219,8 @@ impl<C: Count> Node<C> for Shares<'_, C> {
 }
 
 impl Tree for BoundedCompositionOrder {
+    crate::order::tree::part!(|self, _, _, parts| parts.one(self.left as u64));
+
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.left = self.spare;
         self.complete(state, 0, dir);

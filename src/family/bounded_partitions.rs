@@ -178,6 +178,10 @@ impl<const STRICT: bool> Counted for BoundedPartitionOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tree for BoundedPartitionOrder<STRICT> {
+    crate::order::tree::part!(
+        |self, state, depth, parts| parts.two(state.get(depth - 1), self.left as u64)
+    );
+
     #[inline]
     fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
         self.whole.sum - state.get(place)

@@ -195,6 +195,9 @@ impl Counted for BoundedSetPartitionOrder {
 }
 
 impl Tree for BoundedSetPartitionOrder {
+    crate::order::tree::part!(|self, state, _, parts| parts
+        .many((0..self.quota.used).map(|block| state.scratch_at(SIZE, block) as u64)));
+
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.clear(state);
         self.complete(state, 0, dir);

@@ -98,6 +98,8 @@ impl<const STRICT: bool> Counted for CombinationOrder<STRICT> {
 }
 
 impl<const STRICT: bool> Tree for CombinationOrder<STRICT> {
+    crate::order::tree::part!(|self, state, depth, parts| parts.one(state.get(depth - 1) as u64));
+
     #[inline(always)]
     fn consecutive(&self, state: State<'_, impl View>, place: usize) -> Option<Range<usize>> {
         Some(Self::least(state, place)..Self::greatest(state, place) + 1)

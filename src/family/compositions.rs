@@ -98,6 +98,8 @@ impl<const LEAST: usize> Counted for CompositionOrder<LEAST> {
 }
 
 impl<const LEAST: usize> Tree for CompositionOrder<LEAST> {
+    crate::order::tree::part!(|self, _, _, parts| parts.one(self.left as u64));
+
     #[inline]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.left = self.spare;

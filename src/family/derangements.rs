@@ -111,6 +111,8 @@ impl Counted for DerangementOrder {
 }
 
 impl Tree for DerangementOrder {
+    crate::order::tree::part!(taken);
+
     #[inline]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         let n = state.width();

@@ -123,6 +123,8 @@ impl Counted for DistinctCombinationOrder {
 }
 
 impl Tree for DistinctCombinationOrder {
+    crate::order::tree::part!(|self, state, depth, parts| parts.one(slot(state, depth - 1) as u64));
+
     #[inline]
     fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
         slot(state, place)

@@ -170,6 +170,8 @@ impl Counted for DistinctPermutationOrder {
 }
 
 impl Tree for DistinctPermutationOrder {
+    crate::order::tree::part!(|self, state, depth, parts| self.taken.part(state, depth, parts));
+
     #[inline]
     fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
         slot(state, place)

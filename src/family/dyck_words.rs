@@ -105,6 +105,8 @@ impl<const FLATS: bool> Counted for PathOrder<FLATS> {
 }
 
 impl<const FLATS: bool> Tree for PathOrder<FLATS> {
+    crate::order::tree::part!(|self, _, _, parts| parts.one(self.height as u64));
+
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.height = 0;
         self.complete(state, 0, dir);

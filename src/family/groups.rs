@@ -224,6 +224,9 @@ impl Counted for GroupOrder {
 }
 
 impl Tree for GroupOrder {
+    crate::order::tree::part!(|self, state, _, parts| parts
+        .many((0..self.count).map(|group| state.scratch_at(LACKING, group) as u64)));
+
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         self.clear(state);
         self.complete(state, 0, dir);

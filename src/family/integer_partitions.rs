@@ -147,6 +147,10 @@ impl Counted for IntegerPartitionOrder {
 }
 
 impl Tree for IntegerPartitionOrder {
+    crate::order::tree::part!(
+        |self, state, depth, parts| parts.two(state.get(depth - 1), self.sum as u64)
+    );
+
     #[inline]
     fn branch(&self, state: State<'_, impl View>, place: usize) -> usize {
         state.width() - state.get(place)

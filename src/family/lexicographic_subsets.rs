@@ -115,6 +115,8 @@ impl Counted for LexicographicSubsetOrder {
 }
 
 impl Tree for LexicographicSubsetOrder {
+    crate::order::tree::part!(|self, state, depth, parts| parts.one(state.get(depth - 1) as u64));
+
     #[inline(always)]
     fn consecutive(&self, state: State<'_, impl View>, place: usize) -> Option<Range<usize>> {
         Some(floor(state, place)..state.n() - self.least.saturating_sub(place + 1))

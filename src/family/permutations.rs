@@ -97,6 +97,8 @@ impl Ranks for PermutationOrder {
 }
 
 impl Tree for PermutationOrder {
+    crate::order::tree::part!(taken);
+
     #[inline]
     fn restart(&mut self, state: &mut StateMut<'_, impl View>, dir: Dir) {
         let n = state.n();

@@ -87,6 +87,8 @@ impl<const SHARED: bool> Ranks for ProductOrder<SHARED> {
 }
 
 impl<const SHARED: bool> Tree for ProductOrder<SHARED> {
+    crate::order::tree::part!(none);
+
     #[inline(always)]
     fn consecutive(&self, state: State<'_, impl View>, place: usize) -> Option<Range<usize>> {
         Some(0..state.size(place))

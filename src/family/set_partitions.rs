@@ -136,6 +136,9 @@ fn draw_urns(n: usize, random: &mut Random<'_>) -> usize {
 }
 
 impl Tree for SetPartitionOrder {
+    crate::order::tree::part!(|self, state, depth, parts| parts
+        .one(state.scratch_at(USED, depth - 1).max(state.get(depth - 1) + 1) as u64));
+
     #[inline]
     fn enter(&mut self, state: &mut StateMut<'_, impl View>, place: usize, dir: Dir) {
         let used = count_used(state, place);

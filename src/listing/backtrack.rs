@@ -1,13 +1,16 @@
 //! The sequences of moves on a caller's board.
 
 mod board;
+mod drift;
 mod tree;
 
+use super::buffers::{UNREACHED, forget_longest};
 use crate::error::Error;
 use crate::search::{Branches, alike, progress};
 use crate::storage::{Buffer, Growable, List, Stack, Storage};
-use crate::unranked::{Event, SealedListing, Stateful, TakesRules, Unranked};
+use crate::unranked::{Drift, Event, Nature, SealedListing, Stateful, TakesRules, Unranked};
 pub use board::{Board, Moves};
+use drift::Watch;
 use tree::{BoardTree, Made};
 
 /// Every sequence of up to `longest` moves after which the board is a goal, depth first and parents before children.
@@ -60,6 +63,7 @@ pub struct BoardListing<B: Board, S: Storage> {
     path: S::List<B::Move>,
     indices: S::WordBuffer<usize>,
     made: Stack<Made<B::Undo>, S>,
+    watch: Watch,
 }
 
 /// # Building [`Backtrack`]
@@ -81,13 +85,16 @@ impl<B: Board, S: Storage> Backtrack<B, S> {
         let (waiting, path) = (List::with_capacity(longest)?, List::with_capacity(longest)?);
         let indices = S::WordBuffer::allocate(longest, Some(0usize))?;
         let made = Stack::allocate(longest)?;
+        let mut indices: S::WordBuffer<usize> = Buffer::new(indices);
+        forget_longest(indices.values_mut(longest).unwrap_or_default());
         Ok(Self::of(BoardListing {
             board,
             longest,
             waiting,
             path,
-            indices: Buffer::new(indices),
+            indices,
             made: made(),
+            watch: Watch::default(),
         }))
     }
 }
@@ -101,6 +108,7 @@ impl<B: Board<Undo: Clone> + Clone, S: Storage> Clone for BoardListing<B, S> {
             path: self.path.clone(),
             indices: self.indices.clone(),
             made: self.made.clone(),
+            watch: self.watch.clone(),
         }
     }
 }
@@ -120,15 +128,11 @@ impl<B: Board, S: Storage> SealedListing for BoardListing<B, S> {
     type Kept = B;
     type Grade = TakesRules;
 
+    const NATURE: Nature = Nature { is_board: true, has_limit: true, ..Nature::PLAIN };
+
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = B::Move, State = B> {
-        BoardTree::<B, S> {
-            board: &mut self.board,
-            waiting: &mut self.waiting,
-            path: &mut self.path,
-            indices: self.indices.values_mut(self.longest).unwrap_or_default(),
-            made: self.made.as_mut(),
-        }
+        self.tree()
     }
 
     #[inline]
@@ -154,9 +158,38 @@ impl<B: Board, S: Storage> SealedListing for BoardListing<B, S> {
         })
     }
 
+    fn reached_longest(&self) -> bool {
+        self.indices.head(self.longest, self.longest).last() != Some(&UNREACHED)
+    }
+
+    #[inline(always)]
+    fn drift(&self) -> Option<&Drift> {
+        self.watch.drift()
+    }
+
     fn react(&mut self, event: Event) {
-        if event == Event::Reset {
-            self.branches().restart();
+        let mut tree = self.tree();
+        match event {
+            Event::Reset => {
+                tree.restart();
+                forget_longest(tree.indices);
+            }
+            Event::Replaying => tree.check_way(),
+            _ => {}
+        }
+    }
+}
+
+impl<B: Board, S: Storage> BoardListing<B, S> {
+    #[inline(always)]
+    fn tree(&mut self) -> BoardTree<'_, B, S> {
+        BoardTree {
+            board: &mut self.board,
+            waiting: &mut self.waiting,
+            path: &mut self.path,
+            indices: self.indices.values_mut(self.longest).unwrap_or_default(),
+            made: self.made.as_mut(),
+            watch: &mut self.watch,
         }
     }
 }

@@ -111,6 +111,16 @@ impl<E, F> Places<'_, E, F> {
     }
 }
 
+/// What the last index is until a walk enters a prefix of the greatest length. So a walk need not note that.
+pub(super) const UNREACHED: usize = usize::MAX;
+
+#[inline(always)]
+pub(super) fn forget_longest(indices: &mut [usize]) {
+    if let Some(last) = indices.last_mut() {
+        *last = UNREACHED;
+    }
+}
+
 /// Writes the methods of a listing that its field `buffers` answers.
 macro_rules! held_in_buffers {
     () => {

@@ -224,6 +224,9 @@ impl Pattern for NoValueKept {
     type Frame = Frame;
     type Slot = Slot;
 
+    #[cfg(feature = "memo")]
+    const ENDS_BY_SET: bool = true;
+
     fn restart(self, places: &mut Places<'_, Self, impl Elements>) {
         let mut class = 0;
         let n = places.slots.len();

@@ -4,11 +4,11 @@ mod tree;
 
 use core::ops::Range;
 
-use super::buffers::{Buffers, held_in_buffers};
+use super::buffers::{Buffers, UNREACHED, forget_longest, held_in_buffers};
 use crate::error::Error;
 use crate::search::{Branches, alike, progress};
 use crate::storage::{Growable, Stack, Storage};
-use crate::unranked::{Nature, SealedListing, TakesRules, Unranked};
+use crate::unranked::{Event, Nature, SealedListing, TakesRules, Unranked};
 use tree::{PathTree, Siblings};
 
 /// Every path from `start` that `is_goal`, of up to `longest` nodes, depth first and parents before children.
@@ -24,8 +24,7 @@ use tree::{PathTree, Siblings};
 /// It is never asked about a path of `longest` nodes. The walk goes on past a goal.
 ///
 /// The `indices` are each node's number among its siblings, and 0 for `start`. A seek, a checkpoint and a parallel
-/// walk ask for successors again, so those should depend on the path alone. The manual says
-/// [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
+/// walk ask for successors again, so the closures are `Fn`, and must depend on the path alone.
 ///
 /// The result is a [`Paths`], with every operation of [`Unranked`]. It is `Clone` and `Send` if the closures
 /// and the iterator are.
@@ -41,8 +40,8 @@ pub fn paths<N, I, X, G>(start: N, longest: usize, successors: X, is_goal: G) ->
 where
     N: Copy,
     I: IntoIterator<Item = N>,
-    X: FnMut(&[N]) -> I,
-    G: FnMut(&[N]) -> bool,
+    X: Fn(&[N]) -> I,
+    G: Fn(&[N]) -> bool,
 {
     crate::error::or_panic(Paths::new_in(start, longest, successors, is_goal, Growable))
 }
@@ -64,8 +63,8 @@ impl<N, I, X, G, S: Storage> Paths<N, I, X, G, S>
 where
     N: Copy,
     I: IntoIterator<Item = N>,
-    X: FnMut(&[N]) -> I,
-    G: FnMut(&[N]) -> bool,
+    X: Fn(&[N]) -> I,
+    G: Fn(&[N]) -> bool,
 {
     /// Builds the generator in the given storage, with space for a node and an iterator at each of `longest` places.
     ///
@@ -83,7 +82,10 @@ where
         let _only_names_the_type = storage;
         let buffers = Buffers::allocate(longest, Some(start))?;
         let stack = Stack::allocate(longest)?;
-        Ok(Self::of(PathListing { buffers: buffers(), stack: stack(), successors, is_goal }))
+        let mut paths =
+            Self::of(PathListing { buffers: buffers(), stack: stack(), successors, is_goal });
+        paths.reset();
+        Ok(paths)
     }
 }
 
@@ -94,25 +96,21 @@ impl<N: Copy, I: IntoIterator<IntoIter: Clone>, X: Clone, G: Clone, S: Storage> 
         let (successors, is_goal) = (self.successors.clone(), self.is_goal.clone());
         Self { buffers: self.buffers.clone(), stack: self.stack.clone(), successors, is_goal }
     }
-
-    fn clone_from(&mut self, source: &Self) {
-        (self.successors, self.is_goal) = (source.successors.clone(), source.is_goal.clone());
-    }
 }
 
 impl<N, I, X, G, S: Storage> SealedListing for PathListing<N, I, X, G, S>
 where
     N: Copy,
     I: IntoIterator<Item = N>,
-    X: FnMut(&[N]) -> I,
-    G: FnMut(&[N]) -> bool,
+    X: Fn(&[N]) -> I,
+    G: Fn(&[N]) -> bool,
 {
     type Of = N;
     type In = S;
     type Kept = ();
     type Grade = TakesRules;
 
-    const NATURE: Nature = Nature::CLOSURES;
+    const NATURE: Nature = Nature { has_limit: true, ..Nature::PLAIN };
 
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = N, State = ()> {
@@ -121,6 +119,17 @@ where
     }
 
     held_in_buffers!();
+
+    fn reached_longest(&self) -> bool {
+        self.buffers.width <= 1
+            || self.buffers.prefix(self.buffers.width).1.last() != Some(&UNREACHED)
+    }
+
+    fn react(&mut self, event: Event) {
+        if event == Event::Reset {
+            forget_longest(self.buffers.places().indices.get_mut(1..).unwrap_or_default());
+        }
+    }
 
     fn progress(&self, depth: usize) -> f64 {
         let (_, indices) = self.buffers.prefix(depth);

@@ -5,6 +5,8 @@ use core::ops::Range;
 
 use super::buffers::{self, Buffers, held_in_buffers};
 use crate::error::Error;
+#[cfg(feature = "memo")]
+use crate::order::part::{Part, Parts};
 use crate::pool::{Elements, Source, View};
 use crate::search::{Branch, Branches, Test, progress};
 use crate::sort::sort_by;
@@ -21,6 +23,10 @@ pub(crate) trait Pattern: Copy + Default {
 
     /// Whether a place can take every index above its first, so that a seek need not try them.
     const TAKES_ANY_LATER: bool = false;
+
+    /// Whether the endings of a prefix depend on the set of its indices alone. If not, a table joins no two prefixes.
+    #[cfg(feature = "memo")]
+    const ENDS_BY_SET: bool = false;
 
     /// Vacates every place, wherever a walk left them.
     #[inline]
@@ -156,6 +162,19 @@ impl<R: Pattern, L: Elements> Branches for PatternTree<'_, R, L> {
     #[inline]
     fn branch(&self, place: usize) -> usize {
         self.rule.branch(&self.places, place)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn part(&self, depth: usize, parts: &mut Parts) -> Part {
+        let indices = &self.places.indices[..depth];
+        if R::ENDS_BY_SET { parts.set(indices) } else { parts.list(indices) }
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn index(&self, place: usize) -> usize {
+        self.places.indices[place]
     }
 
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {

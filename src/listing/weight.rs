@@ -54,6 +54,11 @@ macro_rules! integers {
                 (self.max(0) / part).try_into().unwrap_or(usize::MAX)
             }
 
+            #[cfg(feature = "memo")]
+            fn words(self) -> [u64; 3] {
+                Long::from(self).words()
+            }
+
             #[inline]
             fn neighbour(self, above: bool) -> Self {
                 if above { self + 1 } else { self - 1 }
@@ -129,6 +134,11 @@ macro_rules! floats {
             #[inline]
             fn quotient(self, part: Self) -> usize {
                 (self / part) as usize
+            }
+
+            #[cfg(feature = "memo")]
+            fn words(self) -> [u64; 3] {
+                [self.to_bits().into(), 0, 0]
             }
 
             fn neighbour(self, above: bool) -> Self {

@@ -7,6 +7,8 @@ pub(crate) mod digits;
 pub(crate) mod lehmer;
 mod matching;
 pub(crate) mod multiset;
+#[cfg(feature = "memo")]
+pub(crate) mod part;
 pub(crate) mod rising;
 #[cfg(feature = "rand")]
 mod sampling;

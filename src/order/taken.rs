@@ -1,5 +1,7 @@
 //! The set of values that the filled places of an arrangement hold.
 
+#[cfg(feature = "memo")]
+use super::part::{Part, Parts, Siblings};
 use super::tree::first_passing;
 use super::{Dir, StateMut};
 use crate::count::bisect;
@@ -105,6 +107,28 @@ impl Taken {
     #[inline]
     pub(crate) fn mask(self, n: usize) -> Option<u64> {
         is_masked(n).then_some(self.free.into())
+    }
+
+    /// [`Tree::part`](super::Tree::part), which is the set of the `held` values.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    pub(crate) fn part(
+        self,
+        state: super::State<'_, impl View>,
+        held: usize,
+        parts: &mut Parts,
+    ) -> Part {
+        match self.mask(state.n()) {
+            Some(free) => parts.one(free),
+            None => parts.list(&state.scratch[..held]),
+        }
+    }
+
+    /// [`Tree::siblings`](super::Tree::siblings), in a pool of `n`.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    pub(crate) fn siblings(self, n: usize, value: Option<usize>) -> Option<Siblings> {
+        Siblings::among(self.mask(n)? | value.map_or(0, |value| 1 << value))
     }
 
     /// The free value that a walk in `dir` meets first. There is one.

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+#[cfg(feature = "memo")]
+use super::part::{Part, Parts, Siblings};
 use super::{Dir, Order, State, StateMut, Steps};
 use crate::pool::{Elements, View};
 
@@ -121,6 +123,19 @@ pub(crate) trait Tree: Order {
         state.get(place)
     }
 
+    /// All that the endings of the first `depth` places depend on. They are all the filled ones, and not none.
+    #[cfg(feature = "memo")]
+    fn part(&self, state: State<'_, impl View>, depth: usize, parts: &mut Parts) -> Part {
+        parts.list(&state.indices[..depth])
+    }
+
+    /// The parts at the last place, which has the `value` if it is filled, in a pool of `n`. They must agree with `part`.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn siblings(&self, _n: usize, _value: Option<usize>) -> Option<Siblings> {
+        None
+    }
+
     /// Whether turning the last filled `place` forwards may lead to `index`. An order with a vast pool says so, and a
     /// seek then refuses a wrong index at once.
     #[inline(always)]
@@ -225,3 +240,39 @@ impl<O: Tree> Steps for O {
         self.advance(state, dir)
     }
 }
+
+/// Writes [`Tree::part`], whose body names the order, its state, the depth and the maker of parts. An order with no
+/// part says `none`, and one whose part is the set in its field `taken` says so. Those get [`Tree::siblings`] too.
+macro_rules! part {
+    (none) => {
+        $crate::order::tree::part!(|self, _, _, _| $crate::order::part::Part::NONE);
+
+        #[cfg(feature = "memo")]
+        #[inline(always)]
+        fn siblings(&self, _: usize, _: Option<usize>) -> Option<$crate::order::part::Siblings> {
+            $crate::order::part::Siblings::NONE
+        }
+    };
+    (taken) => {
+        $crate::order::tree::part!(|self, state, depth, parts| self.taken.part(state, depth, parts));
+
+        #[cfg(feature = "memo")]
+        #[inline(always)]
+        fn siblings(&self, n: usize, value: Option<usize>) -> Option<$crate::order::part::Siblings> {
+            self.taken.siblings(n, value)
+        }
+    };
+    (|$this:ident, $state:pat_param, $depth:pat_param, $parts:pat_param| $body:expr) => {
+        #[cfg(feature = "memo")]
+        #[inline(always)]
+        fn part(
+            &$this,
+            $state: $crate::order::State<'_, impl $crate::pool::View>,
+            $depth: usize,
+            $parts: &mut $crate::order::part::Parts,
+        ) -> $crate::order::part::Part {
+            $body
+        }
+    };
+}
+pub(crate) use part;

@@ -1,18 +1,19 @@
 //! The layer that drops everything up to a given prefix.
 
-use super::{Branch, Branches, Guard, Layer, Test};
+use super::{Branches, Guard, Layer, Meter, Test, scan_from};
 
 /// Keeps what follows the prefix with the branch numbers `address`. A walk passes through that prefix and its
 /// ancestors, so that a rule above gives them states, but none of them is an item.
-pub(crate) struct After<'a> {
+pub(crate) struct After<'a, M> {
     /// `None` for the whole tree.
     pub(crate) address: Option<&'a [usize]>,
     pub(crate) has_items: bool,
     /// Whether the walk has left the way to the prefix.
     pub(crate) is_past: &'a mut bool,
+    pub(crate) meter: M,
 }
 
-impl After<'_> {
+impl<M> After<'_, M> {
     /// The branch number that `place` has on the way to the prefix, if the walk is still on that.
     #[inline(always)]
     fn edge(&self, place: usize) -> Option<usize> {
@@ -20,7 +21,7 @@ impl After<'_> {
     }
 }
 
-impl<B: Branches> Layer<B> for After<'_> {
+impl<B: Branches, M: Meter> Layer<B> for After<'_, M> {
     type State = B::State;
 
     #[inline(always)]
@@ -41,25 +42,18 @@ impl<B: Branches> Layer<B> for After<'_> {
         place: usize,
         is_filled: bool,
         guard: impl Guard<B::State, B::Element>,
-        mut test: impl Test<B::State, B::Element>,
+        test: impl Test<B::State, B::Element>,
     ) -> bool {
         let edge = if is_filled { None } else { self.edge(place) };
-        let is_entered = tree.scan_guarded(
-            place,
-            is_filled,
-            guard,
-            #[inline(always)]
-            |state: &B::State, prefix: &[B::Element], branch| {
-                if branch < edge.unwrap_or(0) { Branch::Skip } else { test(state, prefix, branch) }
-            },
-        );
+        let is_entered =
+            scan_from(tree, (place, is_filled), edge.unwrap_or(0), self.meter, guard, test);
         *self.is_past = !is_entered || edge.is_none_or(|edge| tree.branch(place) > edge);
         is_entered
     }
 
     #[inline(always)]
-    fn admit(&mut self, _: &B::State, _: &[B::Element]) -> bool {
-        *self.is_past
+    fn visit(&mut self, tree: &mut B, depth: usize) -> bool {
+        tree.visit(depth) && *self.is_past
     }
 
     #[cfg(feature = "memo")]

@@ -1,13 +1,13 @@
 //! The layer of branch and bound.
 
-use core::convert::identity;
-
 use super::best::is_better;
-use super::{Best, Branch, Branches, Cut, Guard, Layer, Test, guarded, inlined};
+use super::rounding::{is_judged, is_surely_better};
+use super::{Best, Branch, Branches, Cut, Guard, Layer, Meter, Test, guarded, inlined};
+use crate::kernel::cold_path;
 
 /// The *bar*, which is the score that an item must beat: a cost to stay below, or if it is to `MAXIMIZE`, a value to exceed.
 #[derive(Clone, Copy)]
-pub(crate) struct Bar<C, const MAXIMIZE: bool> {
+pub struct Bar<C, const MAXIMIZE: bool> {
     pub(crate) score: Option<C>,
     /// Whether it is enough to equal the score, because the item that set it comes later in the order.
     pub(crate) admits_ties: bool,
@@ -28,22 +28,59 @@ impl<C: PartialOrd + Copy, const MAXIMIZE: bool> Bar<C, MAXIMIZE> {
     }
 
     #[inline(always)]
-    fn best(self) -> Option<Best<C>> {
-        Some(Best { score: self.score?, is_greatest: MAXIMIZE, admits_ties: self.admits_ties })
+    fn best(self) -> Best<C> {
+        Best { score: self.score, is_greatest: MAXIMIZE, admits_ties: self.admits_ties }
+    }
+
+    /// What `cut` says of a prefix. A bound skips whatever the bar rules out.
+    #[inline(always)]
+    pub(super) fn judge<T, E, D: Cut<T, E, C>>(
+        self,
+        cut: &mut D,
+        state: &T,
+        prefix: &[E],
+    ) -> Branch<()> {
+        if !D::IS_RULE && self.score.is_none() {
+            return Branch::Enter(());
+        }
+        match self.ask(cut, state, prefix) {
+            Ok(answer) => answer,
+            Err(bound) if self.best().rules_out(bound) => Branch::Skip,
+            Err(_) => Branch::Enter(()),
+        }
+    }
+
+    #[inline(always)]
+    fn ask<T, E, D: Cut<T, E, C>>(
+        self,
+        cut: &mut D,
+        state: &T,
+        prefix: &[E],
+    ) -> Result<Branch<()>, C> {
+        inlined!(D::ask as fn(&mut D, &T, &[E], _) -> _)(cut, state, prefix, self.best())
     }
 }
 
 /// Cuts the prefixes whose `bound` and the items whose `cost` cannot beat the bar.
-pub(crate) struct Bounded<'a, C, F, D, K, const MAXIMIZE: bool> {
+pub struct Bounded<'a, C, F, D, K, M, const MAXIMIZE: bool> {
     pub(crate) bar: Bar<C, MAXIMIZE>,
     pub(crate) cost: &'a mut F,
     pub(crate) bound: &'a mut D,
     /// Gets each item that beats the bar, with its cost, and gives the new bar.
     pub(crate) keep: K,
+    pub(crate) meter: M,
 }
 
-impl<B: Branches, C: PartialOrd + Copy, F, D, K, const MAXIMIZE: bool> Layer<B>
-    for Bounded<'_, C, F, D, K, MAXIMIZE>
+#[cold]
+fn bound_is_beaten(len: usize, item_len: usize) -> ! {
+    panic!(
+        "the bound is wrong: an item of length {item_len} beats the bound of its own prefix of length {len}; \
+         for a deliberate heuristic, use the rule of `minimize_with` or `maximize_with`"
+    )
+}
+
+impl<B: Branches, C: PartialOrd + Copy, F, D, K, M: Meter, const MAXIMIZE: bool> Layer<B>
+    for Bounded<'_, C, F, D, K, M, MAXIMIZE>
 where
     F: FnMut(&B::State, &[B::Element]) -> C,
     D: Cut<B::State, B::Element, C>,
@@ -65,31 +102,56 @@ where
         guard: impl Guard<B::State, B::Element>,
         test: impl Test<B::State, B::Element>,
     ) -> bool {
-        let best = self.bar.best();
-        let ask = inlined!(D::cut as fn(&mut D, &B::State, &[B::Element], _) -> _);
-        let bound = &mut *self.bound;
-        let cut = identity(
-            #[inline(always)]
-            move |state: &B::State, prefix: &[B::Element]| match best {
-                Some(best) => ask(bound, state, prefix, best),
-                None => Branch::Enter(()),
-            },
-        );
-        // As a guard, it also comes before any table of the layers below.
-        if const { D::IS_EARLY || !B::IS_BOARD } {
-            tree.scan_guarded(place, is_filled, cut, guarded(guard, test))
-        } else {
-            tree.scan(place, is_filled, guarded(cut, guarded(guard, test)))
+        let (bar, bound, meter) = (self.bar, &mut *self.bound, self.meter);
+        let mut test = guarded(guard, test);
+        if D::IS_EARLY {
+            return tree.scan_guarded(
+                place,
+                is_filled,
+                #[inline(always)]
+                move |board: &B::State, moves: &[B::Element]| bar.judge(bound, board, moves),
+                test,
+            );
         }
+        tree.scan(
+            place,
+            is_filled,
+            #[inline(always)]
+            move |state: &B::State, prefix: &[B::Element], branch| {
+                meter.go_on();
+                match bar.judge(bound, state, prefix) {
+                    Branch::Enter(()) => test(state, prefix, branch),
+                    Branch::Skip => meter.refuse(),
+                    Branch::SkipRest => Branch::SkipRest,
+                }
+            },
+        )
     }
 
     #[inline(always)]
-    fn admit(&mut self, state: &B::State, item: &[B::Element]) -> bool {
+    fn visit(&mut self, tree: &mut B, depth: usize) -> bool {
+        let Some((state, item)) = tree.visit_item(depth) else { return false };
         let cost = (*self.cost)(state, item);
-        let is_better = self.bar.admits(cost);
-        if is_better {
-            self.bar = (self.keep)(cost, item);
+        if !self.bar.admits(cost) {
+            return false;
         }
-        is_better
+        cold_path();
+        if !D::IS_RULE && is_judged::<C>() {
+            let (bar, cut) = (self.bar, &mut *self.bound);
+            tree.retrace(
+                depth,
+                #[inline(always)]
+                move |state, prefix| {
+                    if bar
+                        .ask(cut, state, prefix)
+                        .is_err_and(|bound| is_surely_better(MAXIMIZE, cost, bound))
+                    {
+                        bound_is_beaten(prefix.len(), depth);
+                    }
+                },
+            );
+        }
+        self.bar = (self.keep)(cost, tree.prefix(depth).1);
+        true
     }
 }

@@ -1,9 +1,9 @@
 //! A tree with a layer over it. Everything passes to the tree below, and the layer says only what it adds.
 
-use super::{Branches, Guard, Test, no_guard};
+use super::{Branches, Guard, Test, each_prefix, no_guard};
 
 /// What cuts some prefixes of a tree `B`.
-pub(crate) trait Layer<B: Branches> {
+pub trait Layer<B: Branches> {
     type State;
 
     /// Whether its state is that of the tree.
@@ -28,10 +28,10 @@ pub(crate) trait Layer<B: Branches> {
         true
     }
 
-    /// Sees an item of the tree, and returns whether it stays one.
+    /// Does [`Branches::visit`] on `tree`, and returns whether the prefix stays an item.
     #[inline(always)]
-    fn admit(&mut self, _state: &B::State, _item: &[B::Element]) -> bool {
-        true
+    fn visit(&mut self, tree: &mut B, depth: usize) -> bool {
+        tree.visit(depth)
     }
 
     /// Learns that `place` has changed with no scan: a seek gave it a `branch`, or it is vacant. Returns whether
@@ -48,9 +48,6 @@ pub(crate) trait Layer<B: Branches> {
         false
     }
 
-    /// Its part of [`Branches::abandon`].
-    fn abandon(&mut self, _depth: usize) {}
-
     /// Its part of [`Branches::narrow`].
     #[inline(always)]
     fn narrow(&mut self, places: usize) -> usize {
@@ -59,13 +56,14 @@ pub(crate) trait Layer<B: Branches> {
 }
 
 /// A tree, and the [`Layer`] over it.
-pub(crate) struct Layered<B, L>(pub(crate) B, pub(crate) L);
+pub struct Layered<B, L>(pub(crate) B, pub(crate) L);
 
 impl<B: Branches, L: Layer<B>> Branches for Layered<B, L> {
     type Element = B::Element;
     type State = L::State;
 
     const IS_BOARD: bool = B::IS_BOARD && L::KEEPS_STATE;
+    const HAS_LAYERS: bool = true;
 
     #[inline(always)]
     fn restart(&mut self) -> bool {
@@ -101,8 +99,33 @@ impl<B: Branches, L: Layer<B>> Branches for Layered<B, L> {
 
     #[inline(always)]
     fn visit(&mut self, depth: usize) -> bool {
-        let Some((state, item)) = self.0.visit_item(depth) else { return false };
-        self.1.admit(state, item)
+        self.1.visit(&mut self.0, depth)
+    }
+
+    #[inline(always)]
+    fn retrace(&mut self, depth: usize, mut f: impl FnMut(&L::State, &[B::Element])) {
+        if !Self::IS_BOARD {
+            return each_prefix(self, depth, f);
+        }
+        self.0.retrace(depth, |board, moves| f(self.1.state(board, moves.len()), moves));
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn part(&self, depth: usize, parts: &mut super::Parts) -> super::Part {
+        self.0.part(depth, parts)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn siblings(&self, place: usize, is_filled: bool) -> Option<super::Siblings> {
+        self.0.siblings(place, is_filled)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn index(&self, place: usize) -> usize {
+        self.0.index(place)
     }
 
     #[inline(always)]
@@ -125,11 +148,6 @@ impl<B: Branches, L: Layer<B>> Branches for Layered<B, L> {
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {
         let branch = self.0.seek(place, indices).then(|| self.0.branch(place));
         self.1.follow(place, branch) && branch.is_some()
-    }
-
-    fn abandon(&mut self, depth: usize) {
-        self.0.abandon(depth);
-        self.1.abandon(depth);
     }
 
     #[inline(always)]

@@ -3,22 +3,26 @@
 mod after;
 mod best;
 mod bound;
-#[cfg(feature = "memo")]
-mod dominated;
 mod layer;
 #[cfg(feature = "memo")]
-pub(crate) mod merged;
+pub(crate) mod memo;
+mod meter;
 mod order_tree;
+mod rounding;
 mod rule;
 
 use core::ops::Range;
 
-pub(crate) use after::After;
-pub use best::{Best, ByRule, Cut};
-pub(crate) use bound::{Bar, Bounded};
+use crate::kernel::cold_path;
 #[cfg(feature = "memo")]
-pub(crate) use dominated::Dominance;
-pub(crate) use layer::{Layer, Layered};
+pub(crate) use crate::order::part::{Part, Parts, Siblings};
+pub(crate) use after::After;
+pub use best::{Best, ByMove, ByRule, Cut};
+pub use bound::{Bar, Bounded};
+pub(crate) use layer::Layer;
+pub use layer::Layered;
+pub use meter::Meter;
+pub(crate) use meter::{Steps, scan_from};
 pub(crate) use order_tree::{Edges, OrderTree, Start, Step};
 pub(crate) use rule::{Ruled, state_at};
 
@@ -94,6 +98,9 @@ pub trait Branches {
     /// Whether the state is one board, which each move changes.
     const IS_BOARD: bool = false;
 
+    /// Whether it has a layer, which may refuse a prefix that the tree stands on.
+    const HAS_LAYERS: bool = false;
+
     /// Vacates every place, and returns whether there can be any items.
     fn restart(&mut self) -> bool;
 
@@ -134,6 +141,13 @@ pub trait Branches {
         if self.visit(depth) { Some(self.prefix(depth)) } else { None }
     }
 
+    /// Calls `f` with the state and the elements of each prefix of the first `depth` places, but for the empty one.
+    /// Those are all the filled places, and they stay so.
+    #[inline(always)]
+    fn retrace(&mut self, depth: usize, f: impl FnMut(&Self::State, &[Self::Element])) {
+        each_prefix(self, depth, f);
+    }
+
     /// The *branch number* of a filled place. It rises as the place moves on, and no cut changes it.
     fn branch(&self, place: usize) -> usize;
 
@@ -153,12 +167,31 @@ pub trait Branches {
         false
     }
 
+    /// All that the endings of the prefix of `depth` places depend on, beside its length and the caller's closures.
+    /// Those are all the filled places, and not none.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn part(&self, _depth: usize, _parts: &mut Parts) -> Part {
+        Part::NONE
+    }
+
+    /// The parts that a scan of `place` will meet, if they are known beforehand. A table then cuts within the scan,
+    /// which is much quicker than to enter a value and leave it.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn siblings(&self, _place: usize, _is_filled: bool) -> Option<Siblings> {
+        None
+    }
+
+    /// The index at a filled place, by which a message names a prefix.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn index(&self, place: usize) -> usize {
+        self.branch(place)
+    }
+
     /// Fills the first vacant place as the prefix with these `indices` has it, if there is one. No rule is asked.
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool;
-
-    /// Makes the walk leave the prefix of `depth` places, with nothing under it visited. A seek calls it where a rule
-    /// cuts the prefix that was sought.
-    fn abandon(&mut self, _depth: usize) {}
 
     /// Uses at most `places` places, and returns how many it has. A layer cuts its own buffers to that length,
     /// so that the compiler checks a place against one length for all.
@@ -168,16 +201,63 @@ pub trait Branches {
     }
 }
 
+/// [`Branches::retrace`], for a tree that keeps the state of each prefix.
+#[inline(always)]
+fn each_prefix<B: Branches + ?Sized>(
+    tree: &B,
+    depth: usize,
+    mut f: impl FnMut(&B::State, &[B::Element]),
+) {
+    for place in 0..depth {
+        let (state, prefix) = tree.prefix(place + 1);
+        f(state, prefix);
+    }
+}
+
+/// As [`Branches::scan_guarded`], but it passes on from a value that `test` has entered if a table `cuts` it.
+#[cfg(feature = "memo")]
+#[inline(always)]
+fn scan_uncut<B: Branches, T>(
+    (tree, table): (&mut B, &mut T),
+    (place, mut is_filled): (usize, bool),
+    meter: impl Meter,
+    mut guard: impl Guard<B::State, B::Element>,
+    mut test: impl FnMut(&mut T, &B::State, &[B::Element], usize) -> Branch<()>,
+    mut cuts: impl FnMut(&mut B, &mut T) -> bool,
+) -> bool {
+    while tree.scan_guarded(
+        place,
+        core::mem::replace(&mut is_filled, true),
+        #[inline(always)]
+        |state: &B::State, prefix: &[B::Element]| guard(state, prefix),
+        #[inline(always)]
+        |state: &B::State, prefix: &[B::Element], branch| test(table, state, prefix, branch),
+    ) {
+        if meter.has_stopped() || !cuts(tree, table) || meter.refuse() != Branch::Skip {
+            return true;
+        }
+    }
+    false
+}
+
 /// The prefix that a search stands on.
 #[derive(Clone, Copy)]
 pub(crate) struct Position {
     pub(crate) depth: usize,
     /// Whether it has yet to be visited.
     pub(crate) is_new: bool,
+    /// The length of its own prefix that a layer has refused, or 0. The walk goes on after that one.
+    pub(crate) refused: usize,
 }
 
 impl Position {
-    pub(crate) const ROOT: Self = Self { depth: 0, is_new: true };
+    pub(crate) const ROOT: Self = Self { depth: 0, is_new: true, refused: 0 };
+
+    /// On a prefix that has been visited.
+    #[inline(always)]
+    pub(crate) const fn on(depth: usize) -> Self {
+        Self { depth, is_new: false, refused: 0 }
+    }
 }
 
 /// Calls `visit` with the tree and the depth of each prefix from `position` on, parents first. If that fails,
@@ -192,22 +272,32 @@ pub(crate) fn explore<B: Branches, A, E>(
     let places = tree.narrow(usize::MAX);
     let mut depth = position.depth;
     let mut is_new = position.is_new;
+    while B::HAS_LAYERS && position.refused > 0 && depth > position.refused {
+        depth -= 1;
+        tree.vacate(depth);
+    }
     loop {
+        let mut is_refused = false;
         if is_new {
-            acc = visit(acc, &mut tree, depth)
-                .inspect_err(|_| *position = Position { depth, is_new: false })?;
+            acc = visit(acc, &mut tree, depth).inspect_err(|_| *position = Position::on(depth))?;
+        } else {
+            cold_path();
+            is_refused = B::HAS_LAYERS && position.refused > 0;
         }
         is_new = true;
         if cfg!(bare_metal) {
             // One copy of the scan takes half the flash of two.
             let mut is_filled = false;
-            while depth >= places || !tree.scan(depth, is_filled, any_prefix) {
+            while core::mem::take(&mut is_refused)
+                || depth >= places
+                || !tree.scan(depth, is_filled, any_prefix)
+            {
                 let Some(parent) = depth.checked_sub(1) else { return Ok(acc) };
                 depth = parent;
                 is_filled = true;
             }
             depth += 1;
-        } else if tree.scan(depth, false, any_prefix) {
+        } else if !is_refused && tree.scan(depth, false, any_prefix) {
             depth += 1;
         } else if let Some(sibling) = pass(&mut tree, depth) {
             depth = sibling;
@@ -226,35 +316,17 @@ pub(crate) fn pass(tree: &mut impl Branches, mut depth: usize) -> Option<usize> 
     Some(depth)
 }
 
-/// Where [`descend`] ended.
-pub(crate) enum Landing {
-    Reached,
-    /// The target is cut, and the last of so many filled places holds a later value than it has.
-    Beyond(usize),
-    /// The target is cut, and so is every later prefix that shares the so many places that are filled.
-    Under(usize),
-}
-
-/// Moves towards the prefix with the branch numbers `target`. The places before `from` agree with it already,
-/// and `from` itself is vacant unless it `is_filled`.
+/// Goes from the root towards the prefix with the branch numbers `target`. If that is cut, it gives the length of its
+/// own prefix after which a walk would go on, which is 0 if nothing is left. The tree's `steps` are spent, so it tries
+/// no value beyond the target that is refused.
 #[inline(always)]
-pub(crate) fn descend(
-    tree: &mut impl Branches,
-    target: &[usize],
-    from: usize,
-    is_filled: bool,
-) -> Landing {
-    for (place, &least) in target.iter().enumerate().skip(from) {
-        let test =
-            |_: &_, _: &[_], branch| if branch < least { Branch::Skip } else { Branch::Enter(()) };
-        if !tree.scan(place, is_filled && place == from, test) {
-            return Landing::Under(place);
+pub(crate) fn descend(tree: &mut impl Branches, steps: &Steps, target: &[usize]) -> Option<usize> {
+    target.iter().enumerate().find_map(|(place, &least)| {
+        if !scan_from(tree, (place, false), least, steps, no_guard, any_prefix) {
+            return Some(place);
         }
-        if tree.branch(place) > least {
-            return Landing::Beyond(place + 1);
-        }
-    }
-    Landing::Reached
+        (steps.has_stopped() || tree.branch(place) > least).then_some(place + 1)
+    })
 }
 
 /// The share of a tree before a prefix, where `portion` gives the part of its parent that each place's value spans.

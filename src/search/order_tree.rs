@@ -2,6 +2,8 @@
 
 use super::{Branch, Branches, Test};
 use crate::kernel::cold_path;
+#[cfg(feature = "memo")]
+use crate::order::part::{Part, Parts, Siblings};
 use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::View;
 use crate::storage::shorten;
@@ -265,6 +267,25 @@ impl<O: Tree, V: View, E: EdgeStep<O, V>> Branches for OrderTree<'_, O, V, E> {
     #[inline(always)]
     fn is_on_edge(&self, depth: usize) -> bool {
         depth < self.first_free
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn part(&self, depth: usize, parts: &mut Parts) -> Part {
+        self.order.part(self.state.as_ref(), depth, parts)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn siblings(&self, place: usize, is_filled: bool) -> Option<Siblings> {
+        let state = self.state.as_ref();
+        self.order.siblings(state.n(), is_filled.then(|| state.get(place)))
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn index(&self, place: usize) -> usize {
+        self.state.get(place)
     }
 
     fn seek(&mut self, place: usize, indices: &[usize]) -> bool {

@@ -2,7 +2,6 @@
 
 mod agenda;
 mod results;
-mod spares;
 mod stretch;
 mod workers;
 
@@ -10,8 +9,7 @@ use core::marker::PhantomData;
 
 pub(crate) use agenda::{Stint, share_tree};
 pub(crate) use results::Results;
-pub(crate) use spares::Spares;
-pub(crate) use stretch::{Stand, address_of};
+pub(crate) use stretch::Start;
 pub(crate) use workers::{lock, share_out};
 
 /// The [`ParallelIterator`](rayon::iter::ParallelIterator) of a generator `G`, whose items are `T`.

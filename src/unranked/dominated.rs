@@ -1,88 +1,79 @@
-//! The items that are left when each prefix is cut for an earlier one that is as good.
+//! A branch and bound that cuts each prefix for an earlier one that is as good.
 
 use core::hash::Hash;
 
-use super::listing::laid_over_below;
+use super::Unranked;
+use super::optimize::{Optimizing, ScoreTable};
 use super::prune::Underlay;
-use super::{Event, Nature, Prunable, SealedListing, Stateful, TakesRules, Unranked};
-use crate::search::{Branches, Dominance, Layered};
+use crate::search::memo::{Dominance, Dominating};
+use crate::search::{Bar, Bounded, Branches, Cut, Layered, Meter};
 
 /// The [`Unranked`] generator that [`Unranked::skip_dominated`] makes of a generator `G`, and a closure `X` that gives
-/// keys `K` and costs `C`.
-pub type Undominated<G, K, C, X> = Unranked<SkipDominated<G, K, C, X>>;
-
-/// The listing of [`Undominated`].
-#[derive(Clone)]
-pub struct SkipDominated<G: Underlay, K, C, X> {
-    below: G::Whole,
-    table: Dominance<K, C, X>,
-}
+/// keys `K` and scores `C`.
+pub type Undominated<G, K, C, X> =
+    Unranked<<<G as Underlay>::Whole as Optimizing>::With<Dominance<K, C, X>>>;
 
 /// # Prefixes that are dominated
-impl<L: Prunable> Unranked<L> {
-    /// Cuts a prefix if an earlier one, of any length, had the same key at no greater cost. `label` gives both.
+impl<L: super::Listing> Unranked<L> {
+    /// After `minimize` or its kin, cuts a prefix if an earlier one had the same key and a score that is as good.
     ///
     /// ```
     /// use combinate::{Branch, permutations};
     ///
-    /// // The order of some jobs with the least sum of finishing times. The state is the set, the time and that sum.
-    /// let orders = permutations(1..=14, 14).prune((0u32, 0, 0), |&(set, time, sum), order| {
-    ///     let job = order[order.len() - 1];
-    ///     Branch::Enter((set | 1 << job, time + job, sum + time + job))
+    /// // The order of some jobs with the least sum of finishing times. The state is the time and that sum.
+    /// let orders = permutations(1..=14, 14).prune((0, 0), |&(time, sum), order| {
+    ///     let time = time + order[order.len() - 1];
+    ///     Branch::Enter((time, sum + time))
     /// });
-    /// let search = orders.skip_dominated(1 << 14, |&(set, _, sum), _| (set, sum));
-    /// assert_eq!(search.minimize(|state, _| state.2, |state, _| state.2).best().unwrap().0, 560);
+    /// let search = orders.minimize(|state, _| state.1, |state, _| state.1);
+    /// assert_eq!(search.skip_dominated(1 << 14, |&(time, sum), _| (time, sum)).best().unwrap().0, 560);
     /// ```
     ///
-    /// The key must hold all that the rest of the search depends on. Then the best item is kept, but its ties and the
-    /// next best may be cut. With the cost `()` this is a visited set, which does not keep the best item. The state
-    /// stays that of the rule or the board below. `label` is asked about the empty prefix only on a board.
+    /// `label` gives the key, as for [`merged`](Self::merged), and the score so far. That has the optimiser's type and direction,
+    /// and promises that with the same ending, a better score so far makes an item that is no worse.
     ///
+    /// The answers of `best` and `all_best` are those with no table. There is no `top`, since the next best items are cut.
     /// The table grows as a `Vec` does, up to `most` keys. When it is full, or the allocator refuses, it takes no new
-    /// keys, and cuts less. It starts empty after `reset`, a seek or a checkpoint, so an item may then come that one
-    /// walk would have cut. The result keeps to one thread, so `par_best` gives what `best` gives.
-    #[doc(alias = "visited", alias = "memo", alias = "transposition_table")]
+    /// keys, and cuts less. The result is an [`Undominated`], and keeps to one thread.
+    ///
+    /// # Panics
+    ///
+    /// A walk compares the best items under some prefixes with one key. If they show that the label has broken its
+    /// promise, the message names both prefixes.
+    #[doc(alias = "dominance", alias = "memo")]
     #[inline]
-    pub fn skip_dominated<K, C, X>(self, most: usize, label: X) -> Undominated<Self, K, C, X>
+    pub fn skip_dominated<K, C, X, M>(self, most: usize, label: X) -> Unranked<M>
     where
+        L: Optimizing<Score = C, With<Dominance<K, C, X>> = M>,
         K: Hash + Eq,
-        C: PartialOrd,
-        X: FnMut(&L::State, &[L::Element]) -> (K, C),
+        X: Fn(&L::State, &[L::Element]) -> (K, C),
     {
-        let table = Dominance { least: Default::default(), most, is_on: true, label };
-        self.lay(|below| SkipDominated { below, table })
+        const { L::NATURE.check_table() };
+        let Self { listing, phase, position } = self;
+        Unranked { listing: listing.with(Dominance::new(most, label)), phase, position }
     }
 }
 
-impl<L: Prunable + Stateful, K, C, X> Stateful for SkipDominated<Unranked<L>, K, C, X> {
-    type Held = L::Held;
-
-    fn state(&self, depth: usize) -> &L::Held {
-        self.below.state(depth)
-    }
-}
-
-impl<L: Prunable, K: Hash + Eq, C: PartialOrd, X> SealedListing
-    for SkipDominated<Unranked<L>, K, C, X>
-where
-    X: FnMut(&L::State, &[L::Element]) -> (K, C),
+impl<T, E, K: Hash + Eq, C: PartialOrd + Copy, X: Fn(&T, &[E]) -> (K, C)> ScoreTable<T, E, C>
+    for Dominance<K, C, X>
 {
-    type Of = L::Element;
-    type In = L::Storage;
-    type Kept = L::State;
-    type Grade = TakesRules;
-
-    laid_over_below!(L, Nature { is_serial: true, ..Nature::CLOSURES });
+    const IS_KEPT: bool = true;
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        Layered(self.below.branches(), &mut self.table)
+    fn over<B, F, D, P, M: Meter, const MAXIMIZE: bool, const TIES: bool>(
+        &mut self,
+        tree: Layered<B, Bounded<'_, C, F, D, P, M, MAXIMIZE>>,
+    ) -> impl Branches<Element = E, State = T>
+    where
+        B: Branches<Element = E, State = T>,
+        F: FnMut(&T, &[E]) -> C,
+        D: Cut<T, E, C>,
+        P: FnMut(C, &[E]) -> Bar<C, MAXIMIZE>,
+    {
+        Layered(tree, Dominating::<_, _, _, TIES>(self))
     }
 
-    fn react(&mut self, event: Event) {
-        self.table.is_on = event != Event::Left;
-        if event == Event::Moved {
-            self.table.least.clear();
-        }
+    fn clear(&mut self) {
+        self.clear();
     }
 }

@@ -27,13 +27,14 @@ impl<L: Prunable> Unranked<L> {
     ///
     /// A descent tries every value of each place on its way, so those must be finite. Where a few prefixes hold most of
     /// the tree, it takes many descents to meet them, and until then the estimate is too low. With none it is NaN.
-    /// It leaves out the cuts of `skip_dominated`, and those of a sum's table that are yet to come.
+    /// It leaves out the cuts of `skip_dead_ends`, and those of a sum's table that are yet to come.
     ///
     /// The generator stays as it was.
     ///
     /// # Panics
     ///
-    /// If the allocator refuses a copy of the present indices.
+    /// If the allocator refuses a copy of the present indices. Also if the walk has begun on a board whose moves change
+    /// their order, since it could not find its way back.
     #[doc(alias = "knuth", alias = "size")]
     pub fn estimate<R: rand::Rng + ?Sized>(&mut self, probes: usize, rng: &mut R) -> Estimate {
         let mut words = || rng.next_u64();

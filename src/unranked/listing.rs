@@ -1,6 +1,6 @@
 //! The traits that say what an unranked generator lists, and what it can do.
 
-use crate::search::Branches;
+use crate::search::{Branches, Meter};
 use crate::storage::Storage;
 
 /// The parameter of an [`Unranked`](crate::Unranked) generator: which items it lends. Name it to write code for any of them.
@@ -73,27 +73,38 @@ impl From<TakesRules> for Resumes {
     }
 }
 
-/// What the operations must allow for in a listing. A layer has whatever the listing below it has.
+/// What the operations must allow for in a listing. A layer starts from that of the listing below it.
 #[derive(Clone, Copy)]
 pub struct Nature {
     /// A rule cuts the tree, so [`Branches::seek`] alone does not say if a prefix is kept.
     pub(crate) has_rules: bool,
-    /// It holds closures of the caller's.
-    pub(crate) has_closures: bool,
-    /// What is an item depends on the items before it, so they must be listed on one thread.
+    /// What it lends or knows depends on the items before, so it keeps to one thread.
+    #[cfg_attr(not(feature = "rayon"), expect(dead_code, reason = "only threads ask"))]
     pub(crate) is_serial: bool,
+    /// Its state is a board.
+    pub(crate) is_board: bool,
+    /// The caller chose the length of its longest prefix.
+    pub(crate) has_limit: bool,
+    /// A rule lies over a board or over another rule's state, which no key can see.
+    pub(crate) hides_state: bool,
 }
 
 impl Nature {
-    pub(crate) const PLAIN: Self = Self { has_rules: false, has_closures: false, is_serial: false };
-    pub(crate) const CLOSURES: Self = Self { has_closures: true, ..Self::PLAIN };
+    pub(crate) const PLAIN: Self = Self {
+        has_rules: false,
+        is_serial: false,
+        is_board: false,
+        has_limit: false,
+        hides_state: false,
+    };
 
-    pub(super) const fn over(self, below: Self) -> Self {
-        Self {
-            has_rules: self.has_rules || below.has_rules,
-            has_closures: self.has_closures || below.has_closures,
-            is_serial: self.is_serial || below.is_serial,
-        }
+    /// Fails the build unless a table may lie over the listing.
+    #[cfg(feature = "memo")]
+    pub(super) const fn check_table(self) {
+        assert!(
+            !self.hides_state,
+            "a table's key sees only the state of the last rule, but here an earlier rule or a board has a state too; join the rules into one"
+        );
     }
 }
 
@@ -102,6 +113,8 @@ impl Nature {
 pub enum Event {
     /// It goes back to before its first item.
     Reset,
+    /// It is about to find its present prefix again by the branch numbers.
+    Replaying,
     /// It leaves its prefix for a seek or an estimate, which asks about prefixes out of order.
     Left,
     /// After that, it stands where it stood, or somewhere else.
@@ -126,10 +139,22 @@ pub trait SealedListing {
     /// The tree, in a form that a walk can keep in registers.
     fn branches(&mut self) -> impl Branches<Element = Self::Of, State = Self::Kept>;
 
-    /// The same tree with no bound, which is what a seek follows.
-    #[inline]
-    fn unbounded(&mut self) -> impl Branches<Element = Self::Of, State = Self::Kept> {
+    /// The same tree, whose layers tell `meter` of each value that they refuse.
+    #[inline(always)]
+    fn metered(
+        &mut self,
+        _meter: impl Meter,
+    ) -> impl Branches<Element = Self::Of, State = Self::Kept> {
         self.branches()
+    }
+
+    /// The same, with no best score to cut by. This is what a seek follows.
+    #[inline]
+    fn unbounded(
+        &mut self,
+        meter: impl Meter,
+    ) -> impl Branches<Element = Self::Of, State = Self::Kept> {
+        self.metered(meter)
     }
 
     /// The elements and the indices of the first `depth` places.
@@ -144,6 +169,22 @@ pub trait SealedListing {
     /// Brings [`prefix`](Self::prefix) up to date, if a walk does so only on items.
     #[inline]
     fn write_prefix(&mut self, _depth: usize) {}
+
+    /// Whether a prefix of the [`longest`](Self::longest) length has been entered since a reset, if it `has_limit`.
+    fn reached_longest(&self) -> bool {
+        true
+    }
+
+    /// Whether a layer's table knows of such a prefix, which a walk then need not enter.
+    fn has_seen_longest(&self) -> bool {
+        false
+    }
+
+    /// Whether a board has been seen to list its moves in another order.
+    #[inline(always)]
+    fn drift(&self) -> Option<&super::Drift> {
+        None
+    }
 
     /// Whether a longer walk would make a table of sums larger.
     #[cfg(feature = "rayon")]
@@ -173,10 +214,24 @@ pub trait SealedListing {
     }
 }
 
-/// Writes all that a layer leaves to the listing in its field `below`, given the type of that and its own nature.
+/// Writes all that a layer leaves to the listing in its field `below`, given its nature. The layer writes `metered`.
 macro_rules! laid_over_below {
-    ($below:ty, $nature:expr) => {
-        const NATURE: super::Nature = $nature.over(<$below>::NATURE);
+    ($nature:expr) => {
+        const NATURE: super::Nature = $nature;
+
+        #[inline(always)]
+        fn branches(&mut self) -> impl Branches<Element = Self::Of, State = Self::Kept> {
+            self.metered(())
+        }
+
+        #[inline(always)]
+        fn drift(&self) -> Option<&super::Drift> {
+            self.below.drift()
+        }
+
+        fn reached_longest(&self) -> bool {
+            self.has_seen_longest() || self.below.reached_longest()
+        }
 
         #[inline]
         fn notify(&mut self, event: super::Event) {
@@ -214,13 +269,3 @@ macro_rules! laid_over_below {
     };
 }
 pub(super) use laid_over_below;
-
-/// Gives `copy` new clones of the closures of `first`, which lists the same items. A restart must follow.
-///
-/// A listing that holds closures overrides `clone_from` to take only those. No other method could ask that they be
-/// `Clone`, and users cannot call this one.
-pub(super) fn renew<L: Listing + Clone>(copy: &mut L, first: &L) {
-    if L::NATURE.has_closures {
-        copy.clone_from(first);
-    }
-}

@@ -2,24 +2,26 @@
 
 use core::hash::Hash;
 
-use super::listing::{laid_over_below, renew};
+use super::listing::laid_over_below;
 use super::prune::Underlay;
 use super::{
-    Countable, Listing, Nature, Phase, Prunable, SealedListing, Stateful, TakesRules, Tally,
+    Countable, Drift, Listing, Phase, Prunable, SealedListing, Stateful, TakesRules, Tally,
     Unranked,
 };
-use crate::error::Error;
-use crate::search::merged::{Counts, Endings, Fault};
-use crate::search::{Branches, Layered, Position};
+use crate::error::{Error, or_panic};
+use crate::search::memo::{Counts, Endings, Merging};
+use crate::search::{Branches, Layered, Meter, Position};
 
 /// The [`Unranked`] generator that [`Unranked::merged`] makes of a generator `G`, and a closure `X` that gives keys `K`.
 pub type Merged<G, K, X> = Unranked<Merge<G, K, X>>;
 
 /// The listing of [`Merged`].
+#[derive(Clone)]
 pub struct Merge<G: Underlay, K, X> {
     below: G::Whole,
     counts: Counts<K, X>,
     total: Endings,
+    reached_longest: bool,
 }
 
 /// # Prefixes that are alike
@@ -29,53 +31,46 @@ impl<L: Prunable> Unranked<L> {
     /// ```
     /// use combinate::{Branch, permutations};
     ///
-    /// // Nobody draws their own name. What may follow depends only on the names that are taken.
-    /// let draws = permutations(0..16, 16).prune(0u32, |&taken, draw| match draw[draw.len() - 1] {
+    /// // Nobody draws their own name. The rule reads only the last place, so the key needs nothing.
+    /// let draws = permutations(0..16, 16).prune((), |(), draw| match draw[draw.len() - 1] {
     ///     name if name == draw.len() - 1 => Branch::Skip,
-    ///     name => Branch::Enter(taken | 1 << name),
+    ///     _ => Branch::Enter(()),
     /// });
-    /// let mut draws = draws.merged(1 << 16, |&taken, _| taken)?;
+    /// let mut draws = draws.merged(1 << 16, |(), _| ())?;
     /// assert_eq!(draws.total(), Some(7_697_064_251_745));
     /// assert_eq!(draws.seek(7_697_064_251_744).map(|draw| draw[0]), Some(15));
     /// # Ok::<(), combinate::Error>(())
     /// ```
     ///
-    /// `key` gets the state and the elements of a prefix, never the empty one. It promises that prefixes of one length
-    /// with equal keys have the same *endings*: the same ways to go on to an item. **A key that leaves something out gives
-    /// wrong counts.** The manual says [what each kind of generator needs in it](crate::manual::searching#how-many-are-there).
-    /// A debug build counts the children of some merged prefixes again, and gives an error if they differ.
+    /// `key` gets the state and the elements of a prefix, never the empty one. It gives all that your own closures will
+    /// read of that prefix later on. The library adds the length, and whatever the generator needs, such as the set of
+    /// elements that are taken. Prefixes that are equal in all this must have the same *endings*, which are the ways to
+    /// go on to an item. A key cannot see the state of an earlier rule, or a board under a rule, so that fails to build.
     ///
     /// The result lists the same items in the same order, and enters no prefix that leads to none. It also has
-    /// [`total`](Self::total), [`seek`](#method.seek) and, with the `rand` feature, `sample`. It does not compile after
-    /// `skip_dominated`, whose cuts depend on the order of the walk.
+    /// [`total`](Self::total), [`seek`](#method.seek) and, with the `rand` feature, `sample`.
     ///
     /// # Errors
     ///
-    /// If there are more than `most` keys over all lengths, if the allocator refuses, or if that check fails.
+    /// If there are more than `most` keys over all lengths, or if the allocator refuses. It also counts under some
+    /// merged prefixes again, and gives [`Error::UnlikePrefixes`] if the key has broken its promise.
     #[doc(alias = "memo", alias = "memoize", alias = "dynamic_programming")]
     #[inline]
     pub fn merged<K, X>(mut self, most: usize, key: X) -> Result<Merged<Self, K, X>, Error>
     where
         K: Hash + Eq,
-        X: FnMut(&L::State, &[L::Element]) -> K,
+        X: Fn(&L::State, &[L::Element]) -> K,
     {
-        const { assert!(!L::NATURE.is_serial, "`merged` cannot follow `skip_dominated`") };
+        const { L::NATURE.check_table() };
         self.reset();
-        let (mut below, mut counts) = (self.listing, Counts::new(most, key));
-        let total = counts.count_all(below.branches()).map_err(|fault| match fault {
-            Fault::Refused(error) => error,
-            Fault::Unlike { depth, endings, earlier } => Error::UnlikePrefixes {
-                indices: below.prefix(depth).1.to_vec().leak(),
-                endings,
-                earlier,
-            },
-        })?;
-        Ok(Unranked::of(Merge { below, counts, total }))
+        let mut below = self.listing;
+        let (counts, total) = Counts::of(below.branches(), most, key)?;
+        Ok(Unranked::of(Merge { reached_longest: below.reached_longest(), below, counts, total }))
     }
 }
 
 /// # Ranks of a [`Merged`] search
-impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> Merged<Unranked<L>, K, X> {
+impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> Merged<Unranked<L>, K, X> {
     /// Stands on the item that has `rank` items before it, and lends it.
     ///
     /// It tries at most the values of each place on the way, and the total need not fit `u128`. Past the end it returns
@@ -83,9 +78,15 @@ impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> Merged<
     ///
     /// # Panics
     ///
-    /// If it finds that the key has broken its promise.
+    /// If it finds that the key has broken its promise. Also on a board whose moves change their order, which has no ranks.
     #[doc(alias = "unrank")]
-    pub fn seek(&mut self, mut rank: u128) -> Option<&[L::Element]> {
+    pub fn seek(&mut self, rank: u128) -> Option<&[L::Element]> {
+        or_panic(Drift::check(self.listing.drift()));
+        self.pass_over(rank)
+    }
+
+    /// Goes from the root past `rank` items, in the order that the tree has now, and lends the next.
+    fn pass_over(&mut self, mut rank: u128) -> Option<&[L::Element]> {
         self.phase = Phase::After;
         if self.total().is_some_and(|total| rank >= total) {
             return None;
@@ -111,7 +112,7 @@ impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> Merged<
     ///
     /// # Panics
     ///
-    /// As [`seek`](#method.seek).
+    /// If it finds that the key has broken its promise.
     #[cfg(feature = "rand")]
     #[doc(alias = "random", alias = "choose")]
     pub fn sample<R: rand::Rng + ?Sized>(&mut self, rng: &mut R) -> Option<&[L::Element]> {
@@ -119,7 +120,7 @@ impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> Merged<
         let mut random = crate::random::Random(&mut words);
         let total = self.listing.total;
         if let Some(total) = total.exact() {
-            return self.seek(random.up_to(total.saturating_sub(1)));
+            return self.pass_over(random.up_to(total.saturating_sub(1)));
         }
         // Each prefix draws among its own endings, so small counts keep their digits.
         let (mut draw, mut exponent) = (random.below(total.mantissa()), total.exponent);
@@ -145,18 +146,8 @@ impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> Merged<
         self.phase = Phase::After;
         let Merge { below, counts, .. } = &mut self.listing;
         let Some(depth) = counts.descend(&mut below.branches(), takes) else { return false };
-        (self.phase, self.position) = (Phase::On, Position { depth, is_new: false });
+        (self.phase, self.position) = (Phase::On, Position::on(depth));
         true
-    }
-}
-
-impl<L: Listing + Clone, K: Clone, X: Clone> Clone for Merge<Unranked<L>, K, X> {
-    fn clone(&self) -> Self {
-        Self { below: self.below.clone(), counts: self.counts.clone(), total: self.total }
-    }
-
-    fn clone_from(&mut self, source: &Self) {
-        renew(&mut self.below, &source.below);
     }
 }
 
@@ -177,7 +168,7 @@ where
     }
 }
 
-impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> SealedListing
+impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> SealedListing
     for Merge<Unranked<L>, K, X>
 {
     type Of = L::Element;
@@ -185,11 +176,18 @@ impl<L: Prunable, K: Hash + Eq, X: FnMut(&L::State, &[L::Element]) -> K> SealedL
     type Kept = L::State;
     type Grade = TakesRules;
 
-    laid_over_below!(L, Nature::CLOSURES);
+    laid_over_below!(L::NATURE);
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        Layered(self.below.branches(), &mut self.counts)
+    fn metered(
+        &mut self,
+        meter: impl Meter,
+    ) -> impl Branches<Element = L::Element, State = L::State> {
+        Layered(self.below.metered(meter), Merging(&mut self.counts, meter))
+    }
+
+    fn has_seen_longest(&self) -> bool {
+        self.reached_longest
     }
 
     fn count_by_table(&self, _: u64) -> Tally {

@@ -11,10 +11,13 @@ mod rest;
 mod state;
 
 pub(crate) mod optimize;
+mod outcome;
 mod record;
 #[cfg(feature = "alloc")]
 mod top;
 
+#[cfg(feature = "memo")]
+pub(crate) mod dead_ends;
 #[cfg(feature = "memo")]
 pub(crate) mod dominated;
 #[cfg(feature = "rand")]
@@ -40,8 +43,8 @@ pub use iter::UnrankedIntoIter;
 pub(crate) use listing::{Event, Nature};
 pub use listing::{Listing, Prunable, Resumable};
 pub use listing::{Resumes, SealedListing, TakesRules};
-#[cfg(feature = "rayon")]
-pub use par_best::Outcome;
+pub use outcome::Outcome;
+pub use resume::Drift;
 pub use state::Stateful;
 
 /// A walk over the items of a [`Listing`], which have no cheap count and so no ranks.
@@ -63,8 +66,8 @@ pub use state::Stateful;
 /// | run at full speed, or stop early | [`for_each`](Self::for_each), [`fold`](Self::fold), [`any`](Self::any), [`find`](Self::find) |
 /// | chain | [`filter`](Self::filter), [`map`](Self::map) and the rest of [`Chain`](crate::Chain) |
 /// | make a std iterator | [`into_iter`](Self::into_iter), and with `rayon`, `into_par_iter` |
-/// | cut | [`prune`](Self::prune), [`skip_dominated`](#method.skip_dominated) |
-/// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`best`](#method.best) or [`top`](#method.top) |
+/// | cut | [`prune`](Self::prune), [`skip_dead_ends`](#method.skip_dead_ends) |
+/// | find the best | [`minimize`](Self::minimize), [`maximize`](Self::maximize), then [`skip_dominated`](#method.skip_dominated), [`best`](#method.best), [`best_until`](#method.best_until) or [`top`](#method.top) |
 /// | count, or draw at random | [`merged`](#method.merged), [`total`](Self::total), [`estimate`](#method.estimate) |
 /// | pause and resume | [`next_within`](Self::next_within), [`progress`](Self::progress), [`checkpoint`](Self::checkpoint), [`resume_after`](Self::resume_after) |
 ///

@@ -8,7 +8,7 @@ use super::record::Record;
 use super::{Event, Listing, Nature, Prunable, Resumes, SealedListing, Unranked};
 use crate::error::or_panic;
 use crate::owned_item::{OwnedItem, copy};
-use crate::search::{Bar, Best, Bounded, Branch, Branches, ByRule, Cut, Layered};
+use crate::search::{Bar, Best, Bounded, Branch, Branches, ByMove, ByRule, Cut, Layered, Meter};
 
 /// The [`Unranked`] generator that [`Unranked::minimize`] makes of a generator `G`, costs `C`, and the closures
 /// `F` and `B` that give a cost and a bound.
@@ -23,20 +23,88 @@ pub type MinimizedWith<G, C, F, R> = Minimized<G, C, F, ByRule<R>>;
 /// As [`Minimized`], for [`Unranked::maximize_with`] and its rule `R`.
 pub type MaximizedWith<G, C, F, R> = Maximized<G, C, F, ByRule<R>>;
 
+/// As [`Minimized`], for [`Unranked::minimize_by_move`] and its rule `R`.
+pub type MinimizedByMove<G, C, F, R> = Minimized<G, C, F, ByMove<R>>;
+
+/// As [`Minimized`], for [`Unranked::maximize_by_move`] and its rule `R`.
+pub type MaximizedByMove<G, C, F, R> = Maximized<G, C, F, ByMove<R>>;
+
 /// A [`Minimized`], or if it is to `MAXIMIZE`, a [`Maximized`].
 pub type Optimized<G, C, F, B, const MAXIMIZE: bool> = Unranked<Optimize<G, C, F, B, MAXIMIZE>>;
 
 /// An item with its cost.
 pub(super) type Scored<L, C> = (C, OwnedItem<<L as Listing>::Element, <L as Listing>::Storage>);
 
-/// The [`Listing`] of [`Minimized`] and [`Maximized`].
+/// The [`Listing`] of [`Minimized`] and [`Maximized`]. `T` is the table of `skip_dominated`, if there is one.
 #[derive(Clone)]
-pub struct Optimize<G: Underlay, C, F, B, const MAXIMIZE: bool> {
+pub struct Optimize<G: Underlay, C, F, B, const MAXIMIZE: bool, T = ()> {
     pub(super) below: G::Whole,
     pub(super) cost: F,
     pub(super) bound: B,
     pub(super) record: Record<G::Of, G::In, C>,
+    pub(super) table: T,
 }
+
+/// The [`Listing`] that `minimize` and its kin give, before any `skip_dominated`.
+#[diagnostic::on_unimplemented(
+    message = "this call must come straight after `minimize`, `maximize` or their kin",
+    note = "call `skip_dominated` after the optimiser, and once; to enter no dead end twice, call `skip_dead_ends` before it",
+    note = "`top` cannot follow `skip_dominated`, which cuts the next best items; call `best` or `all_best`"
+)]
+pub trait Optimizing: Listing {
+    /// The type of the costs or values.
+    type Score;
+
+    #[doc(hidden)]
+    type With<T>;
+
+    #[doc(hidden)]
+    fn with<T>(self, table: T) -> Self::With<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<G: Underlay, C, F, B, const MAXIMIZE: bool> Optimizing for Optimize<G, C, F, B, MAXIMIZE>
+where
+    Self: Listing,
+{
+    type Score = C;
+    type With<T> = Optimize<G, C, F, B, MAXIMIZE, T>;
+
+    #[inline]
+    fn with<T>(self, table: T) -> Self::With<T> {
+        let Self { below, cost, bound, record, table: () } = self;
+        Optimize { below, cost, bound, record, table }
+    }
+}
+
+/// What an optimiser remembers of the states `T`, the elements `E` and the scores `C` of prefixes: `()`, or the table of
+/// `skip_dominated`.
+pub trait ScoreTable<T, E, C> {
+    #[doc(hidden)]
+    const IS_KEPT: bool = false;
+
+    /// Lays its cuts over a branch and bound. They leave every item of the best score if those `TIES` are wanted.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn over<B, F, D, P, M: Meter, const MAXIMIZE: bool, const TIES: bool>(
+        &mut self,
+        tree: Layered<B, Bounded<'_, C, F, D, P, M, MAXIMIZE>>,
+    ) -> impl Branches<Element = E, State = T>
+    where
+        B: Branches<Element = E, State = T>,
+        C: PartialOrd + Copy,
+        F: FnMut(&T, &[E]) -> C,
+        D: Cut<T, E, C>,
+        P: FnMut(C, &[E]) -> Bar<C, MAXIMIZE>,
+    {
+        tree
+    }
+
+    #[doc(hidden)]
+    fn clear(&mut self) {}
+}
+
+impl<T, E, C> ScoreTable<T, E, C> for () {}
 
 /// # Branch and bound
 impl<L: Prunable> Unranked<L> {
@@ -66,6 +134,9 @@ impl<L: Prunable> Unranked<L> {
     ///
     /// If the allocator refuses space for the best item, with the message of
     /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
+    ///
+    /// At each new best item, the walk asks the bound about that item's prefixes, and panics if the item beats one.
+    /// It does so where the costs are primitive numbers or `Duration`s, and allows floats a thousandth for rounding.
     #[doc(alias = "branch_and_bound", alias = "minimise")]
     #[track_caller]
     #[inline]
@@ -111,21 +182,27 @@ impl<L: Prunable> Unranked<L> {
     /// assert_eq!(search.best().unwrap().1, [1, 3, 7]);
     /// ```
     ///
-    /// The rule is asked only once there is a score to beat, and never about the empty prefix. On a
-    /// [`Backtrack`](crate::Backtrack) it is asked **before** the prefix's last move is made, and gets the board as it
-    /// was, so a move that it cuts costs nothing. Elsewhere it gets the state of the prefix itself.
+    /// The rule is asked about every prefix but the empty one, also before there is a score to beat, so it may also refuse
+    /// what is not allowed. Nothing checks it, so a deliberate heuristic belongs here. On a board it fails to build: call
+    /// [`minimize_by_move`](Self::minimize_by_move).
     ///
     /// # Panics
     ///
-    /// As `minimize`.
+    /// If the allocator refuses, as in `minimize`.
     #[track_caller]
     #[inline]
     pub fn minimize_with<C, F, R>(self, cost: F, rule: R) -> MinimizedWith<Self, C, F, R>
     where
         C: PartialOrd + Copy,
         F: FnMut(&L::State, &[L::Element]) -> C,
-        R: FnMut(&L::State, &[L::Element], Best<C>) -> Branch<()>,
+        R: Fn(&L::State, &[L::Element], Best<C>) -> Branch<()>,
     {
+        const {
+            assert!(
+                !L::NATURE.is_board,
+                "the state is a board, so call `minimize_by_move`, whose rule judges a move before it is made"
+            )
+        };
         self.optimize(cost, ByRule(rule))
     }
 
@@ -133,16 +210,78 @@ impl<L: Prunable> Unranked<L> {
     ///
     /// # Panics
     ///
-    /// As `minimize`.
+    /// If the allocator refuses, as in `minimize`.
     #[track_caller]
     #[inline]
     pub fn maximize_with<C, F, R>(self, value: F, rule: R) -> MaximizedWith<Self, C, F, R>
     where
         C: PartialOrd + Copy,
         F: FnMut(&L::State, &[L::Element]) -> C,
-        R: FnMut(&L::State, &[L::Element], Best<C>) -> Branch<()>,
+        R: Fn(&L::State, &[L::Element], Best<C>) -> Branch<()>,
     {
+        const {
+            assert!(
+                !L::NATURE.is_board,
+                "the state is a board, so call `maximize_by_move`, whose rule judges a move before it is made"
+            )
+        };
         self.optimize(value, ByRule(rule))
+    }
+
+    /// As [`minimize_with`](Self::minimize_with), where the state is a board. A move that the rule cuts is never made.
+    ///
+    /// ```
+    /// use combinate::{Board, Branch, Moves, backtrack};
+    ///
+    /// /// What is left to pay, with coins of 4, 3 and 1.
+    /// struct Bill(u32);
+    ///
+    /// impl Board for Bill {
+    ///     type Move = u32;
+    ///     type Undo = ();
+    ///     fn moves(&mut self, moves: &mut impl Moves<u32>) { moves.extend([4, 3, 1]) }
+    ///     fn make(&mut self, coin: u32) { self.0 -= coin }
+    ///     fn undo(&mut self, coin: u32, (): ()) { self.0 += coin }
+    ///     fn is_goal(&self) -> bool { self.0 == 0 }
+    /// }
+    /// let fewest = backtrack(Bill(6), 6).minimize_by_move(|_, coins| coins.len(), |bill, made, coin, best| {
+    ///     if coin > bill.0 || best.rules_out(made.len() + 1) { Branch::Skip } else { Branch::Enter(()) }
+    /// });
+    /// assert_eq!(fewest.best().unwrap().1, [3, 3]);
+    /// ```
+    ///
+    /// `rule(&board, made, next, best)` gets the board after the moves `made`, and judges the move `next`. It is always asked.
+    ///
+    /// # Panics
+    ///
+    /// If the allocator refuses, as in `minimize`.
+    #[track_caller]
+    #[inline]
+    pub fn minimize_by_move<C, F, R>(self, cost: F, rule: R) -> MinimizedByMove<Self, C, F, R>
+    where
+        C: PartialOrd + Copy,
+        F: FnMut(&L::State, &[L::Element]) -> C,
+        R: Fn(&L::State, &[L::Element], L::Element, Best<C>) -> Branch<()>,
+    {
+        const { assert!(L::NATURE.is_board, "the state is no board, so call `minimize_with`") };
+        self.optimize(cost, ByMove(rule))
+    }
+
+    /// As [`minimize_by_move`](Self::minimize_by_move), for the greatest value.
+    ///
+    /// # Panics
+    ///
+    /// If the allocator refuses, as in `minimize`.
+    #[track_caller]
+    #[inline]
+    pub fn maximize_by_move<C, F, R>(self, value: F, rule: R) -> MaximizedByMove<Self, C, F, R>
+    where
+        C: PartialOrd + Copy,
+        F: FnMut(&L::State, &[L::Element]) -> C,
+        R: Fn(&L::State, &[L::Element], L::Element, Best<C>) -> Branch<()>,
+    {
+        const { assert!(L::NATURE.is_board, "the state is no board, so call `maximize_with`") };
+        self.optimize(value, ByMove(rule))
     }
 
     #[track_caller]
@@ -155,17 +294,18 @@ impl<L: Prunable> Unranked<L> {
         // Every place of the listing's buffer holds some element, vacant or not.
         let any_element = self.listing.prefix(1).0.first().copied();
         let record = or_panic(Record::new(self.listing.longest(), any_element));
-        self.lay(|below| Optimize { below, cost, bound, record })
+        self.lay(|below| Optimize { below, cost, bound, record, table: () })
     }
 }
 
 /// # The best item
-impl<L, C, F, B, const MAXIMIZE: bool> Optimized<Unranked<L>, C, F, B, MAXIMIZE>
+impl<L, C, F, B, T, const MAXIMIZE: bool> Unranked<Optimize<Unranked<L>, C, F, B, MAXIMIZE, T>>
 where
     L: Prunable,
     C: PartialOrd + Copy,
     F: FnMut(&L::State, &[L::Element]) -> C,
     B: Cut<L::State, L::Element, C>,
+    T: ScoreTable<L::State, L::Element, C>,
 {
     /// The cost or value of the best item so far, or else that of [`better_than`](Self::better_than).
     #[must_use]
@@ -203,23 +343,32 @@ where
     }
 }
 
-impl<L, C, F, B, const MAXIMIZE: bool> SealedListing for Optimize<Unranked<L>, C, F, B, MAXIMIZE>
+impl<L, C, F, B, T, const MAXIMIZE: bool> SealedListing
+    for Optimize<Unranked<L>, C, F, B, MAXIMIZE, T>
 where
     L: Prunable,
     C: PartialOrd + Copy,
     F: FnMut(&L::State, &[L::Element]) -> C,
     B: Cut<L::State, L::Element, C>,
+    T: ScoreTable<L::State, L::Element, C>,
 {
     type Of = L::Element;
     type In = L::Storage;
     type Kept = L::State;
     type Grade = Resumes;
 
-    laid_over_below!(L, Nature { is_serial: true, ..Nature::CLOSURES });
+    laid_over_below!(Nature {
+        is_serial: true,
+        has_rules: L::NATURE.has_rules || B::IS_RULE,
+        ..L::NATURE
+    });
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        let Self { below, cost, bound, record } = self;
+    fn metered(
+        &mut self,
+        meter: impl Meter,
+    ) -> impl Branches<Element = L::Element, State = L::State> {
+        let Self { below, cost, bound, record, table } = self;
         let bar = Bar::<C, MAXIMIZE>::at(record.score());
         let keep = identity(
             #[inline(always)]
@@ -228,16 +377,31 @@ where
                 Bar::at(Some(score))
             },
         );
-        Layered(below.branches(), Bounded { bar, cost, bound, keep })
+        table.over::<_, _, _, _, _, MAXIMIZE, false>(Layered(
+            below.metered(meter),
+            Bounded { bar, cost, bound, keep, meter },
+        ))
     }
 
-    fn unbounded(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
-        self.below.branches()
+    fn unbounded(
+        &mut self,
+        meter: impl Meter,
+    ) -> impl Branches<Element = L::Element, State = L::State> {
+        let Self { below, cost, bound, .. } = self;
+        let bar = Bar::<C, MAXIMIZE>::at(None);
+        Layered(
+            below.metered(meter),
+            Bounded { bar, cost, bound, keep: move |_, _: &[_]| bar, meter },
+        )
     }
 
     fn react(&mut self, event: Event) {
         if event == Event::Reset {
             self.record.best = None;
+        }
+        // After a move, the prefixes on the way were not walked whole.
+        if matches!(event, Event::Reset | Event::Moved) {
+            self.table.clear();
         }
     }
 }

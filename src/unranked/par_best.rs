@@ -1,40 +1,39 @@
 //! Branch and bound on every core. The threads share one podium, and each keeps a copy of its bar.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::convert::identity;
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
+use super::optimize::{Optimize, Optimizing, ScoreTable, Scored};
+use super::outcome::ASK_EVERY;
+use super::top::podium::Podium;
+use super::{Outcome, Phase, Prunable, Unranked};
 use crate::owned_item::OwnedItem;
-use crate::search::{Bounded, Branches, Cut, Layered};
-use crate::threads::{Spares, Stand, Stint, lock, share_tree};
-use crate::unranked::listing::renew;
-use crate::unranked::optimize::{Optimize, Optimized, Scored};
-use crate::unranked::{Phase, Prunable, Unranked};
+use crate::search::{Bounded, Branches, Cut, Layered, Meter, Steps};
+use crate::threads::{Stint, lock, share_tree};
 
-/// How many prefixes a thread visits between two calls of `stop`.
-const ASK_EVERY: usize = 1024;
+/// A thread's steps between two calls of `stop`. It asks at a prefix once it has taken [`ASK_EVERY`] of them. Only a run
+/// of refusals uses up the rest, and that ends the stint.
+const STEPS: usize = 4 * ASK_EVERY;
 
-/// What [`par_best_until`](Unranked::par_best_until) found: a cost or value `C`, and an item `I`.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Outcome<C, I> {
-    /// The best item that it saw, as `best` gives it.
-    pub best: Option<(C, I)>,
-    /// Whether it walked to the end, so that no item is better.
-    pub is_complete: bool,
+/// The podium that the threads share, and how many items they have offered it.
+struct Shared<C, E, const MAXIMIZE: bool> {
+    podium: Mutex<Podium<C, E, MAXIMIZE>>,
+    offers: AtomicUsize,
 }
 
 /// # The best items, on every core
 ///
-/// Each thread works on a clone of the generator and its closures. The answers are those of one thread, ties included.
-/// The manual says [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
-impl<L, C, F, B, const MAXIMIZE: bool> Optimized<Unranked<L>, C, F, B, MAXIMIZE>
+/// Each thread works on clones of the generator and its closures. The answers are those of one thread, ties included.
+impl<L, C, F, B, T, const MAXIMIZE: bool> Unranked<Optimize<Unranked<L>, C, F, B, MAXIMIZE, T>>
 where
     L: Prunable<Element: Send> + Clone + Send,
     C: PartialOrd + Copy + Send,
     F: FnMut(&L::State, &[L::Element]) -> C + Clone + Send,
     B: Cut<L::State, L::Element, C> + Clone + Send,
+    T: ScoreTable<L::State, L::Element, C> + Clone + Send,
 {
     /// As [`best`](Self::best), on every core.
     ///
@@ -44,21 +43,24 @@ where
     /// ```
     #[must_use]
     pub fn par_best(self) -> Option<Scored<L, C>> {
-        self.par_top(1).pop()
+        self.par_top_until::<false>(1, &|| false).0.pop()
     }
 
     /// As [`top`](Self::top), on every core.
     #[must_use]
-    pub fn par_top(self, k: usize) -> Vec<Scored<L, C>> {
-        if L::NATURE.is_serial { self.top(k) } else { self.par_top_until(k, &|| false) }
+    pub fn par_top(self, k: usize) -> Vec<Scored<L, C>>
+    where
+        Optimize<Unranked<L>, C, F, B, MAXIMIZE, T>: Optimizing,
+    {
+        self.par_top_until::<false>(k, &|| false).0
     }
 
-    /// As [`par_best`](Self::par_best), until `stop` returns true. Each thread asks it every thousand prefixes or so.
+    /// As [`best_until`](Self::best_until), on every core. Each thread asks `stop`.
     ///
     /// ```
     /// use std::time::{Duration, Instant};
     ///
-    /// let rings = combinate::necklaces(1..=4, 40).maximize(|(), ring| ring[1] * ring[39], |(), _| 16);
+    /// let rings = combinate::necklaces(1..=4, 40).maximize(|(), ring| ring[1] * ring[39], |(), _| 17);
     /// let deadline = Instant::now() + Duration::from_millis(20);
     /// let outcome = rings.par_best_until(|| Instant::now() > deadline);
     /// assert!(!outcome.is_complete);
@@ -66,15 +68,12 @@ where
     #[doc(alias = "deadline", alias = "timeout")]
     #[must_use]
     pub fn par_best_until(
-        mut self,
+        self,
         stop: impl Fn() -> bool + Sync,
     ) -> Outcome<C, OwnedItem<L::Element, L::Storage>> {
-        if L::NATURE.is_serial {
-            while self.phase != Phase::After && !stop() {
-                let _ = self.next_within(ASK_EVERY);
-            }
-            let is_complete = core::mem::replace(&mut self.phase, Phase::After) == Phase::After;
-            return Outcome { best: self.best(), is_complete };
+        if Self::IS_SERIAL || stop() {
+            let mut is_stopped = !Self::IS_SERIAL;
+            return self.best_until(|| core::mem::take(&mut is_stopped) || stop());
         }
         let stopped = AtomicBool::new(false);
         let is_over = || {
@@ -83,87 +82,95 @@ where
             }
             stopped.load(Relaxed)
         };
-        let best = self.par_top_until(1, &is_over).pop();
-        Outcome { best, is_complete: !stopped.into_inner() }
+        let (mut top, left) = self.par_top_until::<true>(1, &is_over);
+        Outcome { best: top.pop(), is_complete: left.is_none(), checkpoint: left.flatten() }
     }
 
-    /// Once `is_over` has returned true, it must go on doing so.
-    fn par_top_until(mut self, k: usize, is_over: &(dyn Fn() -> bool + Sync)) -> Vec<Scored<L, C>> {
-        let Some(podium) = self.podium(k) else { return Vec::new() };
-        let is_begun = self.phase != Phase::Before;
-        let Some(start) = self.rest_address() else { return Self::copy_out(podium) };
-        let first_stand = if is_begun {
-            Stand::on(start[..self.position.depth].into())
-        } else {
-            Stand::default()
-        };
-        let podium = Mutex::new(podium);
-        let offers = AtomicUsize::new(0);
-        let Optimize { below: mut listing, cost, bound, .. } = self.listing;
-        listing.share(0);
-        let spares =
-            Spares::of((listing.clone(), cost.clone(), bound.clone()), first_stand.clone());
-        let first = Mutex::new((listing, cost, bound));
-        // A closure may remember the prefixes that it was asked about, so a thread that goes back needs new ones.
-        // Those of a walk that has begun know its prefix already, and go with the tree that stands there.
-        let go_back = |copy: &mut (L, F, B), stand: &mut Stand| {
-            let (listing, cost, bound) = &*lock(&first);
-            if is_begun {
-                copy.0 = listing.clone()
-            } else {
-                renew(&mut copy.0, listing)
+    const IS_SERIAL: bool = L::NATURE.is_serial || T::IS_KEPT;
+
+    /// Gives the best items, and if it `MAY_STOP` and `is_over` with work left, any checkpoint. Once `is_over` has
+    /// returned true, it must go on doing so.
+    #[expect(clippy::type_complexity, reason = "an alias would hide it")]
+    fn par_top_until<const MAY_STOP: bool>(
+        mut self,
+        k: usize,
+        is_over: &(dyn Fn() -> bool + Sync),
+    ) -> (Vec<Scored<L, C>>, Option<Option<Vec<usize>>>) {
+        if Self::IS_SERIAL {
+            return (self.walk_top(k), None);
+        }
+        let Some(mut podium) = self.podium(k) else { return (Vec::new(), None) };
+        if self.phase == Phase::Before && self.begin_walk() {
+            let Optimize { below, cost, .. } = &mut self.listing;
+            if let Some((state, item)) = below.branches().visit_item(0) {
+                podium.offer(&[], cost(state, item), item);
             }
-            (copy.1, copy.2, *stand) = (cost.clone(), bound.clone(), first_stand.clone());
-        };
-        let work = |stints: &mut dyn Iterator<Item = Stint<'_, (), ()>>| {
-            spares.lend(|copy, stand| {
-                for mut stint in stints {
-                    if is_over() {
-                        stint.finish((), true);
-                        continue;
-                    }
-                    let address = &stint.address().to_vec();
-                    if !stand.leads_to(address) {
-                        go_back(copy, stand);
-                    }
-                    let (listing, cost, bound) = &mut *copy;
-                    let offer = &|score, item: &[L::Element]| {
-                        let mut podium = lock(&podium);
-                        podium.offer(address, score, item);
-                        offers.fetch_add(1, Relaxed);
-                        podium.bar(address)
-                    };
-                    let keep = identity(
-                        #[inline(always)]
-                        move |score, item: &[L::Element]| (*offer)(score, item),
-                    );
-                    let seen = offers.load(Relaxed);
-                    let bar = lock(&podium).bar(address);
-                    let tree = Layered(listing.branches(), Bounded { bar, cost, bound, keep });
-                    stint.walk(tree, stand, (seen, 0), |(seen, visited), tree, depth| {
-                        let now = offers.load(Relaxed);
-                        if now != seen {
-                            tree.1.bar = lock(&podium).bar(address);
-                        }
-                        tree.visit(depth);
-                        let counts = (now, visited + 1);
-                        if counts.1 % ASK_EVERY == 0 && is_over() {
-                            Err(counts)
-                        } else {
-                            Ok(counts)
-                        }
+            (self.phase, self.position.is_new) = (Phase::Paused, false);
+        }
+        let Some(start) = self.rest_start() else { return (Self::copy_out(podium), None) };
+        let shared = Shared { podium: Mutex::new(podium), offers: AtomicUsize::new(0) };
+        let work = |stints: &mut dyn Iterator<Item = Stint<'_, _, ()>>| {
+            for mut stint in stints {
+                if MAY_STOP {
+                    let steps = &Steps::new(STEPS);
+                    let is_due = || !steps.take() || steps.left.get() < STEPS - ASK_EVERY;
+                    Self::search(&mut stint, &shared, steps, || {
+                        is_due() && (steps.left.set(STEPS), is_over()).1
                     });
-                    stint.finish((), false);
+                } else {
+                    Self::search(&mut stint, &shared, (), || false);
                 }
-            });
+                stint.finish((), false);
+            }
         };
-        share_tree(
+        let Optimize { below, cost, bound, .. } = self.listing;
+        let (_, left) = share_tree(
             start,
-            ((), |()| ()),
-            |steps| spares.with_any(|(listing, ..)| listing.share(steps)),
+            (Box::new((below, cost, bound)), Box::clone),
+            (|part, steps| part.0.share(steps), is_over),
             work,
             |(), ()| (),
         );
-        Self::copy_out(podium.into_inner().unwrap_or_else(PoisonError::into_inner))
+        // The earliest stretch that is left has a generator that stands on a prefix before it.
+        let checkpoint = left.map(|(start, part)| {
+            part.0.drift().is_none().then(|| part.0.prefix(start.filled).1.to_vec())
+        });
+        (
+            Self::copy_out(shared.podium.into_inner().unwrap_or_else(PoisonError::into_inner)),
+            checkpoint,
+        )
+    }
+
+    /// Walks one stint, or until `stop` returns true after some prefix.
+    #[inline(always)]
+    fn search(
+        Stint { course, part }: &mut Stint<'_, Box<(L, F, B)>, ()>,
+        Shared { podium, offers }: &Shared<C, L::Element, MAXIMIZE>,
+        meter: impl Meter,
+        stop: impl Fn() -> bool,
+    ) {
+        let address = &course.address().to_vec();
+        let (listing, cost, bound) = &mut **part;
+        let offer = &|score, item: &[L::Element]| {
+            let mut podium = lock(podium);
+            podium.offer(address, score, item);
+            offers.fetch_add(1, Relaxed);
+            podium.bar(address)
+        };
+        let keep = identity(
+            #[inline(always)]
+            move |score, item: &[L::Element]| (*offer)(score, item),
+        );
+        let seen = offers.load(Relaxed);
+        let bar = lock(podium).bar(address);
+        let tree = Layered(listing.metered(meter), Bounded { bar, cost, bound, keep, meter });
+        course.walk((tree, meter), seen, |seen, tree, depth| {
+            let now = offers.load(Relaxed);
+            if now != seen {
+                tree.1.bar = lock(podium).bar(address);
+            }
+            tree.visit(depth);
+            if stop() { Err(now) } else { Ok(now) }
+        });
     }
 }

@@ -1,16 +1,16 @@
 //! The rayon iterator of an unranked generator.
 
-use alloc::vec::Vec;
+use alloc::boxed::Box;
 use core::task::Poll;
 use std::sync::Mutex;
 
 use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
-use super::{Listing, Resumable, Unranked};
+use super::{Listing, Phase, Resumable, Unranked};
 use crate::owned_item::{OwnedItem, copy};
 use crate::search::Branches;
-use crate::threads::{ParIter, Spares, Stand, Stint, address_of, lock, share_tree};
+use crate::threads::{ParIter, Start, Stint, lock, share_tree};
 
 /// How many prefixes one thread visits alone in search of the first item. A consumer such as `intersperse`
 /// takes for granted that its first folder gets one.
@@ -55,7 +55,7 @@ where
             break;
         }
         let first = folder.complete();
-        let Some(start) = generator.rest_address() else { return first };
+        let Some(start) = generator.rest_start() else { return first };
 
         // `find_first` tells folders apart by halving a `usize`, so after 64 splits it cannot stop the later
         // ones. Two spare consumers say what a full folder means. After a match of `find_first`, the later
@@ -67,34 +67,34 @@ where
             let reducer = lock(&earlier).to_reducer();
             reducer.reduce(left, right)
         };
-        let spares = Spares::of(generator.listing, Stand::default());
-        let work = |stints: &mut dyn Iterator<Item = Stint<'_, C, C::Result>>| {
-            spares.lend(|listing, stand| {
-                for mut stint in stints {
-                    let mut folder = stint.part.split_off_left().into_folder();
-                    if !folder.full() {
-                        folder =
-                            stint.walk(listing.branches(), stand, folder, |folder, tree, depth| {
-                                match tree.visit_item(depth) {
-                                    Some((_, item)) => feed::<L, _>(folder, item),
-                                    None => Ok(folder),
-                                }
-                            });
-                    }
-                    let is_final = folder.full() && lock(&later).full() && !lock(&earlier).full();
-                    stint.finish(folder.complete(), is_final);
+        let work = |stints: &mut dyn Iterator<Item = Stint<'_, (Box<L>, C), C::Result>>| {
+            for mut stint in stints {
+                let (listing, consumer) = &mut stint.part;
+                let mut folder = consumer.split_off_left().into_folder();
+                if !folder.full() {
+                    folder = stint.course.walk(
+                        (listing.branches(), ()),
+                        folder,
+                        |folder, tree, depth| match tree.visit_item(depth) {
+                            Some((_, item)) => feed::<L, _>(folder, item),
+                            None => Ok(folder),
+                        },
+                    );
                 }
-            });
+                let is_final = folder.full() && lock(&later).full() && !lock(&earlier).full();
+                stint.finish(folder.complete(), is_final);
+            }
         };
-        share_tree(
+        let (rest, _) = share_tree(
             start,
-            (consumer, C::split_off_left),
-            |steps| spares.with_any(|listing| listing.share(steps)),
+            ((Box::new(generator.listing), consumer), |(listing, consumer)| {
+                (listing.clone(), consumer.split_off_left())
+            }),
+            (|(listing, _), steps| listing.share(steps), &|| false),
             work,
             reduce,
-        )
-        .into_iter()
-        .fold(first, reduce)
+        );
+        rest.into_iter().fold(first, reduce)
     }
 }
 
@@ -113,12 +113,10 @@ impl<L: Resumable> Unranked<L> {
         result.unwrap_or_else(|| consumer.into_folder().complete())
     }
 
-    /// Ends the walk here, and gives the address from which threads take over, if any items may be left.
-    pub(super) fn rest_address(&mut self) -> Option<Vec<usize>> {
-        self.begin_walk().then_some(())?;
-        let mut address = address_of(&self.listing.branches(), self.position.depth);
-        address.extend((!self.position.is_new).then_some(0));
-        Some(address)
+    /// Where threads take over, if it stands on a prefix.
+    pub(super) fn rest_start(&mut self) -> Option<Start> {
+        matches!(self.phase, Phase::On | Phase::Paused)
+            .then(|| Start::after(&self.listing.branches(), self.position))
     }
 }
 

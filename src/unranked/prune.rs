@@ -1,12 +1,12 @@
 //! The items of a generator that a rule of the caller's own keeps.
 
-use super::listing::{laid_over_below, renew};
+use super::listing::laid_over_below;
 use super::rest::Rest;
 use super::{Listing, Nature, Prunable, SealedListing, Stateful, TakesRules, Unranked};
 use crate::error::{Error, or_panic};
 use crate::generator::{Family, Generator, Lexicographic, Remaining};
 use crate::pool::Source;
-use crate::search::{Branch, Branches, Layered, Ruled, state_at};
+use crate::search::{Branch, Branches, Layered, Meter, Ruled, state_at};
 use crate::storage::{Stack, Storage};
 
 /// The [`Unranked`] generator that [`Generator::prune`] or [`Unranked::prune`] makes of a generator `G`,
@@ -79,7 +79,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     ///
     /// `extend` gets each prefix of a remaining item, whole items included, with the state of the prefix one
     /// shorter. `init` is the state of the empty prefix. A walk asks about each prefix once. A seek and a
-    /// parallel walk ask again, so see [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
+    /// parallel walk ask again, so the rule is `Fn`, and its answer must depend on its arguments alone.
     ///
     /// The result keeps a state for each place, in the storage `S`. `Growable` has space for 16 inline.
     /// Its [`reset`](Unranked::reset) goes back to where the generator stood at this call.
@@ -93,7 +93,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn prune<T, X>(self, init: T, extend: X) -> Pruned<Self, T, X>
     where
         F: Lexicographic,
-        X: FnMut(&T, &[P::Element]) -> Branch<T>,
+        X: Fn(&T, &[P::Element]) -> Branch<T>,
     {
         or_panic(self.try_prune(init, extend))
     }
@@ -108,7 +108,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn try_prune<T, X>(self, init: T, extend: X) -> Result<Pruned<Self, T, X>, Error>
     where
         F: Lexicographic,
-        X: FnMut(&T, &[P::Element]) -> Branch<T>,
+        X: Fn(&T, &[P::Element]) -> Branch<T>,
     {
         let states = Stack::allocate(self.longest())?;
         Ok(Unranked::of(Prune {
@@ -136,7 +136,6 @@ impl<L: Prunable> Unranked<L> {
     /// ```
     ///
     /// The rule may be asked about prefixes that lead to no item, but never about one that an earlier rule cuts.
-    /// The manual says [what a closure may remember](crate::manual::searching#what-may-a-closure-remember).
     ///
     /// # Panics
     ///
@@ -145,7 +144,7 @@ impl<L: Prunable> Unranked<L> {
     #[inline]
     pub fn prune<T, X>(self, init: T, extend: X) -> Pruned<Self, T, X>
     where
-        X: FnMut(&T, &[L::Element]) -> Branch<T>,
+        X: Fn(&T, &[L::Element]) -> Branch<T>,
     {
         or_panic(self.try_prune(init, extend))
     }
@@ -154,11 +153,11 @@ impl<L: Prunable> Unranked<L> {
     ///
     /// # Errors
     ///
-    /// If the allocator refuses the states.
+    /// If the allocator refuses the states. Also if the walk has begun on a board whose moves change their order.
     #[inline]
     pub fn try_prune<T, X>(self, init: T, extend: X) -> Result<Pruned<Self, T, X>, Error>
     where
-        X: FnMut(&T, &[L::Element]) -> Branch<T>,
+        X: Fn(&T, &[L::Element]) -> Branch<T>,
     {
         let states = Stack::allocate(self.listing.longest())?;
         Ok(Unranked::of(Prune { below: Rest::of(self)?, root: init, states: states(), extend }))
@@ -179,28 +178,29 @@ impl<G: Underlay<Rest: Listing + Clone>, T: Clone, X: Clone> Clone for Prune<G, 
         let (root, extend) = (self.root.clone(), self.extend.clone());
         Self { below: self.below.clone(), root, states: self.states.clone(), extend }
     }
-
-    fn clone_from(&mut self, source: &Self) {
-        self.extend = source.extend.clone();
-        renew(&mut self.below, &source.below);
-    }
 }
 
 impl<G, T, X> SealedListing for Prune<G, T, X>
 where
     G: Underlay<Rest: SealedListing<Of = G::Of>>,
-    X: FnMut(&T, &[G::Of]) -> Branch<T>,
+    X: Fn(&T, &[G::Of]) -> Branch<T>,
 {
     type Of = G::Of;
     type In = G::In;
     type Kept = T;
     type Grade = TakesRules;
 
-    laid_over_below!(G::Rest, Nature { has_rules: true, ..Nature::CLOSURES });
+    laid_over_below!(Nature {
+        has_rules: true,
+        is_board: false,
+        hides_state: G::Rest::NATURE.hides_state
+            || size_of::<<G::Rest as SealedListing>::Kept>() > 0,
+        ..G::Rest::NATURE
+    });
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = G::Of, State = T> {
+    fn metered(&mut self, meter: impl Meter) -> impl Branches<Element = G::Of, State = T> {
         let Self { below, root, states, extend } = self;
-        Layered(below.branches(), Ruled { root, states: states.as_mut(), extend })
+        Layered(below.metered(meter), Ruled { root, states: states.as_mut(), extend, meter })
     }
 }

@@ -1,11 +1,11 @@
 //! The items that a family or an unranked generator has left, as a tree that a new rule can walk from its root.
 
 use super::listing::laid_over_below;
-use super::{Listing, Phase, SealedListing, TakesRules, Unranked};
+use super::{Drift, Event, Listing, Phase, SealedListing, TakesRules, Unranked};
 use crate::error::Error;
 use crate::generator::{Lexicographic, Remaining};
 use crate::pool::Source;
-use crate::search::{After, Branches, Layered};
+use crate::search::{After, Branches, Layered, Meter};
 use crate::storage::{Buffer, SealedStorage, Storage};
 
 impl<F: Lexicographic, P: Source, S: Storage> SealedListing for Remaining<F, P, S> {
@@ -47,10 +47,6 @@ impl<L: Listing + Clone> Clone for Rest<L> {
     fn clone(&self) -> Self {
         Self { below: self.below.clone(), address: self.address.clone(), ..*self }
     }
-
-    fn clone_from(&mut self, source: &Self) {
-        self.below.clone_from(&source.below);
-    }
 }
 
 impl<L: Listing> Rest<L> {
@@ -59,6 +55,10 @@ impl<L: Listing> Rest<L> {
         Unranked { mut listing, phase, position }: Unranked<L>,
     ) -> Result<Self, Error> {
         let depth = if matches!(phase, Phase::On | Phase::Paused) { position.depth } else { 0 };
+        if depth > 0 {
+            listing.notify(Event::Replaying);
+            Drift::check(listing.drift())?;
+        }
         let mut address: <L::Storage as SealedStorage>::WordBuffer<usize> =
             Buffer::filled(depth, Some(0))?;
         listing.branches().write_address(address.values_mut(depth).unwrap_or_default());
@@ -72,13 +72,19 @@ impl<L: Listing> SealedListing for Rest<L> {
     type Kept = L::State;
     type Grade = TakesRules;
 
-    laid_over_below!(L, super::Nature::PLAIN);
+    laid_over_below!(L::NATURE);
 
     #[inline(always)]
-    fn branches(&mut self) -> impl Branches<Element = L::Element, State = L::State> {
+    fn metered(
+        &mut self,
+        meter: impl Meter,
+    ) -> impl Branches<Element = L::Element, State = L::State> {
         let address =
             (self.phase != Phase::Before).then(|| self.address.head(self.depth, self.depth));
         let has_items = self.phase != Phase::After;
-        Layered(self.below.branches(), After { address, has_items, is_past: &mut self.is_past })
+        Layered(
+            self.below.metered(meter),
+            After { address, has_items, is_past: &mut self.is_past, meter },
+        )
     }
 }

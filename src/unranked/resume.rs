@@ -2,8 +2,31 @@
 
 use super::{Event, Phase, Resumable, Unranked};
 use crate::error::Error;
-use crate::search::{Branches, Landing, Position, descend};
+use crate::search::{Branches, Position, Steps, descend};
 use crate::storage::{HeapTable, SealedStorage};
+
+/// The sign that a board has listed the moves of a position in another order, so that its branch numbers name nothing.
+/// It is a mark that no list of moves is long enough for, and the depth of that position.
+#[derive(Clone)]
+pub struct Drift([usize; 2]);
+
+impl Drift {
+    const MARK: usize = usize::MAX - 1;
+
+    pub(crate) fn at(depth: usize) -> Self {
+        Self([Self::MARK, depth])
+    }
+
+    /// What stands in for a checkpoint.
+    pub(super) fn checkpoint(&self) -> &[usize] {
+        &self.0
+    }
+
+    /// Fails if there is any drift.
+    pub(super) fn check(drift: Option<&Self>) -> Result<(), Error> {
+        drift.map_or(Ok(()), |&Self([_, depth])| Err(Error::MovesReordered { depth }))
+    }
+}
 
 /// # Resuming
 impl<L: Resumable> Unranked<L> {
@@ -22,7 +45,8 @@ impl<L: Resumable> Unranked<L> {
     ///
     /// # Errors
     ///
-    /// If they are not those of an item, or if the allocator refuses a copy of the present ones. Nothing moves.
+    /// If they are not those of an item, if a board's moves change their order, or if the allocator refuses a
+    /// copy of the present ones. Nothing moves.
     #[doc(alias = "resume")]
     pub fn seek_indices(&mut self, indices: &[usize]) -> Result<&[L::Element], Error> {
         if self.phase != Phase::On || self.indices() != indices {
@@ -50,7 +74,8 @@ impl<L: Resumable> Unranked<L> {
     ///
     /// # Errors
     ///
-    /// If no prefix has these indices, or if the allocator refuses a copy of the present ones. Nothing moves.
+    /// If no prefix has these indices, if a board's moves change their order, or if the allocator refuses a
+    /// copy of the present ones. Nothing moves.
     pub fn resume_after(&mut self, indices: &[usize]) -> Result<(), Error> {
         self.try_move(indices, |_, _| Ok(()))
     }
@@ -62,6 +87,10 @@ impl<L: Resumable> Unranked<L> {
         indices: &[usize],
         check: fn(&mut Self, usize) -> Result<(), Error>,
     ) -> Result<(), Error> {
+        if let (true, &[Drift::MARK, depth]) = (L::NATURE.has_limit, indices) {
+            return Err(Error::MovesReordered { depth });
+        }
+        Drift::check(self.listing.drift())?;
         let mut result = Ok(());
         self.go_away(indices.len(), &mut |this, address| {
             result = this.stand_on(indices, address).and_then(|matched| check(this, matched));
@@ -80,6 +109,11 @@ impl<L: Resumable> Unranked<L> {
         let phase = self.phase;
         let is_on_prefix = matches!(phase, Phase::On | Phase::Paused);
         let len = if is_on_prefix { self.position.depth } else { 0 };
+        if is_on_prefix {
+            self.listing.notify(Event::Replaying);
+            Drift::check(self.listing.drift())?;
+        }
+        let refused = self.position.refused;
         // Indices that outnumber the places are refused before their branch numbers are written.
         let words = len + depth.max(len).min(L::Storage::MAX_LEN);
         L::Storage::with_table::<2, _, _>(words, &mut HeapTable::default(), &mut |table| {
@@ -92,6 +126,8 @@ impl<L: Resumable> Unranked<L> {
             }
             if is_on_prefix {
                 self.stand_on(present, address)?;
+                // A bound or a table may have refused it, which a seek does not ask.
+                self.position.refused = refused;
             }
             if !is_on_prefix || self.phase == Phase::Paused {
                 self.phase = phase;
@@ -106,37 +142,30 @@ impl<L: Resumable> Unranked<L> {
     fn stand_on(&mut self, indices: &[usize], address: &mut [usize]) -> Result<usize, Error> {
         let depth = indices.len();
         self.fill_places(indices)?;
-        self.position = Position { depth, is_new: false };
-        let mut landing = Landing::Reached;
+        let mut refused = None;
         if L::NATURE.has_rules {
             let address = &mut address[..depth];
-            let mut tree = self.listing.unbounded();
+            let steps = &Steps::new(0);
+            let mut tree = self.listing.unbounded(steps);
             tree.write_address(address);
             tree.restart();
-            landing = descend(&mut tree, address, 0, false);
+            refused = descend(&mut tree, steps, address);
         }
-        let (matched, abandoned) = match landing {
-            Landing::Reached => (depth, None),
-            Landing::Under(0) => return Ok(0),
-            Landing::Under(places) => (places, Some(places)),
-            Landing::Beyond(places) => (places - 1, Some(places)),
-        };
-        if let Some(places) = abandoned {
-            // The generator stands on the cut prefix itself, so that its checkpoint is the one that it was given.
+        Drift::check(self.listing.drift())?;
+        // The generator stands on a cut prefix itself, so that its checkpoint is the one that it was given.
+        if refused.is_some() {
             self.fill_places(indices)?;
-            self.position = Position { depth, is_new: false };
-            self.listing.unbounded().abandon(places);
         }
-        self.phase = Phase::Paused;
-        Ok(matched)
+        self.position = Position { refused: refused.unwrap_or(0), ..Position::on(depth) };
+        self.phase = if refused == Some(0) { Phase::After } else { Phase::Paused };
+        Ok(refused.map_or(depth, |len| len.saturating_sub(1)))
     }
 
     /// Stands on the item with these indices, in a listing that has no rules, or with none, past the last.
     pub(crate) fn stand_on_item(&mut self, indices: Option<&[usize]>) {
         self.phase = Phase::After;
         if let Some(indices) = indices.filter(|indices| self.fill_places(indices).is_ok()) {
-            (self.phase, self.position) =
-                (Phase::On, Position { depth: indices.len(), is_new: false });
+            (self.phase, self.position) = (Phase::On, Position::on(indices.len()));
         }
     }
 
@@ -147,9 +176,10 @@ impl<L: Resumable> Unranked<L> {
         if !self.begin_walk() {
             return Err(Error::NoItems);
         }
-        let mut tree = self.listing.unbounded();
+        let mut tree = self.listing.unbounded(());
         let matched = (0..len).take_while(|&place| tree.seek(place, indices)).count();
         drop(tree);
+        Drift::check(self.listing.drift())?;
         if matched == len {
             self.listing.write_prefix(len);
         }

@@ -1,110 +1,217 @@
-//! `merged` against the generator below it, and `skip_dominated` against a recursion with a map.
+//! The three tables over every listing, against the same search with no table and a sort of its items.
 
-use std::collections::HashMap;
+use std::fmt::Debug;
+use std::hash::Hash;
+use std::task::Poll;
 
 use combinate::*;
 
 use super::board::Trail;
+use super::elements::Element;
+use super::player::keeps;
+use super::subject::values;
 use super::unranked::check_walks;
 use super::{Item, Request};
 
-pub fn check(request: &Request) {
-    let (seed, n) = (request.seed(), request.pool.len());
-    let longest = request.sizes.1.min(5);
-    let board = || backtrack(Trail::new(&request.pool, request.sizes.0), longest);
-    let sum = |prefix: &[usize]| prefix.iter().sum::<usize>();
-    let last = |prefix: &[usize]| prefix[prefix.len() - 1];
-    check_merged(board(), &|prefix| [sum(prefix) % (n + 1), last(prefix) % 3]);
-    // This key is finer at the third place than at the second, so a merged prefix has children with unseen keys.
-    check_merged(board(), &|prefix| {
-        [if prefix.len() == 3 { sum(prefix) } else { sum(prefix) % (n + 1) }, last(prefix) % 3]
-    });
+/// The sizes of a table that keeps nothing, one that fills up, and one that never does.
+const ROOMS: [usize; 3] = [0, 5, usize::MAX];
 
-    let sums = i32::from(request.sums.0)..=request.sums.1.into();
-    let weight = |&position: &usize| request.pool[position] as i32 - request.offset as i32;
-    let total = |prefix: &[usize]| prefix.iter().map(weight).sum::<i32>() as usize;
-    check_merged(subsets_with_sum(0..n, .., sums, weight), &|prefix| [total(prefix), last(prefix)]);
+/// A rule whose state is all that it reads of the earlier places. For a third of the seeds it keeps everything, so
+/// that the generator's own part is the whole key.
+pub fn rule<T: Element>(seed: usize) -> impl Fn(&usize, &[T]) -> Branch<usize> + Clone + Send {
+    move |state, prefix| match (state * 2 + prefix[prefix.len() - 1].value() + prefix.len())
+        % [1, 3, 7][seed % 3]
+    {
+        2 if seed % 5 == 0 => Branch::SkipRest,
+        2 => Branch::Skip,
+        state => Branch::Enter(state),
+    }
+}
 
-    // The prefixes on the edges of a range, or of a walk that has begun, have fewer endings than their keys say.
-    let rule = |(): &(), prefix: &[usize]| {
-        if sum(prefix) % 4 == seed % 5 { Branch::Skip } else { Branch::Enter(()) }
-    };
-    let ranks = (seed % 7) as u128..(seed % 71) as u128;
-    check_merged(lexicographic_subsets(0..n, ..).range(ranks).prune((), rule), &|prefix| {
-        [sum(prefix) % 4, last(prefix)]
-    });
-    let mut begun = board();
-    begun.nth(seed % 4);
-    check_merged(begun.prune((), rule), &|prefix| [sum(prefix) % (4 * (n + 1)), last(prefix) % 3]);
-
-    check_dominated(Trail::new(&request.pool, request.sizes.0), longest, seed);
+/// The score of a prefix: the sum of its legs, or the longest.
+fn score<T: Element>(seed: usize, prefix: &[T]) -> usize {
+    let legs =
+        prefix.iter().zip(seed % 11..).map(|(element, place)| (element.value() + 1) * place % 5);
+    if seed % 4 < 2 { legs.sum() } else { legs.max().unwrap_or(0) }
 }
 
 /// The indices and the elements of each item.
-fn listed(mut items: Unranked<impl Listing<Element = usize>>) -> Vec<(Item, Item)> {
-    std::iter::from_fn(|| items.next().map(Vec::from).map(|item| (items.indices().to_vec(), item)))
+fn listed(mut items: Unranked<impl Listing<Element: Element>>) -> Vec<(Item, Item)> {
+    std::iter::from_fn(|| items.next().map(values).map(|item| (items.indices().to_vec(), item)))
         .collect()
 }
 
-fn check_merged<L: Prunable<Element = usize> + Clone>(
+/// The least score, and the items that have it.
+fn optima(seed: usize, items: &[(Item, Item)]) -> Option<(usize, Vec<Item>)> {
+    let least = items.iter().map(|(_, item)| score(seed, item)).min()?;
+    let all = items.iter().filter(|(_, item)| score(seed, item) == least);
+    Some((least, all.map(|(_, item)| item.clone()).collect()))
+}
+
+/// Checks the answer of each table over a new generator, whose `key` holds what its closures read.
+pub fn check_answers<L, K>(
     items: Unranked<L>,
-    key: &dyn Fn(&[usize]) -> [usize; 2],
-) {
+    key: impl Fn(&L::State, &[L::Element]) -> K + Copy,
+    seed: usize,
+) where
+    L: Prunable<Element: Element> + Clone,
+    K: Hash + Eq,
+{
     let expected = listed(items.clone());
-    let mut merged = items.merged(usize::MAX, |_, prefix| key(prefix)).unwrap();
+    let merged = items.clone().merged(usize::MAX, key).unwrap();
     assert_eq!(merged.total(), Some(expected.len() as u128));
+    let cost = |_: &L::State, prefix: &[L::Element]| score(seed, prefix);
+    for most in ROOMS {
+        assert_eq!(listed(items.clone().skip_dead_ends(most, key)), expected);
+        // This bound leaves the table something to cut.
+        let search = items.clone().minimize(cost, |state, prefix| cost(state, prefix) / 2);
+        let all = search
+            .skip_dominated(most, |state, prefix| (key(state, prefix), cost(state, prefix)))
+            .all_best();
+        assert_eq!(
+            all.map(|(least, all)| (least, all.iter().map(|item| values(item)).collect())),
+            optima(seed, &expected)
+        );
+    }
+}
+
+/// Checks every operation of each table.
+fn check_operations<L, K>(
+    items: Unranked<L>,
+    key: impl Fn(&L::State, &[usize]) -> K + Copy + Send,
+    seed: usize,
+) where
+    L: Prunable<Element = usize, Storage = Growable> + Clone + Send,
+    K: Hash + Eq + Clone + Debug + Send + Sync,
+{
+    check_answers(items.clone(), key, seed);
+    let expected = listed(items.clone());
+    let most = ROOMS[seed % 7 % 3];
+
+    let mut merged = items.clone().merged(usize::MAX, key).unwrap();
     check_walks(&merged, &expected);
     for rank in (0..expected.len() + 2).rev() {
         assert_eq!(merged.seek(rank as u128), expected.get(rank).map(|(_, item)| &item[..]));
         assert_eq!(merged.next(), expected.get(rank + 1).map(|(_, item)| &item[..]));
     }
     merged.reset();
-    while merged.next_within(1) != std::task::Poll::Ready(None) {
-        let prefix = merged.checkpoint().unwrap();
-        assert!(
-            prefix.is_empty() || expected.iter().any(|(indices, _)| indices.starts_with(prefix))
-        );
+    let live = items.clone().skip_dead_ends(most, key);
+    check_walks(&live, &expected);
+
+    // A later rule reads the whole prefix, and its `SkipRest` must see the same siblings.
+    let later =
+        move |(): &(), prefix: &[usize]| match (keeps(seed, prefix), keeps(seed / 3, &prefix[1..]))
+        {
+            (true, _) => Branch::Enter(()),
+            (false, true) => Branch::Skip,
+            (false, false) => Branch::SkipRest,
+        };
+    let kept = listed(items.clone().prune((), later));
+    check_walks(&merged.clone().prune((), later), &kept);
+    check_walks(&live.clone().prune((), later), &kept);
+
+    // The bound adds its tenths in another order than the cost does, so it is often too high by a rounding.
+    let tenths =
+        |prefix: &[usize]| Vec::from_iter(prefix.iter().map(|&value| value as f64 / 10.0 + 0.1));
+    let cost = move |_: &L::State, prefix: &[usize]| tenths(prefix).iter().sum::<f64>();
+    let bound = move |_: &L::State, prefix: &[usize]| tenths(prefix).iter().rev().sum::<f64>();
+    let least = expected.iter().map(|(_, item)| tenths(item).iter().sum::<f64>()).reduce(f64::min);
+    let found = live.clone().minimize(cost, bound).best();
+    assert_eq!(
+        found.map(|(cost, _)| (cost * 10.0).round()),
+        least.map(|cost| (cost * 10.0).round())
+    );
+
+    let best = optima(seed, &expected).map(|(least, all)| (least, OwnedItem::from(&all[0][..])));
+    let cost = move |_: &L::State, prefix: &[usize]| score(seed, prefix);
+    let label = move |state: &L::State, prefix: &[usize]| (key(state, prefix), cost(state, prefix));
+    let search = || live.clone().minimize(cost, |_, _| 0).skip_dominated(most, label);
+    assert_eq!(search().best(), best);
+    let mut paused = search();
+    let mut passed = None;
+    while let found @ (Poll::Pending | Poll::Ready(Some(_))) =
+        paused.next_within(1 + expected.len() / 9)
+    {
+        if let Poll::Ready(Some(item)) = found {
+            passed = Some((score(seed, item), OwnedItem::from(item)));
+        }
+        let mut resumed = search().better_than(paused.score().unwrap_or(usize::MAX));
+        resumed.resume_after(paused.checkpoint().unwrap()).unwrap();
+        assert_eq!(resumed.best().or(passed.clone()), best);
+    }
+    paused.reset();
+    assert_eq!(paused.best(), best);
+
+    #[cfg(feature = "rayon")]
+    {
+        use rayon::prelude::*;
+        let all = expected.iter().map(|(_, item)| item);
+        assert!(merged.into_par_iter().collect::<Vec<_>>().iter().eq(all.clone()));
+        assert!(live.clone().into_par_iter().collect::<Vec<_>>().iter().eq(all));
+        assert_eq!(search().par_best(), best);
     }
 }
 
-fn check_dominated(start: Trail<'_>, longest: usize, seed: usize) {
-    type Label<'a> = &'a dyn Fn(&[usize]) -> (usize, usize);
-    fn walk(
-        board: &mut Trail<'_>,
-        left: usize,
-        label: Label<'_>,
-        (least, most): (&mut HashMap<usize, usize>, usize),
-        all: &mut Vec<Item>,
-    ) {
-        let (key, cost) = label(&board.made);
-        if least.get(&key).is_some_and(|&least| least <= cost) {
-            return;
-        }
-        if least.len() < most || least.contains_key(&key) {
-            least.insert(key, cost);
-        }
-        all.extend(board.is_goal().then(|| board.made.clone()));
-        for choice in board.choices().into_iter().filter(|_| left > 0) {
-            let undo = board.make(choice);
-            walk(board, left - 1, label, (least, most), all);
-            board.undo(choice, undo);
-        }
+/// A count of an element, for the items of `counts_with_sum`.
+impl Element for (u16, usize) {
+    fn of(value: usize) -> Self {
+        (0, value)
     }
-    let label = |moves: &[usize]| {
-        (moves.iter().fold(1, |key, value| (key * 3 + value) % 11), (moves.len() + seed) % 3)
+
+    fn value(self) -> usize {
+        self.1
+    }
+}
+
+pub fn check(request: &Request) {
+    let (seed, pool, n) = (request.seed(), &request.pool[..], request.pool.len());
+    let (fewest, most) = (request.sizes.0, request.sizes.1.min(5));
+    let state = |&state: &usize, _: &[usize]| state;
+
+    // The board, and the successors of the paths, read the sum and the last element.
+    let read = move |prefix: &[usize]| {
+        [prefix.iter().sum::<usize>() % (n + 1), prefix[prefix.len() - 1] % 3]
     };
-    let (most, mut expected) = (seed % 14, Vec::new());
-    walk(&mut start.clone(), longest, &label, (&mut HashMap::new(), most), &mut expected);
-    let mut ours = backtrack(start, longest).skip_dominated(most, |board, _| label(&board.made));
-    for _ in 0..2 {
-        for item in &expected {
-            assert_eq!(ours.next(), Some(&item[..]));
-            assert_eq!(&ours.state().unwrap().made, item);
-            assert!(ours.resume_after(&[0, usize::MAX]).is_err());
-            #[cfg(feature = "rand")]
-            ours.estimate(1, &mut <rand::rngs::StdRng as rand::SeedableRng>::seed_from_u64(1));
-        }
-        assert_eq!(ours.next(), None);
-        ours.reset();
-    }
+    check_operations(
+        backtrack(Trail::new(pool, fewest), most),
+        move |board, _| read(&board.made),
+        seed,
+    );
+    let successors = move |path: &[usize]| pool[read(path)[0]..].iter().copied().take(3);
+    let walks = paths(seed % 3, most, successors, move |path| read(path)[1] != fewest);
+    check_answers(
+        walks.clone().prune(0, rule(seed)),
+        move |&state, path| (state, read(path)),
+        seed,
+    );
+    // This key is finer at the third place than at the second, so a merged prefix has children with unseen keys.
+    check_operations(walks, move |(), path| (read(path), (path.len() == 3).then(|| path[1])), seed);
+
+    // The prefixes on the edges of a shard, or of a walk that has begun, have fewer endings than their keys say.
+    let shard = lexicographic_subsets(pool, ..).shard(seed % 3, 3).unwrap();
+    check_operations(shard.prune(0, rule(seed)), state, seed);
+    let mut begun = necklaces(&pool[..n / 2], most);
+    begun.nth(seed % 4);
+    check_answers(begun.prune(0, rule(seed)), state, seed);
+    check_answers(bracelets(&pool[..n / 2], most).prune(0, rule(seed)), state, seed);
+    check_answers(distinct_derangements(pool).prune(0, rule(seed)), state, seed);
+
+    let sums = i32::from(request.sums.0)..=request.sums.1.into();
+    let weight = |&value: &usize| value as i32 - request.offset as i32;
+    check_answers(
+        subsets_with_sum(pool, fewest.., sums.clone(), weight).prune(0, rule(seed)),
+        state,
+        seed,
+    );
+    let (sevenths, range) =
+        (|value: &usize| f64::from(weight(value)) / 7.0, f64::from(request.sums.0) / 7.0..);
+    check_answers(
+        multisets_with_sum(pool, ..=most, range, sevenths).prune(0, rule(seed)),
+        state,
+        seed,
+    );
+    let counts = counts_with_sum(0..n as u16, fewest..=most, sums, |&at| {
+        (weight(&pool[usize::from(at)]), ..3)
+    });
+    check_answers(counts.prune(0, rule(seed)), |&state, _| state, seed);
 }

@@ -301,6 +301,7 @@ impl<'a> Player<'a> {
             false => Branch::Skip,
         };
         self.subject.check_pruned(&rule, &expected);
+        self.subject.check_tables(seed);
     }
 
     fn drain(&mut self, seed: usize) {

@@ -48,6 +48,8 @@ pub trait Subject<'a> {
     fn first_pruned(&self) -> Option<Option<Item>>;
     /// Checks that `prune` gives the items with the `expected` indices and elements.
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]);
+    /// Checks the three tables over a pruned copy.
+    fn check_tables(&self, seed: usize);
     /// Checks the std iterators of a copy, which has the `expected` items left.
     fn iterate(&self, expected: &[Item], moves: &[Move]);
     /// The same, for a chain.
@@ -72,6 +74,7 @@ type Parallel<G> = Option<fn(G, Test<'_>) -> (Vec<Item>, Option<Item>)>;
 type Prune<G> = Option<fn(G, Rule<'_>, &[(Item, Item)])>;
 type Iterate<G> = Option<fn(G, &[Item], &[Move])>;
 type Chained<G> = Option<fn(G, &[Item], &Links)>;
+type Tabled<G> = Option<fn(G, usize)>;
 type Fill<G> = Option<fn(&mut G, usize) -> (usize, Item)>;
 type Changes<G> = Option<fn(G) -> Vec<(Item, Option<Change>)>>;
 
@@ -83,6 +86,7 @@ pub struct Plugged<G> {
     skip_prefix: Option<fn(&mut G, usize)>,
     first_pruned: Option<fn(G) -> Option<Item>>,
     prune: Prune<G>,
+    tables: Tabled<G>,
     chain: Chained<G>,
     iterate: Iterate<G>,
     change: Option<fn(&G) -> Option<Change>>,
@@ -105,6 +109,7 @@ where
             skip_prefix: None,
             first_pruned: None,
             prune: None,
+            tables: None,
             chain: None,
             iterate: None,
             change: None,
@@ -137,6 +142,18 @@ where
             }
             assert!(pruned.next().is_none() && pruned.state().is_none());
         });
+        // One storage is enough, and the tables take long to compile.
+        #[cfg(feature = "memo")]
+        if const { size_of::<P::Element>() == size_of::<usize>() && size_of::<OwnedItem<u8, S>>() > 256 }
+        {
+            self.tables = Some(|generator, seed| {
+                super::memos::check_answers(
+                    generator.prune(0, super::memos::rule(seed)),
+                    |&state, _| state,
+                    seed,
+                )
+            });
+        }
         self.first_pruned =
             Some(|generator| generator.prune((), |(), _| Branch::Enter(())).next().map(values));
         self
@@ -293,6 +310,10 @@ impl<'a, F: Family, P: Source<Element: Element> + Clone + 'a, S: Storage> Subjec
 
     fn check_pruned(&self, rule: Rule<'_>, expected: &[(Item, Item)]) {
         self.prune.into_iter().for_each(|check| check(self.generator.clone(), rule, expected));
+    }
+
+    fn check_tables(&self, seed: usize) {
+        self.tables.into_iter().for_each(|check| check(self.generator.clone(), seed));
     }
 
     fn iterate(&self, expected: &[Item], moves: &[Move]) {

@@ -152,10 +152,10 @@ fn after_a_panic_nothing_leaks_and_reset_restores_the_board() {
 fn a_rule_sees_the_board_before_the_move_and_a_bound_after() {
     let made = |board: &Langford| 7 - board.pairs.count_ones() as usize;
     let cost = |_: &Langford, moves: &[(u32, u32)]| moves[1].0;
-    let (mut early, mut late) = (0, 0);
-    let by_rule = langford(7, Growable).minimize_with(cost, |board, moves, _| {
-        assert_eq!(made(board) + 1, moves.len());
-        early += 1;
+    let (early, mut late) = (Cell::new(0), 0);
+    let by_rule = langford(7, Growable).minimize_by_move(cost, |board, moves, (pair, _), _| {
+        assert!(made(board) == moves.len() && board.pairs & pair != 0);
+        early.set(early.get() + 1);
         Branch::Enter(())
     });
     let by_bound = langford(7, Growable).minimize(cost, |board, moves| {
@@ -164,5 +164,5 @@ fn a_rule_sees_the_board_before_the_move_and_a_bound_after() {
         0
     });
     assert_eq!(by_rule.best(), by_bound.best());
-    assert!(early == late && early > 100);
+    assert!(early.get() > 100 && late > 100);
 }

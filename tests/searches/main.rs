@@ -12,11 +12,14 @@ mod harness;
 mod arrangements;
 mod boards;
 mod bounds;
+mod deadlines;
+mod drift;
 #[cfg(feature = "rand")]
 mod estimates;
 mod ledgers;
 #[cfg(feature = "memo")]
 mod memos;
+mod mistakes;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod paths;

@@ -33,7 +33,8 @@ fn a_playlist_with_no_artist_twice_running_comes_at_once() {
     let mut orders =
         orders.merged(1 << 16, |&played, songs| (played, songs[songs.len() - 1])).unwrap();
     assert_eq!(orders.total(), Some(69_214_297_980_023_256));
-    assert!(orders.next_within(61).is_ready());
+    // It tries at most three artists in each place.
+    assert!(orders.next_within(3 * 60).is_ready());
 }
 
 fn lattice(side: u32) -> Unranked<impl Prunable<Element = [u32; 2]>> {
@@ -104,7 +105,7 @@ fn samples_are_fair() {
 }
 
 #[test]
-fn a_debug_build_names_a_prefix_whose_key_leaves_something_out() {
+fn an_error_names_two_prefixes_whose_key_leaves_something_out() {
     let apart = || {
         permutations(0..6usize, 6).prune((), |(), row| match row {
             [.., a, b] if a.abs_diff(*b) == 1 => Branch::Skip,
@@ -112,30 +113,34 @@ fn a_debug_build_names_a_prefix_whose_key_leaves_something_out() {
         })
     };
     assert_eq!(apart().merged(999, taken_and_last).unwrap().total(), Some(90));
-    let error = apart().merged(999, |state, row| taken_and_last(state, row).0).err();
-    assert_eq!(error.is_some(), cfg!(debug_assertions));
-    if let Some(error @ Error::UnlikePrefixes { indices, endings, .. }) = error {
-        assert_eq!(
-            apart().into_iter().filter(|row| row.starts_with(indices)).count() as u128,
-            endings
-        );
-        assert!(error.to_string().contains(&format!("{indices:?}")));
-    }
+    let Err(Error::UnlikePrefixes { prefixes, endings, earlier, .. }) =
+        apart().merged(999, |(), _| ())
+    else {
+        panic!("the key was trusted")
+    };
+    let count = |prefix: Excerpt| {
+        let start = format!("{prefix:?}").replace(']', "");
+        apart().filter(|row| format!("{row:?}").starts_with(&start)).count() as u128
+    };
+    assert_eq!(prefixes.map(count), [earlier, endings]);
 }
 
 #[test]
-fn a_visited_set_lists_each_node_of_a_graph_once() {
-    let steps = |path: &[u32]| [1, 5].map(|step| (path[path.len() - 1] + step) % 12);
-    let nodes =
-        paths(0, 99, steps, |_| true).skip_dominated(99, |(), path| (path[path.len() - 1], ()));
-    assert!(nodes.clone().into_iter().map(|path| path[path.len() - 1]).eq(0..12));
-    #[cfg(feature = "rayon")]
-    assert_eq!(
-        rayon::iter::ParallelIterator::count(rayon::iter::IntoParallelIterator::into_par_iter(
-            nodes
-        )),
-        12
-    );
+fn a_dead_end_is_entered_once_unless_the_table_is_full() {
+    let asked = |most| {
+        let asked = std::cell::Cell::new(0);
+        let steps = |path: &[u32]| {
+            (asked.set(asked.get() + 1), [2, 4].map(|step| path[path.len() - 1] + step)).1
+        };
+        assert_eq!(
+            paths(0, 20, steps, |path| path.ends_with(&[55]))
+                .skip_dead_ends(most, |(), path| path[path.len() - 1])
+                .count(),
+            0
+        );
+        asked.get()
+    };
+    assert!(asked(0) == (1 << 19) - 1 && asked(999) < 20_000);
 }
 
 #[test]
@@ -149,11 +154,7 @@ fn dominance_keeps_the_best_tour_whatever_the_table_holds() {
     let cost = |&(_, sum): &(usize, usize), _: &[usize]| sum;
     let best = tours().minimize(cost, cost).best();
     for most in [0, 20, 9999] {
-        let search = || {
-            tours()
-                .skip_dominated(most, |state, tour| (taken_and_last(state, tour), state.1))
-                .minimize(cost, cost)
-        };
+        let search = || tours().minimize(cost, cost).skip_dominated(most, |&state, _| state);
         assert_eq!(search().best(), best);
         let mut paused = search();
         paused.next();

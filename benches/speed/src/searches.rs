@@ -5,7 +5,7 @@ use std::hint::black_box;
 use combinate::*;
 
 use crate::solvers::baskets::baskets;
-use crate::solvers::memos::{seatings, tardiness};
+use crate::solvers::memos::{loads, pegs, seatings, tardiness};
 use crate::solvers::rings::rings;
 use crate::solvers::sums::{Ledger, change, formulas, invoices};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
@@ -35,12 +35,14 @@ pub const JOBS: &[Job] = &[
     solver!("top, line-ups", line_ups::ours, line_ups::by_hand, 8),
     solver!("backtrack, Sudoku", tightest::ours, tightest::by_hand, 2),
     solver!("backtrack, Langford", langford::ours, langford::by_hand, 9),
-    solver!("minimize_with, colouring", colouring::ours, colouring::by_hand, 48),
-    solver!("minimize_with, flow shop", flow_shop::ours, flow_shop::by_hand, 10),
-    solver!("maximize_with, clique", clique::ours, clique::by_hand, 120),
+    solver!("minimize_by_move, colouring", colouring::ours, colouring::by_hand, 48),
+    solver!("minimize_by_move, flow shop", flow_shop::ours, flow_shop::by_hand, 10),
+    solver!("maximize_by_move, clique", clique::ours, clique::by_hand, 120),
     solver!("minimize_with, Golomb", golomb::ours, golomb::by_hand, 9),
     solver!("merged, seatings", seatings::ours, seatings::by_hand, 14),
     solver!("skip_dominated, tardiness", tardiness::ours, tardiness::by_hand, 13),
+    solver!("skip_dominated, knapsack", loads::ours, loads::by_hand, 30),
+    solver!("skip_dead_ends, pegs", pegs::ours, pegs::by_hand, 27),
     ("sums, even amounts", || Ledger::even(24).ours(), || Ledger::even(24).by_hand()),
     ("sums, three decades", || Ledger::spread(24).ours(), || Ledger::spread(24).by_hand()),
     ("sums, exact", || Ledger::of_three(60).ours(), || Ledger::of_three(60).by_hand()),

@@ -7,15 +7,16 @@ use crate::storage::{List, Storage};
 /// A position that a search changes by a move, and changes back. `backtrack` has an example.
 pub trait Board {
     /// One move. The items are sequences of these.
-    type Move: Copy;
+    type Move: Copy + PartialEq;
 
     /// What it takes to undo a move, beside the move itself. Often that is `()`.
     type Undo;
 
     /// Lists the moves from this position, in the order in which to try them. `moves` is empty at the call.
     ///
-    /// The list must depend on the position alone, and not on the best so far or on a table: checkpoints and
-    /// threads find a move by its number. The board may use its own fields as working space.
+    /// The moves must depend on the position alone, and not on the best so far or on a table. The board may use its own
+    /// fields as working space. If `undo` leaves the moves in another order, every item still comes once, but a checkpoint
+    /// or a seek gives [`Error::MovesReordered`](crate::Error::MovesReordered). To notice that, a walk lists some positions twice.
     fn moves(&mut self, moves: &mut impl Moves<Self::Move>);
 
     /// Makes one of the moves that were listed.
@@ -44,7 +45,9 @@ pub trait Moves<M>: SealedMoves + Extend<M> + DerefMut<Target = [M]> {
 pub(crate) trait SealedMoves {}
 
 /// The moves of every position on the way, of which those from `start` on are the present one's.
-pub(super) struct Waiting<'a, M: Copy, S: Storage> {
+///
+/// A check that lists them `AGAIN` gets its own copy of `Board::moves`. The walk's copy then has one caller, and is inlined.
+pub(super) struct Waiting<'a, M: Copy, S: Storage, const AGAIN: bool = false> {
     pub(super) all: &'a mut S::List<M>,
     pub(super) start: usize,
 }
@@ -57,9 +60,9 @@ fn too_many(limit: usize) -> ! {
     )
 }
 
-impl<M: Copy, S: Storage> SealedMoves for Waiting<'_, M, S> {}
+impl<M: Copy, S: Storage, const AGAIN: bool> SealedMoves for Waiting<'_, M, S, AGAIN> {}
 
-impl<M: Copy, S: Storage> Moves<M> for Waiting<'_, M, S> {
+impl<M: Copy, S: Storage, const AGAIN: bool> Moves<M> for Waiting<'_, M, S, AGAIN> {
     #[inline(always)]
     fn push(&mut self, listed: M) {
         if !self.all.push(listed) {
@@ -68,7 +71,7 @@ impl<M: Copy, S: Storage> Moves<M> for Waiting<'_, M, S> {
     }
 }
 
-impl<M: Copy, S: Storage> Extend<M> for Waiting<'_, M, S> {
+impl<M: Copy, S: Storage, const AGAIN: bool> Extend<M> for Waiting<'_, M, S, AGAIN> {
     #[inline(always)]
     fn extend<I: IntoIterator<Item = M>>(&mut self, moves: I) {
         for listed in moves {
@@ -77,7 +80,7 @@ impl<M: Copy, S: Storage> Extend<M> for Waiting<'_, M, S> {
     }
 }
 
-impl<M: Copy, S: Storage> Deref for Waiting<'_, M, S> {
+impl<M: Copy, S: Storage, const AGAIN: bool> Deref for Waiting<'_, M, S, AGAIN> {
     type Target = [M];
 
     #[inline(always)]
@@ -86,7 +89,7 @@ impl<M: Copy, S: Storage> Deref for Waiting<'_, M, S> {
     }
 }
 
-impl<M: Copy, S: Storage> DerefMut for Waiting<'_, M, S> {
+impl<M: Copy, S: Storage, const AGAIN: bool> DerefMut for Waiting<'_, M, S, AGAIN> {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [M] {
         self.all.as_mut_slice().get_mut(self.start..).unwrap_or_default()

@@ -1,6 +1,9 @@
 //! The walk that makes and undoes moves on one board.
 
+use core::ops::Range;
+
 use super::board::{Board, Waiting};
+use super::drift::{self, Watch};
 use crate::search::{Branch, Branches, Guard, Test, no_guard};
 use crate::storage::{List, Storage, shorten};
 
@@ -9,7 +12,8 @@ use crate::storage::{List, Storage, shorten};
 pub(super) struct Made<U> {
     /// Where the moves of its place start among the waiting ones.
     pub(super) start: usize,
-    undo: U,
+    /// It is `None` only while the move is undone for a replay.
+    undo: Option<U>,
 }
 
 /// The buffers of a [`BoardListing`](super::BoardListing).
@@ -21,6 +25,7 @@ pub(super) struct BoardTree<'a, B: Board, S: Storage> {
     pub(super) path: &'a mut S::List<B::Move>,
     pub(super) indices: &'a mut [usize],
     pub(super) made: &'a mut [Option<Made<B::Undo>>],
+    pub(super) watch: &'a mut Watch,
 }
 
 impl<B: Board, S: Storage> BoardTree<'_, B, S> {
@@ -45,8 +50,56 @@ impl<B: Board, S: Storage> BoardTree<'_, B, S> {
     #[inline(always)]
     fn take_back(&mut self, place: usize) -> Option<usize> {
         let Made { start, undo } = self.made.get_mut(place)?.take()?;
-        self.board.undo(*self.path.as_slice().get(place)?, undo);
+        self.board.undo(*self.path.as_slice().get(place)?, undo?);
         Some(start)
+    }
+
+    /// The same, for the last place that has listed its moves. Now and then it checks that they come as before.
+    #[inline(always)]
+    fn take_back_last(&mut self, place: usize) -> Option<usize> {
+        let start = self.take_back(place)?;
+        if self.watch.is_due() {
+            self.watch.look::<B, S>(self.board, self.waiting, start..self.waiting.len(), place);
+        }
+        Some(start)
+    }
+
+    /// Undoes the moves at `places`, which are the last that stand, and makes them again. It calls `undone` after each
+    /// `undo`, with the place and where its moves are listed.
+    #[inline(always)]
+    fn replay(
+        &mut self,
+        places: Range<usize>,
+        mut undone: impl FnMut(&mut Self, usize, Range<usize>),
+    ) {
+        let mut end = self.waiting.len();
+        for place in places.clone().rev() {
+            let Some(start) = self.take_back(place) else { return };
+            self.made[place] = Some(Made { start, undo: None });
+            undone(self, place, start..core::mem::replace(&mut end, start));
+        }
+        for place in places {
+            let (Some(Some(made)), Some(&chosen)) =
+                (self.made.get_mut(place), self.path.as_slice().get(place))
+            else {
+                return;
+            };
+            made.undo = Some(self.board.make(chosen));
+        }
+    }
+
+    /// Checks that the moves at `places`, which are the last that stand, are listed as before once they are undone.
+    fn check(&mut self, places: Range<usize>) {
+        if drift::IS_ON {
+            self.replay(places, |tree, place, listed| {
+                tree.watch.look::<B, S>(tree.board, tree.waiting, listed, place)
+            });
+        }
+    }
+
+    /// The same, for every move that stands.
+    pub(super) fn check_way(&mut self) {
+        self.check(0..self.made.iter().take_while(|made| made.is_some()).count());
     }
 }
 
@@ -85,7 +138,7 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
             return false;
         }
         let (start, mut index) = if is_filled {
-            let Some(start) = self.take_back(place) else { return false };
+            let Some(start) = self.take_back_last(place) else { return false };
             (start, self.indices[place] + 1)
         } else {
             (self.list(), 0)
@@ -95,13 +148,13 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
             let mut answer = guard(self.board, self.prefix(place + 1).1);
             if answer == Branch::Enter(()) {
                 // It is noted before the test, so that a `reset` undoes it if that panics.
-                self.made[place] = Some(Made { start, undo: self.board.make(chosen) });
+                self.made[place] = Some(Made { start, undo: Some(self.board.make(chosen)) });
                 answer = test(self.board, self.prefix(place + 1).1, index);
                 if answer == Branch::Enter(()) {
                     self.indices[place] = index;
                     return true;
                 }
-                self.take_back(place);
+                self.take_back_last(place);
             }
             if answer == Branch::SkipRest {
                 break;
@@ -130,6 +183,21 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
     }
 
     #[inline(always)]
+    fn retrace(&mut self, depth: usize, mut f: impl FnMut(&B, &[B::Move])) {
+        let mut show = |tree: &mut Self, len| f(tree.board, tree.prefix(len).1);
+        if depth > 0 {
+            show(self, depth);
+        }
+        self.replay(1..depth, |tree, place, _| show(tree, place));
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn siblings(&self, _: usize, _: bool) -> Option<crate::order::part::Siblings> {
+        crate::order::part::Siblings::NONE
+    }
+
+    #[inline(always)]
     fn branch(&self, place: usize) -> usize {
         self.indices.get(place).copied().unwrap_or(0)
     }
@@ -138,7 +206,9 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
         let mut earlier = 0..indices[place];
         let guard =
             |_: &B, _: &[B::Move]| earlier.next().map_or(Branch::Enter(()), |_| Branch::Skip);
-        self.scan_guarded(place, false, guard, crate::search::any_prefix)
+        let is_found = self.scan_guarded(place, false, guard, crate::search::any_prefix);
+        self.check(place..place + usize::from(is_found));
+        is_found
     }
 
     #[inline(always)]

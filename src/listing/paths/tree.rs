@@ -20,13 +20,11 @@ pub(super) struct Siblings<I> {
 pub(super) struct PathTree<'a, I: Iterator, X, G> {
     pub(super) places: Places<'a, I::Item, ()>,
     pub(super) stack: &'a mut [Option<Siblings<I>>],
-    pub(super) successors: &'a mut X,
-    pub(super) is_goal: &'a mut G,
+    pub(super) successors: &'a X,
+    pub(super) is_goal: &'a G,
 }
 
-impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: FnMut(&[I::Item]) -> J, G>
-    PathTree<'_, I, X, G>
-{
+impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: Fn(&[I::Item]) -> J, G> PathTree<'_, I, X, G> {
     /// The successors of the first `place` nodes.
     #[inline(always)]
     fn open(&mut self, place: usize) -> Siblings<I> {
@@ -71,8 +69,8 @@ impl<I, J, X, G> Branches for PathTree<'_, I, X, G>
 where
     I: Iterator,
     J: IntoIterator<IntoIter = I>,
-    X: FnMut(&[I::Item]) -> J,
-    G: FnMut(&[I::Item]) -> bool,
+    X: Fn(&[I::Item]) -> J,
+    G: Fn(&[I::Item]) -> bool,
 {
     type Element = I::Item;
     type State = ();
@@ -126,12 +124,18 @@ where
 
     #[inline(always)]
     fn visit(&mut self, depth: usize) -> bool {
-        depth > 0 && self.places.items.get(..depth).is_some_and(&mut *self.is_goal)
+        depth > 0 && self.places.items.get(..depth).is_some_and(self.is_goal)
     }
 
     #[inline(always)]
     fn prefix(&self, depth: usize) -> (&(), &[I::Item]) {
         self.places.prefix(depth)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn siblings(&self, _: usize, _: bool) -> Option<crate::order::part::Siblings> {
+        crate::order::part::Siblings::NONE
     }
 
     #[inline(always)]

@@ -8,6 +8,8 @@ use core::ops::{Bound, RangeBounds};
 
 use crate::error::Error;
 use crate::listing::weight::Total;
+#[cfg(feature = "memo")]
+use crate::order::part::{Part, Parts};
 
 /// A small chip has no 64-bit arithmetic.
 #[cfg(bare_metal)]
@@ -291,6 +293,24 @@ impl<U: Total> Target<U> {
         self.window.ceiling = self.window.ceiling.min(centre + distance);
         self.window.floor <= self.window.ceiling
             && step.is_none_or(|step| 2.0 * distance as f64 > step)
+    }
+
+    /// The part of a table's key for a prefix with a slot or a size, `number`, and these `masses`. `sum` adds up its weights.
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    pub(super) fn part(
+        &self,
+        number: usize,
+        masses: Mass,
+        sum: impl FnOnce() -> U,
+        parts: &mut Parts,
+    ) -> Part {
+        // The sign goes to the lowest bit, so that a small sum is a small word.
+        let masses = (wide(masses) << 1 ^ wide(masses) >> 63) as u64;
+        if self.scale.is_exact() {
+            return parts.two(number, masses);
+        }
+        parts.many([number as u64, masses].into_iter().chain(sum().words()))
     }
 
     /// Whether `size` elements whose masses add up to `masses` make an item. `sum` adds up their weights.

@@ -62,6 +62,11 @@ impl Total for Long {
         Self { high: self.high.times(count) + (low >> u64::BITS) as i128, low: low as u64 }
     }
 
+    #[cfg(feature = "memo")]
+    fn words(self) -> [u64; 3] {
+        [self.low, self.high as u64, (self.high >> 64) as u64]
+    }
+
     fn neighbour(self, above: bool) -> Self {
         Self::new(self.high, i128::from(self.low).neighbour(above))
     }

@@ -37,6 +37,10 @@ pub(crate) trait Total:
         if sum.is_nan() { weight } else { sum }
     }
 
+    /// Its bits.
+    #[cfg(feature = "memo")]
+    fn words(self) -> [u64; 3];
+
     /// The nearest value above, or else below.
     fn neighbour(self, above: bool) -> Self;
 

@@ -5,19 +5,20 @@ pub(super) mod podium;
 use alloc::vec::Vec;
 use core::convert::Infallible;
 
-use super::optimize::{Optimize, Optimized, Scored};
+use super::optimize::{Optimize, Optimizing, ScoreTable, Scored};
 use super::{Prunable, Unranked};
 use crate::owned_item::{OwnedItem, copy};
 use crate::search::{Bar, Bounded, Branches, Cut, Layered, explore};
 use podium::Podium;
 
 /// # The few best items
-impl<L, C, F, B, const MAXIMIZE: bool> Optimized<Unranked<L>, C, F, B, MAXIMIZE>
+impl<L, C, F, B, T, const MAXIMIZE: bool> Unranked<Optimize<Unranked<L>, C, F, B, MAXIMIZE, T>>
 where
     L: Prunable,
     C: PartialOrd + Copy,
     F: FnMut(&L::State, &[L::Element]) -> C,
     B: Cut<L::State, L::Element, C>,
+    T: ScoreTable<L::State, L::Element, C>,
 {
     /// Walks to the end, and gives the `k` best items in order, each with its cost or value.
     ///
@@ -32,11 +33,19 @@ where
     #[doc(alias = "k_best", alias = "k_smallest")]
     #[must_use]
     #[inline]
-    pub fn top(mut self, k: usize) -> Vec<Scored<L, C>> {
+    pub fn top(self, k: usize) -> Vec<Scored<L, C>>
+    where
+        Optimize<Unranked<L>, C, F, B, MAXIMIZE, T>: Optimizing,
+    {
+        self.walk_top(k)
+    }
+
+    #[inline]
+    pub(super) fn walk_top(mut self, k: usize) -> Vec<Scored<L, C>> {
         let Some(mut podium) = self.podium(k) else { return Vec::new() };
         let bar = Bar::at(podium.bar(&[]).score);
         let kept = &mut podium;
-        self.walk_to_end(
+        self.walk_to_end::<false>(
             bar,
             #[inline(always)]
             move |score, item| {
@@ -65,7 +74,9 @@ where
         let record = &self.listing.record;
         let mut found = record.best().map(|(score, item)| (score, alloc::vec![copy(item)]));
         let bar = Bar { score: record.score(), admits_ties: found.is_some() };
-        self.walk_to_end(bar, |score, item| {
+        // The table does not know which of the passed prefixes led to the best score.
+        self.listing.table.clear();
+        self.walk_to_end::<true>(bar, |score, item| {
             match &mut found {
                 Some((best, all)) if *best == score => all.push(copy(item)),
                 found => *found = Some((score, alloc::vec![copy(item)])),
@@ -77,14 +88,17 @@ where
 
     /// Gives `keep` each remaining item that beats the bar, and takes its answer as the new bar.
     #[inline(always)]
-    fn walk_to_end(
+    fn walk_to_end<const TIES: bool>(
         &mut self,
         bar: Bar<C, MAXIMIZE>,
         keep: impl FnMut(C, &[L::Element]) -> Bar<C, MAXIMIZE>,
     ) {
         if self.begin_walk() {
-            let Optimize { below, cost, bound, .. } = &mut self.listing;
-            let tree = Layered(below.branches(), Bounded { bar, cost, bound, keep });
+            let Optimize { below, cost, bound, table, .. } = &mut self.listing;
+            let tree = table.over::<_, _, _, _, _, MAXIMIZE, TIES>(Layered(
+                below.branches(),
+                Bounded { bar, cost, bound, keep, meter: () },
+            ));
             let Ok(()) = explore(tree, &mut self.position, (), |(), tree, depth| {
                 tree.visit(depth);
                 Ok::<(), Infallible>(())

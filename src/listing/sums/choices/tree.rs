@@ -5,6 +5,8 @@ use crate::listing::buffers::Places;
 use crate::listing::sums::reach::OpenReach;
 use crate::listing::sums::target::{Mass, Target, Window, remainder};
 use crate::listing::weight::Weight;
+#[cfg(feature = "memo")]
+use crate::order::part::{Part, Parts};
 use crate::pool::Elements;
 use crate::search::{Branch, Branches, Test};
 
@@ -249,6 +251,20 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
     #[inline(always)]
     fn branch(&self, place: usize) -> usize {
         self.places.frames[place].slot
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn part(&self, depth: usize, parts: &mut Parts) -> Part {
+        let frames = &self.places.frames[..depth];
+        let Frame { slot, sum } = frames[depth - 1];
+        self.target.part(slot, sum, || self.pile.sum(frames), parts)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn index(&self, place: usize) -> usize {
+        self.places.indices[place]
     }
 
     /// It takes any later element, whatever the cuts would say.

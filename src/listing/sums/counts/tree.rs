@@ -5,6 +5,8 @@ use crate::listing::buffers::Places;
 use crate::listing::sums::reach::OpenReach;
 use crate::listing::sums::target::{Mass, Target, Term, modulo};
 use crate::listing::weight::Weight;
+#[cfg(feature = "memo")]
+use crate::order::part::{Part, Parts};
 use crate::search::{Branch, Branches, Test};
 
 /// The buffers of a [`Counts`](super::Counts), which have a place for each element.
@@ -150,6 +152,19 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
     #[inline(always)]
     fn branch(&self, place: usize) -> usize {
         self.kinds[place].term.most - self.places.indices[place]
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn part(&self, depth: usize, parts: &mut Parts) -> Part {
+        let Frame { sum: masses, size, .. } = self.before(depth);
+        self.target.part(size, masses, || sum(self.kinds, &self.places.indices[..depth]), parts)
+    }
+
+    #[cfg(feature = "memo")]
+    #[inline(always)]
+    fn index(&self, place: usize) -> usize {
+        self.places.indices[place]
     }
 
     /// It takes any count that the stock and the greatest size allow, whatever the cuts would say.

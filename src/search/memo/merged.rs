@@ -1,16 +1,15 @@
 //! The layer that knows how many items each prefix leads to, and cuts those that lead to none.
 
-mod count;
-mod endings;
-
 use core::hash::Hash;
 
-use super::{Branch, Branches, Guard, Layer, Test, any_prefix};
-pub(crate) use count::{Counts, Fault};
-pub(crate) use endings::Endings;
+use super::{Counts, Endings};
+use crate::search::{Branches, Guard, Layer, Meter, Test, any_prefix, scan_uncut};
 
-impl<B: Branches, K: Hash + Eq, X: FnMut(&B::State, &[B::Element]) -> K> Layer<B>
-    for &mut Counts<K, X>
+/// That layer.
+pub(crate) struct Merging<'a, K, X, M>(pub(crate) &'a mut Counts<K, X>, pub(crate) M);
+
+impl<B: Branches, K: Hash + Eq, X: Fn(&B::State, &[B::Element]) -> K, M: Meter> Layer<B>
+    for Merging<'_, K, X, M>
 {
     type State = B::State;
 
@@ -19,36 +18,25 @@ impl<B: Branches, K: Hash + Eq, X: FnMut(&B::State, &[B::Element]) -> K> Layer<B
         below
     }
 
-    /// It enters a prefix before it looks that up, since only the tree knows whether it is on an edge.
     #[inline(always)]
     fn scan(
         &mut self,
         tree: &mut B,
         place: usize,
-        mut is_filled: bool,
-        mut guard: impl Guard<B::State, B::Element>,
+        is_filled: bool,
+        guard: impl Guard<B::State, B::Element>,
         mut test: impl Test<B::State, B::Element>,
     ) -> bool {
-        while tree.scan_guarded(
-            place,
-            core::mem::replace(&mut is_filled, true),
-            &mut guard,
-            any_prefix,
-        ) {
-            if self.endings(tree, place + 1) == Endings::NONE {
-                continue;
-            }
-            let (state, prefix) = tree.prefix(place + 1);
-            match test(state, prefix, tree.branch(place)) {
-                Branch::Enter(()) => return true,
-                Branch::Skip => {}
-                Branch::SkipRest => {
-                    tree.vacate(place);
-                    break;
-                }
-            }
-        }
-        false
+        let Self(counts, meter) = self;
+        let test = |_: &mut _, state: &_, prefix: &[_], branch| test(state, prefix, branch);
+        scan_uncut(
+            (tree, &mut **counts),
+            (place, is_filled),
+            *meter,
+            guard,
+            test,
+            |tree, counts| counts.endings(tree, *meter, place + 1) == Endings::NONE,
+        )
     }
 }
 
@@ -61,7 +49,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         mut takes: impl FnMut(Endings) -> bool,
     ) -> Option<usize>
     where
-        X: FnMut(&B::State, &[B::Element]) -> K,
+        X: Fn(&B::State, &[B::Element]) -> K,
     {
         tree.restart().then_some(())?;
         let mut depth = 0;
@@ -70,7 +58,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
             loop {
                 tree.scan(depth, core::mem::replace(&mut is_filled, true), any_prefix)
                     .then_some(())?;
-                if takes(self.endings(tree, depth + 1)) {
+                if takes(self.endings(tree, (), depth + 1)) {
                     break;
                 }
             }

@@ -2,10 +2,11 @@
 
 /// `mantissa * 2^exponent`. It is exact while it fits `u128`, and then keeps its leading 128 bits.
 ///
-/// The mantissa is in two words, since a `u128` would be aligned and make each entry of a table larger.
+/// It is packed, since padding would make each entry of a table larger.
 #[derive(Clone, Copy, PartialEq)]
+#[repr(C, packed(4))]
 pub(crate) struct Endings {
-    words: [u64; 2],
+    mantissa: u128,
     pub(crate) exponent: u32,
 }
 
@@ -15,12 +16,12 @@ impl Endings {
 
     #[inline(always)]
     const fn new(mantissa: u128, exponent: u32) -> Self {
-        Self { words: [mantissa as u64, (mantissa >> 64) as u64], exponent }
+        Self { mantissa, exponent }
     }
 
     #[inline(always)]
     pub(crate) fn mantissa(self) -> u128 {
-        u128::from(self.words[1]) << 64 | u128::from(self.words[0])
+        self.mantissa
     }
 
     #[inline(always)]
