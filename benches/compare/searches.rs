@@ -8,7 +8,7 @@ use combinate::{Board, Moves, backtrack};
 use crate::common::race::Race;
 #[cfg(feature = "memo")]
 use crate::solvers::memos::{loads, pegs, seatings, tardiness};
-use crate::solvers::sums::{Ledger, change, formulas, invoices};
+use crate::solvers::sums::{Invoices, Ledger, change, formulas};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 
@@ -34,6 +34,14 @@ fn ledger(name: &str, ledger: Ledger) -> Race {
     Race::new(name, 1)
         .with("ours", move || ours.ours())
         .with(HEAVIEST_FIRST, move || theirs.by_hand())
+}
+
+fn invoices(name: &str, invoices: Invoices, form: fn(&Invoices) -> u64) -> Race {
+    let ours = Rc::new(invoices);
+    let theirs = ours.clone();
+    Race::new(name, 1)
+        .with("ours", move || form(&ours))
+        .with("a bit set, for yes or no", move || theirs.by_hand())
 }
 
 pub fn races() -> Vec<Race> {
@@ -120,12 +128,13 @@ pub fn races() -> Vec<Race> {
         ledger("the same of 30 amounts over three decades", Ledger::spread(30)),
         ledger("any of 60 amounts with the exact sum of three", Ledger::of_three(60)),
         ledger("8 of 60 amounts with an exact sum", Ledger::of_eight(60)),
-        race(
-            "the first match among 200 invoices",
-            10,
-            invoices::ours,
-            ("a bit set, for yes or no", invoices::by_hand),
+        invoices("the first match among 200 invoices", Invoices::matching(), Invoices::ours),
+        invoices(
+            "no match for 270,707.37 in `f64`",
+            Invoices::missing(27_070_737),
+            Invoices::in_floats,
         ),
+        invoices("no match for 470,707.37 in cents", Invoices::missing(47_070_737), Invoices::ours),
         race("change for 300, coin by coin", 300, change::ours, (HEAVIEST_FIRST, change::by_hand)),
         race(
             "the formulas of mass 500.2031",

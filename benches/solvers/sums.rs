@@ -2,6 +2,8 @@
 //!
 //! The orders differ, so each answer is a [`score`] that no order changes.
 
+use std::hint::black_box;
+
 use combinate::{counts_with_sum, multisets_with_sum, subsets_with_sum};
 
 use super::numbers;
@@ -79,7 +81,7 @@ impl Ledger {
 
 /// The ways to make change for a sum.
 pub mod change {
-    use super::{multisets_with_sum, score};
+    use super::{black_box, multisets_with_sum, score};
 
     const COINS: [u64; 8] = [1, 2, 5, 10, 20, 50, 100, 200];
 
@@ -89,7 +91,7 @@ pub mod change {
     }
 
     pub fn by_hand(sum: usize) -> u64 {
-        extend(std::hint::black_box(&COINS), sum as u64, &mut Vec::new())
+        extend(black_box(&COINS), sum as u64, &mut Vec::new())
     }
 
     /// The lightest coin makes up whatever is left.
@@ -109,7 +111,7 @@ pub mod change {
 
 /// The formulas of S, P, O, N, C and H within 5 ppm of a mass, which is in units of 0.0001 daltons.
 pub mod formulas {
-    use super::counts_with_sum;
+    use super::{black_box, counts_with_sum};
 
     const MASSES: [f64; 6] =
         [31.972_071_17, 30.973_761_998, 15.994_914_619_6, 14.003_074_004_4, 12.0, 1.007_825_032_23];
@@ -130,7 +132,7 @@ pub mod formulas {
 
     pub fn by_hand(mass: usize) -> u64 {
         let [low, high] = window(mass);
-        let masses = std::hint::black_box(MASSES);
+        let masses = black_box(MASSES);
         let counts = |atom: usize, sum: f64| {
             (0..((high - sum) / masses[atom]) as u32 + 1)
                 .map(move |count| (count as usize, sum + f64::from(count) * masses[atom]))
@@ -154,31 +156,39 @@ pub mod formulas {
     }
 }
 
-/// Whether some of 200 invoices, of which a tenth have cents, add up to the first so many.
-pub mod invoices {
-    use super::subsets_with_sum;
+/// Whether some of the amounts, in cents, add up to a sum.
+pub struct Invoices(Vec<usize>, usize);
 
-    fn request(first: usize) -> (Vec<usize>, usize) {
-        let amount = |i: usize| {
-            (i * i * 7919 % 4990 + 10) * 100
-                + if i.is_multiple_of(10) { i * i * i / 7 % 100 } else { 0 }
-        };
-        let amounts: Vec<_> = std::hint::black_box((1..=200).map(amount).collect());
-        let sum = amounts[..first].iter().sum();
-        (amounts, sum)
+impl Invoices {
+    /// The first ten of 200 amounts, of which a tenth have cents.
+    pub fn matching() -> Self {
+        let cents = |i: usize| if i.is_multiple_of(10) { i * i * i / 7 % 100 } else { 0 };
+        let amounts = (1..=200).map(|i| (i * i * 7919 % 4990 + 10) * 100 + cents(i));
+        Self(black_box(amounts.clone().collect()), amounts.take(10).sum())
     }
 
-    pub fn ours(first: usize) -> u64 {
-        let (amounts, sum) = request(first);
-        subsets_with_sum(amounts, .., sum..=sum, |&amount| amount).next().is_some().into()
+    /// A `sum` that 100 amounts miss, since only four have cents.
+    pub fn missing(sum: usize) -> Self {
+        let cents = |i: usize| if i.is_multiple_of(25) { 99 } else { 0 };
+        Self(black_box((1..=100).map(|i| 100 * (i * 737 % 19_000 + 50) + cents(i)).collect()), sum)
+    }
+
+    pub fn ours(&self) -> u64 {
+        subsets_with_sum(&self.0, .., self.1..=self.1, |&cents| cents).next().is_some().into()
+    }
+
+    /// The same in whole currency.
+    pub fn in_floats(&self) -> u64 {
+        let sum = self.1 as f64 / 100.0;
+        subsets_with_sum(&self.0, .., sum..=sum, |&cents| cents as f64 / 100.0).any(|_| true).into()
     }
 
     /// It shifts a set of the sums so far by each amount, and does not say which amounts match.
-    pub fn by_hand(first: usize) -> u64 {
-        let (amounts, sum) = request(first);
+    pub fn by_hand(&self) -> u64 {
+        let Self(amounts, sum) = self;
         let mut sums = vec![0u64; sum / 64 + 2];
         sums[1] = 1;
-        for (whole, part) in amounts.into_iter().map(|amount| (amount / 64, amount % 64)) {
+        for (whole, part) in amounts.iter().map(|amount| (amount / 64, amount % 64)) {
             for word in (whole + 1..sums.len()).rev() {
                 sums[word] |=
                     sums[word - whole] << part | sums[word - whole - 1] >> 1 >> (63 - part);

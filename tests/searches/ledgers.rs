@@ -165,3 +165,16 @@ fn a_count_that_no_table_makes_is_given_up() {
     assert!(matches!(roots.try_total(), Err(Error::TooHardToCount { .. })));
     assert_eq!(subsets_with_sum(0..128, ..128, .., |_| 1).try_total(), Ok(Some(u128::MAX)));
 }
+
+#[test]
+fn a_million_in_cents_has_its_entries_within_256_mib() {
+    for (amounts, sizes, bytes) in [(250, 250, 100..180), (600, 600, 200..256), (600, 90, 200..256)]
+    {
+        let search = || {
+            subsets_with_sum(1..=amounts, ..=sizes, 100_000_000..=100_000_000, |&i| {
+                9 * whole(i) + i % 2
+            })
+        };
+        assert!(bytes.contains(&(measure(|| drop(search())).bytes_max >> 20)));
+    }
+}

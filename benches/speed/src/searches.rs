@@ -7,7 +7,7 @@ use combinate::*;
 use crate::solvers::baskets::baskets;
 use crate::solvers::memos::{loads, pegs, seatings, tardiness};
 use crate::solvers::rings::rings;
-use crate::solvers::sums::{Ledger, change, formulas, invoices};
+use crate::solvers::sums::{Invoices, Ledger, change, formulas};
 use crate::solvers::{clique, colouring, flow_shop, golomb, langford, tightest};
 use crate::solvers::{columns, grid, knapsack, line_ups, pairings, queens, sudoku, tour, valves};
 use crate::{Job, add_up, numbers};
@@ -47,7 +47,8 @@ pub const JOBS: &[Job] = &[
     ("sums, three decades", || Ledger::spread(24).ours(), || Ledger::spread(24).by_hand()),
     ("sums, exact", || Ledger::of_three(60).ours(), || Ledger::of_three(60).by_hand()),
     ("sums, of eight", || Ledger::of_eight(40).ours(), || Ledger::of_eight(40).by_hand()),
-    solver!("sums, invoices", invoices::ours, invoices::by_hand, 10),
+    ("sums, invoices", || Invoices::matching().ours(), || Invoices::matching().by_hand()),
+    ("sums, floats", || Invoices::matching().in_floats(), || Invoices::matching().by_hand()),
     solver!("sums, change", change::ours, change::by_hand, 150),
     solver!("sums, formulas", formulas::ours, formulas::by_hand, 5_002_031),
     (

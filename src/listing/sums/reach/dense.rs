@@ -13,13 +13,13 @@ const BITS: usize = u64::BITS as usize;
 /// How many words are shifted at once.
 const BLOCK: usize = 16;
 
-/// The most sums. Their entries and bits take under 64 MiB.
-pub(super) const MOST_SUMS: i128 = 28 << 20;
-
 /// The table waits for one step of the walk for so many words that it shifts, and for so many entries that it clears
 /// or writes. So a long walk spends about as much time on the table as on itself.
 const WORDS_PER_STEP: usize = 8;
 const ENTRIES_PER_STEP: usize = 4;
+
+/// The low bytes of the tags tell so many terms apart.
+const ONE_BYTE: usize = u8::MAX as usize - 1;
 
 /// Sums are counted in a `unit` that divides every mass, and with the least count of each term left out.
 pub(super) struct Dense {
@@ -29,8 +29,9 @@ pub(super) struct Dense {
     origin: usize,
     /// What the least counts of each suffix add up to.
     bases: Vec<Mass>,
-    /// The entry of a sum is its suffix's [`tag`](Self::tag), or 0 while it has none.
-    entries: Vec<u16>,
+    /// The entry of a sum is its suffix's [`tag`](Self::tag), or below every tag while it has none. These are the low
+    /// bytes, and the high ones if the tags differ in them.
+    entries: [Vec<u8>; 2],
     bits: Vec<u64>,
     /// The greatest entry of each word of bits, by which a query passes over a wide gap.
     greatest: Vec<u16>,
@@ -42,6 +43,11 @@ pub(super) struct Dense {
 }
 
 impl Dense {
+    /// The bytes that so many `sums` of so many `terms` take.
+    pub(super) fn bytes(sums: i128, terms: usize) -> i128 {
+        sums * (1 + i128::from(terms > ONE_BYTE)) + sums / 6
+    }
+
     /// Reserves space for the sums from `low` to `high` units, unless the allocator refuses.
     pub(super) fn reserve(terms: &[Term], unit: Mass, [low, high]: [i128; 2]) -> Option<Self> {
         let mut bases = try_filled(core::iter::repeat_n(0, terms.len() + 1)).ok()?;
@@ -53,32 +59,18 @@ impl Dense {
 
     fn with_space(unit: Mass, len: usize, origin: usize, bases: Vec<Mass>) -> Option<Self> {
         let words = len.div_ceil(BITS);
-        let (entries, bits) =
-            (try_with_capacity(words * BITS).ok()?, try_with_capacity(words).ok()?);
-        let greatest = try_with_capacity(words).ok()?;
-        Some(Self {
-            unit,
-            len,
-            origin,
-            bases,
-            entries,
-            bits,
-            greatest,
-            used: 0..0,
-            first: usize::MAX,
-            copies: 0,
-        })
+        let high = if bases.len() - 1 > ONE_BYTE { words * BITS } else { 0 };
+        let entries = [try_with_capacity(words * BITS).ok()?, try_with_capacity(high).ok()?];
+        let (bits, greatest) = (try_with_capacity(words).ok()?, try_with_capacity(words).ok()?);
+        let (used, first) = (0..0, usize::MAX);
+        Some(Self { unit, len, origin, bases, entries, bits, greatest, used, first, copies: 0 })
     }
 
     /// A copy with as much space, unless the allocator refuses.
     pub(super) fn copy(&self) -> Option<Self> {
-        let mut copy = Self::with_space(
-            self.unit,
-            self.len,
-            self.origin,
-            try_filled(self.bases.iter().copied()).ok()?,
-        )?;
-        copy.entries.extend_from_slice(&self.entries);
+        let bases = try_filled(self.bases.iter().copied()).ok()?;
+        let mut copy = Self::with_space(self.unit, self.len, self.origin, bases)?;
+        copy.entries.iter_mut().zip(&self.entries).for_each(|(copy, bytes)| copy.extend(bytes));
         copy.bits.extend_from_slice(&self.bits);
         copy.greatest.extend_from_slice(&self.greatest);
         Some(Self { used: self.used.clone(), first: self.first, copies: self.copies, ..copy })
@@ -96,6 +88,11 @@ impl Dense {
         u16::MAX.saturating_sub((self.bases.len() - 1 - first).try_into().unwrap_or(u16::MAX))
     }
 
+    #[inline(always)]
+    fn entry(&self, sum: usize) -> u16 {
+        u16::from_le_bytes([self.entries[0][sum], *self.entries[1].get(sum).unwrap_or(&u8::MAX)])
+    }
+
     /// Whether the terms from `first` on have a sum within these ends. They must be listed.
     #[inline(always)]
     pub(super) fn reaches(&self, first: usize, ends: [Mass; 2]) -> bool {
@@ -106,7 +103,7 @@ impl Dense {
         let [start, end] = [low, high + 1]
             .map(|sum| (sum + self.origin as Mass).clamp(0, self.len as Mass) as usize);
         let tag = self.tag(first);
-        if end == start + 1 { self.entries[start] >= tag } else { self.any_within(start..end, tag) }
+        if end == start + 1 { self.entry(start) >= tag } else { self.any_within(start..end, tag) }
     }
 
     #[inline(never)]
@@ -115,7 +112,7 @@ impl Dense {
             (sums.start / BITS..sums.end.div_ceil(BITS)).filter(|&word| self.greatest[word] >= tag);
         words.any(|word| {
             (sums.start.max(word * BITS)..sums.end.min((word + 1) * BITS))
-                .any(|sum| self.entries[sum] >= tag)
+                .any(|sum| self.entry(sum) >= tag)
         })
     }
 
@@ -132,7 +129,7 @@ impl Dense {
     pub(super) fn grow(&mut self, terms: &[Term]) -> usize {
         if self.first == usize::MAX {
             let words = self.len.div_ceil(BITS);
-            self.entries.resize(words * BITS, 0);
+            self.entries.iter_mut().for_each(|bytes| bytes.resize(bytes.capacity(), 0));
             self.bits.resize(words, 0);
             self.greatest.resize(words, 0);
             (self.first, self.used) = (terms.len(), self.origin / BITS..self.origin / BITS + 1);
@@ -205,10 +202,9 @@ impl Dense {
         }
         self.bits[word] |= new;
         self.greatest[word] = self.greatest[word].max(tag);
-        let (entries, mut left) = (&mut self.entries[word * BITS..][..BITS], new);
-        while left != 0 {
-            entries[left.trailing_zeros() as usize % BITS] = tag;
-            left &= left - 1;
+        for (bytes, byte) in self.entries.iter_mut().zip(tag.to_le_bytes()) {
+            let Some(bytes) = bytes.get_mut(word * BITS..(word + 1) * BITS) else { break };
+            crate::masks::members(new).for_each(|bit| bytes[bit % BITS] = byte);
         }
         new.count_ones() as usize
     }

@@ -9,8 +9,7 @@ use alloc::vec::Vec;
 use crate::listing::sums::target::{Mass, Term, Window, extremes};
 use crate::storage::try_with_capacity;
 
-/// The most runs and the most lists. Together they take under 64 MiB.
-const MOST_RUNS: usize = (60 << 20) / size_of::<Run>();
+/// The most lists, which take 2 MiB.
 const MOST_LISTS: usize = 1 << 19;
 
 /// A merge waits until the walk has taken so many steps for each run that it reads. So the lists
@@ -22,7 +21,7 @@ const MOST_LOOKS: usize = 4;
 
 /// Some consecutive sums, and the least and the greatest number of elements that make any of them.
 #[derive(Clone, Copy)]
-struct Run {
+pub(super) struct Run {
     low: Mass,
     high: Mass,
     sizes: [u32; 2],
@@ -51,9 +50,9 @@ pub(crate) struct Lists {
 }
 
 impl Lists {
-    /// Reserves space for about so many `runs` over so many `terms`, unless the allocator refuses.
+    /// Reserves space for so many `runs` over so many `terms`, unless the allocator refuses.
     pub(super) fn reserve(runs: usize, terms: usize, aim: Aim) -> Option<Self> {
-        let runs = try_with_capacity(runs.min(MOST_RUNS)).ok()?;
+        let runs = try_with_capacity(runs).ok()?;
         let ends = try_with_capacity((terms + 1).min(MOST_LISTS)).ok()?;
         Some(Self { runs, ends, terms, aim, copies: 0, before: [0; 2] })
     }

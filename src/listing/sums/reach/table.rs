@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::dense::{Dense, MOST_SUMS};
-use super::lists::{Aim, Lists};
+use super::dense::Dense;
+use super::lists::{Aim, Lists, Run};
 use crate::listing::sums::target::{Mass, Target, Term, bits_of, common_unit, partial_sums};
 use crate::storage::try_filled;
 
@@ -12,6 +12,11 @@ const SMALL_TREE_BITS: u32 = 16;
 
 /// Where the range holds more sums than this, lists are short, since they join what lies so close.
 const WIDEST_DENSE: Mass = 64;
+
+/// The most bytes of the entries, of the runs, and of both.
+const DENSE_BYTES: i128 = 246 << 20;
+const LIST_BYTES: i128 = 60 << 20;
+const MOST_BYTES: i128 = 252 << 20;
 
 /// So few sums get their entries before lists could help.
 const FEW_SUMS: i128 = 1 << 14;
@@ -69,8 +74,9 @@ impl Table {
         let [low, high] = [low, high].map(|end| end / i128::from(unit));
         let sums = high - low + 1;
         // Lists meet in the middle, at about the square root of the number of choices.
-        let runs = 1 << (bits / 2 + 5).min(24);
-        let is_dense = sums <= MOST_SUMS.min(2 * runs) && gap / unit < WIDEST_DENSE;
+        let runs = 1 << (bits / 2 + 5).min(32);
+        let bytes = Dense::bytes(sums, terms.len());
+        let is_dense = bytes <= DENSE_BYTES && sums <= 2 * runs && gap / unit < WIDEST_DENSE;
         let most = (target.sizes_matter && bits_of(target.most) < 32).then_some(target.most as u32);
         let runs = runs
             .min((sums / (i128::from(gap / unit) + 1) + 1).saturating_mul(terms.len() as i128 + 3));
@@ -79,6 +85,8 @@ impl Table {
         // Many entries take a while to come, and until then the first few lists end most walks.
         let needs_lists = dense.is_none() || most.is_some() || sums > FEW_SUMS;
         let runs = if dense.is_some() && most.is_none() { runs.min(sums / 16) } else { runs };
+        let room = LIST_BYTES.min(MOST_BYTES - dense.as_ref().map_or(0, |_| bytes));
+        let runs = runs.min(room / size_of::<Run>() as i128);
         let lists = needs_lists
             .then(|| Lists::reserve(runs as usize, terms.len(), Aim { window, gap, most }))
             .flatten();
