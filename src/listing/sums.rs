@@ -8,6 +8,8 @@ pub(crate) mod choices;
 pub(crate) mod counts;
 #[cfg_attr(any(not(feature = "alloc"), bare_metal), path = "sums/no_reach.rs")]
 mod reach;
+mod rounding;
+mod scale;
 mod tally;
 mod target;
 

@@ -3,6 +3,7 @@
 mod long;
 mod total;
 
+use libm::Libm;
 use long::Long;
 pub(crate) use total::Total;
 
@@ -10,6 +11,10 @@ pub(crate) use total::Total;
 ///
 /// Integers are added exactly, however large their sum. Floats are added in their own type, from the first
 /// element of an item to its last, as `item.iter().map(weight).sum()` would add them.
+///
+/// Rounding does not decide what lies in a range of sums. A float sum that is within rounding error of an end is that end, so
+/// `0.1` and `0.2` are inside `..=0.3` and outside `..0.3`. For `k` terms, that error is `(k + 4) × EPSILON / 2` times the sum
+/// of their magnitudes. Whole numbers whose sums the type holds exactly are allowed at most a quarter.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a primitive integer or float",
     note = "the closure gets a reference, so write `|&weight| weight` where the elements are their own weights"
@@ -23,7 +28,7 @@ pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'stat
     type Sum: Total;
 
     /// Holds the same where each weight is taken up to `usize::MAX` times, short of 2^180.
-    type Wide: Total;
+    type Wide: Total + From<Self::Sum> + TryInto<Self::Sum>;
 
     /// Whether a weight may be negative. If not, the code for such weights is dropped.
     const IS_SIGNED: bool = true;
@@ -32,9 +37,14 @@ pub(crate) trait SealedWeight: Copy + Default + PartialOrd + Send + Sync + 'stat
 
     fn from_sum(sum: Self::Sum) -> Option<Self>;
 
-    fn to_wide(self) -> Self::Wide;
+    #[inline]
+    fn to_wide(self) -> Self::Wide {
+        self.to_sum().into()
+    }
 
-    fn from_wide(sum: Self::Wide) -> Option<Self>;
+    fn from_wide(sum: Self::Wide) -> Option<Self> {
+        Self::from_sum(sum.try_into().ok()?)
+    }
 }
 
 macro_rules! integers {
@@ -42,6 +52,7 @@ macro_rules! integers {
         impl Total for $sum {
             const LEAST: Self = Self::MIN / 2;
             const GREATEST: Self = Self::MAX / 2;
+            const ONE: Self = 1;
 
             #[inline]
             fn times(self, count: usize) -> Self {
@@ -57,11 +68,6 @@ macro_rules! integers {
             #[cfg(feature = "memo")]
             fn words(self) -> [u64; 3] {
                 Long::from(self).words()
-            }
-
-            #[inline]
-            fn neighbour(self, above: bool) -> Self {
-                if above { self + 1 } else { self - 1 }
             }
 
             #[inline]
@@ -94,15 +100,6 @@ macro_rules! integers {
                 fn from_sum(sum: $sum) -> Option<Self> {
                     sum.try_into().ok()
                 }
-
-                #[inline]
-                fn to_wide(self) -> $wide {
-                    (self as $sum).into()
-                }
-
-                fn from_wide(sum: $wide) -> Option<Self> {
-                    i128::try_from(sum).ok()?.try_into().ok()
-                }
             }
         )*
     )*};
@@ -120,10 +117,11 @@ integers! {
 }
 
 macro_rules! floats {
-    ($($float:ty: $next_after:path;)*) => {$(
+    ($($float:ty),*) => {$(
         impl Total for $float {
             const LEAST: Self = Self::NEG_INFINITY;
             const GREATEST: Self = Self::INFINITY;
+            const ONE: Self = 1.0;
             const DIGITS: Option<u32> = Some(Self::MANTISSA_DIGITS);
 
             #[inline]
@@ -142,15 +140,19 @@ macro_rules! floats {
             }
 
             fn neighbour(self, above: bool) -> Self {
-                $next_after(self, if above { Self::GREATEST } else { Self::LEAST })
+                Libm::<Self>::nextafter(self, if above { Self::GREATEST } else { Self::LEAST })
+            }
+
+            fn fraction(self, bits: u32) -> Self {
+                self * (1.0 / (1u64 << bits) as Self)
             }
 
             fn bits(self) -> i32 {
-                libm::frexp(self.into()).1
+                Libm::<Self>::frexp(self).1
             }
 
             fn shifted(self, shift: i32) -> i64 {
-                let shifted = libm::floor(libm::scalbn(self.into(), -shift)) as i64;
+                let shifted = Libm::<Self>::floor(Libm::<Self>::scalbn(self, -shift)) as i64;
                 // A value that underflows keeps its sign.
                 if self < 0.0 { shifted.min(-1) } else { shifted }
             }
@@ -171,22 +173,11 @@ macro_rules! floats {
             fn from_sum(sum: Self) -> Option<Self> {
                 Some(sum)
             }
-
-            fn to_wide(self) -> Self {
-                self
-            }
-
-            fn from_wide(sum: Self) -> Option<Self> {
-                Some(sum)
-            }
         }
     )*};
 }
 
-floats! {
-    f32: libm::nextafterf;
-    f64: libm::nextafter;
-}
+floats!(f32, f64);
 
 macro_rules! long_integers {
     ($($weight:ty: $half:ty;)*) => {$(
@@ -202,14 +193,6 @@ macro_rules! long_integers {
 
             fn from_sum(sum: Long) -> Option<Self> {
                 Some(Self::from(<$half>::try_from(sum.high).ok()?) << u64::BITS | Self::from(sum.low))
-            }
-
-            fn to_wide(self) -> Long {
-                self.to_sum()
-            }
-
-            fn from_wide(sum: Long) -> Option<Self> {
-                Self::from_sum(sum)
             }
         }
     )*};

@@ -85,7 +85,10 @@ struct Model<W> {
 
 impl<W: Number> Model<W> {
     fn offer(&mut self, indices: &Item, size: usize, sum: W) {
-        if self.sizes.contains(&size) && self.sums.contains(&sum) {
+        let is_end = |end: &W| !self.sums.is_empty() && end.distance(sum) < W::ROUNDING;
+        let is_within =
+            self.sums.contains(&sum) || is_end(self.sums.start()) || is_end(self.sums.end());
+        if self.sizes.contains(&size) && is_within {
             self.items.push((indices.clone(), sum));
         }
     }
@@ -169,7 +172,7 @@ impl Bill {
             0 => self.check_with(|amount| amount),
             1 => self.check_with(|amount| i64::from(amount) * 10_000_000_000_037),
             2 => self.check_with(|amount| i128::from(amount) * (3 << 100 | 1)),
-            3 => self.check_with(|amount| amount as f32 / 10.0),
+            3 => self.check_with(|amount| (amount % 4000) as f32 / 10.0),
             _ => self.check_with(|amount| match amount {
                 1 | 10 if amount != self.target => f64::NEG_INFINITY,
                 _ => f64::from(amount) / 100.0,

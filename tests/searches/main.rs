@@ -24,6 +24,7 @@ mod mistakes;
 mod parallel;
 mod paths;
 mod pauses;
+mod prices;
 mod properties;
 mod solvers;
 mod stored;

@@ -80,21 +80,15 @@ fn floats_are_added_as_an_item_would_add_them() {
             .into_iter()
             .map(|item| item.iter().sum::<f64>())
             .collect_vec();
-        for &end in sums.iter().step_by(23) {
-            let within =
-                |range: &dyn Fn(f64) -> bool| sums.iter().filter(|&&sum| range(sum)).count();
-            assert_eq!(
-                count(subsets_with_sum(pool, .., end..=end, |&x| x)),
-                within(&|sum| sum == end)
-            );
-            assert_eq!(count(subsets_with_sum(pool, .., ..end, |&x| x)), within(&|sum| sum < end));
-        }
+        let mut all = subsets_with_sum(pool, .., .., |&x| x);
+        assert!(
+            std::iter::from_fn(|| all.next().is_some().then(|| all.weight())?).eq(sums.clone())
+        );
         let mut cheapest = cheapest_subsets(pool, .., |&x| x);
         let weights =
             std::iter::from_fn(|| cheapest.next().is_some().then(|| cheapest.weight())?);
         assert!(weights.eq(sums.iter().copied().sorted_by(f64::total_cmp)));
     }
-    assert_eq!(count(multisets_with_sum([0.1], .., 0.3..=0.3, |&x| x)), 0);
 }
 
 #[test]

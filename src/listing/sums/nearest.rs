@@ -2,6 +2,7 @@
 
 use super::operations::Summed;
 use super::reach::Reach;
+use super::target::Mass;
 use crate::error::or_panic;
 use crate::listing::weight::Total;
 use crate::storage::{HeapTable, SealedStorage};
@@ -26,70 +27,66 @@ impl<L: Summed> Unranked<L> {
     /// If the allocator refuses space for the indices of one item.
     #[doc(alias = "closest", alias = "fullest")]
     pub fn nearest(&mut self, target: L::Weight) -> Option<&[L::Element]> {
-        let target = L::to_sum(target);
         let (&mut whole, reach) = self.listing_mut().goal();
         let reach = core::mem::take(reach);
+        let target = L::TO_SUM(target).greater(whole.sums.ends[0]).lesser(whole.sums.ends[1]);
         // The nearest sum is seldom farther off than one weight, and a table for that range is small.
-        let weights = self.listing().weights().map(|weight| L::to_sum(weight).magnitude());
-        let heaviest = weights
-            .fold(L::Sum::default(), |most, weight| if weight > most { weight } else { most });
-        let [_, centre] = overlap([target; 2], [whole.sums[1]; 2]);
-        let [centre, _] = overlap([centre; 2], [whole.sums[0]; 2]);
-        let near = overlap([centre - heaviest, centre + heaviest], whole.sums);
-
+        let radius = self.listing().terms().fold(0, |most, term| term.mass.abs().max(most)) + 2;
+        let centre = whole.scale.mass(target + target) >> 1;
         let longest = self.listing().longest();
         or_panic(L::Storage::with_table::<1, usize, _>(
             longest,
             &mut HeapTable::default(),
             &mut |best| {
-                let mut ranges = [near, whole.sums].into_iter().filter(|_| !target.is_nan());
-                let len = ranges.find_map(|sums| self.nearest_within(sums, target, best));
-                *self.listing_mut().goal().0 = whole;
-                self.stand_on_item(len.and_then(|len| best.get(..len)));
+                let ranges = [[centre - radius, centre + radius], [Mass::MIN, Mass::MAX]];
+                let len = ranges.into_iter().filter(|_| !target.is_nan()).find_map(|range| {
+                    let found = self.nearest_within(range, target, best);
+                    *self.listing_mut().goal().0 = whole;
+                    found.filter(|(_, nearer)| range[0] < nearer[0] && nearer[1] < range[1])
+                });
+                self.stand_on_item(len.and_then(|(len, _)| best.get(..len)));
             },
         ));
         *self.listing_mut().goal().1 = reach;
         self.current()
     }
 
-    /// Writes the indices of the nearest item whose sum is within `sums`, and gives their number. It changes the
-    /// generator's range and table.
+    /// Writes the indices of the nearest item whose masses lie in `range`. Gives their number, and the range of the
+    /// masses that would be nearer. It changes the generator's window and table.
     fn nearest_within(
         &mut self,
-        sums: [L::Sum; 2],
+        range: [Mass; 2],
         target: L::Sum,
         best: &mut [usize],
-    ) -> Option<usize> {
+    ) -> Option<(usize, [Mass; 2])> {
         let goal = self.listing_mut().goal().0;
-        goal.aim_at(sums).then_some(())?;
-        let (goal, gap) = (
-            *goal,
-            goal.scale.noise::<L::Sum>(goal.window.ceiling.abs().max(goal.window.floor.abs())),
-        );
+        narrow(&mut goal.window.ends, range).then_some(())?;
+        let (goal, [floor, ceiling]) = (*goal, goal.window.ends);
+        let gap = goal.scale.noise::<L::Sum>(ceiling.abs().max(floor.abs()));
         *self.listing_mut().goal().1 =
             Reach::new::<L::Storage, _>(&goal, self.listing().terms(), Some(gap));
-        let step = goal.scale.decimal_step::<L::Sum>(self.listing().terms().map(|term| term.mass));
         self.reset();
-        let mut found = None;
+        let (mut found, mut nearer) = (None, [L::Sum::LEAST, L::Sum::GREATEST]);
         while let Some(len) = self.next().map(<[_]>::len) {
-            best.iter_mut().zip(self.indices()).for_each(|(saved, &index)| *saved = index);
-            found = Some(len);
-            let (sum, masses) = (self.listing().sum(len), self.listing().masses(len));
-            let goal = self.listing_mut().goal().0;
-            if sum == target
-                || !goal.aim_at(overlap(nearer_than(sum, target), sums))
-                || !goal.exclude_ties(target, masses, step)
-            {
-                break;
+            let sum = self.listing().sum(len);
+            if goal.scale.is_exact() || (nearer[0]..=nearer[1]).contains(&sum) {
+                best.iter_mut().zip(self.indices()).for_each(|(saved, &index)| *saved = index);
+                nearer = nearer_than(sum, target);
+                let range = goal.scale.nearer(target, self.listing().masses(len), nearer);
+                found = Some((len, range));
+                if sum == target || !narrow(&mut self.listing_mut().goal().0.window.ends, range) {
+                    break;
+                }
             }
         }
         found
     }
 }
 
-/// The part of `range` that lies `within` the other. An end of `range` that is NaN cuts nothing.
-fn overlap<U: Total>([low, high]: [U; 2], within: [U; 2]) -> [U; 2] {
-    [if low > within[0] { low } else { within[0] }, if high < within[1] { high } else { within[1] }]
+/// Keeps the part of `window` that lies in `range`, and returns whether there is any.
+fn narrow(window: &mut [Mass; 2], range: [Mass; 2]) -> bool {
+    *window = [window[0].max(range[0]), window[1].min(range[1])];
+    window[0] <= window[1]
 }
 
 /// The least and the greatest value that is nearer `target` than `sum` is.

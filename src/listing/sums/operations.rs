@@ -16,9 +16,8 @@ pub trait Summed: Prunable + Countable + SealedSummed<<Self as Summed>::Weight> 
 pub(crate) trait SealedSummed<W> {
     type Sum: Total;
 
-    fn to_sum(weight: W) -> Self::Sum;
-
-    fn from_sum(sum: Self::Sum) -> Option<W>;
+    const TO_SUM: fn(W) -> Self::Sum;
+    const FROM_SUM: fn(Self::Sum) -> Option<W>;
 
     /// The true sum of the first `depth` places.
     fn sum(&self, depth: usize) -> Self::Sum;
@@ -30,8 +29,6 @@ pub(crate) trait SealedSummed<W> {
 
     /// The sum of the masses of the first `depth` places.
     fn masses(&self, depth: usize) -> Mass;
-
-    fn weights(&self) -> impl Iterator<Item = W>;
 }
 
 /// Writes the methods of a listing that follow from its fields `target` and `reach`, and from its `terms`.
@@ -66,6 +63,6 @@ impl<L: Summed> Unranked<L> {
     #[must_use]
     #[inline]
     pub fn weight(&self) -> Option<L::Weight> {
-        L::from_sum(self.on_item()?.sum(self.indices().len()))
+        L::FROM_SUM(self.on_item()?.sum(self.indices().len()))
     }
 }

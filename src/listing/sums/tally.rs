@@ -6,6 +6,7 @@
 use core::ops::Range;
 
 use super::target::{Mass, Target, Term, bits_of, common_unit, extremes, partial_sums};
+use crate::listing::weight::Total;
 use crate::storage::{HeapTable, Storage};
 use crate::unranked::Tally;
 
@@ -16,7 +17,7 @@ const MOST_CELLS: i128 = 1 << 24;
 const CELLS_PER_STEP: i128 = 96;
 
 /// Counts the items by a table, if that takes no longer than a walk over `most_steps` prefixes.
-pub(super) fn count<S: Storage, U>(
+pub(super) fn count<S: Storage, U: Total>(
     target: &Target<U>,
     terms: impl Iterator<Item = Term> + Clone,
     most_steps: u64,
@@ -54,20 +55,21 @@ struct Request {
 }
 
 /// Leaves out what every item takes, and counts in the greatest unit that divides every mass. It is `None` where sums round.
-fn reduce<U>(
+fn reduce<U: Total>(
     target: &Target<U>,
     terms: impl Iterator<Item = Term> + Clone,
 ) -> Option<(Request, impl Iterator<Item = Term> + Clone)> {
     // If every sum lies in the range, the weights might as well be zero.
-    let is_open = target.window.holds(extremes(terms.clone()));
-    (is_open || target.scale.is_exact()).then_some(())?;
+    let ([least, greatest], sure) = (extremes(terms.clone()), target.window.sure.map(i128::from));
+    let is_open = sure[0] <= least && greatest <= sure[1];
+    (is_open || target.is_exact()).then_some(())?;
     let terms = terms.map(move |term| if is_open { Term { mass: 0, ..term } } else { term });
     let unit = common_unit(terms.clone());
     let terms = terms.map(move |term| Term { mass: term.mass / unit, ..term });
     let base: i128 = terms.clone().map(Term::base).sum();
     let taken: usize = terms.clone().map(|term| term.least).sum();
-    let floor = -(-i128::from(target.window.floor)).div_euclid(unit.into()) - base;
-    let ceiling = i128::from(target.window.ceiling).div_euclid(unit.into()) - base;
+    let floor = -(-i128::from(target.window.ends[0])).div_euclid(unit.into()) - base;
+    let ceiling = i128::from(target.window.ends[1]).div_euclid(unit.into()) - base;
     let sizes = [target.fewest.saturating_sub(taken), target.most - taken];
     let request = Request { sums: [floor, ceiling], sizes, has_sizes: target.sizes_matter };
     Some((request, terms.map(Term::beyond_least)))

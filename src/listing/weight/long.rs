@@ -17,25 +17,25 @@ impl Long {
     }
 }
 
-impl From<i128> for Long {
-    fn from(value: i128) -> Self {
-        Self::new(0, value)
-    }
+macro_rules! conversions {
+    ($($short:ty),*) => {$(
+        impl From<$short> for Long {
+            fn from(value: $short) -> Self {
+                Self::new(0, value.into())
+            }
+        }
+
+        impl TryFrom<Long> for $short {
+            type Error = ();
+
+            fn try_from(sum: Long) -> Result<Self, ()> {
+                i128::from_sum(sum).and_then(|sum| sum.try_into().ok()).ok_or(())
+            }
+        }
+    )*};
 }
 
-impl From<i64> for Long {
-    fn from(value: i64) -> Self {
-        Self::new(0, value.into())
-    }
-}
-
-impl TryFrom<Long> for i128 {
-    type Error = ();
-
-    fn try_from(sum: Long) -> Result<Self, ()> {
-        Self::from_sum(sum).ok_or(())
-    }
-}
+conversions!(i64, i128);
 
 impl Add for Long {
     type Output = Self;
@@ -56,6 +56,7 @@ impl Sub for Long {
 impl Total for Long {
     const LEAST: Self = Self { high: i128::LEAST, low: 0 };
     const GREATEST: Self = Self { high: i128::GREATEST, low: 0 };
+    const ONE: Self = Self { high: 0, low: 1 };
 
     fn times(self, count: usize) -> Self {
         let low = u128::from(self.low) * count as u128;
@@ -65,10 +66,6 @@ impl Total for Long {
     #[cfg(feature = "memo")]
     fn words(self) -> [u64; 3] {
         [self.low, self.high as u64, (self.high >> 64) as u64]
-    }
-
-    fn neighbour(self, above: bool) -> Self {
-        Self::new(self.high, i128::from(self.low).neighbour(above))
     }
 
     fn bits(self) -> i32 {

@@ -9,6 +9,7 @@ pub(crate) trait Total:
     /// Below and above every sum. An integer leaves room to add or subtract one.
     const LEAST: Self;
     const GREATEST: Self;
+    const ONE: Self;
 
     /// How many binary digits a sum keeps, if it is rounded.
     const DIGITS: Option<u32> = None;
@@ -42,7 +43,16 @@ pub(crate) trait Total:
     fn words(self) -> [u64; 3];
 
     /// The nearest value above, or else below.
-    fn neighbour(self, above: bool) -> Self;
+    #[inline]
+    fn neighbour(self, above: bool) -> Self {
+        if above { self + Self::ONE } else { self - Self::ONE }
+    }
+
+    /// A float over two to this power. An integer, which never rounds, gives zero.
+    #[inline]
+    fn fraction(self, _bits: u32) -> Self {
+        Self::default()
+    }
 
     /// The least power of two that is above the magnitude, which is finite.
     fn bits(self) -> i32;
@@ -58,6 +68,16 @@ pub(crate) trait Total:
     #[inline]
     fn is_nan(self) -> bool {
         self.partial_cmp(&self).is_none()
+    }
+
+    #[inline]
+    fn lesser(self, other: Self) -> Self {
+        if other < self { other } else { self }
+    }
+
+    #[inline]
+    fn greater(self, other: Self) -> Self {
+        if other > self { other } else { self }
     }
 
     #[inline]

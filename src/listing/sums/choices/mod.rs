@@ -7,8 +7,9 @@ use core::ops::{Range, RangeBounds};
 
 use super::operations::{SealedSummed, Summed, aimed_at_a_sum};
 use super::reach::Reach;
+use super::rounding::{Addition, Sums};
 use super::sorted_len;
-use super::target::{Mass, Target, Term, ends};
+use super::target::{Mass, Target, Term};
 use crate::bounds::inclusive;
 use crate::error::Error;
 use crate::listing::buffers::{Buffers, held_in_buffers};
@@ -57,12 +58,9 @@ impl<W: Weight, const REPEATS: bool> Pile<'_, W, REPEATS> {
 
     /// Adds up the weights in `frames`, from the first to the last.
     #[inline]
-    fn sum(self, frames: &[Frame]) -> W::Sum {
-        let weights = frames
-            .iter()
-            .filter_map(|frame| self.slots.get(frame.slot))
-            .map(|slot| slot.weight.to_sum());
-        weights.fold(W::Sum::default(), |sum, weight| sum + weight)
+    fn add(self, frames: &[Frame]) -> Addition<W::Sum> {
+        let slots = frames.iter().filter_map(|frame| self.slots.get(frame.slot));
+        Addition::of(slots.map(|slot| slot.weight.to_sum()))
     }
 }
 
@@ -112,7 +110,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> Choices<P, W, S, REPEA
         let slots = buffer.values_mut(len).unwrap_or_default();
         plan::sort(pool.view().elements(0), weight, slots)?;
         let sizes = inclusive(sizes);
-        let sums = ends(sums, W::to_sum)?.filter(|_| !sizes.is_empty());
+        let sums = Sums::new(sums, W::to_sum)?.filter(|_| !sizes.is_empty());
         let plan = sums.map(|sums| plan::plan::<W, S, REPEATS>(slots, sizes, sums)).transpose()?;
         let (usable, target) = plan.filter(|(_, target)| target.has_items).unwrap_or_default();
         let used = slots.get(usable.clone()).unwrap_or_default();
@@ -160,7 +158,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> SealedListing
                 .slots
                 .last()
                 .filter(|_| is_any_size)
-                .map(|last| last.running - window.floor),
+                .map(|last| last.running - window.ends[0]),
             pile,
             target: &self.target,
             reach: self.reach.open(),
@@ -197,25 +195,16 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> SealedSummed<W>
 {
     type Sum = W::Sum;
 
-    fn to_sum(weight: W) -> W::Sum {
-        weight.to_sum()
-    }
-
-    fn from_sum(sum: W::Sum) -> Option<W> {
-        W::from_sum(sum)
-    }
+    const TO_SUM: fn(W) -> W::Sum = W::to_sum;
+    const FROM_SUM: fn(W::Sum) -> Option<W> = W::from_sum;
 
     #[inline]
     fn sum(&self, depth: usize) -> W::Sum {
-        self.pile().sum(self.buffers.frames(depth))
+        self.pile().add(self.buffers.frames(depth)).0
     }
 
     fn masses(&self, depth: usize) -> Mass {
         self.buffers.frames(depth).last().map_or(0, |frame| frame.sum)
-    }
-
-    fn weights(&self) -> impl Iterator<Item = W> {
-        self.pile().slots.iter().map(|slot| slot.weight)
     }
 
     fn goal(&mut self) -> (&mut Target<W::Sum>, &mut Reach) {

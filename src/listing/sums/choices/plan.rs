@@ -5,7 +5,9 @@ use core::ops::{Range, RangeInclusive};
 
 use super::Slot;
 use crate::error::Error;
-use crate::listing::sums::target::{MASS_BITS, Mass, Scale, Target, bits_of, gcd, is_useless};
+use crate::listing::sums::rounding::{Sums, error, rounding};
+use crate::listing::sums::scale::Scale;
+use crate::listing::sums::target::{MASS_BITS, Mass, Target, bits_of, gcd};
 use crate::listing::weight::{Total, Weight};
 use crate::pool::Elements;
 use crate::sort::sort_by;
@@ -34,7 +36,7 @@ pub(super) fn sort<L: Elements, W: Weight>(
 pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
     slots: &mut [Slot<W>],
     sizes: RangeInclusive<usize>,
-    sums: [W::Sum; 2],
+    sums: Sums<W::Sum>,
 ) -> Result<(Range<usize>, Target<W::Sum>), Error> {
     let (fewest, most) = sizes.into_inner();
     let natural = if REPEATS { longest_multiset(slots, sums, most)? } else { slots.len() };
@@ -45,36 +47,32 @@ pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
     let is_narrow =
         const { W::Sum::IS_EXACT && 8 * size_of::<W>() as i32 + bits_of(S::MAX_LEN) <= MASS_BITS };
     let (usable, scale) =
-        if is_narrow { (0..slots.len(), Scale::EXACT) } else { scale(slots, sums, longest) };
+        if is_narrow { (0..slots.len(), Scale::default()) } else { scale(slots, sums, longest) };
+    let slots = slots.get_mut(usable.clone()).unwrap_or_default();
     let mut running: Mass = 0;
-    for slot in slots.get_mut(usable.clone()).unwrap_or_default() {
-        slot.mass = scale.mass(slot.weight.to_sum());
+    for slot in &mut *slots {
+        slot.mass = scale.mass_of(slot.weight.to_sum());
         running = running.wrapping_add(slot.mass);
         slot.running = running;
     }
     let mut later = 0;
-    for slot in slots.get_mut(usable.clone()).unwrap_or_default().iter_mut().rev() {
+    for slot in slots.iter_mut().rev() {
         let own = if later == 1 { 1 } else { gcd(slot.mass, later) };
         slot.divisor = if REPEATS { own } else { later };
         later = own;
     }
+    let stock = slots.iter().map(|slot| (slot.weight.to_sum(), if REPEATS { longest } else { 1 }));
+    let (window, has_items) = (scale.window(sums, stock), fewest <= longest);
     let sizes_matter = fewest > 1 || most < natural;
-    Ok((
-        usable,
-        Target {
-            has_items: fewest <= longest,
-            sums,
-            scale,
-            window: scale.window(sums),
-            fewest,
-            most: longest,
-            sizes_matter,
-        },
-    ))
+    Ok((usable, Target { has_items, sums, scale, window, fewest, most: longest, sizes_matter }))
 }
 
 /// The slots whose weights may be in an item of up to `longest`, and the scale that suits those.
-fn scale<W: Weight>(slots: &[Slot<W>], sums: [W::Sum; 2], longest: usize) -> (Range<usize>, Scale) {
+fn scale<W: Weight>(
+    slots: &[Slot<W>],
+    sums: Sums<W::Sum>,
+    longest: usize,
+) -> (Range<usize>, Scale) {
     let zero = W::Sum::default();
     let mut usable = 0..slots.len();
     // With the useless infinities gone, the rest may have one sign.
@@ -84,14 +82,13 @@ fn scale<W: Weight>(slots: &[Slot<W>], sums: [W::Sum; 2], longest: usize) -> (Ra
             slot.and_then(|slot| slot.weight.to_sum().partial_cmp(&zero)) == Some(sign)
         };
         let signs = [has(rest.first(), Ordering::Less), has(rest.last(), Ordering::Greater)];
-        let is_useless = |slot: &&Slot<W>| is_useless(slot.weight.to_sum(), sums, signs);
+        let is_useless = |slot: &&Slot<W>| sums.rule_out(slot.weight.to_sum(), signs);
         usable.start += rest.iter().take_while(is_useless).count();
         usable.end -= slots[usable.clone()].iter().rev().take_while(is_useless).count();
     }
     let weights = slots[usable.clone()].iter().map(|slot| slot.weight.to_sum());
     let finite = weights.clone().map(Total::magnitude).filter(|weight| !weight.is_infinite());
-    let largest =
-        finite.fold(zero, |largest, weight| if weight > largest { weight } else { largest });
+    let largest = finite.fold(zero, Total::greater);
     (usable, Scale::new(weights, largest.times(longest.max(1)), longest.max(1), longest))
 }
 
@@ -99,7 +96,7 @@ fn scale<W: Weight>(slots: &[Slot<W>], sums: [W::Sum; 2], longest: usize) -> (Ra
 /// have one sign, the sums do.
 fn longest_multiset<W: Weight>(
     slots: &[Slot<W>],
-    [least, greatest]: [W::Sum; 2],
+    Sums { ends: [least, greatest], is_excluded }: Sums<W::Sum>,
     most: usize,
 ) -> Result<usize, Error> {
     let zero = W::Sum::default();
@@ -121,9 +118,10 @@ fn longest_multiset<W: Weight>(
     }
     // Adding floats up is exact, and costs no more than the buffers will.
     let mut sum = zero;
-    let fits = |_: &usize| {
+    let is_excluded = is_excluded[usize::from(first_not_negative.is_some())];
+    let fits = |terms: &usize| {
         sum = sum + step;
-        sum <= room
+        sum <= room || !is_excluded && sum - error(rounding(sum), terms + 1).times(2) <= room
     };
     Ok((0..=most.min(LIMIT)).take_while(fits).count())
 }

@@ -3,7 +3,7 @@
 use super::{Frame, Pile, Slot};
 use crate::listing::buffers::Places;
 use crate::listing::sums::reach::OpenReach;
-use crate::listing::sums::target::{Mass, Target, Window, remainder};
+use crate::listing::sums::target::{Mass, Target, remainder};
 use crate::listing::weight::Weight;
 #[cfg(feature = "memo")]
 use crate::order::part::{Part, Parts};
@@ -111,7 +111,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> ChoiceTree<'_, L, W, REPEATS> 
             slot = self.places.frames[place].slot + 1;
         }
         while let Some(&Slot { mass, running, divisor, .. }) = self.pile.slots.get(slot) {
-            let Window { floor, ceiling, .. } = self.target.window;
+            let [floor, ceiling] = self.target.window.ends;
             let sum = before + mass;
             if sum > ceiling || running - sum > spare {
                 return false;
@@ -160,8 +160,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
         let pile = self.pile;
         let slots = pile.slots;
         let (mut from, before) = self.before(place);
-        let [floor, ceiling] =
-            [self.target.window.floor - before, self.target.window.ceiling - before];
+        let [floor, ceiling] = self.target.window.ends.map(|end| end - before);
         let sizes @ [fewest, most] =
             [self.target.fewest.saturating_sub(place + 1), self.places.frames.len() - place - 1];
         if REPEATS && !is_filled && place > 0 && fewest == 0 && from >= pile.negative {
@@ -236,7 +235,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
     fn visit(&mut self, depth: usize) -> bool {
         let Some(frames) = self.places.frames.get(..depth) else { return false };
         let pile = self.pile;
-        let is_item = self.target.is_met(depth, self.before(depth).1, move || pile.sum(frames));
+        let is_item = self.target.is_met(depth, self.before(depth).1, move || pile.add(frames));
         if is_item {
             self.reach.count_item(depth);
         }
@@ -258,7 +257,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
     fn part(&self, depth: usize, parts: &mut Parts) -> Part {
         let frames = &self.places.frames[..depth];
         let Frame { slot, sum } = frames[depth - 1];
-        self.target.part(slot, sum, || self.pile.sum(frames), parts)
+        self.target.part(slot, sum, || self.pile.add(frames), parts)
     }
 
     #[cfg(feature = "memo")]

@@ -8,8 +8,9 @@ use core::ops::RangeBounds;
 
 use super::operations::{SealedSummed, Summed, aimed_at_a_sum};
 use super::reach::Reach;
+use super::rounding::{Addition, Sums};
 use super::sorted_len;
-use super::target::{Mass, Target, Term, ends};
+use super::target::{Mass, Target, Term};
 use crate::bounds::inclusive;
 use crate::error::{Error, or_panic};
 use crate::listing::buffers::{Buffers, held_in_buffers};
@@ -97,12 +98,9 @@ pub(crate) struct Frame {
     bottom: usize,
 }
 
-/// The true sum of so many of each kind.
-fn sum<W: Weight>(kinds: &[Kind<W>], counts: &[usize]) -> W::Wide {
-    kinds
-        .iter()
-        .zip(counts)
-        .fold(W::Wide::default(), |sum, (kind, &count)| sum + kind.weight.to_wide().times(count))
+/// Adds up so many of each kind.
+fn add<W: Weight>(kinds: &[Kind<W>], counts: &[usize]) -> Addition<W::Wide> {
+    Addition::of(kinds.iter().zip(counts).map(|(kind, &count)| kind.weight.to_wide().times(count)))
 }
 
 /// The listing of [`CountsWithSum`]. Its item holds the elements, so it keeps no pool.
@@ -154,7 +152,7 @@ impl<P: Pool, W: Weight, S: Storage> CountsWithSum<P, W, S> {
                 .unwrap_or(Ordering::Equal)
                 .then(a.position.cmp(&b.position))
         });
-        let target = ends(sums, W::to_wide)?
+        let target = Sums::new(sums, W::to_wide)?
             .map_or(Ok(None), |sums| plan::plan(kinds, inclusive(sizes), sums))?;
 
         let target = target.unwrap_or_default();
@@ -238,16 +236,11 @@ impl<P: Pool, W: Weight, S: Storage> Summed for Counts<P, W, S> {
 impl<P: Pool, W: Weight, S: Storage> SealedSummed<W> for Counts<P, W, S> {
     type Sum = W::Wide;
 
-    fn to_sum(weight: W) -> W::Wide {
-        weight.to_wide()
-    }
-
-    fn from_sum(sum: W::Wide) -> Option<W> {
-        W::from_wide(sum)
-    }
+    const TO_SUM: fn(W) -> W::Wide = W::to_wide;
+    const FROM_SUM: fn(W::Wide) -> Option<W> = W::from_wide;
 
     fn sum(&self, depth: usize) -> W::Wide {
-        sum(self.kinds(), self.buffers.prefix(depth).1)
+        add(self.kinds(), self.buffers.prefix(depth).1).0
     }
 
     fn goal(&mut self) -> (&mut Target<W::Wide>, &mut Reach) {
@@ -260,10 +253,6 @@ impl<P: Pool, W: Weight, S: Storage> SealedSummed<W> for Counts<P, W, S> {
 
     fn masses(&self, depth: usize) -> Mass {
         self.buffers.frames(depth).last().map_or(0, |frame| frame.sum)
-    }
-
-    fn weights(&self) -> impl Iterator<Item = W> {
-        self.kinds().iter().map(|kind| kind.weight)
     }
 }
 

@@ -4,7 +4,9 @@ use core::ops::RangeInclusive;
 
 use super::{Kind, Later};
 use crate::error::Error;
-use crate::listing::sums::target::{Mass, Scale, Target, bits_of, gcd, is_useless, modulo};
+use crate::listing::sums::rounding::Sums;
+use crate::listing::sums::scale::Scale;
+use crate::listing::sums::target::{Mass, Target, bits_of, gcd, modulo};
 use crate::listing::weight::{Total, Weight};
 
 /// Integer sums must stay below two to this power.
@@ -14,7 +16,7 @@ const SUM_BITS: i32 = 160;
 pub(super) fn plan<W: Weight>(
     kinds: &mut [Kind<W>],
     sizes: RangeInclusive<usize>,
-    sums: [W::Wide; 2],
+    sums: Sums<W::Wide>,
 ) -> Result<Option<Target<W::Wide>>, Error> {
     let (fewest, most) = sizes.into_inner();
     let taken: u128 = kinds.iter().map(|kind| kind.term.least as u128).sum();
@@ -61,19 +63,13 @@ pub(super) fn plan<W: Weight>(
         total = total + kind.weight.to_wide().magnitude().times(kind.term.most);
     }
     let units = stock.clamp(1, usize::MAX as u128) as usize;
-    let scale = Scale::new(used().map(|kind| kind.weight.to_wide()), total, units, kinds.len() + 2);
+    let scale = Scale::new(used().map(|kind| kind.weight.to_wide()), total, units, kinds.len());
+    let window = scale.window(sums, used().map(|kind| (kind.weight.to_wide(), kind.term.most)));
     for kind in kinds.iter_mut().filter(|kind| kind.term.most > 0) {
-        kind.term.mass = scale.mass(kind.weight.to_wide());
+        kind.term.mass = scale.mass_of(kind.weight.to_wide());
     }
-    Ok((fewest <= most).then(|| Target {
-        has_items: true,
-        sums,
-        scale,
-        window: scale.window(sums),
-        fewest,
-        most,
-        sizes_matter,
-    }))
+    let target = Target { has_items: true, sums, scale, window, fewest, most, sizes_matter };
+    Ok((fewest <= most).then_some(target))
 }
 
 /// Whether all the stock of an element weighs more than an integer sum holds.
@@ -82,10 +78,10 @@ fn is_vast<W: Weight>(kind: &Kind<W>) -> bool {
 }
 
 /// Lowers the counts of the weights of one sign to what the range and the weights of the other sign allow.
-fn bound_by_sums<W: Weight>(kinds: &mut [Kind<W>], sums: [W::Wide; 2], is_positive: bool) {
+fn bound_by_sums<W: Weight>(kinds: &mut [Kind<W>], sums: Sums<W::Wide>, is_positive: bool) {
     let zero = W::Wide::default();
     let turned = |value: W::Wide| if is_positive { value } else { zero - value };
-    let mut room = turned(sums[usize::from(is_positive)]);
+    let mut room = turned(sums.ends[usize::from(is_positive)]);
     let mut magnitudes = room.magnitude();
     for kind in kinds.iter().filter(|kind| W::IS_SIGNED && turned(kind.weight.to_wide()) < zero) {
         let is_open = room >= W::Wide::GREATEST || kind.term.most == usize::MAX || is_vast(kind);
@@ -99,11 +95,11 @@ fn bound_by_sums<W: Weight>(kinds: &mut [Kind<W>], sums: [W::Wide; 2], is_positi
     }
     // A float sum may lose some weights to rounding, and the more so the larger its other terms are.
     if !W::Wide::IS_EXACT && !room.is_infinite() {
-        room = room + (magnitudes.neighbour(true) - magnitudes).times(2 * kinds.len() + 8);
+        room = room + (magnitudes.neighbour(true) - magnitudes).times(4 * kinds.len() + 16);
     }
     for kind in kinds.iter_mut().filter(|kind| turned(kind.weight.to_wide()) > zero) {
         let weight = kind.weight.to_wide();
-        if is_useless(weight, sums, [true; 2]) {
+        if sums.rule_out(weight, [true; 2]) {
             kind.term.most = 0;
         } else if room < W::Wide::GREATEST {
             kind.term.most = kind.term.most.min(room.quotient(weight.magnitude()));

@@ -1,6 +1,6 @@
 //! The search for how many of each element to take, and the prefixes that it cuts.
 
-use super::{Frame, Kind, Later, sum};
+use super::{Frame, Kind, Later, add};
 use crate::listing::buffers::Places;
 use crate::listing::sums::reach::OpenReach;
 use crate::listing::sums::target::{Mass, Target, Term, modulo};
@@ -55,8 +55,8 @@ impl<T, W: Weight> CountTree<'_, T, W> {
         let mut top = most.min(room.checked_sub(later.fewest)?);
         let mut bottom = least.max(fewest.saturating_sub(before.size).saturating_sub(later.most));
         let farthest = later.largest.saturating_mul(room.try_into().unwrap_or(Mass::MAX));
-        let low = window.floor - before.sum - later.greatest.min(farthest);
-        let high = window.ceiling - before.sum - later.least.max(-farthest);
+        let low = window.ends[0] - before.sum - later.greatest.min(farthest);
+        let high = window.ends[1] - before.sum - later.least.max(-farthest);
         let [low, high] = if W::IS_SIGNED && mass < 0 { [-high, -low] } else { [low, high] };
         let step = mass.abs();
         if high < 0 || step == 0 && low > 0 {
@@ -100,13 +100,13 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
             self.range(place)
         };
         let Some([top, bottom]) = range else { return false };
-        let window = self.target.window;
-        let width = window.ceiling - window.floor;
+        let [floor, ceiling] = self.target.window.ends;
+        let width = ceiling - floor;
 
         // The later masses must make up the rest, so one of their divisor's multiples must lie in the range. Before
         // the last place, that is the whole question. Each lower count adds to the remainder, with no division.
         let has_divisor = later.divisor > width + 1;
-        let rest = window.ceiling - self.before(place).sum - term.mass * top as Mass;
+        let rest = ceiling - self.before(place).sum - term.mass * top as Mass;
         let mut remainder = if has_divisor { modulo(rest, later.divisor) } else { 0 };
         let step = if has_divisor { later.step } else { 0 };
         let asks_table = place + 2 < kinds.len();
@@ -128,7 +128,7 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
             }
             self.reach.count_step(place + 1);
             let sizes = [self.target.fewest.saturating_sub(size), self.target.most - size];
-            if !self.reach.rules_out(place + 1, [window.floor - sum, window.ceiling - sum], sizes) {
+            if !self.reach.rules_out(place + 1, [floor - sum, ceiling - sum], sizes) {
                 return true;
             }
         }
@@ -141,7 +141,7 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
     fn visit(&mut self, depth: usize) -> bool {
         let Frame { sum: masses, size, .. } = self.before(depth);
         depth >= self.kinds.len()
-            && self.target.is_met(size, masses, || sum(self.kinds, self.places.indices))
+            && self.target.is_met(size, masses, || add(self.kinds, self.places.indices))
     }
 
     #[inline(always)]
@@ -158,7 +158,7 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
     #[inline(always)]
     fn part(&self, depth: usize, parts: &mut Parts) -> Part {
         let Frame { sum: masses, size, .. } = self.before(depth);
-        self.target.part(size, masses, || sum(self.kinds, &self.places.indices[..depth]), parts)
+        self.target.part(size, masses, || add(self.kinds, &self.places.indices[..depth]), parts)
     }
 
     #[cfg(feature = "memo")]

@@ -6,7 +6,7 @@
 
 use alloc::vec::Vec;
 
-use crate::listing::sums::target::{Mass, Term, Window, extremes};
+use crate::listing::sums::target::{Mass, Term, extremes};
 use crate::storage::try_with_capacity;
 
 /// The most lists, which take 2 MiB.
@@ -14,7 +14,7 @@ const MOST_LISTS: usize = 1 << 19;
 
 /// A merge waits until the walk has taken so many steps for each run that it reads. So the lists
 /// take a small part of the time.
-const STEPS_PER_RUN: usize = 12;
+const STEPS_PER_RUN: usize = 4;
 
 /// How many runs a query reads in search of one with the right size.
 const MOST_LOOKS: usize = 4;
@@ -30,7 +30,7 @@ pub(super) struct Run {
 /// The sums and sizes that the lists are for.
 #[derive(Clone, Copy)]
 pub(crate) struct Aim {
-    pub(crate) window: Window,
+    pub(crate) window: [Mass; 2],
     /// Runs are joined across a gap of at most so many sums, which the range could not fall into.
     pub(crate) gap: Mass,
     /// The greatest size, if sizes matter.
@@ -139,7 +139,7 @@ impl Lists {
             (i128::from(end) - before).clamp((Mass::MIN / 4).into(), (Mass::MAX / 4).into()) as Mass
         };
         let [floor, ceiling] =
-            [within(window.floor, self.before[1]), within(window.ceiling, self.before[0])];
+            [within(window[0], self.before[1]), within(window[1], self.before[0])];
         let shifts = copies.map(|copies| mass.wrapping_mul(copies as Mass));
         let sizes = copies.map(|copies| most.map_or(0, |_| copies.try_into().unwrap_or(u32::MAX)));
 

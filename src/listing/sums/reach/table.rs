@@ -45,13 +45,10 @@ impl Table {
         if bits <= SMALL_TREE_BITS.into() {
             return None;
         }
-        let window = target.window;
-        let gap = gap.unwrap_or(window.ceiling - window.floor).max(0);
+        let window = target.window.ends;
+        let gap = gap.unwrap_or(window[1] - window[0]).max(0);
         let base: i128 = terms.clone().map(Term::base).sum();
-        let [low, high] = partial_sums(
-            terms.clone(),
-            [window.floor, window.ceiling].map(|end| i128::from(end) - base),
-        );
+        let [low, high] = partial_sums(terms.clone(), window.map(|end| i128::from(end) - base));
         // How many copies of each term an item may have beyond its least.
         let copies = |term: Term| {
             term.beyond_least().most.min(
