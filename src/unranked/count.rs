@@ -42,7 +42,7 @@ impl<L: Listing> Unranked<L> {
     /// ```
     ///
     /// A sum walks a copy for a part of the time that a table of the ways to make each sum would take, and then makes
-    /// that table. That needs weights that add up exactly, or a range that holds every sum. Otherwise it walks
+    /// that table. That needs weights that are integers or decimals, or a range that holds every sum. Otherwise it walks
     /// to the end, however long that takes. `count` on a new generator does the same.
     #[must_use]
     pub fn total(&self) -> Option<u128>
