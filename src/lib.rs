@@ -198,7 +198,7 @@ pub use listing::{
 pub use order::Change;
 pub use owned_item::OwnedItem;
 pub use pool::{Collected, Pool, Refs, Source, pool, refs};
-pub use port::{Combinate, Combinator};
+pub use port::{Combinate, Combinator, tuples::Tuple};
 pub use search::{Best, Branch};
 #[cfg(feature = "alloc")]
 pub use storage::Growable;

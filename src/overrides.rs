@@ -16,7 +16,7 @@ macro_rules! finding_overrides {
     };
     (without find) => {
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn find_map<R, G: FnMut(Self::Item) -> Option<R>>(&mut self, f: G) -> Option<R> {
+        fn find_map<Found, G: FnMut(Self::Item) -> Option<Found>>(&mut self, f: G) -> Option<Found> {
             self.first_mapped(f)
         }
 

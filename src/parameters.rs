@@ -29,10 +29,7 @@ pub use crate::listing::{
     sums::{choices::Choices, counts::Counts},
 };
 pub use crate::pool::{Numbers, Pools};
-pub use crate::port::{
-    grid::{Cloned, Rows},
-    tuples::Tuple,
-};
+pub use crate::port::grid::{Cloned, Rows};
 #[cfg(feature = "memo")]
 pub use crate::search::memo::Dominance;
 pub use crate::search::{ByMove, ByRule, Cut};

@@ -54,7 +54,7 @@ pub struct Combinator<I>(I);
 #[cfg(feature = "alloc")]
 type Items<G> = <G as IntoIterator>::IntoIter;
 
-impl<I: Iterator<Item: Copy>> Combinator<I> {
+impl<I: Iterator> Combinator<I> {
     /// Every choice of as many elements as the tuple `T` has, from one to twelve. It clones the iterator.
     #[inline(always)]
     pub fn tuple_combinations<T: Tuple<I>>(self) -> Tuples<I, T> {
@@ -62,14 +62,20 @@ impl<I: Iterator<Item: Copy>> Combinator<I> {
     }
 
     /// Every element with every one of `other`, which moves fastest. It clones the iterator of `other`.
+    /// It runs from both ends if both sides do.
     #[inline(always)]
     pub fn cartesian_product<J: IntoIterator<IntoIter: Clone>>(
         self,
         other: J,
-    ) -> Grid<I, Cloned<J::IntoIter>> {
-        Grid::new(self.0, Cloned(other.into_iter()))
+    ) -> Grid<I, Cloned<I::Item, J::IntoIter>>
+    where
+        I::Item: Clone,
+    {
+        Grid::new(self.0, Cloned(other.into_iter(), None))
     }
+}
 
+impl<I: Iterator<Item: Copy>> Combinator<I> {
     /// Every choice of `K` elements, as an array.
     #[track_caller]
     #[inline(always)]

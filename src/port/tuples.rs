@@ -5,9 +5,18 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 use super::grid::{Grid, Rows};
-use crate::overrides::best_methods;
+use crate::overrides::{best_methods, finding_overrides};
 
-/// A tuple of one to twelve elements of the iterator `I`.
+/// A tuple of one to twelve elements of the iterator `I`. Name it to write code for any size.
+///
+/// ```
+/// use combinate::{Combinate, Tuple};
+///
+/// fn choices<T: Tuple<std::ops::Range<u8>>>(n: u8) -> Vec<T> {
+///     (0..n).combinate().tuple_combinations().collect()
+/// }
+/// assert_eq!(choices::<(_, _, _)>(3), [(0, 1, 2)]);
+/// ```
 pub trait Tuple<I>: Sized {
     #[doc(hidden)]
     const LEN: usize;
@@ -32,7 +41,7 @@ impl<T> Clone for Later<T> {
     }
 }
 
-impl<I: Clone, T: Tuple<I>> Rows<I> for Later<T> {
+impl<I: Iterator + Clone, T: Tuple<I>> Rows<I> for Later<T> {
     type Row = T::Nest;
 
     #[inline(always)]
@@ -75,7 +84,7 @@ macro_rules! element {
 macro_rules! tuples {
     ($last:ident) => {};
     ($first:ident $($later:ident)+) => {
-        impl<I: Iterator<Item = T> + Clone, T: Copy> Tuple<I> for (T, $(element!($later),)+) {
+        impl<I: Iterator<Item = T> + Clone, T: Clone> Tuple<I> for (T, $(element!($later),)+) {
             const LEN: usize = 1 + <($(element!($later),)+) as Tuple<I>>::LEN;
             type Nest = Grid<I, Later<($(element!($later),)+)>>;
 
@@ -101,6 +110,13 @@ tuples!(a b c d e f g h i j k l);
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Tuples<I, T: Tuple<I>>(pub(super) T::Nest);
 
+impl<I, T: Tuple<I>> Tuples<I, T> {
+    #[inline(always)]
+    fn first_mapped<R>(&mut self, mut f: impl FnMut(T) -> Option<R>) -> Option<R> {
+        self.0.find_map(move |nested| f(T::flatten(nested)))
+    }
+}
+
 impl<I, T: Tuple<I>> Iterator for Tuples<I, T> {
     type Item = T;
 
@@ -123,6 +139,7 @@ impl<I, T: Tuple<I>> Iterator for Tuples<I, T> {
         self.0.fold(init, move |acc, nested| f(acc, T::flatten(nested)))
     }
 
+    finding_overrides!();
     best_methods!();
 }
 
