@@ -116,7 +116,8 @@ mod listing;
 pub use num_bigint::BigUint;
 
 pub use array::{
-    array_combinations, array_combinations_with_replacement, array_permutations, array_product,
+    array_combinations, array_combinations_with_replacement, array_permutations,
+    array_permutations_with_replacement, array_product,
 };
 pub use chain::{Chain, Lend};
 pub use error::{Error, Excerpt};
@@ -222,8 +223,8 @@ pub use unranked::{dead_ends::WithoutDeadEnds, dominated::Undominated, merged::M
 /// You seldom need to name them.
 pub mod iterators {
     pub use crate::array::{
-        ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations, ArrayProduct,
-        Arrays,
+        ArrayCombinations, ArrayCombinationsWithReplacement, ArrayPermutations,
+        ArrayPermutationsWithReplacement, ArrayProduct, Arrays,
     };
     #[cfg(feature = "alloc")]
     pub use crate::chain::AsVec;

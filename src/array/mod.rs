@@ -12,6 +12,7 @@ use crate::error::{Error, or_panic};
 use crate::family::combinations::{CombinationOrder, Combinations};
 use crate::family::combinations_with_replacement::CombinationsWithReplacement;
 use crate::family::permutations::{PermutationOrder, Permutations};
+use crate::family::permutations_with_replacement::PermutationsWithReplacement;
 use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, IntoIter, Plan};
 use crate::overrides::{best_methods, collect_method, finding_overrides};
@@ -42,6 +43,9 @@ pub type ArrayCombinationsWithReplacement<P, const K: usize> =
 
 /// The iterator of [`array_permutations`].
 pub type ArrayPermutations<P, const K: usize> = Arrays<PermutationOrder, P, K>;
+
+/// The iterator of [`array_permutations_with_replacement`].
+pub type ArrayPermutationsWithReplacement<P, const K: usize> = Arrays<ProductOrder<true>, P, K>;
 
 /// The iterator of [`array_product`].
 pub type ArrayProduct<P, const K: usize> = Arrays<ProductOrder<false>, Pools<[P; K]>, K>;
@@ -98,6 +102,24 @@ pub fn array_combinations_with_replacement<const K: usize, P: Pool>(pool: P) // 
 #[rustfmt::skip]
 pub fn array_permutations<const K: usize, P: Pool>(pool: P) -> ArrayPermutations<P, K> { // Write `::<K, _>`, or match `[a, b]`.
     Arrays::new(Permutations::new_in(pool, K, Exactly))
+}
+
+/// The items of [`PermutationsWithReplacement`], as arrays.
+///
+/// ```
+/// let words = combinate::array_permutations_with_replacement::<2, _>(0..2);
+/// assert!(words.eq([[0, 0], [0, 1], [1, 0], [1, 1]]));
+/// ```
+///
+/// # Panics
+///
+/// As [`array_combinations`].
+#[track_caller]
+#[inline(always)]
+#[rustfmt::skip]
+pub fn array_permutations_with_replacement<const K: usize, P: Pool>(pool: P) // Write `::<K, _>`, or match `[a, b]`.
+    -> ArrayPermutationsWithReplacement<P, K> {
+    Arrays::new(PermutationsWithReplacement::new_in(pool, K, Exactly))
 }
 
 /// The items of [`Product`](crate::Product), as arrays. The iterator owns its list of pools.
