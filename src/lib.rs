@@ -240,7 +240,7 @@ pub mod iterators {
     #[cfg(feature = "rand")]
     pub use crate::generator::{Shuffle, ShuffledIntoIter};
     pub use crate::owned_item::IntoElements;
-    pub use crate::port::{grid::Grid, tuples::Tuples};
+    pub use crate::port::{arrays::ClonedArrays, grid::Grid, tuples::Tuples};
     #[cfg(feature = "rayon")]
     pub use crate::threads::ParIter;
     pub use crate::tuple_product::TupleProduct;

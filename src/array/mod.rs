@@ -185,6 +185,12 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
         self.items.lend_first_mapped(f)
     }
 
+    /// The same items of another pool, which is as long. No item has been taken.
+    #[inline(always)]
+    pub(crate) fn over<Q: Pool>(&self, pool: Q) -> Arrays<F, Q, K> {
+        Arrays::new(Generator::build(pool, |_| self.items.plan()))
+    }
+
     /// Whether no item has been taken.
     #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {

@@ -8,5 +8,5 @@ mod slots;
 mod spilling;
 mod vec;
 
-pub(crate) use spilling::Spilling;
+pub(crate) use spilling::{Heap, Spilling};
 pub(crate) use vec::InlineVec;

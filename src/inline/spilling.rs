@@ -1,9 +1,13 @@
 //! Inline while the values are few, and otherwise on the heap.
 
-#[cfg(feature = "alloc")]
-use alloc::boxed::Box;
+use core::ops::Deref;
 
-use super::InlineVec;
+/// `None` while the values are inline. An empty box would do, but the compiler would then assume that
+/// dropping it can change other memory, and reload that.
+#[cfg(feature = "alloc")]
+pub(crate) type Heap<T> = Option<alloc::boxed::Box<[T]>>;
+#[cfg(not(feature = "alloc"))]
+pub(crate) type Heap<T> = core::marker::PhantomData<T>;
 
 /// An inline container `B` of `T`s, and the heap for more than it holds.
 ///
@@ -11,12 +15,7 @@ use super::InlineVec;
 /// An enum would always be copied whole.
 #[derive(Clone)]
 pub(crate) struct Spilling<T, B> {
-    /// `None` while the values are inline. An empty box would do, but the compiler would then assume that
-    /// dropping it can change other memory, and reload that.
-    #[cfg(feature = "alloc")]
-    pub(crate) heap: Option<Box<[T]>>,
-    #[cfg(not(feature = "alloc"))]
-    heap: core::marker::PhantomData<T>,
+    pub(crate) heap: Heap<T>,
     pub(crate) inline: B,
 }
 
@@ -27,7 +26,7 @@ impl<T, B> Spilling<T, B> {
     }
 }
 
-impl<T: Copy, const BYTES: usize, const MOST: usize> Spilling<T, InlineVec<T, BYTES, MOST>> {
+impl<T, B: Deref<Target = [T]>> Spilling<T, B> {
     /// The values: those on the heap if it is in use, and otherwise those inline.
     #[inline(always)]
     pub(crate) fn elements(&self) -> &[T] {
@@ -35,10 +34,12 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> Spilling<T, InlineVec<T, BY
         if let Some(heap) = &self.heap {
             return heap;
         }
-        self.inline.as_slice()
+        &self.inline
     }
+}
 
-    #[cfg(feature = "alloc")]
+#[cfg(feature = "alloc")]
+impl<T: Copy, const BYTES: usize, const MOST: usize> Spilling<T, super::InlineVec<T, BYTES, MOST>> {
     #[inline(always)]
     pub(crate) fn elements_mut(&mut self) -> &mut [T] {
         match &mut self.heap {

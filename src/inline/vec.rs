@@ -105,6 +105,17 @@ impl<T: Copy, const BYTES: usize, const MOST: usize> InlineVec<T, BYTES, MOST> {
     }
 }
 
+impl<T: Copy, const BYTES: usize, const MOST: usize> core::ops::Deref
+    for InlineVec<T, BYTES, MOST>
+{
+    type Target = [T];
+
+    #[inline(always)]
+    fn deref(&self) -> &[T] {
+        self.as_slice()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::vec::Vec;

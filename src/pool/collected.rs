@@ -3,9 +3,12 @@
 use core::fmt;
 
 use super::{Emptiable, Pool, SealedSource, Source};
-use crate::inline::{InlineVec, Spilling};
+use crate::inline::{Heap, InlineVec, Spilling};
 
-type Inline<T> = InlineVec<T, 1024, 32>;
+/// The most elements that are collected with no heap.
+pub(crate) const MOST_INLINE: usize = 32;
+
+type Inline<T> = InlineVec<T, 1024, MOST_INLINE>;
 
 /// Collects any finite iterable of `Copy` elements into a pool, which the generator then owns.
 ///
@@ -31,7 +34,8 @@ pub fn pool<I: IntoIterator<Item: Copy>>(elements: I) -> Collected<I::Item> { //
     let mut pool = Collected::default();
     let mut elements = elements.into_iter();
     if let Some(extra) = elements.find(|&element| !pool.0.inline.push(element)) {
-        pool.spill(core::iter::once(extra).chain(elements));
+        let all = pool.0.inline.iter().copied().chain([extra]).chain(elements);
+        pool.0.heap = spill(all, Inline::<I::Item>::CAPACITY);
     }
     pool
 }
@@ -45,28 +49,26 @@ fn too_long(limit: usize) -> ! {
     panic!("`pool` holds at most {limit} of these elements, but the iterator has more")
 }
 
-impl<T: Copy> Collected<T> {
-    #[cfg(feature = "alloc")]
-    #[track_caller]
-    fn spill(&mut self, mut rest: impl Iterator<Item = T>) {
-        let limit = (1u64 << 24).min((256 << 20) / size_of::<T>().max(1) as u64);
-        let limit = usize::try_from(limit).unwrap_or(usize::MAX);
-        let space = limit - self.0.inline.as_slice().len();
-        if rest.size_hint().0 > space {
-            too_long(limit);
-        }
-        let all =
-            self.0.inline.as_slice().iter().copied().chain(rest.by_ref().take(space)).collect();
-        if self.0.heap.insert(all).len() == limit && rest.next().is_some() {
-            too_long(limit);
-        }
+/// Puts `all` the elements on the heap, since they are more than fit inline.
+#[cfg(feature = "alloc")]
+#[track_caller]
+pub(crate) fn spill<T>(mut all: impl Iterator<Item = T>, _inline: usize) -> Heap<T> {
+    let limit = (1u64 << 24).min((256 << 20) / size_of::<T>().max(1) as u64);
+    let limit = usize::try_from(limit).unwrap_or(usize::MAX);
+    if all.size_hint().0 > limit {
+        too_long(limit);
     }
+    let heap: alloc::boxed::Box<[T]> = all.by_ref().take(limit).collect();
+    if heap.len() == limit && all.next().is_some() {
+        too_long(limit);
+    }
+    Some(heap)
+}
 
-    #[cfg(not(feature = "alloc"))]
-    #[track_caller]
-    fn spill(&mut self, _: impl Iterator<Item = T>) {
-        too_long(Inline::<T>::CAPACITY)
-    }
+#[cfg(not(feature = "alloc"))]
+#[track_caller]
+pub(crate) fn spill<T>(_: impl Iterator<Item = T>, inline: usize) -> Heap<T> {
+    too_long(inline)
 }
 
 impl<T: Copy> Default for Collected<T> {

@@ -8,6 +8,7 @@ use core::ops::{Range, RangeInclusive};
 
 use crate::error::Error;
 pub use collected::{Collected, pool};
+pub(crate) use collected::{MOST_INLINE, spill};
 pub(crate) use ordinal::Ordinal;
 use view::{Counting, PerPlace};
 pub(crate) use view::{Elements, View};
@@ -20,7 +21,8 @@ pub(crate) use view::{Elements, View};
     note = "for a `heapless::Vec`, or another type that holds a slice, pass `items.as_slice()`",
     note = "for an iterator, a set or a map's keys, pass `combinate::pool(items)`",
     note = "for a string, pass `combinate::pool(text.chars())` or `text.as_bytes()`",
-    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
+    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`",
+    note = "for a product of rows of those, call `product_of(rows.iter().map(|row| refs(row)))`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
 pub trait Source: SealedSource<<Self as Source>::Element> {
@@ -66,7 +68,8 @@ pub(crate) trait SealedSource<T> {
     note = "for a `heapless::Vec`, or another type that holds a slice, pass `items.as_slice()`",
     note = "for an iterator, a set or a map's keys, pass `combinate::pool(items)`",
     note = "for a string, pass `combinate::pool(text.chars())` or `text.as_bytes()`",
-    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`"
+    note = "for elements that are not `Copy`, pass `combinate::refs(&items)`",
+    note = "for a product of rows of those, call `product_of(rows.iter().map(|row| refs(row)))`"
 )]
 pub trait Pool: Source {}
 

@@ -1,9 +1,13 @@
 //! The methods of itertools, one inserted call away.
 
+pub(crate) mod arrays;
 pub(crate) mod grid;
 pub(crate) mod tuples;
 
-use crate::array::{ArrayCombinations, array_combinations};
+use crate::array;
+use crate::family::{
+    combinations::CombinationOrder, permutations::PermutationOrder, product::ProductOrder,
+};
 #[cfg(feature = "alloc")]
 use crate::family::{
     combinations::{Combinations, combinations},
@@ -12,7 +16,9 @@ use crate::family::{
     powerset::{Powerset, powerset},
     product_of::{ProductOf, product_of},
 };
+#[cfg(feature = "alloc")]
 use crate::pool::{Collected, pool};
+use arrays::ClonedArrays;
 use grid::{Cloned, Grid};
 use tuples::{Tuple, Tuples};
 
@@ -41,11 +47,11 @@ impl<I: IntoIterator> Combinate for I {}
 /// What [`combinate`](Combinate::combinate) makes of an iterator `I`. Its methods have the names, the arguments and the
 /// order of those of itertools, and each gives a std iterator.
 ///
-/// The elements must be `Copy`, as references are. Where itertools gives a `Vec`, these give an
-/// [`OwnedItem`](crate::OwnedItem), which behaves as a slice.
+/// Tuples, arrays and grids take `Clone` elements. With a run-time length they must be `Copy`, as references are. Where
+/// itertools gives a `Vec`, these give an [`OwnedItem`](crate::OwnedItem), which behaves as a slice.
 ///
-/// `tuple_combinations` and `cartesian_product` read their iterators lazily. The others first collect theirs by
-/// [`pool`], and so **they panic** where that does: on an endless iterator, or without `alloc`, beyond 32 elements.
+/// `tuple_combinations` and `cartesian_product` read their iterators lazily. The others first collect theirs, and so **they
+/// panic** where [`pool`](crate::pool()) does: on an endless iterator, or without `alloc`, beyond 32 elements.
 #[derive(Clone, Debug)]
 #[must_use = "it does nothing until one of its methods is called"]
 pub struct Combinator<I>(I);
@@ -75,21 +81,52 @@ impl<I: Iterator> Combinator<I> {
     }
 }
 
-impl<I: Iterator<Item: Copy>> Combinator<I> {
+impl<I: Iterator<Item: Clone>> Combinator<I> {
     /// Every choice of `K` elements, as an array.
     #[track_caller]
     #[inline(always)]
-    pub fn array_combinations<const K: usize>(self) -> ArrayCombinations<Collected<I::Item>, K> {
-        array_combinations(pool(self.0))
+    pub fn array_combinations<const K: usize>(
+        self,
+    ) -> ClonedArrays<CombinationOrder<true>, I::Item, K> {
+        ClonedArrays::new(self.0, array::array_combinations)
+    }
+
+    /// Every choice of `K` elements that may repeat, as an array.
+    #[track_caller]
+    #[inline(always)]
+    pub fn array_combinations_with_replacement<const K: usize>(
+        self,
+    ) -> ClonedArrays<CombinationOrder<false>, I::Item, K> {
+        ClonedArrays::new(self.0, array::array_combinations_with_replacement)
+    }
+
+    /// Every ordering of `K` elements, as an array.
+    #[track_caller]
+    #[inline(always)]
+    pub fn array_permutations<const K: usize>(self) -> ClonedArrays<PermutationOrder, I::Item, K> {
+        ClonedArrays::new(self.0, array::array_permutations)
+    }
+
+    /// Every sequence of `K` elements that may repeat, as an array.
+    #[track_caller]
+    #[inline(always)]
+    pub fn array_permutations_with_replacement<const K: usize>(
+        self,
+    ) -> ClonedArrays<ProductOrder<true>, I::Item, K> {
+        ClonedArrays::new(self.0, array::array_permutations_with_replacement)
     }
 }
 
+// The compiler quotes each bound, with its comment, to someone whose elements are not `Copy`.
 #[cfg(feature = "alloc")]
-impl<I: Iterator<Item: Copy>> Combinator<I> {
+impl<I: Iterator> Combinator<I> {
     /// Every choice of `k` elements.
     #[track_caller]
     #[inline(always)]
-    pub fn combinations(self, k: usize) -> Items<Combinations<Collected<I::Item>>> {
+    pub fn combinations(self, k: usize) -> Items<Combinations<Collected<I::Item>>>
+    where
+        I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
+    {
         combinations(pool(self.0), k).into_iter()
     }
 
@@ -99,31 +136,42 @@ impl<I: Iterator<Item: Copy>> Combinator<I> {
     pub fn combinations_with_replacement(
         self,
         k: usize,
-    ) -> Items<CombinationsWithReplacement<Collected<I::Item>>> {
+    ) -> Items<CombinationsWithReplacement<Collected<I::Item>>>
+    where
+        I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
+    {
         combinations_with_replacement(pool(self.0), k).into_iter()
     }
 
     /// Every ordering of `k` elements.
     #[track_caller]
     #[inline(always)]
-    pub fn permutations(self, k: usize) -> Items<Permutations<Collected<I::Item>>> {
+    pub fn permutations(self, k: usize) -> Items<Permutations<Collected<I::Item>>>
+    where
+        I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
+    {
         permutations(pool(self.0), k).into_iter()
     }
 
     /// Every subset, by rising size.
     #[track_caller]
     #[inline(always)]
-    pub fn powerset(self) -> Items<Powerset<Collected<I::Item>>> {
+    pub fn powerset(self) -> Items<Powerset<Collected<I::Item>>>
+    where
+        I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
+    {
         powerset(pool(self.0)).into_iter()
     }
-}
 
-#[cfg(feature = "alloc")]
-impl<I: Iterator<Item: IntoIterator<Item = T>>, T: Copy> Combinator<I> {
     /// Every way to take one element from each of the iterables. The last moves fastest.
     #[track_caller]
     #[inline]
-    pub fn multi_cartesian_product(self) -> Items<ProductOf<Collected<T>>> {
+    pub fn multi_cartesian_product(
+        self,
+    ) -> Items<ProductOf<Collected<<I::Item as IntoIterator>::Item>>>
+    where
+        I::Item: IntoIterator<Item: Copy>, // Choose among references: start from `.iter()`.
+    {
         product_of(self.0.map(pool)).into_iter()
     }
 }

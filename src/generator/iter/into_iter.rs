@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use super::far_end::FarEnd;
 use crate::chain::{SealedLend, iterator_traits};
 use crate::count::iterator_count;
-use crate::generator::{Family, Generator};
+use crate::generator::{Family, Generator, Phase, Plan};
 use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
@@ -87,6 +87,13 @@ impl<F: Family, P: Source, S: Storage> IntoIter<F, P, S> {
     #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {
         self.back.is_none() && self.front.is_before_first()
+    }
+
+    /// What it was built from, if it [`is_new`](Self::is_new).
+    #[inline(always)]
+    pub(crate) fn plan(&self) -> Plan<F> {
+        let Generator { buffers, phase, .. } = &self.front;
+        Plan::new(buffers.order, self.front.width()).only_if(*phase == Phase::BEFORE)
     }
 
     /// The generator of the remaining items.
