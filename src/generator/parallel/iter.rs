@@ -9,7 +9,7 @@ use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
 use super::rounds::Piece;
-use crate::generator::{Family, Generator};
+use crate::generator::{Family, Generator, IntoIter};
 use crate::owned_item::{OwnedItem, copy};
 use crate::pool::Source;
 use crate::storage::Storage;
@@ -50,6 +50,18 @@ where
 
     fn into_par_iter(self) -> Self::Iter {
         ParIter::new(self)
+    }
+}
+
+impl<F: Family, P: Source, S: Storage> IntoParallelIterator for IntoIter<F, P, S>
+where
+    Generator<F, P, S>: IntoParallelIterator,
+{
+    type Item = <Generator<F, P, S> as IntoParallelIterator>::Item;
+    type Iter = <Generator<F, P, S> as IntoParallelIterator>::Iter;
+
+    fn into_par_iter(self) -> Self::Iter {
+        self.into_generator().into_par_iter()
     }
 }
 
