@@ -9,7 +9,7 @@ use rayon::iter::{IntoParallelIterator, ParallelIterator, plumbing::UnindexedCon
 
 use crate::array::{ArrayProduct, product_if};
 use crate::error::or_panic;
-use crate::overrides::{best_methods, collect_method, finding_overrides};
+use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
 use crate::pool::{Elements, Pool, Pools, View};
 
 /// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.
@@ -169,7 +169,7 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
 
     finding_overrides!();
     best_methods!();
-    collect_method!();
+    collect_by_fold!();
 
     fn last(self) -> Option<L::Item> {
         self.pools.picker()(self.positions.last()?)

@@ -15,7 +15,7 @@ use crate::family::permutations::{PermutationOrder, Permutations};
 use crate::family::permutations_with_replacement::PermutationsWithReplacement;
 use crate::family::product::ProductOrder;
 use crate::generator::{Family, Generator, IntoIter, Plan};
-use crate::overrides::{best_methods, collect_method, finding_overrides};
+use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
 use crate::pool::{Elements, Pool, Pools, Source, View};
 use crate::storage::Exactly;
 use pairs::Pairs;
@@ -260,7 +260,7 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
 
     finding_overrides!();
     best_methods!();
-    collect_method!();
+    collect_by_fold!();
 
     fn last(mut self) -> Option<Self::Item> {
         self.next_back()

@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::count::{iterator_count, size_hint};
-use crate::overrides::{best_methods, finding_overrides};
+use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
 
 /// The inner iterators of a [`Grid`] whose outer iterator is `I`. None has more items than the one before.
 pub trait Rows<I: Iterator> {
@@ -163,6 +163,7 @@ impl<I: Iterator<Item: Clone>, R: Rows<I>> Iterator for Grid<I, R> {
 
     finding_overrides!();
     best_methods!();
+    collect_by_fold!();
 }
 
 impl<I, J> DoubleEndedIterator for Grid<I, Cloned<I::Item, J>>

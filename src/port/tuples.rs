@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 use super::grid::{Grid, Rows};
-use crate::overrides::{best_methods, finding_overrides};
+use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
 
 /// A tuple of one to twelve elements of the iterator `I`. Name it to write code for any size.
 ///
@@ -141,6 +141,7 @@ impl<I, T: Tuple<I>> Iterator for Tuples<I, T> {
 
     finding_overrides!();
     best_methods!();
+    collect_by_fold!();
 }
 
 impl<I, T: Tuple<I, Nest: FusedIterator>> FusedIterator for Tuples<I, T> {}
