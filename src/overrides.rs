@@ -83,21 +83,6 @@ macro_rules! best_methods {
     };
 }
 
-/// Writes `collect` for an iterator whose `size_hint` is exact. std trusts the length of a mapped range, so it then
-/// folds, with the iterator in registers.
-macro_rules! collect_method {
-    () => {
-        #[inline]
-        fn collect<B: FromIterator<Self::Item>>(mut self) -> B {
-            let (len, Some(_)) = self.size_hint() else { return B::from_iter(self) };
-            B::from_iter((0..len).map(
-                #[inline(always)]
-                move |_| self.next().expect("the hint is exact"),
-            ))
-        }
-    };
-}
-
 /// Writes `collect` for an iterator whose fold is faster than its steps. std fills a `Vec` by `next`, and its
 /// other collections by a fold, unless they may stop early.
 macro_rules! collect_by_fold {
@@ -112,7 +97,7 @@ macro_rules! collect_by_fold {
             self.fold(
                 (),
                 #[inline(always)]
-                |(), value| all.push(value),
+                |(), value| $crate::overrides::push(&mut all, value),
             );
             // A `Vec` takes over the buffer of another, so this copies nothing.
             B::from_iter(all)
@@ -120,7 +105,21 @@ macro_rules! collect_by_fold {
     };
 }
 
-pub(crate) use {best_methods, collect_by_fold, collect_method, finding_overrides};
+pub(crate) use {best_methods, collect_by_fold, finding_overrides};
+
+/// As `Vec::push`. It grows a moved `Vec`, so that no call sees this one, and its fields stay in registers.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn push<T>(all: &mut alloc::vec::Vec<T>, value: T) {
+    if all.len() == all.capacity() {
+        crate::kernel::cold_path();
+        let mut moved = core::mem::take(all);
+        moved.push(value);
+        *all = moved;
+    } else {
+        all.push(value);
+    }
+}
 
 /// The last item for which `replaces(best so far, item)` holds, where each comes with its key.
 ///

@@ -96,7 +96,7 @@ macro_rules! pool_tuples {
 
             #[inline(always)]
             fn next_in_row(&self, positions: &mut Self::Positions, mut last: ($($pool::Element,)*)) -> Option<($($pool::Element,)*)> {
-                last.1 = self.1.view().elements(0).element(positions.next_in_row()?)?;
+                last.1 = positions.next_in_row(self.1.view().elements(0))?;
                 Some(last)
             }
 
@@ -149,8 +149,9 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
         {
             return same_row;
         }
-        self.last = self.pools.picker()(self.positions.next()?);
-        self.last
+        let item = self.pools.picker()(self.positions.next()?)?;
+        self.last = Some(item);
+        Some(item)
     }
 
     fn nth(&mut self, n: usize) -> Option<L::Item> {

@@ -197,10 +197,10 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
         if Self::IS_PAIRS { self.pairs.is_new(self.items.pool()) } else { self.items.is_new() }
     }
 
-    /// The second index of the next pair, if the items are pairs and it shares its first with the last one.
+    /// The second element of the next pair, if the items are pairs and it shares its first with the last one.
     #[inline(always)]
-    pub(crate) fn next_in_row(&mut self) -> Option<usize> {
-        if Self::IS_PAIRS { self.pairs.next_in_row() } else { None }
+    pub(crate) fn next_in_row<L: Elements>(&mut self, seconds: L) -> Option<L::Element> {
+        if Self::IS_PAIRS { self.pairs.next_in_row(seconds) } else { None }
     }
 
     /// The number of pairs that are left.
@@ -217,12 +217,11 @@ impl<F: Family, P: Source, const K: usize> Iterator for Arrays<F, P, K> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         if Self::IS_PAIRS {
-            if let Some((first, column)) =
-                self.first.and_then(|first| Some((first, self.pairs.next_in_row()?)))
+            let seconds = self.items.pool().elements(1);
+            if let Some(pair) =
+                self.first.and_then(|first| Some([first, self.pairs.next_in_row(seconds)?]))
             {
-                return [first, self.items.pool().elements(1).element(column)?]
-                    .first_chunk()
-                    .copied();
+                return pair.first_chunk().copied();
             }
             let indices = self.pairs.next()?;
             let pair = self.pick(indices)?;

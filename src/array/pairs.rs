@@ -72,10 +72,13 @@ impl<F: Tuned> Pairs<F> {
         Some([self.row, self.columns.start - 1])
     }
 
-    /// The second index of the next pair, if that is in the present row.
+    /// The second element of the next pair, if that is in the present row. One comparison serves the row and the pool.
     #[inline(always)]
-    pub(super) fn next_in_row(&mut self) -> Option<usize> {
-        self.columns.next()
+    pub(super) fn next_in_row<L: Elements>(&mut self, seconds: L) -> Option<L::Element> {
+        let column =
+            Some(self.columns.start).filter(|&at| at < self.columns.end.min(seconds.size()))?;
+        self.columns.start += 1;
+        seconds.element(column)
     }
 
     /// Folds the elements of the pairs until `f` fails, by two nested loops.
