@@ -96,7 +96,11 @@ macro_rules! pool_tuples {
 
             #[inline(always)]
             fn next_in_row(&self, positions: &mut Self::Positions, mut last: ($($pool::Element,)*)) -> Option<($($pool::Element,)*)> {
-                last.1 = positions.next_in_row(self.1.view().elements(0))?;
+                let second = positions.next_in_row(self.1.view().elements(0));
+                if $len == 2 && second.is_none() {
+                    crate::kernel::cold_path();
+                }
+                last.1 = second?;
                 Some(last)
             }
 

@@ -81,3 +81,15 @@ pub const COLLECTED_GRID: Site = (
     by_collect!(|list| tuple_product((&list[..], &list[1..]))),
     by_collect!(|list| iproduct!(list.iter().copied(), list[1..].iter().copied())),
 );
+pub const COLLECTED_TRIPLES: Site = (
+    by_collect!(|list| array_combinations::<3, _>(refs(list))),
+    by_collect!(|list| list.iter().tuple_combinations::<(_, _, _)>()),
+);
+pub const FOUND: Site = (
+    by_for!(|list| (a, b) in list.iter().map(|n| n | 1).combinate().tuple_combinations().find(|(a, b)| a ^ b == 1).into_iter() => a + b),
+    by_for!(|list| (a, b) in list.iter().map(|n| n | 1).tuple_combinations().find(|(a, b)| a ^ b == 1).into_iter() => a + b),
+);
+pub const CLONES: Site = (
+    by_for!(|list| [a, b] in list.iter().combinate().array_combinations() => a.abs_diff(*b)),
+    by_for!(|list| (a, b) in list.iter().tuple_combinations() => a.abs_diff(*b)),
+);

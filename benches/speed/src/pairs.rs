@@ -25,4 +25,7 @@ pub const JOBS: &[Job] = &[
     site!("for, grids by combinate", GRID_CHAIN, 0),
     site!("collect, pairs", COLLECTED_PAIRS, 1),
     site!("collect, a grid", COLLECTED_GRID, 1),
+    site!("collect, triples of references", COLLECTED_TRIPLES, 0),
+    site!("find, pairs by combinate", FOUND, 1),
+    site!("for, arrays by combinate", CLONES, 1),
 ];
