@@ -250,6 +250,4 @@ pub mod iterators {
 #[cfg(any(doc, doctest))]
 #[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod manual;
-#[cfg(doc)]
-#[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod parameters;

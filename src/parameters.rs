@@ -1,7 +1,7 @@
 //! The types that the aliases, such as [`Combinations`](crate::Combinations), pass to [`Generator`](crate::Generator)
 //! and [`Unranked`](crate::Unranked).
 //!
-//! They are here so that you can read the reference. A program cannot import them: it names the aliases.
+//! Most programs name only the aliases. These serve code that is generic over them.
 
 pub use crate::family::{
     bounded_compositions::BoundedCompositionOrder, bounded_partitions::BoundedPartitionOrder,
@@ -33,6 +33,7 @@ pub use crate::port::grid::{Cloned, Rows};
 #[cfg(feature = "memo")]
 pub use crate::search::memo::Dominance;
 pub use crate::search::{ByMove, ByRule, Cut};
+pub use crate::storage::Exactly;
 pub use crate::unranked::{
     Resumes, Stateful, TakesRules,
     optimize::{Optimize, ScoreTable},

@@ -13,7 +13,7 @@ use crate::count::{iterator_count, low_bits, size_hint};
 use crate::error::Error;
 pub use bits::Bits;
 pub use members::{Members, members};
-use rules::{MaskOrder, SameCount, Within};
+pub use rules::{MaskOrder, SameCount, Within};
 
 /// Every mask with `k` of its low `n` bits set, ascending.
 ///

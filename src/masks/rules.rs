@@ -5,13 +5,17 @@ use crate::count::{Capped, Count, binomial, bisect};
 
 /// An ascending sequence of masks. A step beyond either end gives some mask, and never panics.
 pub trait MaskOrder<W>: Copy {
+    #[doc(hidden)]
     fn after(self, mask: W) -> W;
 
+    #[doc(hidden)]
     fn before(self, mask: W) -> W;
 
+    #[doc(hidden)]
     fn rank(self, mask: W) -> u128;
 
     /// The mask of `rank` in the sequence that holds `member`.
+    #[doc(hidden)]
     fn unrank(self, rank: u128, member: W) -> W;
 }
 

@@ -38,6 +38,7 @@ pub fn geomspace(interval: impl Interval, len: usize) -> Result<Geomspace, Error
     Ok(Indexed { formula: Geometric { start, stop, last, sizes }, indices: 0..len })
 }
 
+/// The formula of [`Geomspace`].
 #[derive(Clone, Debug)]
 pub struct Geometric {
     start: f64,

@@ -5,8 +5,10 @@ use core::ops::Range;
 
 /// The value at each index of a sequence.
 pub trait Formula {
+    /// The type of the values.
     type Value;
 
+    #[doc(hidden)]
     fn at(&self, index: usize) -> Self::Value;
 }
 

@@ -13,7 +13,7 @@ pub use accumulate::{accumulate, accumulate_from, accumulate_with};
 #[doc(no_inline)]
 pub use core::iter::repeat;
 pub use endless::{Counter, Cycle, Number, counter, cycle};
-pub use geometric::{Geomspace, geomspace};
-pub use indexed::Indexed;
-pub use spaced::{DEFAULT_LEN, Interval, Linspace, Logspace, linspace, logspace};
-pub use stepped::{FloatRange, IntRange, float_range, int_range};
+pub use geometric::{Geometric, Geomspace, geomspace};
+pub use indexed::{Formula, Indexed};
+pub use spaced::{DEFAULT_LEN, Interval, Linear, Linspace, Logspace, Powers, linspace, logspace};
+pub use stepped::{FloatRange, FloatSteps, IntRange, IntSteps, float_range, int_range};

@@ -60,7 +60,8 @@ pub fn linspace(interval: impl Interval, len: usize) -> Linspace {
     }
 }
 
-/// The interval in equal `parts`. `span` and `step` are divided by `scale`.
+/// The formula of [`Linspace`].
+// The interval in equal `parts`. `span` and `step` are divided by `scale`.
 #[derive(Clone, Debug)]
 pub struct Linear {
     start: f64,
@@ -135,6 +136,7 @@ impl Logspace {
     }
 }
 
+/// The formula of [`Logspace`].
 #[derive(Clone, Debug)]
 pub struct Powers {
     exponents: Linear,

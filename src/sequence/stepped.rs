@@ -33,6 +33,7 @@ pub fn int_range(start: i64, stop: i64, step: i64) -> Result<IntRange, Error> {
     Ok(Indexed { formula: IntSteps { start, step }, indices: 0..len })
 }
 
+/// The formula of [`IntRange`].
 #[derive(Clone, Debug)]
 pub struct IntSteps {
     start: i64,
@@ -82,7 +83,8 @@ pub fn float_range(start: f64, stop: f64, step: f64) -> Result<FloatRange, Error
     Ok(Indexed { formula, indices: 0..len })
 }
 
-/// `start` and `step` are divided by `scale`.
+/// The formula of [`FloatRange`].
+// `start` and `step` are divided by `scale`.
 #[derive(Clone, Debug)]
 pub struct FloatSteps {
     start: f64,

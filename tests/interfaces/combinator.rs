@@ -86,3 +86,54 @@ fn pairs_and_grids_are_lazy_and_their_hints_are_true() {
         (usize::MAX, None)
     );
 }
+
+#[test]
+#[expect(deprecated, reason = "it is the form that existing code uses")]
+fn elements_need_only_be_clone() {
+    fn arrays<const K: usize>(lists: impl Iterator<Item = Vec<String>>) -> Vec<[String; K]> {
+        lists.map(|list| list.try_into().unwrap()).collect()
+    }
+    for n in [0, 1, 4, 32, 33] {
+        let words = || (0..n).map(|number: u8| number.to_string());
+        let ours = || words().combinate();
+        assert!(ours().tuple_combinations::<(_, _, _)>().eq(words().tuple_combinations()));
+        assert!(ours().array_combinations::<2>().eq(arrays(words().combinations(2))));
+        assert_eq!(
+            ours().array_combinations::<3>().collect::<Vec<_>>(),
+            arrays(words().combinations(3))
+        );
+        if n < 9 {
+            let repeating = arrays(words().combinations_with_replacement(2));
+            check_double_ended(ours().array_combinations_with_replacement::<2>(), &repeating);
+            check_double_ended(ours().array_permutations::<3>(), &arrays(words().permutations(3)));
+            let all = arrays([words(), words(), words()].into_iter().multi_cartesian_product());
+            check_double_ended(ours().array_permutations_with_replacement::<3>(), &all);
+            let grid = words().cartesian_product(words().take(3)).collect_vec();
+            check_double_ended(ours().cartesian_product(words().take(3)), &grid);
+        }
+    }
+}
+
+#[cfg(feature = "rayon")]
+#[test]
+fn what_is_left_of_an_iterator_runs_on_every_core() {
+    use rayon::prelude::*;
+
+    fn agree<I, T>(mut items: I)
+    where
+        I: DoubleEndedIterator<Item = T> + IntoParallelIterator<Item = T> + Clone,
+        T: PartialEq + Send + std::fmt::Debug,
+    {
+        for _ in 0..2 {
+            let all: Vec<_> = items.clone().into_par_iter().collect();
+            assert_eq!(all, items.clone().collect_vec());
+            let _ = (items.next(), items.next_back());
+        }
+    }
+    agree((0..7).combinate().combinations(3));
+    agree((0..7).combinate().combinations_with_replacement(3));
+    agree((0..7).combinate().permutations(3));
+    agree((0..7).combinate().powerset());
+    agree([0..3, 1..5].combinate().multi_cartesian_product());
+    agree(["a", "b", "c", "d"].map(String::from).combinate().array_permutations::<2>());
+}

@@ -52,7 +52,11 @@ fn main() {
     }
     let pool = numbers(30);
     for (name, chain, plain, _) in solvers::chains::jobs() {
-        assert_eq!(measured(&|| chain(&pool)), measured(&|| plain(&pool)), "the answers differ in {name}");
+        assert_eq!(
+            measured(&|| chain(&pool)),
+            measured(&|| plain(&pool)),
+            "the answers differ in {name}"
+        );
         println!("{name}");
     }
 }

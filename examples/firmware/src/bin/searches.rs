@@ -40,10 +40,14 @@ fn unranked() {
 fn eight_queens() {
     let is_safe = |(): &(), columns: &[u8]| {
         let (last, above) = (columns[columns.len() - 1], &columns[..columns.len() - 1]);
-        let is_safe = above.iter().rev().zip(1..).all(|(column, rows)| column.abs_diff(last) != rows);
+        let is_safe =
+            above.iter().rev().zip(1..).all(|(column, rows)| column.abs_diff(last) != rows);
         if is_safe { Branch::Enter(()) } else { Branch::Skip }
     };
-    assert_eq!(count(Permutations::new_in(0..8, 8, Fixed::<8>).unwrap().try_prune((), is_safe)), 92);
+    assert_eq!(
+        count(Permutations::new_in(0..8, 8, Fixed::<8>).unwrap().try_prune((), is_safe)),
+        92
+    );
 }
 
 #[cortex_m_rt::entry]
