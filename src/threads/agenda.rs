@@ -82,7 +82,8 @@ pub(crate) struct Course<'a, P, R> {
 pub(crate) fn share_tree<P: Send, R: Send>(
     start: Start,
     (part, split_off_left): (P, fn(&P) -> P),
-    (before_round, is_over): (fn(&mut P, usize), &(dyn Fn() -> bool + Sync)),
+    before_round: fn(&mut P, usize),
+    is_over: &(dyn Fn() -> bool + Sync),
     work: impl Fn(&mut dyn Iterator<Item = Stint<'_, P, R>>) + Sync,
     reduce: impl Fn(R, R) -> R + Sync,
 ) -> (Option<R>, Option<(Start, P)>) {

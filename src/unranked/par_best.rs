@@ -127,7 +127,8 @@ where
         let (_, left) = share_tree(
             start,
             (Box::new((below, cost, bound)), Box::clone),
-            (|part, steps| part.0.share(steps), is_over),
+            |part, steps| part.0.share(steps),
+            is_over,
             work,
             |(), ()| (),
         );

@@ -90,7 +90,8 @@ where
             ((Box::new(generator.listing), consumer), |(listing, consumer)| {
                 (listing.clone(), consumer.split_off_left())
             }),
-            (|(listing, _), steps| listing.share(steps), &|| false),
+            |(listing, _), steps| listing.share(steps),
+            &|| false,
             work,
             reduce,
         );
