@@ -40,6 +40,8 @@ pub enum Error {
         /// The position of its last element.
         last: u128,
     },
+    /// A range under `step_by` or `rev` has more than `usize::MAX` values, so std does not count what is left of them.
+    SpanTooLong,
     /// The allocator refused a request.
     #[non_exhaustive]
     OutOfMemory {
@@ -314,6 +316,10 @@ impl fmt::Display for Building {
                 "a pool holds at most {most} elements, but this range has {}",
                 Amount(last.checked_add(1))
             ),
+            Error::SpanTooLong => write!(
+                f,
+                "the range under a stepped pool has more than {most} values; collect the steps by `pool`"
+            ),
             Error::OutOfMemory { bytes } => write!(f, "could not allocate {bytes} bytes"),
             Error::TooHardToCount { needed, limit } => write!(
                 f,
@@ -350,6 +356,7 @@ impl fmt::Display for Error {
             Self::ItemTooLong { .. }
             | Self::PoolTooLong { .. }
             | Self::RangeTooLong { .. }
+            | Self::SpanTooLong
             | Self::TooHardToCount { .. }
             | Self::InvalidWeight { .. }
             | Self::InvalidSums

@@ -2,6 +2,7 @@
 
 mod collected;
 mod ordinal;
+mod stepped;
 mod view;
 
 use core::ops::{Range, RangeInclusive};
@@ -9,7 +10,7 @@ use core::ops::{Range, RangeInclusive};
 use crate::error::Error;
 pub use collected::{Collected, pool};
 pub(crate) use collected::{MOST_INLINE, spill};
-pub(crate) use ordinal::Ordinal;
+pub use ordinal::Ordinal;
 use view::{Counting, PerPlace};
 pub(crate) use view::{Elements, View};
 
@@ -49,7 +50,8 @@ pub(crate) trait SealedSource<T> {
 ///
 /// These are pools, and so is a reference to any of them:
 /// - `[T]`, `[T; N]`, `Vec<T>`, `Box<[T]>`, `Rc<[T]>`, `Arc<[T]>`, `Cow<[T]>` and `SmallVec`;
-/// - `a..b` and `a..=b` of `char` or any integer type, whose elements are never stored;
+/// - `a..b` and `a..=b` of `char` or any integer type, whose elements are never stored, also after `step_by` or `rev`;
+/// - the finite sequences of the module [`sequence`](crate::sequence), such as `linspace`;
 /// - what [`refs`] makes of elements that are not `Copy`, and what [`pool`] makes of any other iterable.
 ///
 /// ```

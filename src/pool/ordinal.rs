@@ -1,12 +1,18 @@
 //! The types whose ranges are pools.
 
-/// A primitive integer, or `char`.
-pub(crate) trait Ordinal: Copy + Default + Ord + 'static {
+/// A primitive integer, or `char`: a type whose ranges are pools.
+pub trait Ordinal: Copy + Default + Ord + 'static {
     /// How far `self` is from `other`.
+    #[doc(hidden)]
     fn distance(self, other: Self) -> u128;
 
     /// `self + by`, for a sum that is known to fit.
+    #[doc(hidden)]
     fn offset(self, by: usize) -> Self;
+
+    /// `self - by`, likewise.
+    #[doc(hidden)]
+    fn back(self, by: usize) -> Self;
 }
 
 macro_rules! integer {
@@ -21,6 +27,11 @@ macro_rules! integer {
             fn offset(self, by: usize) -> Self {
                 // `by` alone may not fit a signed type, but the sum is right modulo its width.
                 self.wrapping_add(by as Self)
+            }
+
+            #[inline(always)]
+            fn back(self, by: usize) -> Self {
+                self.wrapping_sub(by as Self)
             }
         }
     )*};
@@ -39,6 +50,13 @@ fn ordinal(letter: char) -> u32 {
     if code < SURROGATES.start { code } else { code - GAP }
 }
 
+/// The `char` that has so many before it.
+#[inline(always)]
+fn letter(ordinal: u32) -> char {
+    let code = if ordinal < SURROGATES.start { ordinal } else { ordinal.wrapping_add(GAP) };
+    char::from_u32(code).unwrap_or_default()
+}
+
 impl Ordinal for char {
     #[inline(always)]
     fn distance(self, other: Self) -> u128 {
@@ -47,8 +65,11 @@ impl Ordinal for char {
 
     #[inline(always)]
     fn offset(self, by: usize) -> Self {
-        let sum = ordinal(self).wrapping_add(by as u32);
-        Self::from_u32(if sum < SURROGATES.start { sum } else { sum.wrapping_add(GAP) })
-            .unwrap_or(self)
+        letter(ordinal(self).wrapping_add(by as u32))
+    }
+
+    #[inline(always)]
+    fn back(self, by: usize) -> Self {
+        letter(ordinal(self).wrapping_sub(by as u32))
     }
 }

@@ -13,7 +13,10 @@ pub(crate) trait Elements: Copy + Default {
     fn element(self, index: usize) -> Option<Self::Element>;
 
     /// The elements at `indices`, which lie inside the pool.
-    fn run(self, indices: Range<usize>) -> impl Iterator<Item = Self::Element>;
+    #[inline(always)]
+    fn run(self, indices: Range<usize>) -> impl Iterator<Item = Self::Element> {
+        indices.map_while(move |index| self.element(index))
+    }
 
     /// The first index from `from` on whose element equals `value`.
     fn find(self, value: &Self::Element, from: usize) -> Option<usize>

@@ -3,16 +3,18 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use crate::pool::{Elements, Pool, SealedSource, Source};
+
 /// The value at each index of a sequence.
 pub trait Formula {
     /// The type of the values.
-    type Value;
+    type Value: Copy;
 
     #[doc(hidden)]
     fn at(&self, index: usize) -> Self::Value;
 }
 
-/// A finite sequence. It knows its length, runs from both ends, and jumps in constant time.
+/// A finite sequence. It knows its length, runs from both ends, and jumps in constant time. It is also a [`Pool`].
 ///
 /// Name it as [`IntRange`](super::IntRange), [`FloatRange`](super::FloatRange),
 /// [`Linspace`](super::Linspace), [`Logspace`](super::Logspace) or [`Geomspace`](super::Geomspace).
@@ -65,6 +67,40 @@ impl<F: Formula> DoubleEndedIterator for Indexed<F> {
 impl<F: Formula> ExactSizeIterator for Indexed<F> {}
 
 impl<F: Formula> FusedIterator for Indexed<F> {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Formula> Pool for Indexed<F> {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Formula> Source for Indexed<F> {
+    type Element = F::Value;
+}
+
+impl<F: Formula> SealedSource<F::Value> for Indexed<F> {
+    type PoolView<'a>
+        = Option<&'a Self>
+    where
+        F: 'a;
+
+    #[inline(always)]
+    fn view(&self) -> Option<&Self> {
+        Some(self)
+    }
+}
+
+impl<F: Formula> Elements for Option<&Indexed<F>> {
+    type Element = F::Value;
+
+    #[inline(always)]
+    fn size(self) -> usize {
+        self.map_or(0, Indexed::len)
+    }
+
+    #[inline(always)]
+    fn element(self, index: usize) -> Option<F::Value> {
+        self.map(|values| values.formula.at(values.indices.start.wrapping_add(index)))
+    }
+}
 
 /// What to divide two floats by, so that their difference is finite if they are.
 pub(super) fn scale(start: f64, stop: f64) -> f64 {
