@@ -138,16 +138,6 @@ pub fn array_permutations_with_replacement<const K: usize, P: Pool>(pool: P) // 
 pub fn array_product<const K: usize, P: Pool>(pools: [P; K]) -> ArrayProduct<P, K> {
     let pools = Pools(pools);
     let has_items = pools.all_have_elements();
-    product_if(pools, has_items)
-}
-
-/// As [`array_product`], where the caller has seen whether every pool has elements.
-#[track_caller]
-#[inline(always)]
-pub(crate) fn product_if<const K: usize, P: Pool>(
-    pools: Pools<[P; K]>,
-    has_items: bool,
-) -> ArrayProduct<P, K> {
     Arrays::new(Generator::build(pools, |_| Plan::new(ProductOrder, K).only_if(has_items)))
 }
 
@@ -195,12 +185,6 @@ impl<F: Family, P: Source, const K: usize> Arrays<F, P, K> {
     #[inline(always)]
     pub(crate) fn is_new(&self) -> bool {
         if Self::IS_PAIRS { self.pairs.is_new(self.items.pool()) } else { self.items.is_new() }
-    }
-
-    /// The second element of the next pair, if the items are pairs and it shares its first with the last one.
-    #[inline(always)]
-    pub(crate) fn next_in_row<L: Elements>(&mut self, seconds: L) -> Option<L::Element> {
-        if Self::IS_PAIRS { self.pairs.next_in_row(seconds) } else { None }
     }
 
     /// The number of pairs that are left.

@@ -1,16 +1,19 @@
 //! The product of pools whose elements differ in type.
 
+mod odometer;
+
+use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
-use core::ops::Range;
 
 #[cfg(feature = "rayon")]
 use rayon::iter::{IntoParallelIterator, ParallelIterator, plumbing::UnindexedConsumer};
 
-use crate::array::{ArrayProduct, product_if};
+use crate::count::{iterator_count, size_hint};
 use crate::error::or_panic;
 use crate::overrides::{best_methods, collect_by_fold, finding_overrides};
-use crate::pool::{Elements, Pool, Pools, View};
+use crate::pool::{Elements, Pool, View};
+use odometer::Odometer;
 
 /// Every way to take one element from each of two to six pools, as tuples. The last pool moves fastest.
 ///
@@ -20,7 +23,8 @@ use crate::pool::{Elements, Pool, Pools, View};
 /// assert_eq!(grid.count(), 4);
 /// ```
 ///
-/// It never touches the heap, and runs from both ends. Its `nth` is a jump, and a `fold` from the start is nested loops.
+/// It never touches the heap, and runs from both ends. Its `nth` is a jump, and its `fold` and `find` are nested loops
+/// in either direction.
 ///
 /// # Panics
 ///
@@ -29,7 +33,7 @@ use crate::pool::{Elements, Pool, Pools, View};
 #[track_caller]
 #[inline(always)]
 pub fn tuple_product<L: PoolTuple>(pools: L) -> TupleProduct<L> {
-    TupleProduct { positions: pools.positions(), last: None, pools }
+    TupleProduct { left: pools.odometer(), row: None, pools }
 }
 
 /// A tuple of two to six [`Pool`]s. The trait is sealed.
@@ -42,83 +46,113 @@ pub trait PoolTuple: SealedPoolTuple<<Self as PoolTuple>::Item> {
 
 /// The workings of a [`PoolTuple`] whose items are `T`.
 pub(crate) trait SealedPoolTuple<T> {
-    /// The product of the pools' positions.
-    type Positions: DoubleEndedIterator + Clone + Send + Sync + fmt::Debug;
+    /// An array of a position in each pool.
+    type Positions: Copy + Ord + AsRef<[usize]> + AsMut<[usize]> + Send + Sync + fmt::Debug;
 
-    fn positions(&self) -> Self::Positions;
+    fn odometer(&self) -> Odometer<Self::Positions>;
 
-    fn is_new(positions: &Self::Positions) -> bool;
+    /// Folds what is `left` by nested loops, from the front or the `BACK`, until `f` fails. The later items are then left.
+    fn try_fold<const BACK: bool, A, E>(
+        &self,
+        left: &mut Odometer<Self::Positions>,
+        init: A,
+        f: impl FnMut(A, T) -> Result<A, E>,
+    ) -> Result<A, E>;
+
+    /// Where the last place ends, in the row of the front.
+    fn row_end(left: &Odometer<Self::Positions>) -> usize;
+
+    /// Takes the next tuple, if it differs from `item` only in the last place, which is below `end`.
+    fn next_in_row(&self, left: &mut Odometer<Self::Positions>, item: T, end: usize) -> Option<T>;
 
     #[cfg(feature = "rayon")]
-    fn par_tuples(&self, positions: Self::Positions) -> impl ParallelIterator<Item = T>
-    where
-        Self: Sync,
-        T: Send;
+    fn pick(&self, positions: &[usize]) -> Option<T>;
+}
 
-    /// In a product of two pools, the tuple after `last` if it has the same first element.
-    fn next_in_row(&self, positions: &mut Self::Positions, last: T) -> Option<T>;
-
-    /// Gives the tuple at some positions.
-    fn picker(&self) -> impl Fn(<Self::Positions as Iterator>::Item) -> Option<T>;
+/// Writes a loop for each of the `$place`s, inside those whose positions and elements are listed. The flags say whether those
+/// positions are the ones of the front, and of the back.
+macro_rules! nest {
+    ($pools:ident $left:ident $acc:ident $f:ident $last:tt $flags:tt [$($at:ident $element:ident)*]) => {
+        $acc = $f($acc, ($($element,)*)).inspect_err(|_| {
+            let mut stop = [$($at),*];
+            stop[$last] += usize::from(!BACK);
+            *(if BACK { &mut $left.back } else { &mut $left.front }) = stop;
+        })?
+    };
+    ($pools:ident $left:ident $acc:ident $f:ident $last:tt [$at_front:expr, $at_back:expr] [$($outer:tt)*] $place:tt $($inner:tt)*) => {{
+        let (at_front, at_back) = ($at_front, $at_back);
+        let end = $left.back[$place].wrapping_add(usize::from($place < $last));
+        let mut positions = if at_front { $left.front[$place] } else { 0 }..if at_back { end } else { $left.sizes[$place] };
+        while let Some(at) = if BACK { positions.next_back() } else { positions.next() } {
+            let Some(element) = $pools.$place.element(at) else { break };
+            nest!($pools $left $acc $f $last [at_front && at == $left.front[$place], at_back && at == $left.back[$place]] [$($outer)* at element] $($inner)*);
+        }
+    }};
 }
 
 macro_rules! pool_tuples {
-    ($($len:literal: $($pool:ident $place:tt)*;)*) => {$(
+    ($($last:tt: $($pool:ident $place:tt)*;)*) => {$(
         impl<$($pool: Pool),*> PoolTuple for ($($pool,)*) {
             type Item = ($($pool::Element,)*);
         }
 
+        // A build for size would not unroll a loop over the places, and would keep the positions in memory.
         impl<$($pool: Pool),*> SealedPoolTuple<($($pool::Element,)*)> for ($($pool,)*) {
-            type Positions = ArrayProduct<Range<usize>, $len>;
+            type Positions = [usize; $last + 1];
 
             #[track_caller]
             #[inline(always)]
-            fn positions(&self) -> Self::Positions {
+            fn odometer(&self) -> Odometer<Self::Positions> {
                 $(or_panic(self.$place.check_len());)*
                 let sizes = [$(self.$place.view().elements(0).size()),*];
-                // A build for size would not unroll a loop here, and would keep the ranges in memory.
-                product_if(Pools([$(0..sizes[$place]),*]), $(sizes[$place] > 0)&&*)
+                let back = [$(sizes[$place].wrapping_sub(usize::from($place < $last))),*];
+                Odometer { sizes, front: [$(0 * $place),*], back, may_have_items: $(sizes[$place] > 0)&&* }
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn try_fold<const BACK: bool, Acc, Error>(
+                &self,
+                left: &mut Odometer<Self::Positions>,
+                mut acc: Acc,
+                mut f: impl FnMut(Acc, ($($pool::Element,)*)) -> Result<Acc, Error>,
+            ) -> Result<Acc, Error> {
+                let pools = ($(self.$place.view().elements(0),)*);
+                if left.may_have_items {
+                    nest!(pools left acc f $last [true, true] [] $($place)*);
+                }
+                left.may_have_items = false;
+                Ok(acc)
             }
 
             #[inline(always)]
-            fn is_new(positions: &Self::Positions) -> bool {
-                positions.is_new()
+            fn row_end(left: &Odometer<Self::Positions>) -> usize {
+                let is_last_row = $(($place == $last || left.front[$place] == left.back[$place]))&&*;
+                if is_last_row { left.back[$last] } else { left.sizes[$last] }
+            }
+
+            #[inline(always)]
+            fn next_in_row(&self, left: &mut Odometer<Self::Positions>, mut item: ($($pool::Element,)*), end: usize) -> Option<($($pool::Element,)*)> {
+                let (pool, at) = (self.$last.view().elements(0), left.front[$last]);
+                item.$last = (at < end).then(|| pool.element(at))??;
+                left.front[$last] = at + 1;
+                Some(item)
             }
 
             #[cfg(feature = "rayon")]
-            fn par_tuples(&self, positions: Self::Positions) -> impl ParallelIterator<Item = ($($pool::Element,)*)>
-            where
-                Self: Sync,
-                ($($pool::Element,)*): Send,
-            {
-                positions.into_par_iter().filter_map(|positions| self.picker()(positions))
-            }
-
             #[inline(always)]
-            fn next_in_row(&self, positions: &mut Self::Positions, mut last: ($($pool::Element,)*)) -> Option<($($pool::Element,)*)> {
-                let second = positions.next_in_row(self.1.view().elements(0));
-                if $len == 2 && second.is_none() {
-                    crate::kernel::cold_path();
-                }
-                last.1 = second?;
-                Some(last)
-            }
-
-            #[inline(always)]
-            fn picker(&self) -> impl Fn([usize; $len]) -> Option<($($pool::Element,)*)> {
-                let pools = ($(self.$place.view().elements(0),)*);
-                move |positions| Some(($(pools.$place.element(positions[$place])?,)*))
+            fn pick(&self, positions: &[usize]) -> Option<($($pool::Element,)*)> {
+                Some(($(self.$place.view().elements(0).element(*positions.get($place)?)?,)*))
             }
         }
     )*};
 }
 
 pool_tuples! {
-    2: A 0 B 1;
-    3: A 0 B 1 C 2;
-    4: A 0 B 1 C 2 D 3;
-    5: A 0 B 1 C 2 D 3 E 4;
-    6: A 0 B 1 C 2 D 3 E 4 F 5;
+    1: A 0 B 1;
+    2: A 0 B 1 C 2;
+    3: A 0 B 1 C 2 D 3;
+    4: A 0 B 1 C 2 D 3 E 4;
+    5: A 0 B 1 C 2 D 3 E 4 F 5;
 }
 
 /// The iterator of [`tuple_product`].
@@ -126,20 +160,41 @@ pool_tuples! {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct TupleProduct<L: PoolTuple> {
     pools: L,
-    positions: L::Positions,
-    /// The tuple that `next` gave, unless another method has been called since.
-    last: Option<L::Item>,
+    left: Odometer<L::Positions>,
+    /// The tuple that `next` gave and where its row ends, unless another method has been called since.
+    row: Option<(L::Item, usize)>,
 }
 
 impl<L: PoolTuple> TupleProduct<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn first_mapped<R>(&mut self, mut f: impl FnMut(L::Item) -> Option<R>) -> Option<R> {
-        self.last = None;
-        let pick = self.pools.picker();
-        self.positions.find_map(
+    fn search<const BACK: bool, R>(
+        &mut self,
+        mut f: impl FnMut(L::Item) -> Option<R>,
+    ) -> Option<R> {
+        self.row = None;
+        let found = self.pools.try_fold::<BACK, (), R>(
+            &mut self.left,
+            (),
             #[inline(always)]
-            move |positions| f(pick(positions)?),
-        )
+            move |(), item| f(item).map_or(Ok(()), Err),
+        );
+        found.err()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_mapped<R>(&mut self, f: impl FnMut(L::Item) -> Option<R>) -> Option<R> {
+        self.search::<false, R>(f)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn consume<const BACK: bool, A>(mut self, init: A, mut f: impl FnMut(A, L::Item) -> A) -> A {
+        let Ok(acc) = self.pools.try_fold::<BACK, A, Infallible>(
+            &mut self.left,
+            init,
+            #[inline(always)]
+            move |acc, item| Ok(f(acc, item)),
+        );
+        acc
     }
 }
 
@@ -148,64 +203,66 @@ impl<L: PoolTuple> Iterator for TupleProduct<L> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<L::Item> {
-        if let same_row @ Some(_) =
-            self.last.and_then(|last| self.pools.next_in_row(&mut self.positions, last))
-        {
-            return same_row;
+        if let Some((item, end)) = self.row {
+            if let same_row @ Some(_) = self.pools.next_in_row(&mut self.left, item, end) {
+                return same_row;
+            }
         }
-        let item = self.pools.picker()(self.positions.next()?)?;
-        self.last = Some(item);
+        let item = self.first_mapped(Some)?;
+        self.row = Some((item, L::row_end(&self.left)));
         Some(item)
     }
 
     fn nth(&mut self, n: usize) -> Option<L::Item> {
-        self.last = None;
-        self.pools.picker()(self.positions.nth(n)?)
+        self.left.skip::<false>(n);
+        self.first_mapped(Some)
     }
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.positions.size_hint()
+        size_hint(self.left.len())
     }
 
     fn count(self) -> usize {
-        self.positions.count()
+        iterator_count(self.left.len())
     }
 
     finding_overrides!();
     best_methods!();
     collect_by_fold!();
 
-    fn last(self) -> Option<L::Item> {
-        self.pools.picker()(self.positions.last()?)
+    fn last(mut self) -> Option<L::Item> {
+        self.next_back()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fold<T, G: FnMut(T, L::Item) -> T>(self, init: T, mut f: G) -> T {
-        let pick = self.pools.picker();
-        let visit = |acc, positions| match pick(positions) {
-            Some(item) => f(acc, item),
-            None => acc,
-        };
-        // Made anew, the positions are seen to lie within the pools, and need no checks.
-        if L::is_new(&self.positions) {
-            self.pools.positions().fold(init, visit)
-        } else {
-            self.positions.fold(init, visit)
-        }
+    fn fold<A, G: FnMut(A, L::Item) -> A>(self, init: A, f: G) -> A {
+        self.consume::<false, A>(init, f)
     }
 }
 
 impl<L: PoolTuple> DoubleEndedIterator for TupleProduct<L> {
     #[inline(always)]
     fn next_back(&mut self) -> Option<L::Item> {
-        self.nth_back(0)
+        self.search::<true, _>(Some)
     }
 
-    #[inline(always)]
     fn nth_back(&mut self, n: usize) -> Option<L::Item> {
-        self.last = None;
-        self.pools.picker()(self.positions.nth_back(n)?)
+        self.left.skip::<true>(n);
+        self.next_back()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn rfind<G: FnMut(&L::Item) -> bool>(&mut self, mut test: G) -> Option<L::Item> {
+        self.search::<true, _>(
+            #[inline(always)]
+            move |item| test(&item).then_some(item),
+        )
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn rfold<A, G: FnMut(A, L::Item) -> A>(self, init: A, f: G) -> A {
+        self.consume::<true, A>(init, f)
     }
 }
 
@@ -226,8 +283,18 @@ impl<L: PoolTuple<Item: Send> + Send + Sync> ParallelIterator
     type Item = L::Item;
 
     fn drive_unindexed<C: UnindexedConsumer<L::Item>>(self, consumer: C) -> C::Result {
-        let TupleProduct { pools, positions, .. } = self.generator;
-        pools.par_tuples(positions).drive_unindexed(consumer)
+        let TupleProduct { pools, left, .. } = self.generator;
+        let all =
+            crate::family::product_of::product_of(left.sizes.as_ref().iter().map(|&size| 0..size));
+        let passed = || left.between(&[0; 6]..left.front.as_ref()).unwrap_or(u128::MAX);
+        let first = if left.may_have_items { passed() } else { 0 };
+        let rest = match left.len().and_then(|len| len.checked_add(first)) {
+            Some(end) => all.range(first..end),
+            None => all.range(first..),
+        };
+        rest.into_par_iter()
+            .filter_map(|positions| pools.pick(&positions))
+            .drive_unindexed(consumer)
     }
 }
 
@@ -237,7 +304,7 @@ impl<L: PoolTuple + fmt::Debug> fmt::Debug for TupleProduct<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TupleProduct")
             .field("pools", &self.pools)
-            .field("positions", &self.positions)
+            .field("left", &self.left)
             .finish()
     }
 }
