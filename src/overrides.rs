@@ -123,8 +123,10 @@ pub(crate) fn push<T>(all: &mut alloc::vec::Vec<T>, value: T) {
 
 /// The last item for which `replaces(best so far, item)` holds, where each comes with its key.
 ///
-/// std's fold would move the best item at every step. Here it lies still until a better one comes.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// std's fold would move the best item at every step. Here it lies still until a better one comes. On bare metal it is
+/// optimised before it is inlined, which lets the key's work on the outer elements leave the inner loop.
+#[cfg_attr(not(any(debug_assertions, bare_metal)), inline(always))]
+#[cfg_attr(bare_metal, inline)]
 pub(crate) fn best<T, K>(
     items: impl Iterator<Item = T>,
     mut key: impl FnMut(&T) -> K,

@@ -58,6 +58,7 @@ impl<const ALL: bool> Order for SubsetOrder<ALL> {
         0..self.sizes.len
     }
 
+    #[inline]
     fn lengths(&self, width: usize) -> RangeInclusive<usize> {
         self.sizes.least..=width
     }
@@ -188,6 +189,19 @@ impl<const ALL: bool> Steps for SubsetOrder<ALL> {
 }
 
 impl<const ALL: bool> Tuned for SubsetOrder<ALL> {
+    // Elsewhere the kernels serve.
+    const LOOPS_BY_SIZE: bool = cfg!(bare_metal);
+
+    #[inline(always)]
+    fn loop_indices(previous: Option<usize>, size: usize, inner: usize) -> Range<usize> {
+        CombinationOrder::<true>::loop_indices(previous, size, inner)
+    }
+
+    #[inline(always)]
+    fn follow_size(&mut self, len: usize) {
+        self.sizes.len = len;
+    }
+
     fold!(
         #[inline]
         |S, walk, acc, visit| by_size::fold::<S, _, _, _, _>(walk, of_size, acc, visit)

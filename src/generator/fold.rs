@@ -104,7 +104,12 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return self.lend_blocks(width, init, f);
         }
         self.phase = Phase::Lost;
-        match loops::fold::<S, F, _, _, _>(self.pool.view(), width, init, &mut f) {
+        match loops::fold::<S, F, _, _, _>(
+            (self.buffers.order, self.pool.view()),
+            width,
+            init,
+            &mut f,
+        ) {
             Ok(acc) => {
                 self.phase = Phase::After;
                 Ok(acc)
@@ -138,8 +143,8 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             let Ok(acc) = { self }.lend_blocks(width, init, visit);
             return acc;
         }
-        let pool = self.into_pool();
-        let Ok(acc) = loops::fold::<S, F, _, _, _>(pool.view(), width, init, &mut visit);
+        let (order, pool) = (self.buffers.order, self.into_pool());
+        let Ok(acc) = loops::fold::<S, F, _, _, _>((order, pool.view()), width, init, &mut visit);
         acc
     }
 
@@ -163,8 +168,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
 
     /// Stands on the item at which the loops stopped.
     #[inline(always)]
-    fn stand_on(&mut self, indices: LoopIndices) {
+    fn stand_on(&mut self, (indices, len): LoopIndices) {
         let (order, mut state) = self.parts();
+        order.follow_size(len);
         for (place, index) in (0..state.width()).zip(indices) {
             state.set(place, index);
         }

@@ -12,14 +12,13 @@ use crate::storage::Storage;
 /// The most loops in a nest.
 pub(super) const DEEPEST: usize = 8;
 
-/// The indices of the item at which the closure failed, and then zeros.
-pub(crate) type LoopIndices = [usize; DEEPEST];
+/// The indices of the item at which the closure failed, and then zeros; and its length.
+pub(crate) type LoopIndices = ([usize; DEEPEST], usize);
 
-/// The least and the greatest length that has a nest. To save flash, bare metal has only the storage's greatest.
+/// The least and the greatest length that has a nest.
 pub(crate) const fn lengths<O: Tuned, T, S: Storage>() -> (usize, usize) {
-    let least = if cfg!(bare_metal) { S::MAX_LEN } else { S::MIN_LEN };
-    let most = if S::MAX_LEN < O::LOOPS { S::MAX_LEN } else { O::LOOPS };
-    (if least > 0 { least } else { 1 }, if has_loops::<T, S>() { most } else { 0 })
+    let most = if S::MAX_LEN < O::LOOPS || O::LOOPS_BY_SIZE { S::MAX_LEN } else { O::LOOPS };
+    (if S::MIN_LEN > 0 { S::MIN_LEN } else { 1 }, if has_loops::<T, S>() { most } else { 0 })
 }
 
 /// Writes a loop for each of the `$place`s, inside those whose indices are listed. Each writes its own
@@ -31,7 +30,7 @@ macro_rules! nest {
             Err(error) => {
                 let mut indices = [0; DEEPEST];
                 indices[..$len].copy_from_slice(&[$($index),*]);
-                return Err((error, indices));
+                return Err((error, (indices, $len)));
             }
         }
     };
@@ -49,9 +48,28 @@ macro_rules! nest {
     }};
 }
 
-/// Lends every item of a space that has some, whose `width` is at most [`Tuned::LOOPS`].
+/// Lends every item of a space that has some, whose `width` is among the [`lengths`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn fold<S: Storage, O: Tuned, V: View, A, E>(
+    (order, pool): (O, V),
+    width: usize,
+    mut acc: A,
+    visit: &mut impl Visit<V::Element, A, E>,
+) -> Result<A, (E, LoopIndices)> {
+    if !O::LOOPS_BY_SIZE {
+        return fold_length::<S, O, V, A, E>(pool, width, acc, visit);
+    }
+    for len in *order.lengths(width).start()..width + 1 {
+        acc = match len {
+            0 => visit(acc, &[], None).map_err(|error| (error, ([0; DEEPEST], 0))),
+            _ => fold_length::<S, O, V, A, E>(pool, len, acc, visit),
+        }?;
+    }
+    Ok(acc)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fold_length<S: Storage, O: Tuned, V: View, A, E>(
     pool: V,
     width: usize,
     mut acc: A,

@@ -31,6 +31,9 @@ pub(crate) trait Tuned: Steps + Ranks {
     /// fold over a whole space and, as the [`ladder`], `next`.
     const LOOPS: usize = 0;
 
+    /// Whether a fold runs such loops for each of the order's lengths in turn. It has no ladder.
+    const LOOPS_BY_SIZE: bool = false;
+
     /// Whether such a loop passes over the indices of those around it. The ladder cannot.
     const SKIPS_TAKEN: bool = false;
 
@@ -52,6 +55,10 @@ pub(crate) trait Tuned: Steps + Ranks {
     /// Brings whatever else the order keeps into line with indices that tuned code has written.
     #[inline]
     fn follow_indices(&mut self, _state: &mut StateMut<'_, impl View>) {}
+
+    /// Learns the length of the item at which loops by size have stopped.
+    #[inline(always)]
+    fn follow_size(&mut self, _len: usize) {}
 
     /// Picks a kernel, and has the driver run it; see [`Walk::by_blocks`].
     #[inline]

@@ -191,3 +191,72 @@ fn distinct_subsets_take_a_comparison() {
     sets.reset_with_by(word, 4.., |a, b| b.cmp(a)).unwrap();
     assert_eq!(sets.to_vecs().unwrap(), [b"baBA"]);
 }
+
+#[test]
+fn stepped_ranges_and_sequences_are_pools() {
+    fn is_pool<P>(pool: P)
+    where
+        P: Pool<Element: PartialEq + std::fmt::Debug>
+            + Iterator<Item = <P as Source>::Element>
+            + Clone,
+    {
+        let values = pool.clone().collect_vec();
+        assert_eq!(combinations(pool.clone(), 2).to_vecs(), combinations(&values, 2).to_vecs());
+        assert!(permutations(&pool, 3).into_iter().eq(permutations(&values, 3)));
+        assert!(tuple_product((&pool, &pool)).eq(tuple_product((&values, &values))));
+        if let Some(last) = values.last() {
+            assert_eq!(combinations(&pool, 1).seek_item(&[*last]), Ok(&[*last][..]));
+        }
+    }
+    for (end, step) in iproduct!([-128i8, -127, -124, -120], [1, 3, 200]) {
+        is_pool((-128..end).step_by(step));
+        is_pool((-128..=end).rev().step_by(step));
+        is_pool((-128..end).step_by(step).rev());
+        is_pool((-128..end).rev());
+    }
+    is_pool((i8::MIN..=i8::MAX).step_by(51));
+    is_pool((u128::MAX - 4..=u128::MAX).rev());
+    is_pool(('\u{d7fc}'..='\u{e004}').rev().step_by(2));
+    let mut begun = (sequence::linspace(0.0..=1.0, 7), (2..=20).step_by(3));
+    let _ = (begun.0.next(), begun.0.next_back(), begun.1.next());
+    is_pool(begun.0);
+    is_pool(begun.1);
+    is_pool(sequence::int_range(9, -9, -4).unwrap());
+    is_pool(sequence::logspace(0.0..=3.0, 4));
+    let vast = Combinations::new_in((0..=u64::MAX).step_by(1 << 30), 2, Growable);
+    assert!(vast.unwrap_err().to_string().contains("collect the steps by `pool`"));
+}
+
+#[test]
+fn a_grid_is_searched_from_either_end_and_goes_on() {
+    let (mut grid, mut model) =
+        (tuple_product((0..3, 0..4, 0..3)), iproduct!(0..3, 0..4, 0..3).collect_vec().into_iter());
+    for turn in 0..12 {
+        let test = |&(a, b, c): &(i32, i32, i32)| (a + 2 * b + c + turn) % 4 == 0;
+        assert_eq!(grid.rfind(test), model.rfind(test));
+        assert_eq!((grid.next(), grid.find(test)), (model.next(), model.find(test)));
+        assert_eq!(grid.clone().rev().collect_vec(), model.clone().rev().collect_vec());
+        assert_eq!(grid.clone().rev().reduce(|_, item| item), model.clone().next());
+    }
+}
+
+/// On bare metal, these are plain loops.
+#[test]
+fn short_items_in_a_small_storage_stop_where_a_fold_does() {
+    fn check<F: Family, P: Source<Element = u8> + Clone>(items: Generator<F, P, Fixed<4>>) {
+        let mut stepped = items.clone();
+        while let Some(item) = stepped.next().map(Vec::from) {
+            let mut found = items.clone();
+            assert_eq!(found.find(|own| own == item), Some(&item[..]));
+            assert_eq!((found.indices(), found.rank()), (stepped.indices(), stepped.rank()));
+            assert_eq!(found.next(), stepped.clone().next());
+        }
+        assert_eq!(Some(items.clone().fold(0, |count, _| count + 1)), items.total());
+        assert_eq!(Some(items.size_hint().0 as u128), items.total());
+    }
+    for (n, least, most) in iproduct!([0, 2, 5], 0..4, 0..5) {
+        check(Subsets::new_in(0..n, least..=most, Fixed).unwrap());
+        check(Combinations::new_in(0..n, most, Fixed).unwrap());
+        check(Permutations::new_in(0..n, most, Fixed).unwrap());
+    }
+}

@@ -151,7 +151,9 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     /// The `size_hint` of the remaining items. It is loose where an exact one would be slow.
     #[inline(always)]
     pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
-        if Self::suits_loops(self.width(), self.phase == Phase::BEFORE && self.window.is_none()) {
+        if !F::LOOPS_BY_SIZE
+            && Self::suits_loops(self.width(), self.phase == Phase::BEFORE && self.window.is_none())
+        {
             return size_hint(loops::count::<F>(self.pool.view(), self.width()));
         }
         if self.counts_quickly() { size_hint(self.remaining()) } else { (1, None) }
