@@ -25,9 +25,11 @@ pub struct ClonedArrays<F: Family, T, const K: usize> {
 
 /// Clones of the `elements` at these `positions`.
 #[inline(always)]
-fn pick<T: Clone, const K: usize>(elements: &[T], positions: [usize; K]) -> Option<[T; K]> {
-    let is_within = positions.iter().all(|&position| position < elements.len());
-    is_within.then(|| core::array::from_fn(|place| elements[positions[place]].clone()))
+fn pick<T: Clone, const K: usize>(elements: &[T], positions: [usize; K]) -> [T; K] {
+    core::array::from_fn(
+        #[inline(always)]
+        |place| elements[positions[place]].clone(),
+    )
 }
 
 impl<F: Family, T: Clone, const K: usize> ClonedArrays<F, T, K> {
@@ -50,7 +52,7 @@ impl<F: Family, T: Clone, const K: usize> ClonedArrays<F, T, K> {
         let elements = self.elements.elements();
         self.positions.find_map(
             #[inline(always)]
-            move |positions| f(pick(elements, positions)?),
+            move |positions| f(pick(elements, positions)),
         )
     }
 }
@@ -60,11 +62,11 @@ impl<F: Family, T: Clone, const K: usize> Iterator for ClonedArrays<F, T, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
-        pick(self.elements.elements(), self.positions.next()?)
+        Some(pick(self.elements.elements(), self.positions.next()?))
     }
 
     fn nth(&mut self, n: usize) -> Option<[T; K]> {
-        pick(self.elements.elements(), self.positions.nth(n)?)
+        Some(pick(self.elements.elements(), self.positions.nth(n)?))
     }
 
     #[inline(always)]
@@ -92,7 +94,7 @@ impl<F: Family, T: Clone, const K: usize> Iterator for ClonedArrays<F, T, K> {
             let all = self.positions.over(refs(elements));
             return all.fold(init, move |acc, item| f(acc, item.map(T::clone)));
         }
-        self.positions.filter_map(|positions| pick(elements, positions)).fold(init, f)
+        self.positions.map(|positions| pick(elements, positions)).fold(init, f)
     }
 }
 
@@ -104,7 +106,7 @@ impl<F: Family, T: Clone, const K: usize> DoubleEndedIterator for ClonedArrays<F
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<[T; K]> {
-        pick(self.elements.elements(), self.positions.nth_back(n)?)
+        Some(pick(self.elements.elements(), self.positions.nth_back(n)?))
     }
 }
 
@@ -131,7 +133,7 @@ impl<F: Family, T: Clone + Send + Sync, const K: usize> ParallelIterator
     fn drive_unindexed<C: UnindexedConsumer<[T; K]>>(self, consumer: C) -> C::Result {
         let ClonedArrays { positions, elements } = self.generator;
         let elements = elements.elements();
-        positions.into_par_iter().filter_map(|at| pick(elements, at)).drive_unindexed(consumer)
+        positions.into_par_iter().map(|at| pick(elements, at)).drive_unindexed(consumer)
     }
 }
 

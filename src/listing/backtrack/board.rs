@@ -55,7 +55,8 @@ pub(super) struct Waiting<'a, M: Copy, S: Storage, const AGAIN: bool = false> {
 #[cold]
 fn too_many(limit: usize) -> ! {
     panic!(
-        "the positions on the way list {} or more moves, but the storage's limit is {limit}",
+        "the positions on the way list {} or more moves, but the storage's limit is {limit}; \
+         the `N` of `Fixed::<N>` must hold the moves of a position and of all those before it, added up",
         limit + 1
     )
 }

@@ -27,12 +27,13 @@ impl<L: Summed> Unranked<L> {
     /// If the allocator refuses space for the indices of one item.
     #[doc(alias = "closest", alias = "fullest")]
     pub fn nearest(&mut self, target: L::Weight) -> Option<&[L::Element]> {
-        let (&mut whole, reach) = self.listing_mut().goal();
+        let (goal, reach) = self.listing_mut().goal();
+        let whole = goal.window.ends;
         let reach = core::mem::take(reach);
-        let target = L::TO_SUM(target).greater(whole.sums.ends[0]).lesser(whole.sums.ends[1]);
+        let target = L::TO_SUM(target).greater(goal.sums.ends[0]).lesser(goal.sums.ends[1]);
+        let centre = goal.scale.mass(target + target) >> 1;
         // The nearest sum is seldom farther off than one weight, and a table for that range is small.
         let radius = self.listing().terms().fold(0, |most, term| term.mass.abs().max(most)) + 2;
-        let centre = whole.scale.mass(target + target) >> 1;
         let longest = self.listing().longest();
         or_panic(L::Storage::with_table::<1, usize, _>(
             longest,
@@ -41,7 +42,7 @@ impl<L: Summed> Unranked<L> {
                 let ranges = [[centre - radius, centre + radius], [Mass::MIN, Mass::MAX]];
                 let len = ranges.into_iter().filter(|_| !target.is_nan()).find_map(|range| {
                     let found = self.nearest_within(range, target, best);
-                    *self.listing_mut().goal().0 = whole;
+                    self.listing_mut().goal().0.window.ends = whole;
                     found.filter(|(_, nearer)| range[0] < nearer[0] && nearer[1] < range[1])
                 });
                 self.stand_on_item(len.and_then(|(len, _)| best.get(..len)));
@@ -62,19 +63,22 @@ impl<L: Summed> Unranked<L> {
         let goal = self.listing_mut().goal().0;
         narrow(&mut goal.window.ends, range).then_some(())?;
         let (goal, [floor, ceiling]) = (*goal, goal.window.ends);
-        let gap = goal.scale.noise::<L::Sum>(ceiling.abs().max(floor.abs()));
+        let scale = if L::IS_NARROW { Default::default() } else { goal.scale };
+        let gap = scale.noise::<L::Sum>(ceiling.abs().max(floor.abs()));
         *self.listing_mut().goal().1 =
             Reach::new::<L::Storage, _>(&goal, self.listing().terms(), Some(gap));
         self.reset();
         let (mut found, mut nearer) = (None, [L::Sum::LEAST, L::Sum::GREATEST]);
         while let Some(len) = self.next().map(<[_]>::len) {
             let sum = self.listing().sum(len);
-            if goal.scale.is_exact() || (nearer[0]..=nearer[1]).contains(&sum) {
-                best.iter_mut().zip(self.indices()).for_each(|(saved, &index)| *saved = index);
+            if scale.is_exact() || (nearer[0]..=nearer[1]).contains(&sum) {
+                best[..len].copy_from_slice(self.indices());
                 nearer = nearer_than(sum, target);
-                let range = goal.scale.nearer(target, self.listing().masses(len), nearer);
+                let range = scale.nearer(target, self.listing().masses(len), nearer);
                 found = Some((len, range));
-                if sum == target || !narrow(&mut self.listing_mut().goal().0.window.ends, range) {
+                if !scale.is_exact() && sum == target
+                    || !narrow(&mut self.listing_mut().goal().0.window.ends, range)
+                {
                     break;
                 }
             }

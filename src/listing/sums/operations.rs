@@ -16,6 +16,8 @@ pub trait Summed: Prunable + Countable + SealedSummed<<Self as Summed>::Weight> 
 pub(crate) trait SealedSummed<W> {
     type Sum: Total;
 
+    /// Whether every weight of the type is its own mass, so that no code for others need be linked.
+    const IS_NARROW: bool = false;
     const TO_SUM: fn(W) -> Self::Sum;
     const FROM_SUM: fn(Self::Sum) -> Option<W>;
 

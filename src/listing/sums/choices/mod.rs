@@ -195,6 +195,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> SealedSummed<W>
 {
     type Sum = W::Sum;
 
+    const IS_NARROW: bool = plan::is_narrow::<W, S>();
     const TO_SUM: fn(W) -> W::Sum = W::to_sum;
     const FROM_SUM: fn(W::Sum) -> Option<W> = W::from_sum;
 

@@ -31,6 +31,10 @@ pub(super) fn sort<L: Elements, W: Weight>(
     Ok(())
 }
 
+pub(super) const fn is_narrow<W: Weight, S: Storage>() -> bool {
+    W::Sum::IS_EXACT && 8 * size_of::<W>() as i32 + bits_of(S::MAX_LEN) <= MASS_BITS
+}
+
 /// The slots that an item may use, and what it must be. Fills in the masses.
 #[inline]
 pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
@@ -44,8 +48,7 @@ pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
     if longest > S::MAX_LEN {
         return Err(Error::ItemTooLong { len: longest, capacity: S::MAX_LEN });
     }
-    let is_narrow =
-        const { W::Sum::IS_EXACT && 8 * size_of::<W>() as i32 + bits_of(S::MAX_LEN) <= MASS_BITS };
+    let is_narrow = const { is_narrow::<W, S>() };
     let (usable, scale) =
         if is_narrow { (0..slots.len(), Scale::default()) } else { scale(slots, sums, longest) };
     let slots = slots.get_mut(usable.clone()).unwrap_or_default();
