@@ -14,9 +14,8 @@ impl Amount {
         let start = start - usize::from(text[..start].ends_with(['.', ',']));
         let end = text.rfind(|sign: char| sign.is_ascii_digit())? + 1;
         let around = format!("{} {}", &text[..start], &text[end..]).replace('−', "-");
-        let is_currency = |word: &str| {
-            word.is_empty() || word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_uppercase())
-        };
+        let is_currency =
+            |word: &str| ["", "USD", "EUR", "GBP", "CHF", "JPY", "INR"].contains(&word);
         let words_fit = around
             .split(|sign: char| sign.is_whitespace() || "$€£¥₹()+-".contains(sign))
             .all(is_currency);
@@ -41,7 +40,7 @@ impl Amount {
         if head.contains(mark) { Some(other(mark)) } else { (!is_a_group).then_some(mark) }
     }
 
-    /// The amount in cents, where the list has this decimal `mark`. Whole numbers add up exactly, which floats would not.
+    /// The amount in cents, where the list has this decimal `mark`.
     pub fn cents(&self, mark: Option<char>) -> Result<i64, &'static str> {
         let undecided = "it could be thousands or decimals; give `--decimal .` or `--decimal ,`";
         let mark = mark.or((!self.figure.contains(['.', ','])).then_some('.')).ok_or(undecided)?;

@@ -51,95 +51,61 @@ pub fn is_amount(text: &str) -> bool {
     Amount::new(text).is_some()
 }
 
-/// The number of a line, and its cells.
-type Row = (u64, Vec<String>);
-
-/// The rows that are not blank, if the cells are parted by `delimiter`.
-fn rows(text: &str, delimiter: u8) -> Vec<Row> {
-    let mut reader = csv::ReaderBuilder::new();
-    let records = reader
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes())
-        .into_records();
-    let row = |record: csv::StringRecord| {
-        // A record's position is before any empty lines that precede it.
-        let (line, byte) = record
-            .position()
-            .map_or((0, 0), |position| (position.line(), position.byte() as usize));
-        let blank = text[byte..].bytes().take_while(|&byte| byte == b'\n').count() as u64;
-        (line + blank, record.iter().map(|cell| cell.trim().to_string()).collect::<Vec<_>>())
-    };
-    records
-        .flatten()
-        .map(row)
-        .filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()))
-        .collect()
+fn entry(cell: &str, line: usize) -> Entry {
+    Entry { text: cell.trim().into(), place: format!("line {line}") }
 }
 
-/// The amounts of a text. In a table they are the `column` with this heading or number, or else the only one that fits.
-pub fn entries(text: &str, column: Option<&str>) -> Result<Vec<Entry>, String> {
-    let is_amount = |cell: &String| is_amount(cell);
-    let lines = rows(text, 0);
-    let is_list = 2 * lines.iter().filter(|(_, line)| is_amount(&line[0])).count() >= lines.len()
-        && column.is_none();
-    let tables = [b',', b';', b'\t', b'|'].map(|delimiter| rows(text, delimiter));
-    let most_cut = tables
-        .into_iter()
-        .max_by_key(|rows| rows.iter().filter(|(_, cells)| cells.len() > 1).count());
-    let rows = most_cut.filter(|_| !is_list).unwrap_or(lines);
-    let is_list = rows.iter().all(|(_, cells)| cells.len() == 1);
+/// The amounts of a text that has one on each line. `1,50` is two fields, unless the decimal `mark` is given.
+pub fn column(text: &str, mark: Option<char>) -> Result<Vec<Entry>, String> {
+    let read = |(cell, line): (&str, usize)| {
+        let unquoted = cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"'));
+        let entry = entry(unquoted.unwrap_or(cell), line);
+        if cell.contains([';', '\t']) || cell.contains([',', '|']) && !is_amount(&entry.text) {
+            return Err(entry.refusal("it has several fields; name one by `--column`"));
+        }
+        let is_number = |field: &str| field.trim().parse::<i64>().is_ok();
+        if mark.is_none() && cell.split_once(',').is_some_and(|(a, b)| is_number(a) && is_number(b))
+        {
+            return Err(entry
+                .refusal("it could be one amount or two fields; give `--decimal` or `--column`"));
+        }
+        Ok(entry)
+    };
+    text.lines().map(str::trim).zip(1..).filter(|(cell, _)| !cell.is_empty()).map(read).collect()
+}
 
-    // A title and headings are words, and so is the label of a total.
-    let is_words = |cell: &String| {
-        !is_amount(cell) && cell.chars().filter(|sign| sign.is_alphabetic()).count() > 2
-    };
-    let is_heading = |(_, cells): &&Row| cells.iter().any(is_words) && !cells.iter().any(is_amount);
-    let is_title = |row: &&Row| {
-        !is_list && is_heading(row) && row.1.iter().filter(|cell| !cell.is_empty()).count() == 1
-    };
-    let titles = rows.iter().take_while(is_title).count();
-    let has_digits =
-        |(_, cells): &&Row| !is_list && cells.iter().any(|cell| cell.starts_with(char::is_numeric));
-    let heading = rows.get(titles).filter(|row| is_heading(row) && !has_digits(row));
-    let (headings, rows) = rows.split_at(titles + usize::from(heading.is_some()));
-    let rows: Vec<_> =
-        rows.iter().filter(|(_, cells)| !cells[0].to_lowercase().starts_with("total")).collect();
-    let named = |name: &str| {
-        headings.last()?.1.iter().position(|heading| heading.eq_ignore_ascii_case(name))
-    };
-    let width = rows.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
-    let fitting: Vec<_> = (0..width)
-        .filter(|&column| rows.iter().any(|(_, cells)| cells.get(column).is_some_and(is_amount)))
-        .collect();
-    let column = match (column, &fitting[..]) {
-        (Some(name), _) => named(name).or(name.parse::<usize>().ok().and_then(|number| number.checked_sub(1))).filter(|&column| column < width).ok_or(format!("there is no column `{name}`"))?,
-        (None, []) => named("amount").unwrap_or(0),
-        (None, &[only]) => only,
-        (None, many) => named("amount").ok_or_else(|| {
-            let numbers: Vec<_> = many.iter().map(|column| column + 1).collect();
-            format!("the columns {numbers:?} all hold amounts; choose one by `--column`, or put each amount on its own line")
-        })?,
-    };
-    let expected = headings
-        .last()
-        .filter(|(_, cells)| cells.len() > 1)
-        .or(rows.first().copied())
-        .map_or(0, |(_, cells)| cells.len());
-    if let Some((line, cells)) =
-        rows.iter().find(|(_, cells)| cells.iter().skip(expected).any(|cell| !cell.is_empty()))
-    {
-        return Err(format!(
-            "line {line} has {} cells, which is more than the others; put an amount with a comma in quotes",
-            cells.len()
-        ));
+/// The amounts under the heading `name`, in a table whose first row has the headings.
+pub fn table(text: &str, name: &str, separator: u8) -> Result<Vec<Entry>, String> {
+    let mut reader = csv::ReaderBuilder::new();
+    reader.delimiter(separator).has_headers(false).flexible(true);
+    let mut rows = Vec::new();
+    for record in reader.from_reader(text.as_bytes()).records() {
+        let cells = record.map_err(|error| error.to_string())?;
+        // A record's position is before any empty lines that precede it.
+        let (line, byte) = cells.position().map_or((0, 0), |at| (at.line(), at.byte() as usize));
+        let line = line as usize + text[byte..].bytes().take_while(|&byte| byte == b'\n').count();
+        // The crate closes a quote that was left open, at the next one or at the end of the text.
+        let is_closed =
+            |cell: &str| text[byte..].contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
+        if cells.iter().any(|cell| cell.contains('\n') && !is_closed(cell)) {
+            return Err(format!("line {line} has a quote that is not closed"));
+        }
+        rows.extend(cells.iter().any(|cell| !cell.trim().is_empty()).then_some((line, cells)));
     }
-    let entry = |(line, cells): &&Row| {
-        Some(Entry {
-            text: cells.get(column).filter(|cell| !cell.is_empty())?.clone(),
-            place: format!("line {line}"),
-        })
+    let [(line, headings), rows @ ..] = &rows[..] else { return Ok(Vec::new()) };
+    let is_named = |&column: &usize| headings[column].trim().eq_ignore_ascii_case(name);
+    let named: Vec<_> = (0..headings.len()).filter(is_named).collect();
+    let [column] = named[..] else {
+        let (count, all) = (named.len(), Vec::from_iter(headings));
+        return Err(format!(
+            "line {line} has {count} headings `{name}` among {all:?}; the first row must have the headings, parted by the `--separator`"
+        ));
     };
-    Ok(rows.iter().filter_map(entry).collect())
+    let read = |(line, cells): &(usize, csv::StringRecord)| match [cells.len(), headings.len()] {
+        [len, expected] if len == expected => Ok(entry(&cells[column], *line)),
+        [len, expected] => {
+            Err(format!("line {line} has {len} cells, but there are {expected} headings"))
+        }
+    };
+    rows.iter().map(read).collect()
 }
