@@ -5,12 +5,18 @@ mod input;
 
 use std::process::ExitCode;
 
+use clap::Parser;
 use combinate::{Board, Moves, backtrack, masks};
 
-const USAGE: &str = "usage: sudoku [FILE]
-
-Reads 81 cells from the file, or from the standard input. A blank is one of . 0 _ * ? x - or an empty field of a
-spreadsheet. Spaces, bars, rules and a title are passed over.";
+/// Solves a Sudoku of 81 cells. A blank is one of . 0 _ * ? x - or an empty field of a spreadsheet. Spaces, bars, rules and
+/// a title are passed over.
+#[derive(Parser)]
+#[command(name = "sudoku")]
+struct Options {
+    /// The file of the grid, or - for the standard input.
+    #[arg(default_value = "-")]
+    file: String,
+}
 
 struct Sudoku {
     /// A digit from 1 to 9, or 0 for a blank.
@@ -130,14 +136,7 @@ fn report(text: &str) -> Result<String, String> {
 }
 
 fn main() -> ExitCode {
-    let arguments: Vec<_> =
-        std::env::args_os().skip(1).map(|text| text.to_string_lossy().into_owned()).collect();
-    let result = match &arguments[..] {
-        [] => input::read("-").and_then(|text| report(&text)),
-        [flag] if flag == "--help" || flag == "-h" => Ok(format!("{USAGE}\n")),
-        [path] => input::read(path).and_then(|text| report(&text)),
-        _ => Err(USAGE.into()),
-    };
+    let result = input::read(&Options::parse().file).and_then(|text| report(&text));
     u8::from(
         result.map(|text| print!("{text}")).inspect_err(|message| eprintln!("{message}")).is_err(),
     )

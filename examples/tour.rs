@@ -1,7 +1,4 @@
 //! Finds the shortest round tour of some towns, with a deadline: `cargo run --release --example tour -- 22 5`.
-//!
-//! The arguments are the number of towns, the seconds to spend, and perhaps a file. The program saves its place
-//! and its best tour there each second, and goes on when it is run again.
 
 use std::error::Error;
 use std::io::Write;
@@ -10,10 +7,25 @@ use std::task::Poll;
 use std::time::{Duration, Instant};
 use std::{fs, io};
 
+use clap::Parser;
 use combinate::{Branch, permutations};
+use indicatif::{ProgressBar, ProgressStyle};
 use tempfile::NamedTempFile;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+/// Finds the shortest round tour of some towns. It saves its place each second, and goes on when it is run again.
+#[derive(Parser)]
+#[command(name = "tour")]
+struct Options {
+    #[arg(default_value_t = 22, value_parser = clap::value_parser!(u16).range(2..=500))]
+    towns: u16,
+    /// How long to search.
+    #[arg(default_value_t = 5.0)]
+    seconds: f64,
+    /// Where to save its place and its best tour. By default that is tour-TOWNS.txt.
+    file: Option<String>,
+}
 
 /// The miles between the towns, which lie at scattered points. Town 0 is home.
 fn map(towns: usize) -> Vec<Vec<usize>> {
@@ -109,16 +121,9 @@ fn improve(
 }
 
 fn run() -> Result<()> {
-    let argument = |number, default: &str| std::env::args().nth(number).unwrap_or(default.into());
-    let [towns, seconds] = [argument(1, "22"), argument(2, "5")];
-    let file = argument(3, &format!("tour-{towns}.txt"));
-    let towns = towns
-        .parse()
-        .ok()
-        .filter(|towns| (2..=500).contains(towns))
-        .ok_or(format!("the towns must be 2 to 500, not {towns}"))?;
-    let time = seconds.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let time = time.ok_or(format!("{seconds} is no number of seconds"))?;
+    let Options { towns, seconds, file } = Options::parse();
+    let (towns, file) = (towns.into(), file.unwrap_or(format!("tour-{towns}.txt")));
+    let time = Duration::try_from_secs_f64(seconds)?;
 
     let map = map(towns);
     let mut saved =
@@ -127,11 +132,13 @@ fn run() -> Result<()> {
         saved.store(file.as_ref()).map_err(|error| format!("cannot save {file}: {}", error.kind()))
     };
     store(&saved)?;
+    let style = ProgressStyle::with_template("{bar:40} {percent_precise}%  {msg} miles")?;
+    let bar = ProgressBar::new(10_000).with_style(style);
     let began = Instant::now();
     let mut stored = began;
     improve(&map, &mut saved, |progress, saved| {
-        let bar = "#".repeat((progress * 40.0) as usize);
-        eprint!("\r[{bar:<40}] {:6.2}%  {} miles ", progress * 100.0, length(&map, &saved.best));
+        bar.set_position((progress * 1e4) as u64);
+        bar.set_message(length(&map, &saved.best).to_string());
         if stored.elapsed() >= Duration::from_secs(1) {
             store(saved)?;
             stored = Instant::now();
@@ -139,7 +146,7 @@ fn run() -> Result<()> {
         Ok(began.elapsed() < time)
     })
     .map_err(|error| format!("cannot go on with {file}: {error}"))?;
-    eprintln!();
+    bar.abandon();
     store(&saved)?;
 
     println!("{} miles by way of {:?}", length(&map, &saved.best), saved.best);
