@@ -11,7 +11,7 @@ use crate::storage::{Buffer, Growable, List, Stack, Storage};
 use crate::unranked::{Drift, Event, Nature, SealedListing, Stateful, TakesRules, Unranked};
 pub use board::{Board, Moves};
 use drift::Watch;
-use tree::{BoardTree, Made};
+use tree::BoardTree;
 
 /// Every sequence of up to `longest` moves after which the board is a goal, depth first and parents before children.
 ///
@@ -62,7 +62,8 @@ pub struct BoardListing<B: Board, S: Storage> {
     waiting: S::List<B::Move>,
     path: S::List<B::Move>,
     indices: S::WordBuffer<usize>,
-    made: Stack<Made<B::Undo>, S>,
+    starts: S::WordBuffer<usize>,
+    made: Stack<B::Undo, S>,
     watch: Watch,
 }
 
@@ -84,15 +85,15 @@ impl<B: Board, S: Storage> Backtrack<B, S> {
         }
         let (waiting, path) = (List::with_capacity(longest)?, List::with_capacity(longest)?);
         let indices = S::WordBuffer::allocate(longest, Some(0usize))?;
+        let starts = S::WordBuffer::allocate(longest, Some(0usize))?;
         let made = Stack::allocate(longest)?;
-        let mut indices: S::WordBuffer<usize> = Buffer::new(indices);
-        forget_longest(indices.values_mut(longest).unwrap_or_default());
         Ok(Self::of(BoardListing {
             board,
             longest,
             waiting,
             path,
-            indices,
+            indices: Buffer::new(indices),
+            starts: Buffer::new(starts),
             made: made(),
             watch: Watch::default(),
         }))
@@ -107,6 +108,7 @@ impl<B: Board<Undo: Clone> + Clone, S: Storage> Clone for BoardListing<B, S> {
             waiting: self.waiting.clone(),
             path: self.path.clone(),
             indices: self.indices.clone(),
+            starts: self.starts.clone(),
             made: self.made.clone(),
             watch: self.watch.clone(),
         }
@@ -148,10 +150,8 @@ impl<B: Board, S: Storage> SealedListing for BoardListing<B, S> {
     }
 
     fn progress(&self, depth: usize) -> f64 {
-        let start = |place: usize| {
-            let made = self.made.as_ref().get(place).and_then(Option::as_ref);
-            made.map_or(self.waiting.len(), |made| made.start)
-        };
+        let starts = self.starts.head(self.longest, depth);
+        let start = |place: usize| starts.get(place).copied().unwrap_or(self.waiting.len());
         let (_, indices) = self.prefix(depth);
         progress(depth, |place| {
             alike(indices[place]..indices[place] + 1, 0..start(place + 1) - start(place))
@@ -188,6 +188,7 @@ impl<B: Board, S: Storage> BoardListing<B, S> {
             waiting: &mut self.waiting,
             path: &mut self.path,
             indices: self.indices.values_mut(self.longest).unwrap_or_default(),
+            starts: self.starts.values_mut(self.longest).unwrap_or_default(),
             made: self.made.as_mut(),
             watch: &mut self.watch,
         }

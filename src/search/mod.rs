@@ -277,27 +277,23 @@ pub(crate) fn explore<B: Branches, A, E>(
         tree.vacate(depth);
     }
     loop {
-        let mut is_refused = false;
+        let mut is_filled = false;
         if is_new {
             acc = visit(acc, &mut tree, depth).inspect_err(|_| *position = Position::on(depth))?;
-        } else {
+        } else if B::HAS_LAYERS && position.refused > 0 {
             cold_path();
-            is_refused = B::HAS_LAYERS && position.refused > 0;
+            (depth, is_filled) = (depth - usize::from(cfg!(bare_metal)), true);
         }
         is_new = true;
         if cfg!(bare_metal) {
             // One copy of the scan takes half the flash of two.
-            let mut is_filled = false;
-            while core::mem::take(&mut is_refused)
-                || depth >= places
-                || !tree.scan(depth, is_filled, any_prefix)
-            {
+            while depth >= places || !tree.scan(depth, is_filled, any_prefix) {
                 let Some(parent) = depth.checked_sub(1) else { return Ok(acc) };
                 depth = parent;
                 is_filled = true;
             }
             depth += 1;
-        } else if !is_refused && tree.scan(depth, false, any_prefix) {
+        } else if !is_filled && tree.scan(depth, false, any_prefix) {
             depth += 1;
         } else if let Some(sibling) = pass(&mut tree, depth) {
             depth = sibling;

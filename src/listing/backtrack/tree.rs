@@ -4,17 +4,9 @@ use core::ops::Range;
 
 use super::board::{Board, Waiting};
 use super::drift::{self, Watch};
+use crate::listing::buffers::forget_longest;
 use crate::search::{Branch, Branches, Guard, Test, no_guard};
 use crate::storage::{List, Storage, shorten};
-
-/// A move that stands on the board.
-#[derive(Clone)]
-pub(super) struct Made<U> {
-    /// Where the moves of its place start among the waiting ones.
-    pub(super) start: usize,
-    /// It is `None` only while the move is undone for a replay.
-    undo: Option<U>,
-}
 
 /// The buffers of a [`BoardListing`](super::BoardListing).
 pub(super) struct BoardTree<'a, B: Board, S: Storage> {
@@ -24,7 +16,9 @@ pub(super) struct BoardTree<'a, B: Board, S: Storage> {
     /// The move at each place. It is as long as the longest prefix so far.
     pub(super) path: &'a mut S::List<B::Move>,
     pub(super) indices: &'a mut [usize],
-    pub(super) made: &'a mut [Option<Made<B::Undo>>],
+    /// Where the moves of each place start among the waiting ones, and what undoes its move while that stands.
+    pub(super) starts: &'a mut [usize],
+    pub(super) made: &'a mut [Option<B::Undo>],
     pub(super) watch: &'a mut Watch,
 }
 
@@ -49,9 +43,9 @@ impl<B: Board, S: Storage> BoardTree<'_, B, S> {
     /// Undoes the move at `place`, if one stands, and gives where the moves of that place start.
     #[inline(always)]
     fn take_back(&mut self, place: usize) -> Option<usize> {
-        let Made { start, undo } = self.made.get_mut(place)?.take()?;
-        self.board.undo(*self.path.as_slice().get(place)?, undo?);
-        Some(start)
+        let undo = self.made.get_mut(place)?.take()?;
+        self.board.undo(*self.path.as_slice().get(place)?, undo);
+        self.starts.get(place).copied()
     }
 
     /// The same, for the last place that has listed its moves. Now and then it checks that they come as before.
@@ -75,17 +69,11 @@ impl<B: Board, S: Storage> BoardTree<'_, B, S> {
         let mut end = self.waiting.len();
         for place in places.clone().rev() {
             let Some(start) = self.take_back(place) else { return };
-            self.made[place] = Some(Made { start, undo: None });
             undone(self, place, start..core::mem::replace(&mut end, start));
         }
-        for place in places {
-            let (Some(Some(made)), Some(&chosen)) =
-                (self.made.get_mut(place), self.path.as_slice().get(place))
-            else {
-                return;
-            };
-            made.undo = Some(self.board.make(chosen));
-        }
+        let undone =
+            self.made.iter_mut().zip(self.path.as_slice()).take(places.end).skip(places.start);
+        undone.for_each(|(made, &chosen)| *made = Some(self.board.make(chosen)));
     }
 
     /// Checks that the moves at `places`, which are the last that stand, are listed as before once they are undone.
@@ -118,6 +106,10 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
     fn restart(&mut self) -> bool {
         (0..self.path.len()).rev().for_each(|place| _ = self.take_back(place));
         self.waiting.truncate(0);
+        // The first walk marks the indices. Until then they are zeros, of which a small chip keeps no copies on its stack.
+        if self.path.len() == 0 {
+            forget_longest(self.indices);
+        }
         true
     }
 
@@ -134,21 +126,22 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
         mut guard: impl Guard<B, B::Move>,
         mut test: impl Test<B, B::Move>,
     ) -> bool {
-        if place >= self.indices.len() || place >= self.made.len() {
+        if place >= self.indices.len() || place >= self.made.len() || place >= self.starts.len() {
             return false;
         }
         let (start, mut index) = if is_filled {
             let Some(start) = self.take_back_last(place) else { return false };
             (start, self.indices[place] + 1)
         } else {
-            (self.list(), 0)
+            self.starts[place] = self.list();
+            (self.starts[place], 0)
         };
         while let Some(&chosen) = self.waiting.as_slice().get(start + index) {
             self.set(place, chosen);
             let mut answer = guard(self.board, self.prefix(place + 1).1);
             if answer == Branch::Enter(()) {
                 // It is noted before the test, so that a `reset` undoes it if that panics.
-                self.made[place] = Some(Made { start, undo: Some(self.board.make(chosen)) });
+                self.made[place] = Some(self.board.make(chosen));
                 answer = test(self.board, self.prefix(place + 1).1, index);
                 if answer == Branch::Enter(()) {
                     self.indices[place] = index;
@@ -215,6 +208,8 @@ impl<B: Board, S: Storage> Branches for BoardTree<'_, B, S> {
     fn narrow(&mut self, places: usize) -> usize {
         let places = places.min(self.indices.len()).min(self.made.len());
         shorten(&mut self.indices, places);
+        let places = places.min(self.starts.len());
+        shorten(&mut self.starts, places);
         shorten(&mut self.made, places);
         places
     }
