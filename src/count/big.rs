@@ -30,7 +30,7 @@ impl Count for BigUint {
 
     fn scaled(self, by: u128, over: u128) -> Self {
         match (u64::try_from(by), u64::try_from(over)) {
-            (Ok(by), Ok(over)) => divide_exactly(self * by, over),
+            (Ok(by), Ok(over)) => self * by / over,
             _ => self * by / over,
         }
     }
@@ -68,7 +68,7 @@ impl Count for BigUint {
             return lowest as usize & (radix - 1);
         }
         let digit = (&*self % radix).index();
-        self.update(|number| divide_exactly(number - digit, radix as u64));
+        self.update(|number| number / radix);
         digit
     }
 
@@ -77,26 +77,4 @@ impl Count for BigUint {
         let remainder = self - by * &quotient;
         (quotient, remainder)
     }
-}
-
-/// Divides by a factor, from the lowest word up, as Jebelean does. That takes two multiplications for each
-/// word, where `BigUint`'s own division takes the processor's, which can be ten times slower.
-fn divide_exactly(mut number: BigUint, divisor: u64) -> BigUint {
-    number >>= divisor.trailing_zeros();
-    let odd = divisor >> divisor.trailing_zeros();
-    if odd == 1 {
-        return number;
-    }
-    // Each round of Newton's method doubles the right bits of the inverse modulo 2^64, from three.
-    let inverse = (0..5)
-        .fold(odd, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))));
-    let (mut halves, mut owed) = (alloc::vec![[0; 2]; number.iter_u64_digits().len()], 0);
-    for (halves, word) in halves.iter_mut().zip(number.iter_u64_digits()) {
-        let (rest, borrowed) = word.overflowing_sub(owed);
-        let quotient = rest.wrapping_mul(inverse);
-        owed = ((u128::from(quotient) * u128::from(odd)) >> u64::BITS) as u64 + u64::from(borrowed);
-        *halves = [quotient as u32, (quotient >> 32) as u32];
-    }
-    number.assign_from_slice(halves.as_flattened());
-    number
 }
