@@ -1,32 +1,44 @@
-//! Counts of any size in a fixed space, for the odds of a sample and the progress of a search.
+//! Counts of any size in a fixed space, for the odds of a sample, the progress of a search and `merged`.
 
 use super::Count;
 
-/// `mantissa * 2^exponent`. It is exact below 2^126, and then keeps its leading 126 bits.
+/// `mantissa * 2^exponent`. It is exact while it fits `u128`, and then keeps its leading 128 bits.
 /// A difference that rounding would make negative is 0.
+///
+/// It is packed, since padding would make each entry of the table of `merged` larger.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(C, packed(4))]
 pub(crate) struct Rounded {
     /// It is as small as it can be, which makes the derived order right.
-    exponent: u64,
-    mantissa: u128,
+    pub(crate) exponent: u32,
+    pub(crate) mantissa: u128,
 }
 
 impl Rounded {
     fn new(mantissa: u128, exponent: i64) -> Self {
-        let least = exponent + 2 - i64::from(mantissa.leading_zeros());
+        let least = exponent - i64::from(mantissa.leading_zeros());
         let normal = if mantissa == 0 { 0 } else { least.max(0) };
         let shift = (exponent - normal).unsigned_abs().min(128) as u32;
-        let mantissa = if exponent > normal {
-            mantissa.checked_shl(shift).unwrap_or(0)
+        let shifted = if exponent > normal {
+            mantissa.checked_shl(shift)
         } else {
-            mantissa.checked_shr(shift).unwrap_or(0)
+            mantissa.checked_shr(shift)
         };
-        Self { exponent: normal as u64, mantissa }
+        Self { exponent: normal as u32, mantissa: shifted.unwrap_or(0) }
     }
 
     /// The mantissa at an exponent that is no smaller.
-    fn at(self, exponent: u64) -> u128 {
-        self.mantissa.checked_shr((exponent - self.exponent).min(128) as u32).unwrap_or(0)
+    pub(crate) fn at(self, exponent: u32) -> u128 {
+        self.mantissa.checked_shr(exponent.saturating_sub(self.exponent)).unwrap_or(0)
+    }
+
+    #[cold]
+    fn plus_rounded(self, other: Self) -> Self {
+        let exponent = self.exponent.max(other.exponent);
+        match self.at(exponent).overflowing_add(other.at(exponent)) {
+            (mantissa, false) => Self { exponent, mantissa },
+            (low, true) => Self { exponent: exponent + 1, mantissa: 1 << 127 | low >> 1 },
+        }
     }
 
     /// The mantissa cut to 64 bits, and its exponent.
@@ -68,17 +80,22 @@ impl Count for Rounded {
     const ZERO: Self = Self { exponent: 0, mantissa: 0 };
     const OVERFLOW: Option<Self> = None;
 
+    #[inline(always)]
     fn wide(value: u128) -> Self {
-        Self::new(value, 0)
+        Self { exponent: 0, mantissa: value }
     }
 
+    #[inline(always)]
     fn to_u128(&self) -> Option<u128> {
         (self.exponent == 0).then_some(self.mantissa)
     }
 
+    #[inline(always)]
     fn plus(self, other: &Self) -> Self {
-        let exponent = self.exponent.max(other.exponent);
-        Self::new(self.at(exponent) + other.at(exponent), exponent as i64)
+        match self.mantissa.checked_add(other.mantissa) {
+            Some(mantissa) if self.exponent == other.exponent => Self { mantissa, ..self },
+            _ => self.plus_rounded(*other),
+        }
     }
 
     fn minus(self, other: &Self) -> Self {
@@ -89,8 +106,9 @@ impl Count for Rounded {
     fn times(self, other: &Self) -> Self {
         let (low, high) = wide_product(self.mantissa, other.mantissa);
         let excess = 128 - high.leading_zeros();
-        let mantissa = high.checked_shl(128 - excess).unwrap_or(0) | low >> excess;
-        Self::new(mantissa, (self.exponent + other.exponent) as i64 + i64::from(excess))
+        let mantissa =
+            high.checked_shl(128 - excess).unwrap_or(0) | low.checked_shr(excess).unwrap_or(0);
+        Self::new(mantissa, i64::from(self.exponent) + i64::from(other.exponent + excess))
     }
 
     fn scaled(self, by: u128, over: u128) -> Self {

@@ -8,8 +8,9 @@ use super::{
     Countable, Drift, Listing, Phase, Prunable, SealedListing, Stateful, TakesRules, Tally,
     Unranked,
 };
+use crate::count::{Count, Rounded};
 use crate::error::{Error, or_panic};
-use crate::search::memo::{Counts, Endings, Merging};
+use crate::search::memo::{Counts, Merging};
 use crate::search::{Branches, Layered, Meter, Position};
 
 /// The [`Unranked`] generator that [`Unranked::merged`] makes of a generator `G`, and a closure `X` that gives keys `K`.
@@ -20,7 +21,7 @@ pub type Merged<G, K, X> = Unranked<Merge<G, K, X>>;
 pub struct Merge<G: Underlay, K, X> {
     below: G::Whole,
     counts: Counts<K, X>,
-    total: Endings,
+    total: Rounded,
     reached_longest: bool,
 }
 
@@ -94,7 +95,7 @@ impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> Merged<Unr
         let wanted = rank;
         let is_found = self.descend(|endings| {
             endings
-                .exact()
+                .to_u128()
                 .and_then(|passed| rank.checked_sub(passed))
                 .map(|left| rank = left)
                 .is_none()
@@ -119,18 +120,18 @@ impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> Merged<Unr
         let mut words = || rng.next_u64();
         let mut random = crate::random::Random(&mut words);
         let total = self.listing.total;
-        if let Some(total) = total.exact() {
+        if let Some(total) = total.to_u128() {
             return self.pass_over(random.up_to(total.saturating_sub(1)));
         }
         // Each prefix draws among its own endings, so small counts keep their digits.
-        let (mut draw, mut exponent) = (random.below(total.mantissa()), total.exponent);
+        let (mut draw, mut exponent) = (random.below(total.mantissa), total.exponent);
         let is_found = self.descend(|endings| match draw.checked_sub(endings.at(exponent)) {
             Some(left) => {
                 draw = left;
                 false
             }
             None => {
-                (draw, exponent) = (random.below(endings.mantissa()), endings.exponent);
+                (draw, exponent) = (random.below(endings.mantissa), endings.exponent);
                 true
             }
         });
@@ -142,7 +143,7 @@ impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> Merged<Unr
     }
 
     /// Stands on the item that [`Counts::descend`] finds, and returns whether it found one.
-    fn descend(&mut self, takes: impl FnMut(Endings) -> bool) -> bool {
+    fn descend(&mut self, takes: impl FnMut(Rounded) -> bool) -> bool {
         self.phase = Phase::After;
         let Merge { below, counts, .. } = &mut self.listing;
         let Some(depth) = counts.descend(&mut below.branches(), takes) else { return false };
@@ -164,7 +165,7 @@ where
     Self: Listing,
 {
     fn count_all(&self, _: u64) -> Result<Option<u128>, Error> {
-        Ok(self.total.exact())
+        Ok(self.total.to_u128())
     }
 }
 
@@ -191,6 +192,6 @@ impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> SealedList
     }
 
     fn count_by_table(&self, _: u64) -> Tally {
-        Tally::Counted(self.total.exact())
+        Tally::Counted(self.total.to_u128())
     }
 }

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 use core::hash::Hash;
 
-use super::{Endings, Memo, Name, part_of, siblings_of};
+use super::{Memo, Name, part_of, siblings_of};
+use crate::count::{Count, Rounded};
 use crate::error::{Error, Excerpt};
 use crate::order::part::Parts;
 use crate::search::{Branch, Branches, Meter};
@@ -19,9 +20,9 @@ type Shared<T> = alloc::boxed::Box<T>;
 #[derive(Clone)]
 pub(crate) struct Counts<K, X> {
     /// What the first count found. It has every key, unless the children of merged prefixes differ in theirs.
-    first: Shared<Memo<K, Endings>>,
+    first: Shared<Memo<K, Rounded>>,
     /// What has been counted since, and how many keys that may be.
-    later: Memo<K, Endings>,
+    later: Memo<K, Rounded>,
     room: usize,
     parts: Parts,
     key: X,
@@ -30,7 +31,7 @@ pub(crate) struct Counts<K, X> {
 /// A prefix whose children are being added up.
 struct Open<K> {
     purpose: Purpose<K>,
-    sum: Endings,
+    sum: Rounded,
 }
 
 /// Why a prefix is counted.
@@ -38,7 +39,7 @@ enum Purpose<K> {
     /// Its name is new. The last field says whether that takes up room, which a check and the edges of a range do not.
     Entry(Name<K>, bool),
     /// Its name has this hash and so many endings, which the count must confirm.
-    Check(u64, Endings),
+    Check(u64, Rounded),
     /// It is the root, or the table has no room for its part.
     Once,
 }
@@ -50,7 +51,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         mut tree: B,
         most: usize,
         key: X,
-    ) -> Result<(Self, Endings), Error>
+    ) -> Result<(Self, Rounded), Error>
     where
         X: Fn(&B::State, &[B::Element]) -> K,
     {
@@ -64,7 +65,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         tree.narrow(usize::MAX);
         let total = match tree.restart() {
             true => counts.count::<B, true>((&mut tree, ()), 0, Purpose::Once),
-            false => Ok(Endings::NONE),
+            false => Ok(Rounded::ZERO),
         };
         let total = total.map_err(|error| match error {
             Error::TooManyKeys { .. } => Error::TooManyKeys { most },
@@ -81,7 +82,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         tree: &mut B,
         meter: impl Meter,
         depth: usize,
-    ) -> Endings
+    ) -> Rounded
     where
         X: Fn(&B::State, &[B::Element]) -> K,
     {
@@ -97,7 +98,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         tree: &B,
         depth: usize,
         is_in_check: bool,
-    ) -> Result<Endings, Purpose<K>>
+    ) -> Result<Rounded, Purpose<K>>
     where
         X: Fn(&B::State, &[B::Element]) -> K,
     {
@@ -129,11 +130,11 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         (tree, meter): (&mut B, impl Meter),
         mut depth: usize,
         purpose: Purpose<K>,
-    ) -> Result<Endings, Error>
+    ) -> Result<Rounded, Error>
     where
         X: Fn(&B::State, &[B::Element]) -> K,
     {
-        let own = |is_item| if is_item { Endings::ONE } else { Endings::NONE };
+        let own = |is_item| if is_item { Rounded::wide(1) } else { Rounded::ZERO };
         let mut open = Vec::new();
         let mut top = Open { purpose, sum: own(tree.visit(depth)) };
         let mut is_filled = false;
@@ -152,7 +153,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
                         siblings.part(branch),
                         (self.key)(state, prefix),
                     ) {
-                        Some(endings) => top.sum = top.sum.plus(*endings),
+                        Some(endings) => top.sum = top.sum.plus(endings),
                         None => return Branch::Enter(()),
                     }
                     Branch::Skip
@@ -164,7 +165,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
                 }
                 tries += usize::from(checks > 0);
                 match self.find::<B, FIRST>(tree, depth + 1, checks > 0) {
-                    Ok(endings) => top.sum = top.sum.plus(endings),
+                    Ok(endings) => top.sum = top.sum.plus(&endings),
                     Err(purpose) => {
                         try_reserve(&mut open, 1)?;
                         checks += usize::from(matches!(purpose, Purpose::Check(..)));
@@ -191,7 +192,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
                     let witnesses = &mut self.later.levels[depth].witnesses;
                     witnesses.checking.spend(core::mem::take(&mut tries));
                     if let Some((endings, earlier)) =
-                        sum.exact().zip(earlier.exact()).filter(|(a, b)| a != b)
+                        sum.to_u128().zip(earlier.to_u128()).filter(|(a, b)| a != b)
                     {
                         let prefixes =
                             witnesses.both(hash, tree, depth).map(|indices| Excerpt::of(&indices));
@@ -201,7 +202,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
                 Purpose::Once => {}
             }
             let Some(parent) = open.pop() else { return Ok(sum) };
-            top = Open { sum: parent.sum.plus(sum), ..parent };
+            top = Open { sum: parent.sum.plus(&sum), ..parent };
             (depth, is_filled) = (depth - 1, true);
         }
     }
@@ -213,7 +214,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         depth: usize,
         name: Name<K>,
         takes_room: bool,
-        sum: Endings,
+        sum: Rounded,
     ) -> Result<(), Error> {
         self.room =
             self.room.checked_sub(takes_room.into()).ok_or(Error::TooManyKeys { most: 0 })?;

@@ -2,7 +2,8 @@
 
 use core::hash::Hash;
 
-use super::{Counts, Endings};
+use super::Counts;
+use crate::count::{Count, Rounded};
 use crate::search::{Branches, Guard, Layer, Meter, Test, any_prefix, scan_uncut};
 
 /// That layer.
@@ -35,7 +36,7 @@ impl<B: Branches, K: Hash + Eq, X: Fn(&B::State, &[B::Element]) -> K, M: Meter> 
             *meter,
             guard,
             test,
-            |tree, counts| counts.endings(tree, *meter, place + 1) == Endings::NONE,
+            |tree, counts| counts.endings(tree, *meter, place + 1) == Rounded::ZERO,
         )
     }
 }
@@ -46,14 +47,14 @@ impl<K: Hash + Eq, X> Counts<K, X> {
     pub(crate) fn descend<B: Branches>(
         &mut self,
         tree: &mut B,
-        mut takes: impl FnMut(Endings) -> bool,
+        mut takes: impl FnMut(Rounded) -> bool,
     ) -> Option<usize>
     where
         X: Fn(&B::State, &[B::Element]) -> K,
     {
         tree.restart().then_some(())?;
         let mut depth = 0;
-        while !(tree.visit(depth) && takes(Endings::ONE)) {
+        while !(tree.visit(depth) && takes(Rounded::wide(1))) {
             let mut is_filled = false;
             loop {
                 tree.scan(depth, core::mem::replace(&mut is_filled, true), any_prefix)

@@ -8,7 +8,6 @@ mod check;
 mod count;
 mod dead_ends;
 mod dominated;
-mod endings;
 mod merged;
 
 use alloc::vec::Vec;
@@ -25,7 +24,6 @@ pub(crate) use count::Counts;
 pub use dead_ends::DeadEnds;
 pub use dominated::Dominance;
 pub(crate) use dominated::Dominating;
-pub(crate) use endings::Endings;
 pub(crate) use merged::Merging;
 
 /// All that a table knows a prefix by, but for its length.
