@@ -271,7 +271,7 @@ impl<const STRICT: bool> Tuned for BoundedPartitionOrder<STRICT> {
         if walk.order.whole.fewest == walk.width {
             tails::fold::<3, S, _, _, _, _>(walk, acc, visit)
         } else if STRICT && walk.order.bounds_only_the_first_part() {
-            walk.by_blocks::<S, _, _, _>(endings::Endings::default(), acc, visit)
+            walk.by_blocks::<S, _, _, _>(endings::SmallSums::default(), acc, visit)
         } else {
             walk.by_steps(acc, visit)
         }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::count::{Count, Rounded};
 use crate::error::{Error, or_panic};
-use crate::search::memo::{Counts, Merging};
+use crate::search::memo::{Endings, Merging};
 use crate::search::{Branches, Layered, Meter, Position};
 
 /// The [`Unranked`] generator that [`Unranked::merged`] makes of a generator `G`, and a closure `X` that gives keys `K`.
@@ -20,14 +20,14 @@ pub type Merged<G, K, X> = Unranked<Merge<G, K, X>>;
 #[derive(Clone)]
 pub struct Merge<G: Underlay, K, X> {
     below: G::Whole,
-    counts: Counts<K, X>,
+    counts: Endings<K, X>,
     total: Rounded,
     reached_longest: bool,
 }
 
 /// # Prefixes that are alike
 impl<L: Prunable> Unranked<L> {
-    /// Counts all the items, from the first, and counts under each `key` only once.
+    /// Endings all the items, from the first, and counts under each `key` only once.
     ///
     /// ```
     /// use combinate::{Branch, permutations};
@@ -65,7 +65,7 @@ impl<L: Prunable> Unranked<L> {
         const { L::NATURE.check_table() };
         self.reset();
         let mut below = self.listing;
-        let (counts, total) = Counts::of(below.branches(), most, key)?;
+        let (counts, total) = Endings::of(below.branches(), most, key)?;
         Ok(Unranked::of(Merge { reached_longest: below.reached_longest(), below, counts, total }))
     }
 }
@@ -142,7 +142,7 @@ impl<L: Prunable, K: Hash + Eq, X: Fn(&L::State, &[L::Element]) -> K> Merged<Unr
         self.current()
     }
 
-    /// Stands on the item that [`Counts::descend`] finds, and returns whether it found one.
+    /// Stands on the item that [`Endings::descend`] finds, and returns whether it found one.
     fn descend(&mut self, takes: impl FnMut(Rounded) -> bool) -> bool {
         self.phase = Phase::After;
         let Merge { below, counts, .. } = &mut self.listing;

@@ -24,13 +24,13 @@ pub(super) struct Ending {
 }
 
 /// The endings of each sum, in reverse lexicographic order. Those with no part above a bound come last.
-struct Table {
+struct Splits {
     endings: [Ending; ENDINGS],
     /// Where those of each sum begin, for each bound. A bound of 0 leaves none, so that is their end.
     starts: [[u16; SUMS]; SUMS],
 }
 
-static TABLE: Table = {
+static TABLE: Splits = {
     let mut endings = [Ending { parts: [0; PARTS], len: 0 }; ENDINGS];
     let mut starts = [[0; SUMS]; SUMS];
     let mut count = 1;
@@ -56,17 +56,17 @@ static TABLE: Table = {
         sum += 1;
     }
     assert!(count == ENDINGS);
-    Table { endings, starts }
+    Splits { endings, starts }
 };
 
 /// The kernel, for an order that bounds nothing but the first part.
 #[derive(Default)]
-pub(super) struct Endings {
+pub(super) struct SmallSums {
     /// The place at which the endings of the present block begin.
     depth: usize,
 }
 
-impl<const STRICT: bool, V: View> Kernel<BoundedPartitionOrder<STRICT>, V> for Endings {
+impl<const STRICT: bool, V: View> Kernel<BoundedPartitionOrder<STRICT>, V> for SmallSums {
     type Block = (V::Elements, &'static [Ending]);
 
     const SHORTEST: usize = PARTS + 1;

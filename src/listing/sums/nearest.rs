@@ -28,7 +28,7 @@ impl<L: Summed> Unranked<L> {
     #[doc(alias = "closest", alias = "fullest")]
     pub fn nearest(&mut self, target: L::Weight) -> Option<&[L::Element]> {
         let (goal, reach) = self.listing_mut().goal();
-        let whole = goal.window.ends;
+        let whole = goal.band.ends;
         let reach = core::mem::take(reach);
         let target = L::TO_SUM(target).greater(goal.sums.ends[0]).lesser(goal.sums.ends[1]);
         let centre = goal.scale.mass(target + target) >> 1;
@@ -42,7 +42,7 @@ impl<L: Summed> Unranked<L> {
                 let ranges = [[centre - radius, centre + radius], [Mass::MIN, Mass::MAX]];
                 let len = ranges.into_iter().filter(|_| !target.is_nan()).find_map(|range| {
                     let found = self.nearest_within(range, target, best);
-                    self.listing_mut().goal().0.window.ends = whole;
+                    self.listing_mut().goal().0.band.ends = whole;
                     found.filter(|(_, nearer)| range[0] < nearer[0] && nearer[1] < range[1])
                 });
                 self.stand_on_item(len.and_then(|(len, _)| best.get(..len)));
@@ -53,7 +53,7 @@ impl<L: Summed> Unranked<L> {
     }
 
     /// Writes the indices of the nearest item whose masses lie in `range`. Gives their number, and the range of the
-    /// masses that would be nearer. It changes the generator's window and table.
+    /// masses that would be nearer. It changes the generator's band and table.
     fn nearest_within(
         &mut self,
         range: [Mass; 2],
@@ -61,8 +61,8 @@ impl<L: Summed> Unranked<L> {
         best: &mut [usize],
     ) -> Option<(usize, [Mass; 2])> {
         let goal = self.listing_mut().goal().0;
-        narrow(&mut goal.window.ends, range).then_some(())?;
-        let (goal, [floor, ceiling]) = (*goal, goal.window.ends);
+        narrow(&mut goal.band.ends, range).then_some(())?;
+        let (goal, [floor, ceiling]) = (*goal, goal.band.ends);
         let scale = if L::IS_NARROW { Default::default() } else { goal.scale };
         let gap = scale.noise::<L::Sum>(ceiling.abs().max(floor.abs()));
         *self.listing_mut().goal().1 =
@@ -77,7 +77,7 @@ impl<L: Summed> Unranked<L> {
                 let range = scale.nearer(target, self.listing().masses(len), nearer);
                 found = Some((len, range));
                 if !scale.is_exact() && sum == target
-                    || !narrow(&mut self.listing_mut().goal().0.window.ends, range)
+                    || !narrow(&mut self.listing_mut().goal().0.band.ends, range)
                 {
                     break;
                 }
@@ -87,10 +87,10 @@ impl<L: Summed> Unranked<L> {
     }
 }
 
-/// Keeps the part of `window` that lies in `range`, and returns whether there is any.
-fn narrow(window: &mut [Mass; 2], range: [Mass; 2]) -> bool {
-    *window = [window[0].max(range[0]), window[1].min(range[1])];
-    window[0] <= window[1]
+/// Keeps the part of `band` that lies in `range`, and returns whether there is any.
+fn narrow(band: &mut [Mass; 2], range: [Mass; 2]) -> bool {
+    *band = [band[0].max(range[0]), band[1].min(range[1])];
+    band[0] <= band[1]
 }
 
 /// The least and the greatest value that is nearer `target` than `sum` is.

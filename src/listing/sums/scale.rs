@@ -5,7 +5,7 @@
 //! down. The cuts then leave some slack, and an item near an end of the range has its true weights added up.
 
 use super::rounding::{Sums, error, rounding};
-use super::target::{FAR, MASS_BITS, Mass, Window, bits_of, wide};
+use super::target::{Band, FAR, MASS_BITS, Mass, bits_of, wide};
 use crate::listing::weight::Total;
 
 /// How weights become masses, and how far a sum of masses may lie from the true sum.
@@ -125,25 +125,25 @@ impl Scale {
 
     /// The masses of the sums between two `ends`, with slack for every rounding and for the error that is allowed.
     #[inline(always)]
-    fn around<U: Total>(&self, ends: [U; 2]) -> Window {
+    fn around<U: Total>(&self, ends: [U; 2]) -> Band {
         if self.is_blind {
-            return Window { ends: [-FAR, FAR], sure: [FAR, -FAR] };
+            return Band { ends: [-FAR, FAR], sure: [FAR, -FAR] };
         }
         let [low, high] = self.between(ends);
         let [below, above] =
             [low, high].map(|end| self.step::<U>(end) * (2 * self.terms + 4) as Mass);
         let sure = [low + below, high - above - self.truncated];
         let sure = if self.has_both_infinities { [FAR, -FAR] } else { sure };
-        Window { ends: [low - below - self.truncated, high + above], sure }
+        Band { ends: [low - below - self.truncated, high + above], sure }
     }
 
     /// The masses of the `sums`, where `stock` gives each weight with its greatest count.
     #[inline(always)]
-    pub(super) fn window<U: Total>(
+    pub(super) fn band<U: Total>(
         &self,
         sums: Sums<U>,
         stock: impl Iterator<Item = (U, usize)>,
-    ) -> Window {
+    ) -> Band {
         if U::IS_EXACT || !self.is_exact() {
             return self.around(sums.ends);
         }
@@ -168,7 +168,7 @@ impl Scale {
             )
         });
         let ends = [low[0].min(low[1]), high[0].max(high[1])];
-        Window { ends, sure: [low[0].max(low[1]), high[0].min(high[1])] }
+        Band { ends, sure: [low[0].max(low[1]), high[0].min(high[1])] }
     }
 
     /// How far apart the masses of two float sums near `size` may lie, where the sums were equal before their weights

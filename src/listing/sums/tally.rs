@@ -26,9 +26,9 @@ pub(super) fn count<S: Storage, U: Total>(
     let Some((request, terms)) = reduce(target, terms).filter(|_| !cfg!(bare_metal)) else {
         return Tally::NoTable;
     };
-    let Some((shape, origin)) = request.shape(terms.clone()) else { return Tally::NoTable };
-    let cells = shape.rows * shape.columns;
-    let passes = terms.clone().map(|term| shape.passes(term));
+    let Some((extent, origin)) = request.extent(terms.clone()) else { return Tally::NoTable };
+    let cells = extent.rows * extent.columns;
+    let passes = terms.clone().map(|term| extent.passes(term));
     let space = cells << u8::from(passes.clone().any(|passes| passes > 1));
     let steps = (cells as i128 * passes.sum::<i128>() / CELLS_PER_STEP) as u64;
     if space as i128 > MOST_CELLS {
@@ -40,7 +40,8 @@ pub(super) fn count<S: Storage, U: Total>(
     let counted = S::with_counts::<u128, _>(space, &mut HeapTable::default(), &mut |table| {
         let (cells, copy) = table.split_at_mut(cells);
         cells[origin] = 1;
-        let mut table = Table { cells, shape, used: origin..origin + 1, has_overflowed: false };
+        let mut table =
+            Polynomial { cells, extent, used: origin..origin + 1, has_overflowed: false };
         terms.clone().for_each(|term| table.multiply(term.mass, term.most, copy));
         request.read(&table, origin)
     });
@@ -60,7 +61,7 @@ fn reduce<U: Total>(
     terms: impl Iterator<Item = Term> + Clone,
 ) -> Option<(Request, impl Iterator<Item = Term> + Clone)> {
     // If every sum lies in the range, the weights might as well be zero.
-    let ([least, greatest], sure) = (extremes(terms.clone()), target.window.sure.map(i128::from));
+    let ([least, greatest], sure) = (extremes(terms.clone()), target.band.sure.map(i128::from));
     let is_open = sure[0] <= least && greatest <= sure[1];
     (is_open || target.is_exact()).then_some(())?;
     let terms = terms.map(move |term| if is_open { Term { mass: 0, ..term } } else { term });
@@ -68,30 +69,30 @@ fn reduce<U: Total>(
     let terms = terms.map(move |term| Term { mass: term.mass / unit, ..term });
     let base: i128 = terms.clone().map(Term::base).sum();
     let taken: usize = terms.clone().map(|term| term.least).sum();
-    let floor = -(-i128::from(target.window.ends[0])).div_euclid(unit.into()) - base;
-    let ceiling = i128::from(target.window.ends[1]).div_euclid(unit.into()) - base;
+    let floor = -(-i128::from(target.band.ends[0])).div_euclid(unit.into()) - base;
+    let ceiling = i128::from(target.band.ends[1]).div_euclid(unit.into()) - base;
     let sizes = [target.fewest.saturating_sub(taken), target.most - taken];
     let request = Request { sums: [floor, ceiling], sizes, has_sizes: target.sizes_matter };
     Some((request, terms.map(Term::beyond_least)))
 }
 
 impl Request {
-    /// The shape of the table, and its column for the sum 0, unless it would be too large.
-    fn shape(&self, terms: impl Iterator<Item = Term> + Clone) -> Option<(Shape, usize)> {
+    /// The extent of the table, and its column for the sum 0, unless it would be too large.
+    fn extent(&self, terms: impl Iterator<Item = Term> + Clone) -> Option<(Extent, usize)> {
         let Self { sums, sizes: [_, most], has_sizes } = *self;
         let [low, high] = partial_sums(terms.clone(), sums);
         let widest =
             terms.map(|term| i128::from(term.mass).abs()).max().unwrap_or(0) * most as i128;
         let [low, high] = [low.max(-widest), high.min(widest)];
         let [rows, columns] = [if has_sizes { most as i128 + 1 } else { 1 }, high - low + 1];
-        let shape = Shape { rows: rows as usize, columns: columns as usize, has_sizes };
-        (rows.saturating_mul(columns) <= MOST_CELLS).then_some((shape, -low as usize))
+        let extent = Extent { rows: rows as usize, columns: columns as usize, has_sizes };
+        (rows.saturating_mul(columns) <= MOST_CELLS).then_some((extent, -low as usize))
     }
 
     /// Adds up the cells of the wanted sums and sizes.
-    fn read(&self, table: &Table<'_>, origin: usize) -> Option<u128> {
+    fn read(&self, table: &Polynomial<'_>, origin: usize) -> Option<u128> {
         let Self { sums: [floor, ceiling], sizes: [fewest, _], has_sizes } = *self;
-        let columns = table.shape.columns;
+        let columns = table.extent.columns;
         let column = |sum: i128| (sum + origin as i128).clamp(0, columns as i128) as usize;
         let rows = table.cells.chunks(columns).skip(if has_sizes { fewest } else { 0 });
         let mut cells =
@@ -105,13 +106,13 @@ impl Request {
 
 /// A row for each size, or just one, and a column for each sum.
 #[derive(Clone, Copy)]
-struct Shape {
+struct Extent {
     rows: usize,
     columns: usize,
     has_sizes: bool,
 }
 
-impl Shape {
+impl Extent {
     /// Whether more than `most` copies of `mass` would lead out of the table.
     fn is_unlimited(self, mass: Mass, most: usize) -> bool {
         self.has_sizes && most >= self.rows - 1
@@ -124,19 +125,19 @@ impl Shape {
     }
 }
 
-struct Table<'a> {
+struct Polynomial<'a> {
     /// A count that overflows stays at `u128::MAX`.
     cells: &'a mut [u128],
     has_overflowed: bool,
-    shape: Shape,
+    extent: Extent,
     /// The columns that may have any count.
     used: Range<usize>,
 }
 
-impl Table<'_> {
+impl Polynomial<'_> {
     /// Lets a mass be taken up to `most` times. `copy` is working space.
     fn multiply(&mut self, mass: Mass, most: usize, copy: &mut [u128]) {
-        if self.shape.is_unlimited(mass, most) {
+        if self.extent.is_unlimited(mass, most) {
             return self.add_shifted::<true>(mass, 1, None);
         }
         if most <= 1 {
@@ -157,7 +158,7 @@ impl Table<'_> {
     /// That other cell is read before it is written, or if the copies may be taken `AGAIN`, after.
     #[inline(always)]
     fn add_shifted<const AGAIN: bool>(&mut self, mass: Mass, copies: usize, base: Option<&[u128]>) {
-        let Shape { rows, columns, has_sizes } = self.shape;
+        let Extent { rows, columns, has_sizes } = self.extent;
         let shift =
             (i128::from(mass) * copies as i128).clamp(-(columns as i128), columns as i128) as isize;
         let rise = if has_sizes { copies } else { 0 };

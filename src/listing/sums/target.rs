@@ -48,7 +48,7 @@ pub(super) fn modulo(a: Mass, b: Mass) -> Mass {
 
 /// A range of sums, in masses.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Window {
+pub(crate) struct Band {
     /// The masses of every item add up to a value between these two.
     pub(super) ends: [Mass; 2],
     /// Whatever adds up to a value between these is in the range.
@@ -62,7 +62,7 @@ pub(crate) struct Target<U> {
     pub(super) has_items: bool,
     pub(super) sums: Sums<U>,
     pub(super) scale: Scale,
-    pub(super) window: Window,
+    pub(super) band: Band,
     pub(super) fewest: usize,
     pub(super) most: usize,
     /// Whether the sizes rule out anything that the sums and the stock allow.
@@ -73,7 +73,7 @@ impl<U: Total> Target<U> {
     /// Whether its masses alone say if a sum is in the range.
     #[inline]
     pub(super) fn is_exact(&self) -> bool {
-        self.scale.is_exact() && (U::IS_EXACT || self.window.ends == self.window.sure)
+        self.scale.is_exact() && (U::IS_EXACT || self.band.ends == self.band.sure)
     }
 
     /// The part of a table's key for a prefix with a slot or a size, `number`, and these `masses`. `add` adds up its weights.
@@ -105,9 +105,9 @@ impl<U: Total> Target<U> {
         add: impl FnOnce() -> Addition<U>,
     ) -> bool {
         let has_masses = |[low, high]: [Mass; 2]| (low..=high).contains(&masses);
-        has_masses(self.window.ends)
+        has_masses(self.band.ends)
             && size >= self.fewest
-            && (has_masses(self.window.sure) || {
+            && (has_masses(self.band.sure) || {
                 let Addition(sum, all, terms) = add();
                 let ends = self.sums.allowing(error(all, terms));
                 match !U::IS_EXACT && self.scale.is_exact() {

@@ -23,7 +23,7 @@ pub(super) struct Allowance {
 }
 
 impl Allowance {
-    /// Counts a chance, and returns whether to take it.
+    /// Endings a chance, and returns whether to take it.
     #[inline(always)]
     pub(super) fn is_due(&mut self) -> bool {
         self.chances += 1;

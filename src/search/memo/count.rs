@@ -18,7 +18,7 @@ type Shared<T> = alloc::boxed::Box<T>;
 
 /// The endings of the prefixes, by the keys `K` that a closure `X` gives.
 #[derive(Clone)]
-pub(crate) struct Counts<K, X> {
+pub(crate) struct Endings<K, X> {
     /// What the first count found. It has every key, unless the children of merged prefixes differ in theirs.
     first: Shared<Memo<K, Rounded>>,
     /// What has been counted since, and how many keys that may be.
@@ -44,8 +44,8 @@ enum Purpose<K> {
     Once,
 }
 
-impl<K: Hash + Eq, X> Counts<K, X> {
-    /// Counts the whole tree, with at most `most` keys.
+impl<K: Hash + Eq, X> Endings<K, X> {
+    /// Endings the whole tree, with at most `most` keys.
     #[inline]
     pub(crate) fn of<B: Branches>(
         mut tree: B,
@@ -122,7 +122,7 @@ impl<K: Hash + Eq, X> Counts<K, X> {
         }
     }
 
-    /// Counts under the prefix of `depth` places, and leaves the tree on it. In the `FIRST` count, a key that it
+    /// Endings under the prefix of `depth` places, and leaves the tree on it. In the `FIRST` count, a key that it
     /// cannot keep is an error.
     #[inline]
     fn count<B: Branches, const FIRST: bool>(

@@ -2,12 +2,12 @@
 
 use core::hash::Hash;
 
-use super::Counts;
+use super::Endings;
 use crate::count::{Count, Rounded};
 use crate::search::{Branches, Guard, Layer, Meter, Test, any_prefix, scan_uncut};
 
 /// That layer.
-pub(crate) struct Merging<'a, K, X, M>(pub(crate) &'a mut Counts<K, X>, pub(crate) M);
+pub(crate) struct Merging<'a, K, X, M>(pub(crate) &'a mut Endings<K, X>, pub(crate) M);
 
 impl<B: Branches, K: Hash + Eq, X: Fn(&B::State, &[B::Element]) -> K, M: Meter> Layer<B>
     for Merging<'_, K, X, M>
@@ -41,7 +41,7 @@ impl<B: Branches, K: Hash + Eq, X: Fn(&B::State, &[B::Element]) -> K, M: Meter> 
     }
 }
 
-impl<K: Hash + Eq, X> Counts<K, X> {
+impl<K: Hash + Eq, X> Endings<K, X> {
     /// Goes from the root to one item, and gives its length. `takes` is offered the prefix itself, if that is an item,
     /// and then each child, with their endings, until it takes one. It is `None` if it takes none.
     pub(crate) fn descend<B: Branches>(

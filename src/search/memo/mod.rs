@@ -20,7 +20,7 @@ use crate::error::Error;
 use crate::order::part::{Part, Parts, Siblings};
 use crate::storage::try_reserve;
 use check::Witnesses;
-pub(crate) use count::Counts;
+pub(crate) use count::Endings;
 pub use dead_ends::DeadEnds;
 pub use dominated::Dominance;
 pub(crate) use dominated::Dominating;

@@ -147,7 +147,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> SealedListing
     #[inline(always)]
     fn branches(&mut self) -> impl Branches<Element = P::Element, State = ()> {
         let pile = self.sorted.pile(self.target.most);
-        let Target { fewest, most, window, .. } = self.target;
+        let Target { fewest, most, band, .. } = self.target;
         let is_any_size = cfg!(bare_metal)
             && !REPEATS
             && !W::IS_SIGNED
@@ -158,7 +158,7 @@ impl<P: Pool, W: Weight, S: Storage, const REPEATS: bool> SealedListing
                 .slots
                 .last()
                 .filter(|_| is_any_size)
-                .map(|last| last.running - window.ends[0]),
+                .map(|last| last.running - band.ends[0]),
             pile,
             target: &self.target,
             reach: self.reach.open(),

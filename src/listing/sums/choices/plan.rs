@@ -65,9 +65,9 @@ pub(super) fn plan<W: Weight, S: Storage, const REPEATS: bool>(
         later = own;
     }
     let stock = slots.iter().map(|slot| (slot.weight.to_sum(), if REPEATS { longest } else { 1 }));
-    let (window, has_items) = (scale.window(sums, stock), fewest <= longest);
+    let (band, has_items) = (scale.band(sums, stock), fewest <= longest);
     let sizes_matter = fewest > 1 || most < natural;
-    Ok((usable, Target { has_items, sums, scale, window, fewest, most: longest, sizes_matter }))
+    Ok((usable, Target { has_items, sums, scale, band, fewest, most: longest, sizes_matter }))
 }
 
 /// The slots whose weights may be in an item of up to `longest`, and the scale that suits those.

@@ -111,7 +111,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> ChoiceTree<'_, L, W, REPEATS> 
             slot = self.places.frames[place].slot + 1;
         }
         while let Some(&Slot { mass, running, divisor, .. }) = self.pile.slots.get(slot) {
-            let [floor, ceiling] = self.target.window.ends;
+            let [floor, ceiling] = self.target.band.ends;
             let sum = before + mass;
             if sum > ceiling || running - sum > spare {
                 return false;
@@ -160,7 +160,7 @@ impl<L: Elements, W: Weight, const REPEATS: bool> Branches for ChoiceTree<'_, L,
         let pile = self.pile;
         let slots = pile.slots;
         let (mut from, before) = self.before(place);
-        let [floor, ceiling] = self.target.window.ends.map(|end| end - before);
+        let [floor, ceiling] = self.target.band.ends.map(|end| end - before);
         let sizes @ [fewest, most] =
             [self.target.fewest.saturating_sub(place + 1), self.places.frames.len() - place - 1];
         if REPEATS && !is_filled && place > 0 && fewest == 0 && from >= pile.negative {

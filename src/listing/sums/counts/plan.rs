@@ -64,11 +64,11 @@ pub(super) fn plan<W: Weight>(
     }
     let units = stock.clamp(1, usize::MAX as u128) as usize;
     let scale = Scale::new(used().map(|kind| kind.weight.to_wide()), total, units, kinds.len());
-    let window = scale.window(sums, used().map(|kind| (kind.weight.to_wide(), kind.term.most)));
+    let band = scale.band(sums, used().map(|kind| (kind.weight.to_wide(), kind.term.most)));
     for kind in kinds.iter_mut().filter(|kind| kind.term.most > 0) {
         kind.term.mass = scale.mass_of(kind.weight.to_wide());
     }
-    let target = Target { has_items: true, sums, scale, window, fewest, most, sizes_matter };
+    let target = Target { has_items: true, sums, scale, band, fewest, most, sizes_matter };
     Ok((fewest <= most).then_some(target))
 }
 

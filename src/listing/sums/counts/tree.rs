@@ -49,14 +49,14 @@ impl<T, W: Weight> CountTree<'_, T, W> {
     #[inline(always)]
     fn range(&self, place: usize) -> Option<[usize; 2]> {
         let (Term { mass, least, most }, later) = (self.kinds[place].term, self.laters[place]);
-        let Target { window, fewest, most: longest, .. } = *self.target;
+        let Target { band, fewest, most: longest, .. } = *self.target;
         let before = self.before(place);
         let room = longest.checked_sub(before.size)?;
         let mut top = most.min(room.checked_sub(later.fewest)?);
         let mut bottom = least.max(fewest.saturating_sub(before.size).saturating_sub(later.most));
         let farthest = later.largest.saturating_mul(room.try_into().unwrap_or(Mass::MAX));
-        let low = window.ends[0] - before.sum - later.greatest.min(farthest);
-        let high = window.ends[1] - before.sum - later.least.max(-farthest);
+        let low = band.ends[0] - before.sum - later.greatest.min(farthest);
+        let high = band.ends[1] - before.sum - later.least.max(-farthest);
         let [low, high] = if W::IS_SIGNED && mass < 0 { [-high, -low] } else { [low, high] };
         let step = mass.abs();
         if high < 0 || step == 0 && low > 0 {
@@ -100,7 +100,7 @@ impl<T, W: Weight> Branches for CountTree<'_, T, W> {
             self.range(place)
         };
         let Some([top, bottom]) = range else { return false };
-        let [floor, ceiling] = self.target.window.ends;
+        let [floor, ceiling] = self.target.band.ends;
         let width = ceiling - floor;
 
         // The later masses must make up the rest, so one of their divisor's multiples must lie in the range. Before

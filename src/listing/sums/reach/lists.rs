@@ -30,7 +30,7 @@ pub(super) struct Run {
 /// The sums and sizes that the lists are for.
 #[derive(Clone, Copy)]
 pub(crate) struct Aim {
-    pub(crate) window: [Mass; 2],
+    pub(crate) band: [Mass; 2],
     /// Runs are joined across a gap of at most so many sums, which the range could not fall into.
     pub(crate) gap: Mass,
     /// The greatest size, if sizes matter.
@@ -134,12 +134,11 @@ impl Lists {
 
     /// Appends the union of the `source` runs with each of two numbers of `copies` of `mass` added.
     fn merge(&mut self, source: core::ops::Range<usize>, mass: Mass, copies: [usize; 2]) {
-        let Aim { window, gap, most } = self.aim;
+        let Aim { band, gap, most } = self.aim;
         let within = |end: Mass, before: i128| {
             (i128::from(end) - before).clamp((Mass::MIN / 4).into(), (Mass::MAX / 4).into()) as Mass
         };
-        let [floor, ceiling] =
-            [within(window[0], self.before[1]), within(window[1], self.before[0])];
+        let [floor, ceiling] = [within(band[0], self.before[1]), within(band[1], self.before[0])];
         let shifts = copies.map(|copies| mass.wrapping_mul(copies as Mass));
         let sizes = copies.map(|copies| most.map_or(0, |_| copies.try_into().unwrap_or(u32::MAX)));
 

@@ -12,7 +12,7 @@ use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 
 use super::target::{Mass, Target, Term};
 use crate::storage::Storage;
-use table::Table;
+use table::Reachable;
 
 /// A step that asks the table takes about as long as so many that do not.
 const STEPS_PER_QUERY: usize = 12;
@@ -20,14 +20,14 @@ const STEPS_PER_QUERY: usize = 12;
 /// A generator's table, which may have no space.
 #[derive(Default)]
 pub(crate) struct Reach {
-    table: Table,
+    table: Reachable,
     /// The steps until the table next grows.
     left: usize,
     /// What `left` was when the table last grew.
     period: usize,
     /// What the threads of a parallel walk read instead.
     #[cfg(feature = "rayon")]
-    shared: Option<Arc<RwLock<Table>>>,
+    shared: Option<Arc<RwLock<Reachable>>>,
 }
 
 impl Clone for Reach {
@@ -50,7 +50,8 @@ impl Reach {
         terms: impl ExactSizeIterator<Item = Term> + Clone,
         gap: Option<Mass>,
     ) -> Self {
-        let table = (S::HAS_HEAP && target.has_items).then(|| Table::reserve(target, terms, gap));
+        let table =
+            (S::HAS_HEAP && target.has_items).then(|| Reachable::reserve(target, terms, gap));
         Self { table: table.flatten().unwrap_or_default(), ..Self::default() }
     }
 
@@ -103,16 +104,16 @@ const STEPS_PER_PREFIX: usize = 4;
 
 /// The table, borrowed by one walk. It grows its own table, and only reads one that threads share.
 pub(super) struct OpenReach<'a> {
-    /// [`Table::first_listed`].
+    /// [`Reachable::first_listed`].
     first_listed: usize,
     left: &'a mut usize,
     access: Access<'a>,
 }
 
 enum Access<'a> {
-    Own(&'a mut Table, &'a mut usize),
+    Own(&'a mut Reachable, &'a mut usize),
     #[cfg(feature = "rayon")]
-    Shared(RwLockReadGuard<'a, Table>),
+    Shared(RwLockReadGuard<'a, Reachable>),
 }
 
 impl OpenReach<'_> {
@@ -125,7 +126,7 @@ impl OpenReach<'_> {
     /// Whether the table shows that the terms from `first` on have no sum and size within these ends.
     #[inline(always)]
     pub(super) fn rules_out(&self, first: usize, sums: [Mass; 2], sizes: [usize; 2]) -> bool {
-        let table: &Table = match &self.access {
+        let table: &Reachable = match &self.access {
             Access::Own(table, _) => table,
             #[cfg(feature = "rayon")]
             Access::Shared(table) => table,

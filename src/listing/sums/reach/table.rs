@@ -23,7 +23,7 @@ const FEW_SUMS: i128 = 1 << 14;
 
 /// The tables of one request. Dense sums have an entry each. Sparse ones have lists, and so have those whose sizes matter.
 #[derive(Default)]
-pub(super) struct Table {
+pub(super) struct Reachable {
     terms: Vec<Term>,
     dense: Option<Dense>,
     lists: Option<Lists>,
@@ -33,7 +33,7 @@ pub(super) struct Table {
     pub(super) steps: u64,
 }
 
-impl Table {
+impl Reachable {
     /// Reserves what `target` can use, if anything. The lists join sums across a `gap`, where the range may shrink.
     pub(super) fn reserve<U>(
         target: &Target<U>,
@@ -45,10 +45,10 @@ impl Table {
         if bits <= SMALL_TREE_BITS.into() {
             return None;
         }
-        let window = target.window.ends;
-        let gap = gap.unwrap_or(window[1] - window[0]).max(0);
+        let band = target.band.ends;
+        let gap = gap.unwrap_or(band[1] - band[0]).max(0);
         let base: i128 = terms.clone().map(Term::base).sum();
-        let [low, high] = partial_sums(terms.clone(), window.map(|end| i128::from(end) - base));
+        let [low, high] = partial_sums(terms.clone(), band.map(|end| i128::from(end) - base));
         // How many copies of each term an item may have beyond its least.
         let copies = |term: Term| {
             term.beyond_least().most.min(
@@ -85,7 +85,7 @@ impl Table {
         let room = LIST_BYTES.min(MOST_BYTES - dense.as_ref().map_or(0, |_| bytes));
         let runs = runs.min(room / size_of::<Run>() as i128);
         let lists = needs_lists
-            .then(|| Lists::reserve(runs as usize, terms.len(), Aim { window, gap, most }))
+            .then(|| Lists::reserve(runs as usize, terms.len(), Aim { band, gap, most }))
             .flatten();
         Some(Self { terms, dense, lists, steps_ahead: [0; 2], steps: 0 })
     }
