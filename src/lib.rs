@@ -95,6 +95,7 @@ mod pool;
 mod port;
 #[cfg(feature = "rand")]
 mod random;
+mod sealed;
 mod search;
 pub mod sequence;
 mod sort;

@@ -28,7 +28,7 @@ pub use crate::listing::{
     pattern::Patterned,
     sums::{choices::Choices, counts::Counts},
 };
-pub use crate::pool::{Numbers, Pools};
+pub use crate::pool::{Emptiable, Numbers, Ordinal, Pools};
 pub use crate::port::grid::{Cloned, Rows};
 #[cfg(feature = "memo")]
 pub use crate::search::memo::Dominance;

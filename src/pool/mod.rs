@@ -76,7 +76,7 @@ pub(crate) trait SealedSource<T> {
 pub trait Pool: Source {}
 
 /// A pool type whose `Default` value has no elements, which an array's need not.
-pub(crate) trait Emptiable: Pool + Default {}
+pub trait Emptiable: Pool + Default {}
 
 impl<T: Copy> Emptiable for &[T] {}
 impl<T: Ordinal> Emptiable for Range<T> {}

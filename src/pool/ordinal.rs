@@ -1,7 +1,8 @@
 //! The types whose ranges are pools.
 
 /// A primitive integer, or `char`: a type whose ranges are pools.
-pub trait Ordinal: Copy + Default + Ord + 'static {
+#[expect(private_bounds, reason = "it seals the trait")]
+pub trait Ordinal: crate::sealed::Sealed + Copy + Default + Ord + 'static {
     /// How far `self` is from `other`.
     #[doc(hidden)]
     fn distance(self, other: Self) -> u128;

@@ -2,6 +2,8 @@
 
 use core::iter::FusedIterator;
 
+use crate::sealed::Sealed;
+
 /// Counts from `start` by `step`.
 ///
 /// ```
@@ -45,18 +47,15 @@ impl<T: Number> FusedIterator for Counter<T> {}
 
 /// A primitive integer or float. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Number: SealedNumber {}
-
-pub(crate) trait SealedNumber: Copy {
+pub trait Number: Copy + Sealed {
     /// `self + steps * step`, if the type holds it.
+    #[doc(hidden)]
     fn after(self, steps: u128, step: Self) -> Option<Self>;
 }
 
 macro_rules! numbers {
     ($($int:ty)*; $($float:ty)*) => {
-        $(impl Number for $int {}
-
-        impl SealedNumber for $int {
+        $(impl Number for $int {
             #[inline]
             fn after(self, steps: u128, step: Self) -> Option<Self> {
                 let headroom = self.abs_diff(if step > 0 { Self::MAX } else { Self::MIN }) as u128;
@@ -66,9 +65,7 @@ macro_rules! numbers {
             }
         })*
 
-        $(impl Number for $float {}
-
-        impl SealedNumber for $float {
+        $(impl Number for $float {
             #[inline]
             fn after(self, steps: u128, step: Self) -> Option<Self> {
                 Some(if steps == 0 { self } else { (f64::from(self) + steps as f64 * f64::from(step)) as Self })

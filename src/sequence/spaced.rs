@@ -3,6 +3,7 @@
 use core::ops::{Range, RangeInclusive};
 
 use super::indexed::{Formula, Indexed, scale};
+use crate::sealed::Sealed;
 
 /// The length that NumPy and V give these sequences when none is stated.
 pub const DEFAULT_LEN: usize = 50;
@@ -15,24 +16,19 @@ pub type Logspace = Indexed<Powers>;
 
 /// `a..b` or `a..=b` of `f64`, in either direction. The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Interval: SealedInterval {}
-
-pub(crate) trait SealedInterval {
+pub trait Interval: Sealed {
     /// The two ends, and whether the second is included.
+    #[doc(hidden)]
     fn ends(self) -> (f64, f64, bool);
 }
 
-impl Interval for Range<f64> {}
-
-impl SealedInterval for Range<f64> {
+impl Interval for Range<f64> {
     fn ends(self) -> (f64, f64, bool) {
         (self.start, self.end, false)
     }
 }
 
-impl Interval for RangeInclusive<f64> {}
-
-impl SealedInterval for RangeInclusive<f64> {
+impl Interval for RangeInclusive<f64> {
     fn ends(self) -> (f64, f64, bool) {
         (*self.start(), *self.end(), true)
     }

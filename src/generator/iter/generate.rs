@@ -2,6 +2,7 @@
 
 use crate::generator::{Family, Generator};
 use crate::pool::Source;
+use crate::sealed::Sealed;
 use crate::storage::Storage;
 
 /// The basic operations of any [`Generator`], as a trait that can be `dyn`.
@@ -18,7 +19,7 @@ use crate::storage::Storage;
 /// A `Box<dyn Generate>` implements it too. It is sealed. For generic code that keeps the speed of the folds,
 /// see [`Family`].
 #[expect(private_bounds, reason = "it seals the trait, and hides its workings")]
-pub trait Generate: SealedGenerate {
+pub trait Generate: Sealed {
     /// The type of an item's elements.
     type Element;
 
@@ -41,12 +42,10 @@ pub trait Generate: SealedGenerate {
     fn indices(&self) -> &[usize];
 }
 
-pub(crate) trait SealedGenerate {}
-
 /// Implements the trait for a type, by the methods of the generator that it is or holds.
 macro_rules! generate {
     ([$($generics:tt)*] $outer:ty, $element:ty, |$this:ident| $inner:expr) => {
-        impl<$($generics)*> SealedGenerate for $outer {}
+        impl<$($generics)*> Sealed for $outer {}
 
         impl<$($generics)*> Generate for $outer {
             type Element = $element;

@@ -21,25 +21,6 @@ const PIECES: u64 = 16;
 const FIRST_PIECE: u64 = 1 << 13;
 const LONGEST_PIECE: u64 = 1 << 40;
 
-/// A copy of an item of `E`s.
-pub(crate) trait FromItem<E>: Sized {
-    fn from_item(item: &[E]) -> Option<Self>;
-}
-
-impl<E: Copy, S: Storage> FromItem<E> for OwnedItem<E, S> {
-    #[inline(always)]
-    fn from_item(item: &[E]) -> Option<Self> {
-        Some(copy(item))
-    }
-}
-
-impl<E: Copy, const K: usize> FromItem<E> for [E; K] {
-    #[inline(always)]
-    fn from_item(item: &[E]) -> Option<Self> {
-        item.first_chunk().copied()
-    }
-}
-
 impl<F: Family, P: Source, S: Storage> IntoParallelIterator for Generator<F, P, S>
 where
     Self: Send + Sync,
@@ -65,7 +46,7 @@ where
     }
 }
 
-impl<F: Family, P: Source, S: Storage, T: FromItem<P::Element> + Send> ParallelIterator
+impl<F: Family, P: Source, S: Storage, T: TryFrom<OwnedItem<P::Element, S>> + Send> ParallelIterator
     for ParIter<Generator<F, P, S>, T>
 where
     Generator<F, P, S>: Send + Sync,
@@ -109,7 +90,7 @@ fn split<T, C: UnindexedConsumer<T>>(consumer: C, pieces: u64, slots: &mut Vec<M
 }
 
 /// Gives `folder` the items of `piece`, until it is full.
-fn feed<F: Family, P: Source, S: Storage, T: FromItem<P::Element>, G: Folder<T>>(
+fn feed<F: Family, P: Source, S: Storage, T: TryFrom<OwnedItem<P::Element, S>>, G: Folder<T>>(
     generator: &Generator<F, P, S>,
     piece: &Piece,
     panicked: &AtomicBool,
@@ -120,7 +101,7 @@ fn feed<F: Family, P: Source, S: Storage, T: FromItem<P::Element>, G: Folder<T>>
     }
     let mut visit = identity(
         #[inline(always)]
-        |folder: G, item: &[P::Element], _| match T::from_item(item) {
+        |folder: G, item: &[P::Element], _| match T::try_from(copy(item)).ok() {
             Some(item) if !folder.full() => Ok(folder.consume(item)),
             _ => Err(folder),
         },

@@ -2,6 +2,7 @@
 
 use core::ops::{Deref, DerefMut};
 
+use crate::sealed::Sealed;
 use crate::storage::{List, Storage};
 
 /// A position that a search changes by a move, and changes back. `backtrack` has an example.
@@ -33,7 +34,7 @@ pub trait Board {
 ///
 /// The trait is sealed.
 #[expect(private_bounds, reason = "it seals the trait")]
-pub trait Moves<M>: SealedMoves + Extend<M> + DerefMut<Target = [M]> {
+pub trait Moves<M>: Sealed + Extend<M> + DerefMut<Target = [M]> {
     /// Adds a move at the end.
     ///
     /// # Panics
@@ -41,8 +42,6 @@ pub trait Moves<M>: SealedMoves + Extend<M> + DerefMut<Target = [M]> {
     /// In `Fixed::<N>`, if this position and those on the way to it have listed `N` moves already.
     fn push(&mut self, listed: M);
 }
-
-pub(crate) trait SealedMoves {}
 
 /// The moves of every position on the way, of which those from `start` on are the present one's.
 ///
@@ -61,7 +60,7 @@ fn too_many(limit: usize) -> ! {
     )
 }
 
-impl<M: Copy, S: Storage, const AGAIN: bool> SealedMoves for Waiting<'_, M, S, AGAIN> {}
+impl<M: Copy, S: Storage, const AGAIN: bool> Sealed for Waiting<'_, M, S, AGAIN> {}
 
 impl<M: Copy, S: Storage, const AGAIN: bool> Moves<M> for Waiting<'_, M, S, AGAIN> {
     #[inline(always)]
