@@ -104,13 +104,13 @@ pub fn races() -> Vec<Race> {
 
 /// Each chain against its plain form, which is last, and against itertools.
 pub fn chains() -> Vec<Race> {
-    let race = |(name, ours, plain, itertools): crate::solvers::chains::Job| {
+    let race = |(name, ours, plain, itertools): crate::jobs::chains::Job| {
         Race::new(name, 1)
             .with("ours", move || ours(pool(40)))
             .with("itertools", move || itertools(pool(40)))
             .with("the plain form", move || plain(pool(40)))
     };
-    crate::solvers::chains::jobs().into_iter().map(race).collect()
+    crate::jobs::chains::jobs().into_iter().map(race).collect()
 }
 
 fn tuples() -> Race {

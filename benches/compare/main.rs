@@ -16,6 +16,7 @@ mod for_loops;
 mod foreign;
 mod headline;
 mod iterators;
+#[path = "../jobs/mod.rs"]
 mod jobs;
 #[cfg(all(feature = "bigint", feature = "rand"))]
 mod jumps;
@@ -26,12 +27,10 @@ mod publish;
 mod rearranging;
 mod recursions;
 mod searches;
-#[expect(dead_code, reason = "the counts of instructions use the rest")]
-#[path = "../solvers/mod.rs"]
-mod solvers;
 mod stepping;
 mod symmetries;
 mod tuples;
+mod whole_jobs;
 mod yardstick;
 
 use std::hint::black_box;
@@ -83,7 +82,7 @@ fn run_criterion(races: impl Iterator<Item = Race>) {
 
 fn main() {
     let tables = [
-        jobs::races(),
+        whole_jobs::races(),
         headline::races().into_iter().chain(headline::short_runs()).collect(),
         [
             tuples::races(),
@@ -101,6 +100,7 @@ fn main() {
         yardstick::races(),
         for_loops::races(),
         iterators::chains(),
+        searches::walks(),
     ];
     match arguments().split_first() {
         Some((mode, names)) if mode == "ratios" => {

@@ -10,8 +10,8 @@ use rand::{RngExt, SeedableRng, rngs::StdRng};
 use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
-use crate::solvers::baskets::baskets;
-use crate::solvers::columns;
+use crate::jobs::baskets::{baskets, within};
+use crate::jobs::columns;
 
 const MILLION: usize = 1_000_000;
 
@@ -37,13 +37,6 @@ fn weights(len: usize, range: std::ops::Range<u32>) -> &'static [u32] {
     let mut weights: Vec<_> = (0..len).map(|_| rng.random_range(range.clone())).collect();
     weights.sort_unstable();
     weights.leak()
-}
-
-fn within(budget: u32) -> impl Fn(&u32, &[u32]) -> Branch<u32> + Clone {
-    move |cost, basket| match cost + basket[basket.len() - 1] {
-        cost if cost <= budget => Branch::Enter(cost),
-        _ => Branch::SkipRest,
-    }
 }
 
 pub fn races() -> Vec<Race> {

@@ -21,7 +21,7 @@ const YARDSTICKS: [&str; 6] =
 /// It also keeps these rows, which help a user choose.
 const CHOSEN: [&str; 14] = [
     "pairs by `combinate()`, `for`, pools of 3 to 6",
-    "pairs of 72 bytes, `for`, a pool of 500",
+    "pairs of 72 bytes, `for`, 9000 numbers",
     "`to_flat`, 5 of 40",
     "`to_flat`, the powerset of 18",
     "`for`, 5 of 52",
@@ -185,7 +185,7 @@ fn chains(out: &mut String, results: &[(&str, Times)]) -> std::fmt::Result {
 }
 
 /// `tables` has the races of each section of the page, in order.
-pub fn publish(tables: &[Vec<Race>; 7]) -> io::Result<()> {
+pub fn publish(tables: &[Vec<Race>; 8]) -> io::Result<()> {
     let path = format!("{DOCS}/benchmarks.md");
     let page = fs::read_to_string(&path)?;
     let around = page
@@ -194,7 +194,7 @@ pub fn publish(tables: &[Vec<Race>; 7]) -> io::Result<()> {
     let (before, after) =
         around.ok_or_else(|| io::Error::other(format!("{path} lacks the marks {MARKS:?}")))?;
 
-    let [whole_jobs, walked, others, searches, families, for_loops, chained] =
+    let [whole_jobs, walked, others, searches, families, for_loops, chained, counted] =
         tables.each_ref().map(|races| {
             let races = races.iter().inspect(|race| eprintln!("{}", race.name));
             races.map(|race| (race.name.as_str(), race.run(ROUNDS, SAMPLE))).collect::<Vec<_>>()
@@ -216,7 +216,8 @@ pub fn publish(tables: &[Vec<Race>; 7]) -> io::Result<()> {
         ("Folds in every family", summary, Some(pairs), families),
         ("The cost of the copy in a `for` loop", summary, Some(pairs), for_loops),
     ];
-    let mut unpublished = String::new();
+    let mut unpublished = "\n## The walks whose instructions are counted\n\n".to_owned();
+    pairs(&mut unpublished, &counted).map_err(io::Error::other)?;
     for (title, table, full_table, results) in sections {
         for (out, table) in [(&mut text, Some(table)), (&mut unpublished, full_table)] {
             let Some(table) = table else { continue };

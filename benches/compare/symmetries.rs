@@ -7,8 +7,8 @@ use combinate::*;
 use crate::add_up;
 use crate::common::consumers::Mix;
 use crate::common::race::Race;
+use crate::jobs::rings::rings;
 use crate::pruning::race;
-use crate::solvers::rings::rings;
 
 pub fn races() -> Vec<Race> {
     let k = black_box::<usize>;

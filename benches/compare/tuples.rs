@@ -6,32 +6,20 @@ use combinate::{combinations, powerset};
 use itertools::Itertools;
 
 use crate::common::race::Race;
+use crate::jobs::pairs::*;
 use crate::pool;
-use crate::solvers::pairs::*;
 
 pub fn races() -> Vec<Race> {
-    let sites = [
-        ("pairs, `for`", PAIRS),
-        ("pairs of references, `for`", REFERENCES),
-        ("pairs by `combinate()`, `for`", CHAIN),
-        ("a grid, `for`", GRID),
-        ("a grid by `combinate()`, `for`", GRID_CHAIN),
-        ("pairs, `collect`", COLLECTED_PAIRS),
-        ("a grid, `collect`", COLLECTED_GRID),
-    ];
-    let race = |name: String, (ours, theirs): Site, len| {
-        let lists = &*lists(len).leak();
-        Race::new(name, 1)
-            .with("ours", move || ours(lists))
-            .with("itertools", move || theirs(lists))
-    };
-    let sizes = [("pools of 3 to 6", 0), ("a pool of 2000", 2000)];
-    let grid = sites.into_iter().cartesian_product(sizes);
-    let mut races = grid
-        .map(|((name, site), (size, len))| race(format!("{name}, {size}"), site, len))
-        .collect_vec();
+    let mut races = Vec::new();
+    for &(name, (ours, theirs), lens) in SITES {
+        races.extend(lens.iter().map(|&[_, len]| {
+            let lists = &*lists(len).leak();
+            Race::new(title(name, len), 1)
+                .with("ours", move || ours(lists))
+                .with("itertools", move || theirs(lists))
+        }));
+    }
     races.extend([
-        race("pairs of 72 bytes, `for`, a pool of 500".into(), LARGE, 18 * 500),
         Race::new("`to_flat`, 5 of 40", 658_008)
             .with("ours", || {
                 combinations(pool(40), black_box(5))

@@ -252,7 +252,7 @@ fn short_items_in_a_small_storage_stop_where_a_fold_does() {
             assert_eq!(found.next(), stepped.clone().next());
         }
         assert_eq!(Some(items.clone().fold(0, |count, _| count + 1)), items.total());
-        assert_eq!(Some(items.size_hint().0 as u128), items.total());
+        assert_eq!(Some(items.clone().into_iter().size_hint().0 as u128), items.total());
     }
     for (n, least, most) in iproduct!([0, 2, 5], 0..4, 0..5) {
         check(Subsets::new_in(0..n, least..=most, Fixed).unwrap());

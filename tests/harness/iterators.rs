@@ -37,7 +37,7 @@ impl Iteration {
         let pool = Vec::from_iter(0..a);
         let flat = powerset(0..c).to_flat().unwrap();
         let stop = a as f64;
-        check!(from_both_ends:
+        check!(double_ended:
             array_combinations::<0, _>(0..a),
             array_combinations::<2, _>(&pool),
             array_combinations::<3, _>(0..a),

@@ -65,7 +65,7 @@ impl<I: Iterator> Tried<I> {
         Self { clone: Some(I::clone), ..self }
     }
 
-    pub fn from_both_ends(self) -> Self
+    pub fn double_ended(self) -> Self
     where
         I: DoubleEndedIterator + Clone,
     {

@@ -166,7 +166,7 @@ where
             let expected = Vec::from_iter(expected.iter().map(|item| format!("{item:?}")));
             let show = |item: OwnedItem<P::Element, S>| format!("{:?}", values(&item));
             Tried::showing(generator.clone().into_iter(), show)
-                .from_both_ends()
+                .double_ended()
                 .check_against(expected.clone(), moves);
             Tried::showing(IntoIterator::into_iter(&mut generator), show)
                 .check_against(expected, moves);

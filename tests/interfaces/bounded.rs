@@ -100,7 +100,10 @@ fn bounds_that_nothing_meets_give_no_items() {
 #[test]
 fn tight_bounds_leave_no_dead_ends() {
     let calls = std::cell::Cell::new(0);
-    let counted = |(): &(), _: &[usize]| Branch::Enter(calls.set(calls.get() + 1));
+    let counted = |(): &(), _: &[usize]| {
+        calls.set(calls.get() + 1);
+        Branch::Enter(())
+    };
     let found = bounded_set_partitions(3000, 1000..=1000, ..=3)
         .prune((), counted)
         .map(|item| item[2999])

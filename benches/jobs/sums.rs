@@ -160,10 +160,10 @@ pub mod formulas {
 pub struct Invoices(Vec<usize>, usize);
 
 impl Invoices {
-    /// The first ten of 200 amounts, of which a tenth have cents.
-    pub fn matching() -> Self {
+    /// The first ten of `n` amounts, of which a tenth have cents.
+    pub fn matching(n: usize) -> Self {
         let cents = |i: usize| if i.is_multiple_of(10) { i * i * i / 7 % 100 } else { 0 };
-        let amounts = (1..=200).map(|i| (i * i * 7919 % 4990 + 10) * 100 + cents(i));
+        let amounts = (1..=n).map(|i| (i * i * 7919 % 4990 + 10) * 100 + cents(i));
         Self(black_box(amounts.clone().collect()), amounts.take(10).sum())
     }
 

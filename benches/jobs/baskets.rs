@@ -1,4 +1,13 @@
-//! The baskets within a budget, by a recursion.
+//! The baskets within a budget, by a rule and by a recursion.
+
+use combinate::Branch;
+
+pub fn within(budget: u32) -> impl Fn(&u32, &[u32]) -> Branch<u32> + Clone {
+    move |cost, basket| match cost + basket[basket.len() - 1] {
+        cost if cost <= budget => Branch::Enter(cost),
+        _ => Branch::SkipRest,
+    }
+}
 
 /// The `prices` rise, and the first `len` places of `item` are filled.
 pub fn baskets(

@@ -46,7 +46,7 @@ pub mod tardiness {
 
     /// The length, the weight and the due time of each job, by rising due time.
     fn jobs(n: usize) -> Vec<[u32; 3]> {
-        let numbers = crate::solvers::numbers(3 * n, 0..1000);
+        let numbers = crate::jobs::numbers(3 * n, 0..1000);
         let job = |job: &[u64]| {
             [1 + job[0] % 100, 1 + job[1] % 10, job[2] * n as u64 / 40].map(|number| number as u32)
         };
@@ -105,7 +105,7 @@ pub mod loads {
 
     /// The weight and the value of each thing, and the room.
     fn things(n: usize) -> (Vec<[u32; 2]>, u32) {
-        let numbers = crate::solvers::numbers(2 * n, 10..300);
+        let numbers = crate::jobs::numbers(2 * n, 10..300);
         let things: Vec<_> =
             numbers.chunks(2).map(|thing| [thing[0] as u32, thing[1] as u32]).collect();
         let room = things.iter().map(|thing| thing[0]).sum::<u32>() / 2;

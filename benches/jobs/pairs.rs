@@ -49,47 +49,72 @@ fn large(list: &[u32]) -> &[[u32; 18]] {
     list.as_chunks().0
 }
 
-pub const PAIRS: Site = (
+const PAIRS: Site = (
     by_for!(|list| [a, b] in array_combinations(&list[..]) => a.abs_diff(b)),
     by_for!(|list| (a, b) in list.iter().copied().tuple_combinations() => a.abs_diff(b)),
 );
-pub const REFERENCES: Site = (
+const REFERENCES: Site = (
     by_for!(|list| [a, b] in array_combinations(refs(list)) => a.abs_diff(*b)),
     by_for!(|list| (a, b) in list.iter().tuple_combinations() => a.abs_diff(*b)),
 );
-pub const LARGE: Site = (
+const LARGE: Site = (
     by_for!(|list| [a, b] in array_combinations(large(list)) => a[0].abs_diff(b[17])),
     by_for!(|list| (a, b) in large(list).iter().copied().tuple_combinations() => a[0].abs_diff(b[17])),
 );
-pub const CHAIN: Site = (
+const CHAIN: Site = (
     by_for!(|list| (a, b) in list.iter().map(|n| n | 1).combinate().tuple_combinations() => a.abs_diff(b)),
     by_for!(|list| (a, b) in list.iter().map(|n| n | 1).tuple_combinations() => a.abs_diff(b)),
 );
-pub const GRID: Site = (
+const GRID: Site = (
     by_for!(|list| (a, b) in tuple_product((&list[..], &list[1..])) => a.abs_diff(b)),
     by_for!(|list| (a, b) in iproduct!(list.iter().copied(), list[1..].iter().copied()) => a.abs_diff(b)),
 );
-pub const GRID_CHAIN: Site = (
+const GRID_CHAIN: Site = (
     by_for!(|list| (a, b) in list.iter().combinate().cartesian_product(&list[1..]) => a.abs_diff(*b)),
     by_for!(|list| (a, b) in list.iter().cartesian_product(&list[1..]) => a.abs_diff(*b)),
 );
-pub const COLLECTED_PAIRS: Site = (
+const COLLECTED_PAIRS: Site = (
     by_collect!(|list| array_combinations::<2, _>(&list[..])),
     by_collect!(|list| list.iter().copied().tuple_combinations::<(_, _)>()),
 );
-pub const COLLECTED_GRID: Site = (
+const COLLECTED_GRID: Site = (
     by_collect!(|list| tuple_product((&list[..], &list[1..]))),
     by_collect!(|list| iproduct!(list.iter().copied(), list[1..].iter().copied())),
 );
-pub const COLLECTED_TRIPLES: Site = (
+const COLLECTED_TRIPLES: Site = (
     by_collect!(|list| array_combinations::<3, _>(refs(list))),
     by_collect!(|list| list.iter().tuple_combinations::<(_, _, _)>()),
 );
-pub const FOUND: Site = (
+const FOUND: Site = (
     by_for!(|list| (a, b) in list.iter().map(|n| n | 1).combinate().tuple_combinations().find(|(a, b)| a ^ b == 1).into_iter() => a + b),
     by_for!(|list| (a, b) in list.iter().map(|n| n | 1).tuple_combinations().find(|(a, b)| a ^ b == 1).into_iter() => a + b),
 );
-pub const CLONES: Site = (
+const CLONES: Site = (
     by_for!(|list| [a, b] in list.iter().combinate().array_combinations() => a.abs_diff(*b)),
     by_for!(|list| (a, b) in list.iter().tuple_combinations() => a.abs_diff(*b)),
 );
+
+/// Lengths for [`lists`]. Of each two, the first is counted and the second is timed.
+type Lengths = &'static [[usize; 2]];
+
+const FEW: Lengths = &[[0, 0]];
+const MANY: Lengths = &[[500, 2000]];
+const BOTH: Lengths = &[FEW[0], MANY[0]];
+
+pub const SITES: &[(&str, Site, Lengths)] = &[
+    ("pairs, `for`", PAIRS, BOTH),
+    ("pairs of references, `for`", REFERENCES, MANY),
+    ("pairs of 72 bytes, `for`", LARGE, &[[18 * 300, 18 * 500]]),
+    ("pairs by `combinate()`, `for`", CHAIN, FEW),
+    ("arrays by `combinate()`, `for`", CLONES, MANY),
+    ("pairs by `combinate()`, `find`", FOUND, MANY),
+    ("a grid, `for`", GRID, BOTH),
+    ("a grid by `combinate()`, `for`", GRID_CHAIN, FEW),
+    ("pairs, `collect`", COLLECTED_PAIRS, MANY),
+    ("triples of references, `collect`", COLLECTED_TRIPLES, FEW),
+    ("a grid, `collect`", COLLECTED_GRID, MANY),
+];
+
+pub fn title(site: &str, len: usize) -> String {
+    if len == 0 { format!("{site}, pools of 3 to 6") } else { format!("{site}, {len} numbers") }
+}

@@ -1,11 +1,14 @@
-//! Real searches, each in our form and as a recursion with the same cuts. Both take a size, and give one answer.
+//! The jobs that `benches/compare` times, and whose instructions `benches/speed` counts. Each has our form and a rival's,
+//! which give the same answer.
 
 pub mod baskets;
+mod by_hand;
 pub mod chains;
 pub mod clique;
 pub mod colouring;
 pub mod columns;
 pub mod flow_shop;
+pub mod folds;
 pub mod golomb;
 pub mod grid;
 pub mod knapsack;
@@ -17,11 +20,41 @@ pub mod pairings;
 pub mod pairs;
 pub mod queens;
 pub mod rings;
+pub mod searches;
+pub mod steps;
 pub mod sudoku;
 pub mod sums;
 pub mod tightest;
 pub mod tour;
 pub mod valves;
+
+use std::hint::black_box;
+
+/// A name, our form of some work, and the form that is written by hand.
+pub type Job = (&'static str, fn() -> u64, fn() -> u64);
+
+/// The numbers below `n`, hidden from the optimiser.
+pub fn below(n: u32) -> Vec<u32> {
+    black_box((0..n).collect())
+}
+
+/// Reads every element, in order.
+#[inline(always)]
+fn mix<T: Copy + TryInto<u64>>(item: &[T]) -> u64 {
+    item.iter().fold(0, |hash, &element| hash.rotate_left(5) ^ element.try_into().unwrap_or(0))
+}
+
+/// Adds up the `mix` of each item that `$walk` hands to the closure `$visit`.
+macro_rules! add_up {
+    (|$visit:ident| $walk:expr) => {{
+        let mut sum = 0u64;
+        #[allow(unused_mut, reason = "only some walks borrow it")]
+        let mut $visit = |item: &[_]| sum = sum.wrapping_add($crate::jobs::mix(item));
+        $walk;
+        sum
+    }};
+}
+use add_up;
 
 /// So many seeded numbers in `range`, hidden from the optimiser. They come from Knuth's 64-bit generator.
 pub fn numbers(len: usize, range: std::ops::Range<u64>) -> Vec<u64> {
@@ -30,7 +63,7 @@ pub fn numbers(len: usize, range: std::ops::Range<u64>) -> Vec<u64> {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         range.start + ((u128::from(state) * u128::from(range.end - range.start)) >> 64) as u64
     };
-    std::hint::black_box((0..len).map(|_| next()).collect())
+    black_box((0..len).map(|_| next()).collect())
 }
 
 /// The distances between `n` random points.

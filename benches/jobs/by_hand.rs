@@ -2,11 +2,11 @@
 
 use std::hint::black_box;
 
-use crate::{add_up, numbers};
+use super::{add_up, below};
 
 /// Three of `n`.
 pub fn triples(n: u32) -> u64 {
-    let pool = numbers(n);
+    let pool = below(n);
     add_up!(|visit| for a in 0..pool.len() {
         for b in a + 1..pool.len() {
             for c in b + 1..pool.len() {
@@ -28,7 +28,7 @@ pub fn choices(n: u32, k: usize) -> u64 {
             }
         }
     }
-    add_up!(|visit| choose(&numbers(n), &mut vec![0; black_box(k)], 0, &mut visit))
+    add_up!(|visit| choose(&below(n), &mut vec![0; black_box(k)], 0, &mut visit))
 }
 
 /// The orderings of `k` of `n`.
@@ -44,7 +44,7 @@ pub fn orderings(n: u32, k: usize) -> u64 {
             pool.swap(place, other);
         }
     }
-    add_up!(|visit| order(&mut numbers(n), black_box(k), 0, &mut visit))
+    add_up!(|visit| order(&mut below(n), black_box(k), 0, &mut visit))
 }
 
 /// The subsets of `n`.
@@ -56,7 +56,7 @@ pub fn subsets(n: u32) -> u64 {
             grow(&pool[i + 1..], item, len + 1, visit);
         }
     }
-    add_up!(|visit| grow(&numbers(n), &mut numbers(n), 0, &mut visit))
+    add_up!(|visit| grow(&below(n), &mut below(n), 0, &mut visit))
 }
 
 /// The ways to write `sum` in `k` parts, zeros included.
