@@ -64,7 +64,7 @@ fn copy_words<W: Word, O: RowCopy, V: View>(
     if O::EXCHANGES && (pool.size() > LARGEST_CHECKED || (0..pool.size()).any(repeats)) {
         return None;
     }
-    let copy = vector::fastest::<W>();
+    let copy = vector::copiers::<W>().next()?;
     let mask = Mask::new(if O::EXCHANGES { 0 } else { k });
     let wanted = rows.len() / k;
     let mut done = 0;

@@ -113,16 +113,14 @@ pub(super) enum Edit<'a, W> {
 type Copier<W> = fn(&[W], &mut [W], &Edit<'_, W>);
 
 /// Each copier that this processor can run, the fastest first.
-fn copiers<W: Word>() -> impl Iterator<Item = Copier<W>> {
+pub(super) fn copiers<W: Word>() -> impl Iterator<Item = Copier<W>> {
+    // For bytes, the portable one is slower than a fold.
     let portable: Copier<W> = |source, dest, edit| copy(portable::Portable, source, dest, edit);
+    let portable = (size_of::<W>() > 1).then_some(portable);
     #[cfg(all(target_arch = "x86_64", feature = "std"))]
-    return x86::copiers().chain([portable]);
+    return x86::copiers().chain(portable);
     #[cfg(not(all(target_arch = "x86_64", feature = "std")))]
-    core::iter::once(portable)
-}
-
-pub(super) fn fastest<W: Word>() -> Copier<W> {
-    copiers().next().expect("the portable copier is always there")
+    portable.into_iter()
 }
 
 #[inline(always)]
