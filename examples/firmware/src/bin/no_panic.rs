@@ -1,4 +1,4 @@
-//! Links only if building, stepping and folding the five core families, and searching them, cannot panic.
+//! Links only if building, stepping, folding and chaining the five core families, and searching them, cannot panic.
 
 #![no_std]
 #![no_main]
@@ -10,7 +10,7 @@ use combinate::*;
 
 combinate_firmware::forbid_panics!();
 
-/// Counts the items in each of eight ways.
+/// Counts the items in each of ten ways.
 #[inline(never)]
 fn count<F: Lexicographic, P: Source + Clone>(
     built: Result<Generator<F, P, Fixed<8>>, Error>,
@@ -30,10 +30,20 @@ fn count<F: Lexicographic, P: Source + Clone>(
     let mut see = |item: &[P::Element]| black_box(Ok(())).map(|()| see(item));
     fresh().try_for_each::<()>(&mut see).ok()?;
     fresh().try_fold((), |(), item| see(item)).ok()?;
+    let is_wanted = |item: &[P::Element]| black_box((item, true)).1;
+    let len = |item: &[P::Element]| black_box(item).len();
+    count += fresh().filter(is_wanted).map(len).fold(0, |count, len| count + len.min(1));
+    let mut chain =
+        fresh().skip_while(|item| !is_wanted(item)).take_while(is_wanted).take(black_box(999));
+    while chain.next().is_some() {
+        count += 1;
+    }
+    fresh().filter(is_wanted).max_by_key(len)?;
+    fresh().filter_map(|item| black_box(item.first().copied())).find(|_| black_box(true))?;
     let pruned = fresh()
         .try_prune(0u8, |&state, prefix| black_box((Branch::Enter(state), prefix)).0)
         .ok()?;
-    Some((count + count_twice(pruned)) / 8)
+    Some((count + count_twice(pruned)) / 10)
 }
 
 /// Counts the items in slices, and again by a fold.

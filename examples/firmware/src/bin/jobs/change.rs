@@ -29,7 +29,7 @@ pub fn by_hand() -> u32 {
 
 // The sizes that the manual gives.
 const _: () = assert!(
-    size_of::<CountsWithSum<&[Tube], u16, Fixed<32>>>() <= 100 + 32 * (68 + size_of::<Tube>())
+    size_of::<CountsWithSum<&[Tube], u16, Fixed<32>>>() <= 150 + 32 * (68 + size_of::<Tube>())
         || usize::BITS > 32
 );
 

@@ -7,12 +7,15 @@
 
 mod change;
 mod clock;
+mod pll;
 mod resistors;
 mod schedule;
 mod shares;
 mod shifts;
 mod sums;
+mod syndromes;
 mod tasks;
+mod timer;
 mod tour;
 mod wires;
 
@@ -62,6 +65,27 @@ const JOBS: &[Job] = &[
     ("change, total in Fixed<48>", change::by_total),
     ("shares, by hand", shares::by_hand),
     ("shares, nth", shares::by_nth),
+    ("timer, by hand", timer::by_hand),
+    ("timer, min_by_key", timer::by_key),
+    ("two bits, by hand", syndromes::two_by_hand),
+    ("two bits, in Fixed<2>", syndromes::two::<2>),
+    ("two bits, in Fixed<3>", syndromes::two::<3>),
+    ("two bits, in Fixed<8>", syndromes::two::<8>),
+    ("one or two bits, by hand", syndromes::one_or_two_by_hand),
+    ("one or two bits, Subsets", syndromes::one_or_two),
+    ("eight bytes, by hand", syndromes::bytes_by_hand),
+    ("eight bytes, combinate", syndromes::bytes_by_combinate),
+    ("first PLL, by hand", pll::first_by_hand),
+    ("first PLL, find", pll::by_find),
+    ("first PLL, filter", pll::by_filter),
+    ("first PLL, for", pll::by_for),
+    ("last PLL, by hand", pll::last_by_hand),
+    ("last PLL, rev", pll::by_rev),
+    ("best PLL, by hand", pll::best_by_hand),
+    ("best PLL, min_by_key", pll::by_key),
+    ("capacitors, by hand", sums::nearest_by_hand),
+    ("capacitors, nearest", sums::nearest::<u16>),
+    ("capacitors, nearest in f32", sums::nearest::<f32>),
 ];
 
 const JOB: Job = match option_env!("JOB") {
