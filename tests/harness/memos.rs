@@ -22,7 +22,7 @@ pub fn rule<T: Element>(seed: usize) -> impl Fn(&usize, &[T]) -> Branch<usize> +
     move |state, prefix| match (state * 2 + prefix[prefix.len() - 1].value() + prefix.len())
         % [1, 3, 7][seed % 3]
     {
-        2 if seed % 5 == 0 => Branch::SkipRest,
+        2 if seed % 5 == 1 => Branch::SkipRest,
         2 => Branch::Skip,
         state => Branch::Enter(state),
     }
