@@ -4,20 +4,20 @@ pub(crate) mod arrays;
 pub(crate) mod grid;
 pub(crate) mod tuples;
 
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+
 use crate::array;
 use crate::family::{
     combinations::CombinationOrder, permutations::PermutationOrder, product::ProductOrder,
 };
 #[cfg(feature = "alloc")]
 use crate::family::{
-    combinations::{Combinations, combinations},
-    combinations_with_replacement::{CombinationsWithReplacement, combinations_with_replacement},
-    permutations::{Permutations, permutations},
-    powerset::{Powerset, powerset},
-    product_of::{ProductOf, product_of},
+    combinations::combinations, combinations_with_replacement::combinations_with_replacement,
+    permutations::permutations, powerset::powerset, product_of::product_of, subsets::SubsetOrder,
 };
 #[cfg(feature = "alloc")]
-use crate::pool::{Collected, pool};
+use crate::{generator::IntoIter, pool::Collected, pool::Pools, pool::pool, storage::Growable};
 use arrays::ClonedArrays;
 use grid::{Cloned, Grid};
 use tuples::{Tuple, Tuples};
@@ -56,9 +56,9 @@ impl<I: IntoIterator> Combinate for I {}
 #[must_use = "it does nothing until one of its methods is called"]
 pub struct Combinator<I>(I);
 
-/// The iterator of a generator `G`.
+/// The iterator of the order `F` over collected elements `T`.
 #[cfg(feature = "alloc")]
-type Items<G> = <G as IntoIterator>::IntoIter;
+type Items<F, T> = IntoIter<F, Collected<T>, Growable>;
 
 impl<I: Iterator> Combinator<I> {
     /// Every choice of as many elements as the tuple `T` has, from one to twelve. It clones the iterator.
@@ -123,7 +123,7 @@ impl<I: Iterator> Combinator<I> {
     /// Every choice of `k` elements.
     #[track_caller]
     #[inline(always)]
-    pub fn combinations(self, k: usize) -> Items<Combinations<Collected<I::Item>>>
+    pub fn combinations(self, k: usize) -> Items<CombinationOrder<true>, I::Item>
     where
         I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
     {
@@ -133,10 +133,7 @@ impl<I: Iterator> Combinator<I> {
     /// Every choice of `k` elements, where an element may repeat.
     #[track_caller]
     #[inline(always)]
-    pub fn combinations_with_replacement(
-        self,
-        k: usize,
-    ) -> Items<CombinationsWithReplacement<Collected<I::Item>>>
+    pub fn combinations_with_replacement(self, k: usize) -> Items<CombinationOrder<false>, I::Item>
     where
         I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
     {
@@ -146,7 +143,7 @@ impl<I: Iterator> Combinator<I> {
     /// Every ordering of `k` elements.
     #[track_caller]
     #[inline(always)]
-    pub fn permutations(self, k: usize) -> Items<Permutations<Collected<I::Item>>>
+    pub fn permutations(self, k: usize) -> Items<PermutationOrder, I::Item>
     where
         I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
     {
@@ -156,7 +153,7 @@ impl<I: Iterator> Combinator<I> {
     /// Every subset, by rising size.
     #[track_caller]
     #[inline(always)]
-    pub fn powerset(self) -> Items<Powerset<Collected<I::Item>>>
+    pub fn powerset(self) -> Items<SubsetOrder<true>, I::Item>
     where
         I::Item: Copy, // Choose among references: start from `.iter()`, or from `refs(&items)`.
     {
@@ -168,7 +165,11 @@ impl<I: Iterator> Combinator<I> {
     #[inline]
     pub fn multi_cartesian_product(
         self,
-    ) -> Items<ProductOf<Collected<<I::Item as IntoIterator>::Item>>>
+    ) -> IntoIter<
+        ProductOrder<false>,
+        Pools<Vec<Collected<<I::Item as IntoIterator>::Item>>>,
+        Growable,
+    >
     where
         I::Item: IntoIterator<Item: Copy>, // Choose among references: start from `.iter()`.
     {
