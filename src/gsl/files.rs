@@ -19,8 +19,7 @@ const WORD: usize = size_of::<usize>();
 ///
 /// A bad record is read to its end, so the next read starts on the next record. Two errors leave the
 /// stream inside a record, where reading on would mix two: a field of more than 2^22 characters, and
-/// the reader's own. So a retry after `WouldBlock` loses the values, and the part of one, that the
-/// failed read took. Collect a whole record from a non-blocking source first.
+/// the reader's own. So `WouldBlock` and `TimedOut`, which invite a retry, become `Other` once a record has begun.
 ///
 /// ```
 /// use combinate::gsl::Combination;
@@ -92,7 +91,8 @@ impl Combination {
     /// cut short, out of range or unsorted. The reader's own, with `InvalidData` in place of its
     /// `UnexpectedEof`. The combination is then unchanged.
     #[doc(alias = "gsl_combination_fread")]
-    pub fn read_binary(&mut self, mut reader: impl Read) -> io::Result<()> {
+    pub fn read_binary(&mut self, reader: impl Read) -> io::Result<()> {
+        let mut reader = reader.take(u64::MAX);
         self.read(|place| {
             let mut bytes = [0; WORD];
             let len = io::copy(&mut reader.by_ref().take(WORD as u64), &mut &mut bytes[..])?;
@@ -106,6 +106,7 @@ impl Combination {
                 )),
             }
         })
+        .map_err(|error| no_retry_if(reader.limit() < u64::MAX, error))
     }
 
     /// Reads a record of decimal numbers.
@@ -135,7 +136,7 @@ impl Combination {
     #[doc(alias = "gsl_combination_fscanf")]
     pub fn read_text(&mut self, reader: impl BufRead) -> io::Result<()> {
         let mut scanner = Scanner::new(reader);
-        self.read(|_| scanner.field())
+        self.read(|_| scanner.field()).map_err(|error| no_retry_if(scanner.has_begun, error))
     }
 
     /// Takes a field for each place. The first fault is reported after the whole record.
@@ -195,6 +196,16 @@ fn invalid(message: String) -> io::Error {
 fn never_a_clean_end(error: io::Error) -> io::Error {
     match error.kind() {
         ErrorKind::UnexpectedEof => io::Error::new(ErrorKind::InvalidData, error),
+        _ => error,
+    }
+}
+
+/// A retry would start in the middle of a record that `has_begun`, and so mix two.
+fn no_retry_if(has_begun: bool, error: io::Error) -> io::Error {
+    match error.kind() {
+        ErrorKind::WouldBlock | ErrorKind::TimedOut if has_begun => io::Error::other(format!(
+            "{error} within a record, which cannot be resumed; collect a whole record before you read it"
+        )),
         _ => error,
     }
 }

@@ -37,6 +37,8 @@ fn is_blank(c: char) -> bool {
 
 pub(super) struct Scanner<R> {
     reader: R,
+    /// Whether anything but white space has been taken.
+    pub(super) has_begun: bool,
     /// A terminal goes on after an end, but a number must not.
     has_ended: bool,
     /// Where the last character taken stands.
@@ -51,6 +53,7 @@ impl<R: BufRead> Scanner<R> {
     pub(super) fn new(reader: R) -> Self {
         Self {
             reader,
+            has_begun: false,
             has_ended: false,
             line: 1,
             column: 0,
@@ -124,6 +127,7 @@ impl<R: BufRead> Scanner<R> {
     fn take(&mut self) -> io::Result<Option<char>> {
         let Some(first) = self.peek()? else { return Ok(None) };
         self.reader.consume(1);
+        self.has_begun |= !first.is_ascii_whitespace();
         let mut bytes = [first, 0, 0, 0];
         for byte in bytes.iter_mut().take(first.leading_ones() as usize).skip(1) {
             let Some(later @ 0x80..0xc0) = self.peek()? else { break };

@@ -292,6 +292,26 @@ fn a_cut_source_is_not_a_clean_end() {
 }
 
 #[test]
+fn a_retry_is_invited_only_between_records() {
+    for wait in [ErrorKind::WouldBlock, ErrorKind::TimedOut] {
+        let stalled =
+            |start: &'static [u8]| script(vec![Ok(start), Err(wait.into()), Ok(b"3 4 5")]);
+        let kind = |result: io::Result<()>| result.unwrap_err().kind();
+        for start in [&b"1"[..], b"0 ", b"\xc2"] {
+            assert_eq!(kind(triple().read_text(stalled(start))), ErrorKind::Other);
+            assert_eq!(kind(triple().read_binary(stalled(start))), ErrorKind::Other);
+        }
+        assert_eq!(kind(triple().read_binary(script(vec![Err(wait.into())]))), wait);
+
+        let (mut stream, mut target) = (stalled(b"0 1 2\r\n"), triple());
+        target.read_text(&mut stream).unwrap();
+        assert_eq!(kind(target.read_text(&mut stream)), wait);
+        target.read_text(&mut stream).unwrap();
+        assert_eq!(target.as_slice(), [3, 4, 5]);
+    }
+}
+
+#[test]
 fn a_number_does_not_run_across_an_end() {
     let mut terminal = script(vec![Ok(b"0 1"), Ok(b""), Ok(b"2 3")]);
     let mut pair = Combination::new(20, 2).unwrap();
