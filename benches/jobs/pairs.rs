@@ -86,8 +86,8 @@ const COLLECTED_TRIPLES: Site = (
     by_collect!(|list| list.iter().tuple_combinations::<(_, _, _)>()),
 );
 const FOUND: Site = (
-    by_for!(|list| (a, b) in list.iter().map(|n| n | 1).combinate().tuple_combinations().find(|(a, b)| a ^ b == 1).into_iter() => a + b),
-    by_for!(|list| (a, b) in list.iter().map(|n| n | 1).tuple_combinations().find(|(a, b)| a ^ b == 1).into_iter() => a + b),
+    by_for!(|list| (a, b) in list.iter().map(|n| n | 1).combinate().tuple_combinations().find(|(a, b)| a + b > 9000).into_iter() => a + b),
+    by_for!(|list| (a, b) in list.iter().map(|n| n | 1).tuple_combinations().find(|(a, b)| a + b > 9000).into_iter() => a + b),
 );
 const CLONES: Site = (
     by_for!(|list| [a, b] in list.iter().combinate().array_combinations() => a.abs_diff(*b)),
