@@ -2,19 +2,32 @@
 
 use core::ops::Add;
 
+use try_specialize::TrySpecialize;
+
 /// The running sums of `values`.
 ///
 /// ```
 /// assert!(combinate::sequence::accumulate([1, 2, 3]).eq([1, 3, 6]));
 /// ```
 ///
-/// It adds with the type's own `+`, as [`Iterator::sum`] does. Where integers may overflow, give
-/// [`accumulate_with`] a checked or saturating addition.
+/// # Panics
+///
+/// If a sum of primitive integers overflows, in any build. To wrap or saturate, give [`accumulate_with`] that addition.
 #[doc(alias = "cumsum", alias = "scan")]
 pub fn accumulate<T: Add<Output = T> + Clone>(
     values: impl IntoIterator<Item = T>,
 ) -> impl Iterator<Item = T> {
-    accumulate_with(values, T::add)
+    accumulate_with(values, |total, value| {
+        macro_rules! check {
+            ($($int:ty)*) => {$(
+                if let Some((a, b)) = total.try_specialize_ref::<$int>().zip(value.try_specialize_ref::<$int>()) {
+                    assert!(a.checked_add(*b).is_some(), "the sum {a} + {b} overflows `{}`", stringify!($int));
+                }
+            )*};
+        }
+        check!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+        total + value
+    })
 }
 
 /// The first of `values`, and then `f(total, value)` for each other.

@@ -117,6 +117,12 @@ fn endless_sequences_neither_wrap_nor_drift() {
 }
 
 #[test]
+#[should_panic = "the sum 200 + 56 overflows `u8`"]
+fn a_running_total_does_not_wrap() {
+    accumulate([100u8, 100, 56]).for_each(drop);
+}
+
+#[test]
 fn running_totals() {
     assert!(accumulate(1..=4).eq([1, 3, 6, 10]) && accumulate([0; 0]).eq([]));
     assert!(accumulate_with([10, 3, 2], |total, value| total - value).eq([10, 7, 5]));
