@@ -60,6 +60,10 @@ pub struct Combinator<I>(I);
 #[cfg(feature = "alloc")]
 type Items<F, T> = IntoIter<F, Collected<T>, Growable>;
 
+/// The iterator of a product of collected pools of `T`.
+#[cfg(feature = "alloc")]
+type ProductItems<T> = IntoIter<ProductOrder<false>, Pools<Vec<Collected<T>>>, Growable>;
+
 impl<I: Iterator> Combinator<I> {
     /// Every choice of as many elements as the tuple `T` has, from one to twelve. It clones the iterator.
     #[inline(always)]
@@ -163,13 +167,7 @@ impl<I: Iterator> Combinator<I> {
     /// Every way to take one element from each of the iterables. The last moves fastest.
     #[track_caller]
     #[inline]
-    pub fn multi_cartesian_product(
-        self,
-    ) -> IntoIter<
-        ProductOrder<false>,
-        Pools<Vec<Collected<<I::Item as IntoIterator>::Item>>>,
-        Growable,
-    >
+    pub fn multi_cartesian_product(self) -> ProductItems<<I::Item as IntoIterator>::Item>
     where
         I::Item: IntoIterator<Item: Copy>, // Choose among references: start from `.iter()`.
     {
