@@ -25,11 +25,11 @@ impl<S: Storage> SavedIndices<S> {
 }
 
 /// The indices, the scratch words and the elements of a generator over a pool `P`, and that pool.
-type Parts<'a, P> = (&'a mut [usize], &'a mut [usize], &'a mut [<P as Source>::Element], &'a P);
+type Fields<'a, P> = (&'a mut [usize], &'a mut [usize], &'a mut [<P as Source>::Element], &'a P);
 
 /// [`Edges::step`]. Behind a pointer, it is linked only into a program that may prune a part of an order.
 type EdgePointer<F, P> =
-    fn(&mut Edges, &mut F, Parts<'_, P>, Option<&[usize]>, usize, Step) -> bool;
+    fn(&mut Edges, &mut F, Fields<'_, P>, Option<&[usize]>, usize, Step) -> bool;
 
 /// A generator whose buffers a search has taken over, and the ends of the items that it had left.
 #[derive(Clone)]

@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::search::{Branches, alike, progress};
 use crate::storage::{Growable, Stack, Storage};
 use crate::unranked::{Event, Nature, SealedListing, TakesRules, Unranked};
-use tree::{PathTree, Siblings};
+use tree::{PathTree, Successors};
 
 /// Every path from `start` that `is_goal`, of up to `longest` nodes, depth first and parents before children.
 ///
@@ -53,7 +53,7 @@ pub type Paths<N, I, X, G, S = Growable> = Unranked<PathListing<N, I, X, G, S>>;
 pub struct PathListing<N: Copy, I: IntoIterator, X, G, S: Storage> {
     buffers: Buffers<N, (), S>,
     /// The later siblings of the node at each place but the first.
-    stack: Stack<Siblings<I::IntoIter>, S>,
+    stack: Stack<Successors<I::IntoIter>, S>,
     successors: X,
     is_goal: G,
 }
@@ -142,7 +142,7 @@ where
 
 /// The part of its parent that node number `index` spans. Where its siblings have no bound, the first four
 /// span half of it, and each later one less than the one before.
-fn portion(index: usize, siblings: &Siblings<impl Iterator>) -> Range<f64> {
+fn portion(index: usize, siblings: &Successors<impl Iterator>) -> Range<f64> {
     let passed = index.saturating_add(1);
     match siblings.later.size_hint() {
         (_, Some(later)) if siblings.is_bounded => {

@@ -29,12 +29,12 @@ pub trait Meter: Copy {
 impl Meter for () {}
 
 /// A [`Meter`] with a number of steps. Once they are spent, it stops at every refusal.
-pub(crate) struct Steps {
+pub(crate) struct Allowance {
     pub(crate) left: Cell<usize>,
     has_stopped: Cell<bool>,
 }
 
-impl Steps {
+impl Allowance {
     #[inline(always)]
     pub(crate) fn new(left: usize) -> Self {
         Self { left: Cell::new(left), has_stopped: Cell::new(false) }
@@ -51,7 +51,7 @@ impl Steps {
     }
 }
 
-impl Meter for &Steps {
+impl Meter for &Allowance {
     #[inline(always)]
     fn refuse(self) -> Branch<()> {
         self.has_stopped.set(!self.take());

@@ -22,7 +22,7 @@ pub use bound::{Bar, Bounded};
 pub(crate) use layer::Layer;
 pub use layer::Layered;
 pub use meter::Meter;
-pub(crate) use meter::{Steps, scan_from};
+pub(crate) use meter::{Allowance, scan_from};
 pub(crate) use order_tree::{Edges, OrderTree, Start, Step};
 pub(crate) use rule::{Ruled, state_at};
 
@@ -316,7 +316,11 @@ pub(crate) fn pass(tree: &mut impl Branches, mut depth: usize) -> Option<usize> 
 /// own prefix after which a walk would go on, which is 0 if nothing is left. The tree's `steps` are spent, so it tries
 /// no value beyond the target that is refused.
 #[inline(always)]
-pub(crate) fn descend(tree: &mut impl Branches, steps: &Steps, target: &[usize]) -> Option<usize> {
+pub(crate) fn descend(
+    tree: &mut impl Branches,
+    steps: &Allowance,
+    target: &[usize],
+) -> Option<usize> {
     target.iter().enumerate().find_map(|(place, &least)| {
         if !scan_from(tree, (place, false), least, steps, no_guard, any_prefix) {
             return Some(place);

@@ -11,7 +11,7 @@ use super::outcome::ASK_EVERY;
 use super::top::podium::Podium;
 use super::{Outcome, Phase, Prunable, Unranked};
 use crate::owned_item::OwnedItem;
-use crate::search::{Bounded, Branches, Cut, Layered, Meter, Steps};
+use crate::search::{Allowance, Bounded, Branches, Cut, Layered, Meter};
 use crate::threads::{Stint, lock, share_tree};
 
 /// A thread's steps between two calls of `stop`. It asks at a prefix once it has taken [`ASK_EVERY`] of them. Only a run
@@ -112,7 +112,7 @@ where
         let work = |stints: &mut dyn Iterator<Item = Stint<'_, _, ()>>| {
             for mut stint in stints {
                 if MAY_STOP {
-                    let steps = &Steps::new(STEPS);
+                    let steps = &Allowance::new(STEPS);
                     let is_due = || !steps.take() || steps.left.get() < STEPS - ASK_EVERY;
                     Self::search(&mut stint, &shared, steps, || {
                         is_due() && (steps.left.set(STEPS), is_over()).1

@@ -3,7 +3,7 @@
 use core::task::Poll;
 
 use super::{Drift, Phase, Resumable, Unranked};
-use crate::search::{Branches, Meter, Steps, explore};
+use crate::search::{Allowance, Branches, Meter, explore};
 
 /// # Pausing
 ///
@@ -32,7 +32,7 @@ impl<L: Resumable> Unranked<L> {
         if !self.begin_walk() {
             return Poll::Ready(None);
         }
-        let steps = &Steps::new(steps);
+        let steps = &Allowance::new(steps);
         let stop = explore(
             self.listing.metered(steps),
             &mut self.position,

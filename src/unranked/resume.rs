@@ -2,7 +2,7 @@
 
 use super::{Event, Phase, Resumable, Unranked};
 use crate::error::Error;
-use crate::search::{Branches, Position, Steps, descend};
+use crate::search::{Allowance, Branches, Position, descend};
 use crate::storage::{HeapTable, SealedStorage};
 
 /// The sign that a board has listed the moves of a position in another order, so that its branch numbers name nothing.
@@ -145,7 +145,7 @@ impl<L: Resumable> Unranked<L> {
         let mut refused = None;
         if L::NATURE.has_rules {
             let address = &mut address[..depth];
-            let steps = &Steps::new(0);
+            let steps = &Allowance::new(0);
             let mut tree = self.listing.unbounded(steps);
             tree.write_address(address);
             tree.restart();

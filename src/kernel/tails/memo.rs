@@ -35,13 +35,13 @@ impl Slot {
     }
 }
 
-pub(super) struct Memo<const L: usize> {
+pub(super) struct TailLists<const L: usize> {
     slots: InlineVec<Slot, { SLOTS * size_of::<Slot>() }, SLOTS>,
     keys: usize,
     tails: InlineVec<[u8; L], LIST_BYTES, { u16::MAX as usize }>,
 }
 
-impl<const L: usize> Memo<L> {
+impl<const L: usize> TailLists<L> {
     #[inline]
     pub(super) fn new() -> Self {
         Self { slots: InlineVec::new(), keys: 0, tails: InlineVec::new() }

@@ -14,7 +14,7 @@ use super::{Kernel, Next, Visit, Walk};
 use crate::order::{Dir, State, StateMut, Tree};
 use crate::pool::{Elements, View};
 use crate::storage::Storage;
-use memo::{List, Memo};
+use memo::{List, TailLists};
 use pace::Pace;
 
 /// An order whose last `L` places recur.
@@ -32,7 +32,7 @@ struct Remembered<const L: usize> {
     /// How many places come before the tail.
     depth: usize,
     pace: Pace,
-    memo: Memo<L>,
+    memo: TailLists<L>,
 }
 
 /// Runs `walk` by remembered tails of `L` places.
@@ -54,7 +54,7 @@ fn run<const L: usize, S: Storage, O: Recurring<L>, V: View, A, E, F: Visit<V::E
     visit: &mut F,
 ) -> Result<A, E> {
     let depth = walk.order.span(walk.width).end.saturating_sub(L);
-    let mut kernel = Remembered { depth, pace: Pace::new(), memo: Memo::new() };
+    let mut kernel = Remembered { depth, pace: Pace::new(), memo: TailLists::new() };
     walk.drive::<S, _, A, E, F>(&mut kernel, copy, acc, visit)
 }
 

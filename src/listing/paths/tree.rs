@@ -9,7 +9,7 @@ const ENDLESS: usize = if usize::BITS < 64 { usize::MAX } else { usize::MAX / 4 
 
 /// The nodes that have yet to stand at a place.
 #[derive(Clone)]
-pub(super) struct Siblings<I> {
+pub(super) struct Successors<I> {
     pub(super) later: I,
     /// Whether the `size_hint` of all of them had an upper bound. Progress must not switch to one that comes later.
     /// Bare metal takes that for granted, since a hint can take more flash than the search.
@@ -19,7 +19,7 @@ pub(super) struct Siblings<I> {
 /// The buffers of a [`PathListing`](super::PathListing). The first node is always the start.
 pub(super) struct PathTree<'a, I: Iterator, X, G> {
     pub(super) places: Places<'a, I::Item, ()>,
-    pub(super) stack: &'a mut [Option<Siblings<I>>],
+    pub(super) stack: &'a mut [Option<Successors<I>>],
     pub(super) successors: &'a X,
     pub(super) is_goal: &'a G,
 }
@@ -27,13 +27,13 @@ pub(super) struct PathTree<'a, I: Iterator, X, G> {
 impl<I: Iterator, J: IntoIterator<IntoIter = I>, X: Fn(&[I::Item]) -> J, G> PathTree<'_, I, X, G> {
     /// The successors of the first `place` nodes.
     #[inline(always)]
-    fn open(&mut self, place: usize) -> Siblings<I> {
+    fn open(&mut self, place: usize) -> Successors<I> {
         let later = (*self.successors)(self.places.prefix(place).1).into_iter();
-        Siblings { is_bounded: cfg!(bare_metal) || later.size_hint().1.is_some(), later }
+        Successors { is_bounded: cfg!(bare_metal) || later.size_hint().1.is_some(), later }
     }
 
     #[inline(always)]
-    fn push(&mut self, place: usize, index: usize, siblings: Siblings<I>) {
+    fn push(&mut self, place: usize, index: usize, siblings: Successors<I>) {
         self.places.indices[place] = index;
         self.stack[place] = Some(siblings);
     }
