@@ -71,7 +71,10 @@ pub(crate) fn copy<T: Copy, S: Storage>(item: &[T]) -> OwnedItem<T, S> {
 #[inline(always)]
 pub(crate) fn overwrite<T: Copy, S: Storage>(held: &mut Option<OwnedItem<T, S>>, item: &[T]) {
     match held.as_deref_mut() {
-        Some(places) if places.len() == item.len() => places.copy_from_slice(item),
+        // `copy_from_slice` would leave a panic path where it is not inlined.
+        Some(places) if places.len() == item.len() => {
+            places.iter_mut().zip(item).for_each(|(place, &element)| *place = element);
+        }
         _ => *held = Some(copy(item)),
     }
 }
