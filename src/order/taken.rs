@@ -216,7 +216,13 @@ impl Taken {
                 let is_taken = taken & 1 == 1;
                 taken >>= 1;
                 let value = untried.next()?;
-                if !is_taken && (is_masked(untried.end) || !holds(sorted, place, value)) {
+                if !is_taken
+                    && (is_masked(untried.end) || {
+                        let free = next_free(sorted, place, value);
+                        untried.start = free.max(untried.start);
+                        free == value
+                    })
+                {
                     return Some((value, pool.element(value)?));
                 }
             },
@@ -259,10 +265,11 @@ fn nearest(mask: Mask, dir: Dir) -> usize {
     dir.pick(mask.trailing_zeros(), mask.leading_zeros() ^ (Mask::BITS - 1)) as usize
 }
 
+/// [`skip_taken`] forward, in the least code. It takes time in `held`, as [`insert`] does.
 #[cold]
 #[inline(never)]
-fn holds(sorted: &[usize], held: usize, value: usize) -> bool {
-    sorted.iter().take(held).any(|&word| word == value)
+fn next_free(sorted: &[usize], held: usize, from: usize) -> usize {
+    sorted.iter().take(held).fold(from, |value, &word| value + usize::from(word == value))
 }
 
 #[cfg_attr(bare_metal, cold, inline(never))]
