@@ -77,7 +77,7 @@ impl<F: Lexicographic, P: Source, S: Storage> Remaining<F, P, S> {
             generator.try_advance()?.then(|| generator.buffers.copy_indices()).transpose()?;
         let mut last = None;
         if let Some(window) = generator.window.as_ref().filter(|_| first.is_some()) {
-            ((window.calls)().try_jump_in)(&mut generator, Dir::Backward)?;
+            (window.try_jump_in)(&mut generator, Dir::Backward)?;
             last = Some(generator.saved_indices()?);
         }
         let edge_step: EdgePointer<F, P> =

@@ -176,7 +176,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
             return false;
         }
         if let Some(window) = &self.window {
-            ((window.calls)().jump_in)(self, dir);
+            (window.jump_in)(self, dir);
         } else {
             let (order, mut state) = self.parts();
             order.start(&mut state, dir);

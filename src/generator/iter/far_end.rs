@@ -17,10 +17,9 @@ pub(crate) struct FarEnd<F: Family, S: Storage> {
     /// They hold the last item that is still to come, unless the ends `have_met`. Every iterator has
     /// space for a far end on the stack, so this keeps no elements.
     buffers: IndexBuffers<F, S>,
-    have_met: bool,
     /// How many items this end has passed.
     taken: u128,
-    /// How many it may pass. This stops it at the start of a range whose front has not moved.
+    /// How many it may pass, or 0 once the ends have met. This stops it at the start of a range whose front has not moved.
     most: u128,
 }
 
@@ -32,15 +31,26 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
         last.seek_end();
         last.prev();
         let most = front.window.as_ref().and_then(|_| front.total()).unwrap_or(u128::MAX);
-        let mut back = Self { buffers, have_met: !front.has_next(), taken: 0, most };
+        let mut back = Self { buffers, taken: 0, most };
+        back.meet_if(!front.has_next());
         back.swap(&mut last.buffers);
         back
+    }
+
+    fn have_met(&self) -> bool {
+        self.taken >= self.most
+    }
+
+    fn meet_if(&mut self, is_end: bool) {
+        if is_end {
+            self.most = 0;
+        }
     }
 
     /// Makes the front a generator of just the items between the ends.
     #[cfg(feature = "rayon")]
     pub(crate) fn confine(self, front: &mut Generator<F, impl Source, S>) {
-        let has_items = !self.have_met && front.advance(Dir::Forward);
+        let has_items = !self.have_met() && front.advance(Dir::Forward);
         let bounds = || {
             let last =
                 or_panic(front.ends())?.last.minus(&crate::count::Rank::Small(self.taken))?;
@@ -51,11 +61,11 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
 
     /// How many items lie between the ends, or `None` beyond `u128`.
     pub(crate) fn left(&self, front: &Generator<F, impl Source, S>) -> Option<u128> {
-        if self.have_met { Some(0) } else { Some(front.remaining()? - self.taken) }
+        if self.have_met() { Some(0) } else { Some(front.remaining()? - self.taken) }
     }
 
     pub(crate) fn size_hint(&self, front: &Generator<F, impl Source, S>) -> (usize, Option<usize>) {
-        if self.have_met || front.counts_quickly() {
+        if self.have_met() || front.counts_quickly() {
             size_hint(self.left(front))
         } else {
             (1, None)
@@ -74,7 +84,7 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
 
     /// Ends the iterator, unless more than `n` items are left.
     fn require(&mut self, front: &Generator<F, impl Source, S>, n: usize) {
-        self.have_met = self.left(front).is_some_and(|left| left <= n as u128);
+        self.meet_if(self.left(front).is_some_and(|left| left <= n as u128));
     }
 
     /// Moves the front over `n` items, and returns whether it then stands on another.
@@ -86,7 +96,7 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
     ) -> bool {
         if !front.prefers_steps(n) {
             self.require(front, n);
-            if !self.have_met {
+            if !self.have_met() {
                 front.nth(core::mem::take(&mut n) - 1);
             }
         }
@@ -96,8 +106,8 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
     /// Moves the front onto the next item, if there is one. It links no code for counts or jumps.
     #[inline(never)]
     pub(crate) fn step_front(&mut self, front: &mut Generator<F, impl Source, S>) -> bool {
-        let moved = !self.have_met && front.advance(Dir::Forward);
-        self.have_met = !moved || self.touches(front);
+        let moved = !self.have_met() && front.advance(Dir::Forward);
+        self.meet_if(!moved || self.touches(front));
         moved
     }
 
@@ -116,23 +126,23 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
         let element = |(place, &index)| front.pool.view().elements(place).element(index);
         let elements = self.indices(front.width()).iter().enumerate().map_while(element);
         let item =
-            if self.have_met { None } else { ItemBuffer::collect(elements).map(OwnedItem::new) };
+            if self.have_met() { None } else { ItemBuffer::collect(elements).map(OwnedItem::new) };
         self.step(front);
         item
     }
 
     /// Passes over one item, and returns whether another is left.
     fn step(&mut self, front: &Generator<F, impl Source, S>) -> bool {
-        if !self.have_met {
+        if !self.have_met() {
             let IndexBuffers { order, indices, scratch } = &mut self.buffers;
             let indices = indices.values_mut(front.width()).unwrap_or_default();
             let scratch = Scratch::flat_mut(scratch.values_mut(front.width()).unwrap_or_default());
             let mut state = StateMut { indices, scratch, items: &mut [], pool: front.pool.view() };
             let moved = order.step(&mut state, Dir::Backward);
             self.taken += 1;
-            self.have_met = !moved || self.taken == self.most || self.touches(front);
+            self.meet_if(!moved || self.touches(front));
         }
-        !self.have_met
+        !self.have_met()
     }
 
     fn swap(&mut self, buffers: &mut Buffers<F, impl Copy, S>) {
@@ -144,7 +154,7 @@ impl<F: Family, S: Storage> FarEnd<F, S> {
 
     /// Passes over `n` items, of which there are more unless the ends have met.
     fn jump(&mut self, front: &Generator<F, impl Source, S>, n: usize) {
-        if !self.have_met {
+        if !self.have_met() {
             let mut cursor = or_panic(front.fork());
             cursor.window = None;
             cursor.is_unconfined = true;

@@ -62,7 +62,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub fn try_total(&self) -> Result<Option<u128>, Error> {
         Ok(match &self.window {
             _ if self.phase == Phase::EMPTY => Some(0),
-            Some(window) if window.is_open => ((window.calls)().count_open)(self)?,
+            Some(window) if window.is_open => (window.count_open)(self)?,
             Some(window) => window.bounds.len().and_then(|len| len.to_u128()),
             None => self.whole_total::<Capped>()?.to_u128(),
         })

@@ -294,7 +294,7 @@ impl<F: Family, P: Source, S: Storage> Generator<F, P, S> {
     pub(crate) fn try_advance(&mut self) -> Result<bool, Error> {
         match &self.window {
             Some(window) if self.phase == Phase::BEFORE => {
-                ((window.calls)().try_jump_in)(self, Dir::Forward).map(|()| true)
+                (window.try_jump_in)(self, Dir::Forward).map(|()| true)
             }
             _ => Ok(self.advance(Dir::Forward)),
         }

@@ -31,13 +31,8 @@ pub(crate) struct Window<G> {
     /// rank. They saturate, since no walk lives to take 2^64 steps.
     before: u64,
     after: u64,
-    /// Behind a pointer, the code for ranks is linked only into a program that makes a window.
-    pub(crate) calls: fn() -> RankedCalls<G>,
-}
-
-/// What a walk of a generator `G` needs ranks for.
-pub(crate) struct RankedCalls<G> {
-    /// Jumps to the item that a walk in a direction begins with.
+    /// Jumps to the item that a walk in a direction begins with. Behind a pointer, the code for
+    /// jumping is linked only into a program that makes a window.
     pub(crate) jump_in: fn(&mut G, Dir),
     /// The same, with an error where that would panic.
     pub(crate) try_jump_in: fn(&mut G, Dir) -> Result<(), Error>,
@@ -52,11 +47,9 @@ impl<F: Family, P: Source, S: Storage> Window<Generator<F, P, S>> {
             is_open: false,
             before: 0,
             after: 0,
-            calls: || RankedCalls {
-                jump_in: Generator::jump_into_window,
-                try_jump_in: Generator::try_jump_into_window,
-                count_open: Generator::count_open,
-            },
+            jump_in: Generator::jump_into_window,
+            try_jump_in: Generator::try_jump_into_window,
+            count_open: Generator::count_open,
         }
     }
 
