@@ -14,7 +14,10 @@ const MOST_LISTS: usize = 1 << 19;
 
 /// A merge waits until the walk has taken so many steps for each run that it reads. So the lists
 /// take a small part of the time.
-const STEPS_PER_RUN: usize = 4;
+const STEPS_PER_RUN: usize = 8;
+
+/// About how many runs stay in the nearer caches.
+const CACHED_RUNS: usize = 1 << 12;
 
 /// How many runs a query reads in search of one with the right size.
 const MOST_LOOKS: usize = 4;
@@ -83,8 +86,7 @@ impl Lists {
         let list = self.terms - first;
         let start = self.ends.get(list.wrapping_sub(1)).map_or(0, |&end| end as usize);
         let runs = &self.runs[start..self.ends[list] as usize];
-        let from = runs.partition_point(|run| run.high < low);
-        let found = runs[from..].iter().take_while(|run| run.low <= high);
+        let found = runs[first_reaching(runs, low)..].iter().take_while(|run| run.low <= high);
         found.enumerate().any(|(looks, run)| {
             looks == MOST_LOOKS
                 || run.sizes[0] as usize <= most
@@ -179,5 +181,45 @@ impl Lists {
             }
         }
         self.runs.extend(open);
+    }
+}
+
+/// The position of the first run that ends at or above `low`.
+#[inline(always)]
+fn first_reaching(runs: &[Run], low: Mass) -> usize {
+    if runs.len() > CACHED_RUNS {
+        first_reaching_by_parts(runs, low)
+    } else {
+        runs.partition_point(|run| run.high < low)
+    }
+}
+
+/// The same in a long list, where a binary search would wait for memory at each step. These probes all wait at once.
+#[inline(never)]
+fn first_reaching_by_parts(runs: &[Run], low: Mass) -> usize {
+    const PARTS: usize = 8;
+    let mut rest = 0..runs.len();
+    while rest.len() > PARTS {
+        let part = rest.len() / PARTS;
+        let passed = (1..PARTS).filter(|i| runs[rest.start + i * part].high < low).count();
+        let start = rest.start + passed * part;
+        rest = start..if passed + 1 < PARTS { start + part } else { rest.end };
+    }
+    rest.start + runs[rest].partition_point(|run| run.high < low)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_list_is_searched_as_a_short_one_is() {
+        for len in [0, 9, 4097, 5003] {
+            let runs: Vec<_> =
+                (0..len).map(|i| Run { low: 3 * i, high: 3 * i + 1, sizes: [0; 2] }).collect();
+            for low in -1..3 * len + 2 {
+                assert_eq!(first_reaching(&runs, low), runs.partition_point(|run| run.high < low));
+            }
+        }
     }
 }
